@@ -1,0 +1,14 @@
+set(rig_file ${PROJECT_SOURCE_DIR}/resources/rigs/shaft-scanner.yaml)
+set(tolerance_file ${PROJECT_SOURCE_DIR}/resources/tolerances/typical.yaml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rig_file} ${tolerance_file})
+file(READ ${rig_file} BUILTIN_RIG)
+file(READ ${tolerance_file} BUILTIN_TOLERANCE)
+configure_file(base/builtin.cpp.in builtin.cpp @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(plumbline_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp)
+target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(plumbline_core
+  PUBLIC Eigen3::Eigen Threads::Threads
+  PRIVATE BZip2::BZip2 External::lz4 External::nanoflann External::nlopt External::yaml
+          nlohmann_json::nlohmann_json SQLite::SQLite3)

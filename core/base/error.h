@@ -1,0 +1,33 @@
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+
+#include "core/base/text.h"
+
+namespace plumbline {
+
+/// A failure that the user can understand and act on.
+class Error : public std::runtime_error {
+ public:
+  explicit Error(Text text) : std::runtime_error(text.english()), text_(std::move(text)) {}
+  Error(const std::filesystem::path& file, const Text& cause)
+      : Error(Text::tr("%1: %2").arg(file.string()).arg(cause)) {}
+
+  [[nodiscard]] const Text& text() const { return text_; }
+
+ private:
+  Text text_;
+};
+
+/// Runs `work`, and puts the file's name before any Error that it throws.
+template <class Work>
+auto namingFile(const std::filesystem::path& file, Work&& work) {
+  try {
+    return std::forward<Work>(work)();
+  } catch (const Error& error) {
+    throw Error(file, error.text());
+  }
+}
+
+}  // namespace plumbline

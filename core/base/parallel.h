@@ -1,0 +1,16 @@
+#pragma once
+
+#include <future>
+
+namespace plumbline {
+
+/// Calls `work(begin, end)` for each half of [0, count), side by side. The split is fixed, not taken from
+/// the number of cores, so that results are the same on every machine.
+template <class Work>
+void inTwoHalves(std::size_t count, const Work& work) {
+  auto upper = std::async(std::launch::async, [&] { work(count / 2, count); });
+  work(std::size_t{0}, count / 2);
+  upper.get();
+}
+
+}  // namespace plumbline

@@ -1,0 +1,85 @@
+#include "core/engine/inspection.h"
+
+#include "core/engine/log_preparation.h"
+#include "core/engine/rig_geometry.h"
+#include "core/fusion/path_estimate.h"
+#include "core/inspection/result_json.h"
+#include "core/inspection/shaft_inspection.h"
+#include "core/mapping/cloud_builder.h"
+
+namespace plumbline {
+namespace {
+
+/// Several poses a sweep, without the IMU's full rate.
+Trajectory basePath(const Trajectory& survey_from_lidar, const Pose& shaft_from_survey,
+                    const SensorLog& log) {
+  const Duration spacing = std::min<Duration>(std::chrono::milliseconds(30), log.sweeps.front().length / 3);
+  const Pose lidar_from_base = log.rig.base_from_lidar.inverse();
+  Trajectory path;
+  for (const auto& [time, pose] : survey_from_lidar) {
+    const bool due =
+        path.empty() || time - path.back().time >= spacing || time == survey_from_lidar.back().time;
+    if (due) path.push_back({time, shaft_from_survey * pose * lidar_from_base});
+  }
+  return path;
+}
+
+Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const PathEstimate& path,
+                  const Cloud& cloud) {
+  Quality quality;
+  for (const auto& [kind, stream] : streams) quality.streams.push_back({kind, stream->info.name});
+  quality.beam_order = path.beam_order;
+  quality.scans = std::ssize(log.sweeps);
+  quality.scans_used = std::ssize(path.placed_sweeps);
+  quality.points = static_cast<std::int64_t>(cloud.size());
+  quality.points_removed = -quality.points;
+  for (const std::size_t i : path.placed_sweeps) {
+    quality.points_removed += static_cast<std::int64_t>(log.sweeps[i].beams.size() + log.sweeps[i].rejected);
+  }
+  quality.duration_s = toSeconds(log.sweeps.back().end() - log.sweeps.front().start);
+  quality.lidar_scale_sigma = log.rig.lidar_noise.scale;
+  quality.swing_rms = path.swing_rms;
+  quality.pulley_height = path.pulley_height;
+  quality.pass_difference = path.pass_difference;
+  return quality;
+}
+
+}  // namespace
+
+Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,
+                            const Progress& progress) {
+  const RigProfile profile = parseRigProfile(settings.rig_yaml);
+  const InspectionCriteria criteria{parseTolerance(settings.tolerance_yaml), settings.design, settings.front};
+  const Mount mount = settings.mount.value_or(profile.mount.value_or(Mount::kFree));
+
+  Warnings warnings;
+  ChosenStreams streams = chooseStreams(recording, profile, settings.streams, warnings);
+  const RigGeometry rig = resolveRigGeometry(recording, profile, streams, warnings);
+  const SensorLog log =
+      prepareLog(streams, profile, rig, warnings, progress.stage(Text::tr("Cleaning the scans"), 0, 0.05));
+  const PathEstimate path =
+      estimatePath(log, {mount, settings.method, settings.beam_order}, progress.part(0.05, 0.75));
+  Cloud cloud = buildCloud(log.sweeps, path.placed_sweeps, path.beam_order, path.survey_from_lidar,
+                           progress.stage(Text::tr("Building the cloud"), 0.75, 0.85));
+  const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.85, 1);
+  InspectedShaft shaft =
+      inspectShaft({std::move(cloud), path.lowest_outline, path.errors, path.datum}, criteria);
+  shuffleSlabs(shaft.cloud);
+  measuring.report(1);
+
+  InspectionResult& result = shaft.result;
+  result.mount = mount;
+  result.method = settings.method;
+  result.from_pit_floor = path.from_pit_floor;
+  result.quality = qualityOf(streams, log, path, shaft.cloud);
+  if (path.why_no_datum) {
+    result.reason = *path.why_no_datum;
+    warnings.insert(warnings.begin(), result.reason);
+  }
+  warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());
+  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+  return {settings, roundedAsPublished(result),
+          basePath(path.survey_from_lidar, shaft.shaft_from_survey, log), std::move(shaft.cloud)};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/inspection.h"
+#include "core/formats/file_type.h"
+
+// The file-level work that the window and the commands share.
+
+namespace plumbline {
+
+enum class Overwrite : std::uint8_t { kNo, kYes };
+
+/// Throws an Error if `session` exists and may not be replaced.
+void guardExistingSession(const Path& session, Overwrite overwrite);
+
+struct InputSummary {
+  FileType type = FileType::kRos1Bag;
+  Contents contents;
+  std::int64_t points = 0;  ///< in a session's cloud
+};
+
+InputSummary summariseInput(const Path& input, const Progress& progress = {});
+
+/// A session's own settings; the defaults for any other input.
+InspectionSettings settingsOf(const Path& input);
+
+/// Stores the raw data of `input` in `session`, inspects it, and stores the result there too. The two may be
+/// one file. If anything fails or is cancelled, both are left as they were.
+Inspection inspectIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
+                              Overwrite overwrite, const Progress& progress = {});
+
+/// result.json, trajectory.tum and cloud.pcd.
+void writeDataFiles(const Path& folder, const Inspection& inspection);
+
+}  // namespace plumbline

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/base/builtin.h"
+#include "core/base/files.h"
+#include "core/inspection/result.h"
+
+namespace plumbline {
+
+/// As a chosen stream's name, this leaves the sensor out.
+constexpr const char* kNoStream = "none";
+
+/// Every choice that affects a result. A session keeps the settings that made its result.
+struct InspectionSettings {
+  std::optional<Mount> mount;  ///< if empty, the rig profile's; failing that, free
+  Method method = Method::kBatch;
+  BeamOrder beam_order = BeamOrder::kAuto;
+  std::optional<DesignSize> design;
+  Wall front = Wall::kFront;
+  std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically
+  std::string rig_yaml = builtinRigYaml();
+  std::string tolerance_yaml = builtinToleranceYaml();
+};
+
+/// These read and check a file, and throw an Error that names it.
+std::string readRigFile(const Path& file);
+std::string readToleranceFile(const Path& file);
+
+/// "2100x1900", in millimetres. Nothing unless it is that, with sizes that a shaft can have.
+std::optional<DesignSize> parseDesignSize(const std::string& text);
+
+/// The rig and the tolerance are stored on their own, as they were written.
+std::string settingsToYaml(const InspectionSettings& settings);
+InspectionSettings settingsFromYaml(const std::string& yaml);
+
+}  // namespace plumbline

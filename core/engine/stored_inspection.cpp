@@ -1,0 +1,53 @@
+#include "core/engine/stored_inspection.h"
+
+#include "core/inspection/result_json.h"
+#include "core/session/blob_codec.h"
+
+namespace plumbline {
+
+void storeSettings(Session& session, const InspectionSettings& settings) {
+  session.putText(Entry::kSettings, settingsToYaml(settings));
+  session.putText(Entry::kRig, settings.rig_yaml);
+  session.putText(Entry::kTolerance, settings.tolerance_yaml);
+}
+
+InspectionSettings loadSettings(const Session& session) {
+  InspectionSettings settings;
+  if (const auto yaml = session.getText(Entry::kSettings)) {
+    settings = namingFile(session.name(), [&] { return settingsFromYaml(*yaml); });
+  }
+  settings.rig_yaml = session.getText(Entry::kRig).value_or(settings.rig_yaml);
+  settings.tolerance_yaml = session.getText(Entry::kTolerance).value_or(settings.tolerance_yaml);
+  return settings;
+}
+
+void storeInspection(Session& session, const Inspection& inspection) {
+  storeSettings(session, inspection.settings);
+  session.putText(Entry::kResult, resultToJson(inspection.result));
+  // The JSON holds the messages in English; these are the same in a form that can be translated.
+  std::vector<Text> texts = inspection.result.warnings;
+  texts.push_back(inspection.result.reason);
+  session.put(Entry::kResultTexts, encodeTexts(texts));
+  session.put(Entry::kTrajectory, encodeTrajectory(inspection.shaft_from_base));
+  session.putCloud(inspection.cloud);
+}
+
+std::optional<Inspection> loadInspection(const Session& session, const Progress& progress) {
+  const std::optional<std::string> json = session.getText(Entry::kResult);
+  const std::optional<Bytes> texts = session.get(Entry::kResultTexts);
+  const std::optional<Bytes> trajectory = session.get(Entry::kTrajectory);
+  if (!json || !texts || !trajectory) return std::nullopt;
+
+  Inspection inspection{loadSettings(session), {}, {}, session.cloud(progress)};
+  namingFile(session.name(), [&] {
+    inspection.result = resultFromJson(*json);
+    inspection.shaft_from_base = decodeTrajectory(*trajectory);
+    Warnings& warnings = inspection.result.warnings = decodeTexts(*texts);
+    if (warnings.empty()) throw Error(Text::tr("the stored result is damaged"));
+    inspection.result.reason = warnings.back();
+    warnings.pop_back();
+  });
+  return inspection;
+}
+
+}  // namespace plumbline

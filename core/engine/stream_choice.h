@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+
+#include "core/sensors/recording.h"
+#include "core/sensors/rig_profile.h"
+
+namespace plumbline {
+
+using ChosenStreams = std::map<StreamKind, const RecordedStream*>;
+
+/// One stream of each kind that the estimator takes: the user's choice, else the rig profile's, else the
+/// fullest. Throws an Error that lists what a shaft inspection needs and the recording lacks.
+ChosenStreams chooseStreams(const Recording& recording, const RigProfile& rig,
+                            const std::map<StreamKind, std::string>& asked, Warnings& warnings);
+
+/// Which of a sample's joints is the hoist: the one that the profile names, else the only one, else one
+/// whose name says so.
+const Joint* findHoistJoint(const JointSample& sample, const RigProfile& rig);
+
+}  // namespace plumbline

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <span>
+
+#include "core/geometry/pose.h"
+#include "core/sensors/rig_profile.h"
+
+namespace plumbline {
+
+/// An error-state Kalman filter driven by an IMU. The world's z is up; attitude errors are in world axes.
+class ErrorStateFilter {
+ public:
+  /// Where each part of the error state starts.
+  static constexpr int kPosition = 0;
+  static constexpr int kVelocity = 3;
+  static constexpr int kAttitude = 6;
+  static constexpr int kGyroBias = 9;
+  static constexpr int kAccelBias = 12;
+  static constexpr int kCableDatum = 15;
+  static constexpr int kCableScale = 16;
+  static constexpr int kSize = 17;
+
+  using ErrorVector = Eigen::Matrix<double, kSize, 1>;
+
+  struct State {
+    Pose world_from_imu;
+    Vector3 velocity = Vector3::Zero();
+    Vector3 gyro_bias = Vector3::Zero();
+    Vector3 accel_bias = Vector3::Zero();
+    double cable_datum = 0;  ///< height = cable_datum - cable_scale * cable paid out
+    double cable_scale = 1;
+    double heading = 0;  ///< all turning about the vertical since the start, not wrapped
+  };
+
+  /// One scalar measurement: residual = gradient . error + noise.
+  struct Observation {
+    double residual = 0;
+    double sigma = 0;
+    ErrorVector gradient = ErrorVector::Zero();
+  };
+
+  ErrorStateFilter(const Rotation& world_from_imu, const SensorNoise& noise);
+
+  void propagate(const Vector3& angular_velocity, const Vector3& specific_force, double seconds);
+
+  /// Carries on at constant velocity while the IMU is silent.
+  void coast(double seconds);
+
+  /// Applies independent observations, unless any lies more than `gate` standard deviations out.
+  bool correct(std::span<const Observation> observations, double gate);
+
+  /// Admits that part of the state is less certain than the filter had thought.
+  void loosen(int first, int count, double sigma);
+
+  /// Moves the zero of height, which is then known to `sigma`.
+  void shiftHeight(double shift, double sigma);
+
+  /// Ties the encoder's present reading to the present height.
+  void anchorCable(double paid_out);
+
+  [[nodiscard]] const State& state() const { return state_; }
+
+ private:
+  void inject(const ErrorVector& error);
+
+  State state_;
+  Eigen::Matrix<double, kSize, kSize> covariance_;
+  SensorNoise noise_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/fusion/inertial_track.h"
+
+namespace plumbline {
+
+struct HeightProfile {
+  Series imu_height;
+  Series sigma;
+  bool from_pit_floor = true;  ///< otherwise the zero of height is arbitrary
+  double ranges_used = 0;      ///< share of the rangefinder's readings
+  Warnings warnings;
+};
+
+/// Height against time from the accelerometer, rangefinder, hoist encoder and odometry together. An encoder
+/// or odometer that contradicts the rangefinder is left out, with a warning.
+HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track);
+
+}  // namespace plumbline

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace plumbline {
+
+enum class Method : std::uint8_t {
+  kBatch,
+  kBaseline,  ///< the online filter, low-passed. Its path follows the walls, so it has no datum.
+};
+
+constexpr auto namesOf(Method /*unused*/) {
+  return std::array{"batch", "baseline"};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,239 @@
+#include "core/fusion/plumb_datum.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/base/units.h"
+#include "core/fusion/minimise.h"
+#include "core/fusion/pendulum_model.h"
+#include "core/mapping/cloud.h"
+
+namespace plumbline {
+namespace {
+
+using Parameters = PendulumParameters;
+
+constexpr double kShortestCable = 0.3;
+constexpr double kLongestClearance = 300;
+constexpr double kSmallestSwing = 0.0015;
+constexpr double kStrongestDraught = 0.02;
+constexpr double kShortestPass = 5;
+
+struct Tunable {
+  double Parameters::* member;
+  double lowest;
+  double highest;
+  double first_step;  ///< as a natural logarithm
+};
+
+constexpr std::array kTunables{
+    Tunable{&Parameters::pulley_clearance, kShortestCable, kLongestClearance, 0.05},
+    Tunable{&Parameters::draught, 1e-4, 1, 0.7},
+    // Shorter gusts could pass for rocking, and would understate the slow draught that matters.
+    Tunable{&Parameters::gust_seconds, 1, 5, 0.4},
+    Tunable{&Parameters::damping, 5e-4, 0.3, 0.7},
+    Tunable{&Parameters::roughness, 4e-4, 0.03, 0.3},
+    Tunable{&Parameters::wobble, 1e-4, 0.03, 0.3},
+};
+
+/// The likelihood is ruled by short waves, on which walls are smooth, but the swing hides waves a few metres
+/// long. The shaft's size shows those directly, and its midline is taken to be as uneven.
+double roughnessFromSizes(const std::vector<WallFix>& fixes) {
+  std::map<int, Vector2> sizes;
+  for (const WallFix& fix : fixes) sizes[levelOf(fix.height)] = fix.size;
+  constexpr int kLag = 15;
+  std::vector<double> changes;
+  for (const auto& [level, size] : sizes) {
+    const auto above = sizes.find(level + kLag);
+    if (above == sizes.end()) continue;
+    // A ledge is a step, which the model finds by itself.
+    for (const int axis : {0, 1})
+      changes.push_back(std::min(std::abs(above->second[axis] - size[axis]), 0.015));
+  }
+  return rootMeanSquare(changes) / 2 / std::sqrt(kLag);
+}
+
+Parameters refine(PendulumModel& model, const Parameters& start, int evaluations, const Progress& progress) {
+  const auto parameters_at = [&](std::span<const double> logs) {
+    Parameters parameters;
+    for (std::size_t i = 0; i < logs.size(); ++i) parameters.*kTunables[i].member = std::exp(logs[i]);
+    return parameters;
+  };
+  std::vector<SearchRange> ranges;
+  for (const auto& [member, lowest, highest, step] : kTunables) {
+    const double least =
+        member == &Parameters::roughness ? std::max(lowest, roughnessFromSizes(model.fixes())) : lowest;
+    ranges.push_back({std::log(start.*member), std::log(least), std::log(highest), step});
+  }
+  int done = 0;
+  const Parameters best = parameters_at(minimise(ranges, evaluations, [&](std::span<const double> logs) {
+    progress.report(done++, evaluations);
+    const Parameters parameters = parameters_at(logs);
+    // Gusts show their length only weakly, so it leans towards a couple of seconds.
+    return model.solve(parameters) + square(std::log(parameters.gust_seconds / 2) / 0.7);
+  }));
+  model.solve(best);
+  return best;
+}
+
+/// The swing's period has many near-misses, so the pulley is first sought over all heights.
+Parameters estimateParameters(PendulumModel& model, const Progress& progress) {
+  Parameters best;
+  double least = std::numeric_limits<double>::infinity();
+  constexpr int kTrials = 16;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const Parameters parameters{
+        .pulley_clearance =
+            kShortestCable * std::pow(kLongestClearance / kShortestCable, (trial + 0.5) / kTrials),
+        .draught = 5e-3};
+    if (const double deviance = model.solve(parameters); deviance < least) {
+      least = deviance;
+      best = parameters;
+    }
+  }
+  best.draught = Parameters{}.draught;
+  best = refine(model, best, 60, progress.part(0.1, 0.6));
+  for (int round = 0; round < 2; ++round) {
+    model.adaptToSteps(best);
+    model.solve(best);
+  }
+  return refine(model, best, 45, progress.part(0.6, 1));
+}
+
+double swingRms(const PendulumModel& model, double from, double to) {
+  std::vector<double> distances;
+  for (int i = 0; from + 0.1 * i <= to; ++i) distances.push_back(model.bobAt(from + 0.1 * i).norm());
+  return rootMeanSquare(distances);
+}
+
+std::optional<Text> whyNotFree(const PendulumModel& model, const Parameters& parameters,
+                               const Series& lidar_height, double rig_radius) {
+  const std::vector<WallFix>& fixes = model.fixes();
+  std::vector<double> restoring;
+  for (const WallFix& fix : fixes) {
+    restoring.push_back(model.bobAt(fix.seconds).norm() * kGravity /
+                        model.cableLength(fix.seconds, parameters));
+  }
+  const double swing = swingRms(model, fixes.front().seconds, fixes.back().seconds);
+  if (swing < kSmallestSwing || parameters.pulley_clearance > 0.9 * kLongestClearance) {
+    return Text::tr("the rig shows no swing, as when it is fixed to the car or rests against something");
+  }
+  if (parameters.draught > kStrongestDraught || median(restoring) < 2 * parameters.draught) {
+    return Text::tr("the rig's sideways motion does not follow a pendulum's period");
+  }
+
+  for (const WallFix& fix : fixes) {
+    if (fix.clearance() < rig_radius) {
+      return Text::tr("the rig came within touching distance of a wall at a height of %1 m")
+          .arg(fix.height, 1);
+    }
+  }
+  for (const int axis : {0, 1}) {
+    const Series push = model.unexplainedAcceleration(axis, parameters);
+    const auto worst =
+        std::ranges::max_element(push.values, {}, [](double value) { return std::abs(value); });
+    if (std::abs(*worst) > std::max(8 * robustSigma(push.values), 0.006)) {
+      return Text::tr("the rig was knocked or held at a height of %1 m")
+          .arg(lidar_height.at(push.seconds[worst - push.values.begin()]), 1);
+    }
+  }
+  return std::nullopt;
+}
+
+/// Splits a there-and-back run at its turning point, and compares the lean that each part gives alone.
+std::optional<std::array<Measured, 2>> passDifference(const std::vector<WallFix>& fixes,
+                                                      const InertialTrack& track, const Series& lidar_height,
+                                                      double pulley_height, Parameters parameters) {
+  const auto reach = [&](const WallFix& fix) {
+    const double out = fix.height - fixes.front().height;
+    const double back = fix.height - fixes.back().height;
+    return out * back > 0 ? std::min(std::abs(out), std::abs(back)) : 0;
+  };
+  const auto turn = std::ranges::max_element(fixes, {}, reach);
+  if (reach(*turn) < kShortestPass) return std::nullopt;
+  const double from = turn->height < fixes.front().height ? turn->height : turn->height - reach(*turn);
+
+  std::array<Measured, 2> difference{};
+  double sign = 1;
+  for (std::vector<WallFix> pass : {std::vector(fixes.begin(), turn + 1), std::vector(turn, fixes.end())}) {
+    PendulumModel model(std::move(pass), track, lidar_height);
+    parameters.pulley_clearance = pulley_height - model.top();
+    for (int round = 0; round < 3; ++round) {
+      if (round > 0) model.adaptToSteps(parameters);
+      model.solve(parameters);
+    }
+    for (const int axis : {0, 1}) {
+      const Measured lean = model.lean(axis, from, from + reach(*turn));
+      difference[axis] = {difference[axis].value + sign * lean.value,
+                          std::hypot(difference[axis].sigma, lean.sigma)};
+    }
+    sign = -1;
+  }
+  return difference;
+}
+
+/// Passes that disagree show a draught that the model missed, and the lean is less sure by that much.
+void accountForPasses(SidewaysFit& fit, const std::array<Measured, 2>& difference) {
+  const auto significance = [](const Measured& lean) { return std::abs(lean.value) / lean.sigma; };
+  const Measured worst = std::ranges::max(difference, {}, significance);
+  fit.pass_difference = worst;
+  if (significance(worst) < 3) return;
+  fit.warnings.push_back(
+      Text::tr("The two passes differ in lean by %1 mm/m, more than their uncertainty explains. "
+               "A changing draught is the likely cause; the stated uncertainty includes it.")
+          .arg(toMillimetres(std::abs(worst.value)), 2));
+  Random random(2);
+  for (SidewaysError& error : fit.errors) {
+    for (const int axis : {0, 1}) {
+      const double lean = random.normal(std::abs(difference[axis].value) / 2);
+      for (int level = 0; float& value : error[axis].values)
+        value += static_cast<float>(lean * heightOf(level++));
+    }
+  }
+}
+
+std::array<Series, 2> pathOf(const PendulumModel& model, const Parameters& parameters) {
+  constexpr double kBridgeStep = 0.15;
+  std::array<Series, 2> path;
+  const auto add = [&](double seconds, const Vector2& place) {
+    for (const int axis : {0, 1}) path[axis].add(seconds, place[axis]);
+  };
+  for (std::size_t i = 0; i < model.fixes().size(); ++i) {
+    const double seconds = model.fixes()[i].seconds;
+    while (i > 0 && seconds - path[0].seconds.back() > 1.5 * kBridgeStep) {
+      const double between = path[0].seconds.back() + kBridgeStep;
+      add(between, model.lidarAt(between));
+    }
+    add(seconds, model.lidarAtFix(i, parameters));
+  }
+  return path;
+}
+
+}  // namespace
+
+SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrack& track,
+                           const Series& lidar_height, double rig_radius, const Progress& progress) {
+  PendulumModel model(fixes, track, lidar_height);
+  const Parameters parameters = estimateParameters(model, progress.part(0, 0.9));
+
+  SidewaysFit fit;
+  fit.refusal = whyNotFree(model, parameters, lidar_height, rig_radius);
+  if (fit.refusal) return fit;
+
+  fit.path = pathOf(model, parameters);
+  fit.swing_rms = swingRms(model, fixes.front().seconds, fixes.back().seconds);
+  const double pulley_height = model.top() + parameters.pulley_clearance;
+  fit.pulley_height = pulley_height;
+  Random random(1);
+  for (int draw = 0; draw < kErrorDraws; ++draw) {
+    auto [x, y] = model.drawCentreError(random);
+    fit.errors.push_back(
+        {ByLevel{model.firstLevel(), std::move(x)}, ByLevel{model.firstLevel(), std::move(y)}});
+  }
+  if (const auto difference = passDifference(fixes, track, lidar_height, pulley_height, parameters)) {
+    accountForPasses(fit, *difference);
+  }
+  return fit;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/statistics.h"
+#include "core/fusion/method.h"
+#include "core/geometry/walls.h"
+#include "core/sensors/mount.h"
+#include "core/sensors/stream.h"
+
+// Everything here is in metres and radians, in the shaft frame. What the data cannot give is left empty.
+
+namespace plumbline {
+
+enum class Verdict : std::uint8_t { kInconclusive, kPass, kFail };
+
+constexpr auto namesOf(Verdict /*unused*/) {
+  return std::array{"inconclusive", "pass", "fail"};
+}
+
+struct ProfileRow {
+  double height = 0;
+  Measured deviation;
+};
+
+/// How far the wall departs from a straightedge held level across it.
+struct Flatness {
+  double rms = 0;   ///< with the lidar's noise taken out
+  double peak = 0;  ///< positive into the shaft
+  double peak_along = 0;
+  double peak_height = 0;
+};
+
+struct WallResult {
+  Wall wall = Wall::kFront;
+  double position = 0;  ///< its mean, on its normal axis
+  double coverage = 0;  ///< share of the shaft's height at which it was measured
+  std::optional<Measured> lean;
+  std::optional<Measured> span;
+  Flatness flatness;
+  std::vector<ProfileRow> profile;
+};
+
+struct LevelSize {
+  double height = 0;
+  std::optional<Measured> width;
+  std::optional<Measured> depth;
+};
+
+/// The patch of wall that one side of the clear box touches.
+struct BoxSide {
+  Wall wall = Wall::kFront;
+  double position = 0;
+  double along = 0;
+  double height = 0;
+};
+
+struct Landing {
+  Wall wall = Wall::kFront;
+  Measured sill_height;
+  Measured opening_width;
+  std::optional<Measured> opening_height;
+  double opening_offset = 0;      ///< of its middle, along the wall
+  std::optional<double> setback;  ///< from the clear box to the wall beside the opening
+  std::optional<Measured> shaft_width;
+  std::optional<Measured> shaft_depth;
+};
+
+enum class CheckKind : std::uint8_t { kWallSpan, kClearWidth, kClearDepth };
+
+constexpr auto namesOf(CheckKind /*unused*/) {
+  return std::array{"wall_span", "clear_width", "clear_depth"};
+}
+
+/// A span must stay under its limit, a clear size over it.
+struct Check {
+  CheckKind kind = CheckKind::kWallSpan;
+  std::optional<Wall> wall;
+  double value = 0;
+  double uncertainty = 0;  ///< two standard deviations
+  double limit = 0;
+  Verdict verdict = Verdict::kInconclusive;
+};
+
+struct AppliedTolerance {
+  std::string name;
+  std::string source;
+  double limit = 0;
+};
+
+struct UsedStream {
+  StreamKind kind = StreamKind::kOther;
+  std::string name;
+};
+
+struct Quality {
+  std::vector<UsedStream> streams;
+  BeamOrder beam_order = BeamOrder::kForward;
+  std::int64_t scans = 0;
+  std::int64_t scans_used = 0;
+  std::int64_t points = 0;
+  std::int64_t points_removed = 0;
+  double duration_s = 0;
+  double lidar_scale_sigma = 0;
+  std::optional<double> swing_rms;
+  std::optional<double> pulley_height;
+  std::optional<Measured> pass_difference;
+};
+
+struct InspectionResult {
+  std::string source;
+  Mount mount = Mount::kFree;
+  Method method = Method::kBatch;
+  Datum datum = Datum::kNone;
+  Verdict verdict = Verdict::kInconclusive;
+  Text reason;
+
+  double lowest_height = 0;
+  double highest_height = 0;
+  bool from_pit_floor = true;
+  AppliedTolerance tolerance;
+
+  std::optional<Measured> clear_width;
+  std::optional<Measured> clear_depth;
+  std::vector<BoxSide> clear_box;
+  std::optional<Measured> twist;  ///< anticlockwise seen from above, per metre of height
+
+  std::vector<Check> checks;
+  std::vector<WallResult> walls;  ///< all four, in the order of kWalls
+  std::vector<LevelSize> levels;
+  std::vector<Landing> landings;
+  Quality quality;
+  Warnings warnings;
+
+  [[nodiscard]] const WallResult& wall(Wall which) const { return walls.at(static_cast<std::size_t>(which)); }
+};
+
+struct DesignSize {
+  double width = 0;
+  double depth = 0;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,259 @@
+#include "core/inspection/result_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+
+#include "core/base/builtin.h"
+#include "core/base/error.h"
+#include "core/base/names.h"
+
+namespace plumbline {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// A key is a name and a unit's suffix. A Measured adds a second key with "_sigma" between the two.
+struct Unit {
+  const char* suffix;
+  double per_si;
+  int decimals;
+};
+
+constexpr Unit kMm{"_mm", 1e3, 1};
+constexpr Unit kMetres{"_m", 1, 3};
+constexpr Unit kMmPerMetre{"_mm_per_m", 1e3, 2};
+constexpr Unit kMradPerMetre{"_mrad_per_m", 1e3, 3};
+constexpr Unit kSeconds{"_s", 1, 1};
+constexpr Unit kShare{"", 1, 4};
+
+template <class T, class Wanted>
+concept Is = std::same_as<std::remove_const_t<T>, Wanted>;
+
+// Each key is listed once, for both the Writer (const) and the Reader.
+
+void keys(auto& io, Is<ProfileRow> auto& row) {
+  io("height", row.height, kMetres);
+  io("deviation", row.deviation.value, kMm);
+  io("sigma", row.deviation.sigma, Unit{"_mm", 1e3, 2});
+}
+
+void keys(auto& io, Is<Flatness> auto& flatness) {
+  io("rms", flatness.rms, kMm);
+  io("peak", flatness.peak, kMm);
+  io("peak_along", flatness.peak_along, kMetres);
+  io("peak_height", flatness.peak_height, kMetres);
+}
+
+void keys(auto& io, Is<WallResult> auto& wall) {
+  io("name", wall.wall);
+  io("position", wall.position, kMm);
+  io("coverage", wall.coverage, kShare);
+  io("lean", wall.lean, kMmPerMetre);
+  io("span", wall.span, kMm);
+  io("flatness", wall.flatness);
+  io("profile", wall.profile);
+}
+
+void keys(auto& io, Is<LevelSize> auto& level) {
+  io("height", level.height, kMetres);
+  io("width", level.width, kMm);
+  io("depth", level.depth, kMm);
+}
+
+void keys(auto& io, Is<BoxSide> auto& side) {
+  io("wall", side.wall);
+  io("position", side.position, kMm);
+  io("along", side.along, kMetres);
+  io("height", side.height, kMetres);
+}
+
+void keys(auto& io, Is<Landing> auto& landing) {
+  io("wall", landing.wall);
+  io("sill_height", landing.sill_height, kMetres);
+  io("opening_width", landing.opening_width, Unit{"_mm", 1e3, 0});
+  io("opening_height", landing.opening_height, Unit{"_mm", 1e3, 0});
+  io("opening_offset", landing.opening_offset, Unit{"_mm", 1e3, 0});
+  io("setback", landing.setback, kMm);
+  io("shaft_width", landing.shaft_width, kMm);
+  io("shaft_depth", landing.shaft_depth, kMm);
+}
+
+void keys(auto& io, Is<Check> auto& check) {
+  io("kind", check.kind);
+  io("wall", check.wall);
+  io("value", check.value, kMm);
+  io("uncertainty", check.uncertainty, kMm);
+  io("limit", check.limit, kMm);
+  io("verdict", check.verdict);
+}
+
+void keys(auto& io, Is<AppliedTolerance> auto& tolerance) {
+  io("name", tolerance.name);
+  io("source", tolerance.source);
+  io("limit", tolerance.limit, kMm);
+}
+
+void keys(auto& io, Is<UsedStream> auto& stream) {
+  io("kind", stream.kind);
+  io("name", stream.name);
+}
+
+void keys(auto& io, Is<Quality> auto& quality) {
+  io("streams", quality.streams);
+  io("beam_order", quality.beam_order);
+  io("scans", quality.scans);
+  io("scans_used", quality.scans_used);
+  io("points", quality.points);
+  io("points_removed", quality.points_removed);
+  io("duration", quality.duration_s, kSeconds);
+  io("lidar_scale_sigma", quality.lidar_scale_sigma, Unit{"", 1, 6});
+  io("swing_rms", quality.swing_rms, kMm);
+  io("pulley_height", quality.pulley_height, kMetres);
+  io("pass_difference", quality.pass_difference, kMmPerMetre);
+}
+
+void keys(auto& io, Is<InspectionResult> auto& result) {
+  io("source", result.source);
+  io("mount", result.mount);
+  io("method", result.method);
+  io("datum", result.datum);
+  io("verdict", result.verdict);
+  io("reason", result.reason);
+  io("clear_width", result.clear_width, kMm);
+  io("clear_depth", result.clear_depth, kMm);
+  io("clear_box", result.clear_box);
+  io("twist", result.twist, kMradPerMetre);
+  io("lowest_height", result.lowest_height, kMetres);
+  io("highest_height", result.highest_height, kMetres);
+  io("from_pit_floor", result.from_pit_floor);
+  io("tolerance", result.tolerance);
+  io("checks", result.checks);
+  io("warnings", result.warnings);
+  io("quality", result.quality);
+  io("landings", result.landings);
+  io("walls", result.walls);
+  io("levels", result.levels);
+}
+
+template <class T>
+concept Optional = requires(T value) { value.has_value(); };
+
+template <class T>
+concept List = std::same_as<T, std::vector<typename T::value_type>>;
+
+class Writer {
+ public:
+  void operator()(const std::string& key, const auto& value) { object_[key] = toJson(value); }
+
+  void operator()(const std::string& name, std::optional<double> value, const Unit& unit) {
+    const double shift = std::pow(10, unit.decimals);
+    // Adding zero turns -0.0 into 0.0.
+    object_[name + unit.suffix] =
+        value ? Json(std::round(*value * unit.per_si * shift) / shift + 0.0) : Json();
+  }
+
+  void operator()(const std::string& name, const std::optional<Measured>& measured, const Unit& unit) {
+    (*this)(name, measured ? std::optional(measured->value) : std::nullopt, unit);
+    (*this)(name + "_sigma", measured ? std::optional(measured->sigma) : std::nullopt,
+            {unit.suffix, unit.per_si, unit.decimals + 1});
+  }
+
+  template <class T>
+  static Json toJson(const T& value) {
+    if constexpr (NamedEnum<T>) {
+      return nameOf(value);
+    } else if constexpr (std::same_as<T, Text>) {
+      return value.english();
+    } else if constexpr (Optional<T>) {
+      return value ? toJson(*value) : Json();
+    } else if constexpr (List<T>) {
+      Json list = Json::array();
+      for (const auto& item : value) list.push_back(toJson(item));
+      return list;
+    } else if constexpr (std::is_aggregate_v<T>) {
+      Writer writer;
+      keys(writer, value);
+      return std::move(writer.object_);
+    } else {
+      return value;
+    }
+  }
+
+ private:
+  Json object_ = Json::object();
+};
+
+class Reader {
+ public:
+  explicit Reader(const Json& object) : object_(object) {}
+
+  void operator()(const std::string& key, auto& value) const { fromJson(object_.at(key), value); }
+
+  void operator()(const std::string& name, double& value, const Unit& unit) const {
+    value = object_.at(name + unit.suffix).get<double>() / unit.per_si;
+  }
+
+  void operator()(const std::string& name, Measured& measured, const Unit& unit) const {
+    (*this)(name, measured.value, unit);
+    (*this)(name + "_sigma", measured.sigma, unit);
+  }
+
+  void operator()(const std::string& name, Optional auto& value, const Unit& unit) const {
+    if (!object_.at(name + unit.suffix).is_null()) (*this)(name, value.emplace(), unit);
+  }
+
+  template <class T>
+  static void fromJson(const Json& json, T& value) {
+    if constexpr (NamedEnum<T>) {
+      const std::optional<T> named = parseName<T>(json.get<std::string>());
+      if (!named) throw Error(Text::tr("the stored result is damaged"));
+      value = *named;
+    } else if constexpr (std::same_as<T, Text>) {
+      value = Text::verbatim(json.get<std::string>());
+    } else if constexpr (Optional<T>) {
+      if (!json.is_null()) fromJson(json, value.emplace());
+    } else if constexpr (List<T>) {
+      for (const Json& item : json) fromJson(item, value.emplace_back());
+    } else if constexpr (std::is_aggregate_v<T>) {
+      const Reader reader(json);
+      keys(reader, value);
+    } else {
+      value = json.get<T>();
+    }
+  }
+
+ private:
+  const Json& object_;
+};
+
+}  // namespace
+
+std::string resultToJson(const InspectionResult& result) {
+  Json json = Writer::toJson(result);
+  json["findings"] = Json::array();
+  json["plumbline_version"] = programVersion();
+  // File and topic names need not be UTF-8.
+  return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+InspectionResult resultFromJson(const std::string& json) {
+  InspectionResult result;
+  try {
+    Reader::fromJson(Json::parse(json), result);
+  } catch (const Json::exception&) {
+    throw Error(Text::tr("the stored result is damaged"));
+  }
+  if (!std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall))
+    throw Error(Text::tr("the stored result is damaged"));
+  return result;
+}
+
+InspectionResult roundedAsPublished(const InspectionResult& result) {
+  InspectionResult rounded = resultFromJson(resultToJson(result));
+  rounded.reason = result.reason;
+  rounded.warnings = result.warnings;
+  return rounded;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "core/inspection/result.h"
+
+namespace plumbline {
+
+/// result.json: lengths in the units that the keys name, messages in English.
+std::string resultToJson(const InspectionResult& result);
+
+/// Throws an Error if `json` is not a whole result. Its messages come back as English text.
+InspectionResult resultFromJson(const std::string& json);
+
+/// The result with each figure as result.json rounds it, so that window, report and file agree.
+InspectionResult roundedAsPublished(const InspectionResult& result);
+
+}  // namespace plumbline

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/geometry/pose.h"
+#include "core/inspection/result.h"
+#include "core/inspection/tolerance.h"
+#include "core/mapping/cloud.h"
+#include "core/mapping/survey_errors.h"
+
+namespace plumbline {
+
+/// A cloud with z up and the walls along x and y, and what is known of it.
+struct ShaftSurvey {
+  Cloud cloud;
+  Outline lowest_outline;
+  SurveyErrors errors;
+  Datum datum = Datum::kNone;
+};
+
+struct InspectionCriteria {
+  Tolerance tolerance;
+  std::optional<DesignSize> design;
+  Wall front = Wall::kFront;  ///< which wall, as first named by its doors, is to be the front
+};
+
+struct InspectedShaft {
+  InspectionResult result;  ///< without a datum, it has no verdict and no reason
+  Cloud cloud;              ///< in the shaft frame, with deviations
+  Pose shaft_from_survey;
+};
+
+InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria);
+
+}  // namespace plumbline

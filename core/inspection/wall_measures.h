@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/inspection/result.h"
+#include "core/inspection/wall_survey.h"
+#include "core/mapping/survey_errors.h"
+
+namespace plumbline {
+
+/// Sets the profile, lean and span. They mean something only against a datum.
+void measureVerticality(WallResult& wall, const WallSurvey& survey, const SurveyErrors& errors);
+
+Flatness measureFlatness(const WallSurvey& survey, Wall wall);
+
+/// The share of the levels from `first_level` to `last_level` that are within a level of a measured one.
+double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level);
+
+std::vector<LevelSize> measureLevels(const WallSurvey& survey, double scale_sigma);
+
+/// The trend with height of the walls' direction in the cloud.
+std::optional<Measured> measureTwist(const WallSurvey& survey);
+
+/// Cells averaged along the wall until they hold enough points that one stray return cannot matter.
+struct Patch {
+  double along = 0;
+  double position = 0;
+  double sigma = 0;
+};
+
+std::vector<Patch> patchesOf(const WallSection& section);
+
+}  // namespace plumbline

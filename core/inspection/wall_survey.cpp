@@ -1,0 +1,84 @@
+#include "core/inspection/wall_survey.h"
+
+#include <algorithm>
+
+#include "core/base/error.h"
+#include "core/base/statistics.h"
+
+namespace plumbline {
+namespace {
+
+constexpr std::size_t kFewestLevels = 5;
+
+/// The wall's position at `along`, if the wall itself is what is there.
+std::optional<double> facePosition(const WallSection& section, double along) {
+  if (!section.line) return std::nullopt;
+  const WallCell* cell = section.cellAt(along);
+  if (cell != nullptr && cell->kind == CellKind::kWall) return cell->position;
+  // Beside corners and edges the cells are not trusted, but a point on the wall's line still is.
+  const double end = section.first_along + section.cell_width * static_cast<double>(section.cells.size());
+  const bool between_corners = along > section.first_along - 0.05 && along < end + 0.05;
+  return between_corners ? std::optional(section.line->position) : std::nullopt;
+}
+
+}  // namespace
+
+WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest) {
+  WallSurvey survey;
+  Outline guess = lowest;
+  std::vector<Vector2> plan;
+  for (const Slab& slab : cloud.slabs) {
+    plan.clear();
+    for (const CloudPoint& point : slab.points) plan.emplace_back(point.x, point.y);
+    survey.push_back({slab.level, fitSection(plan, guess)});
+    guess = survey.back().section.outline(guess);
+  }
+  return survey;
+}
+
+Outline meanOutline(const WallSurvey& survey) {
+  Outline outline;
+  for (const Wall wall : kWalls) {
+    std::vector<double> positions;
+    for (const SurveyedLevel& level : survey) {
+      if (const std::optional<WallLine>& line = level.section[wall].line) positions.push_back(line->position);
+    }
+    if (positions.size() < kFewestLevels)
+      throw Error(Text::tr("the scans do not show the four walls of a rectangular shaft"));
+    outline[wall] = mean(positions);
+  }
+  return outline;
+}
+
+void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean) {
+  for (std::size_t i = 0; i < cloud.slabs.size(); ++i) {
+    for (CloudPoint& point : cloud.slabs[i].points) {
+      double nearest = 0.025;
+      for (const Wall wall : kWalls) {
+        const double position = point.plan(normalAxis(wall));
+        const WallSection& section = survey[i].section[wall];
+        if (!section.line || std::abs(position - section.line->position) > kWallSearchDepth) continue;
+        const std::optional<double> face = facePosition(section, point.plan(alongAxis(wall)));
+        if (!face || std::abs(position - *face) > nearest) continue;
+        nearest = std::abs(position - *face);
+        point.deviation = static_cast<float>(inwardSign(wall) * (position - mean[wall]));
+      }
+    }
+  }
+}
+
+bool hasFixtures(const WallSurvey& survey) {
+  for (const Wall wall : kWalls) {
+    const auto has_fixture = [&](const SurveyedLevel& level) {
+      const WallSection& section = level.section[wall];
+      return std::ranges::any_of(section.cells, [&](const WallCell& cell) {
+        return section.line && cell.kind == CellKind::kOther && cell.count >= 5 &&
+               inwardSign(wall) * (cell.position - section.line->position) > 0.025;
+      });
+    };
+    if (std::ranges::count_if(survey, has_fixture) >= 2) return true;
+  }
+  return false;
+}
+
+}  // namespace plumbline

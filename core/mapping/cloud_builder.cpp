@@ -1,0 +1,122 @@
+#include "core/mapping/cloud_builder.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "core/base/parallel.h"
+#include "core/base/random.h"
+#include "core/base/units.h"
+#include "core/mapping/sweep_placement.h"
+
+namespace plumbline {
+namespace {
+
+using PointsByLevel = std::map<int, std::vector<CloudPoint>>;
+
+struct PlacedSweep {
+  const Sweep* sweep = nullptr;
+  std::vector<Vector3> points;
+};
+
+/// Looks in another sweep, among beams in about the same direction, for a point at the same place in plan.
+class Witness {
+ public:
+  explicit Witness(const PlacedSweep& other) : other_(other) {}
+
+  /// Call with ascending or descending `share`.
+  bool confirms(const Vector3& point, float share, double reach) {
+    constexpr float kSameDirection = 0.015F;
+    if (other_.points.empty()) return false;
+    const std::vector<Beam>& beams = other_.sweep->beams;
+    const auto apart = [&](std::size_t i) { return std::abs(beams[i].share - share); };
+    while (nearest_ + 1 < beams.size() && apart(nearest_ + 1) <= apart(nearest_)) ++nearest_;
+    const auto close = [&](std::size_t i) {
+      return (other_.points[i] - point).head<2>().squaredNorm() < square(reach);
+    };
+    for (std::size_t i = nearest_; i < beams.size() && apart(i) < kSameDirection; ++i) {
+      if (close(i)) return true;
+    }
+    for (std::size_t i = nearest_; i > 0 && apart(i - 1) < kSameDirection; --i) {
+      if (close(i - 1)) return true;
+    }
+    return false;
+  }
+
+ private:
+  const PlacedSweep& other_;
+  std::size_t nearest_ = 0;
+};
+
+void addConfirmedPoints(const PlacedSweep& before, const PlacedSweep& own, const PlacedSweep& after,
+                        PointsByLevel& levels) {
+  Witness earlier(before);
+  Witness later(after);
+  int level = 0;
+  std::vector<CloudPoint>* slab = nullptr;
+  for (std::size_t i = 0; i < own.points.size(); ++i) {
+    const Vector3& point = own.points[i];
+    const Beam& beam = own.sweep->beams[i];
+    const double reach = 0.02 + 0.012 * std::sqrt(beam.x * beam.x + beam.y * beam.y);
+    if (!earlier.confirms(point, beam.share, reach) && !later.confirms(point, beam.share, reach)) continue;
+    if (slab == nullptr || levelOf(point.z()) != level) {
+      level = levelOf(point.z());
+      slab = &levels[level];
+    }
+    slab->push_back(
+        {static_cast<float>(point.x()), static_cast<float>(point.y()), static_cast<float>(point.z())});
+  }
+}
+
+}  // namespace
+
+Cloud buildCloud(const std::vector<Sweep>& sweeps, const std::vector<std::size_t>& chosen, BeamOrder order,
+                 const Trajectory& world_from_lidar, const Progress& progress) {
+  const auto place = [&](std::size_t i) {
+    if (i >= chosen.size()) return PlacedSweep{};
+    return PlacedSweep{&sweeps[chosen[i]], placeSweep(sweeps[chosen[i]], order, world_from_lidar)};
+  };
+  std::array<PointsByLevel, 2> halves;
+  inTwoHalves(chosen.size(), [&](std::size_t begin, std::size_t end) {
+    const bool upper = end == chosen.size();
+    PlacedSweep before = begin == 0 ? PlacedSweep{} : place(begin - 1);
+    PlacedSweep own = place(begin);
+    for (std::size_t i = begin; i < end; ++i) {
+      if (!upper && i % 64 == 0) progress.report(i, end);
+      PlacedSweep after = place(i + 1);
+      addConfirmedPoints(before, own, after, halves[upper ? 1 : 0]);
+      before = std::exchange(own, std::move(after));
+    }
+  });
+
+  halves[0].merge(halves[1]);
+  for (const auto& [level, rest] : halves[1])
+    halves[0][level].insert(halves[0][level].end(), rest.begin(), rest.end());
+  Cloud cloud;
+  for (auto& [level, points] : halves[0]) {
+    points.shrink_to_fit();
+    cloud.slabs.push_back({level, std::move(points)});
+  }
+  return cloud;
+}
+
+void moveInPlan(Cloud& cloud, const Pose& new_from_old) {
+  const Eigen::Matrix2d turn = new_from_old.rotation.toRotationMatrix().topLeftCorner<2, 2>();
+  for (Slab& slab : cloud.slabs) {
+    for (CloudPoint& point : slab.points) {
+      const Vector2 moved = turn * Vector2(point.x, point.y) + new_from_old.translation.head<2>();
+      point.x = static_cast<float>(moved.x());
+      point.y = static_cast<float>(moved.y());
+    }
+  }
+}
+
+void shuffleSlabs(Cloud& cloud) {
+  Random random(1);
+  for (Slab& slab : cloud.slabs) {
+    for (std::size_t left = slab.points.size(); left > 1; --left)
+      std::swap(slab.points[left - 1], slab.points[random.below(left)]);
+  }
+}
+
+}  // namespace plumbline

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/geometry/pose.h"
+#include "core/geometry/walls.h"
+
+namespace plumbline {
+
+struct ShaftOutline {
+  double wall_angle = 0;  ///< turn the points by minus this to lay the walls along the axes
+  Outline outline;        ///< after that turn
+};
+
+/// Finds the rectangle that encloses the origin in most of the `cuts`, among landings, doors and rails.
+/// Each cut is in beam order. Nothing if the space is not rectangular.
+std::optional<ShaftOutline> findShaftOutline(const std::vector<std::vector<Vector2>>& cuts);
+
+}  // namespace plumbline

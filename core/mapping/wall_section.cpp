@@ -1,0 +1,202 @@
+#include "core/mapping/wall_section.h"
+
+#include <algorithm>
+
+#include "core/base/statistics.h"
+#include "core/base/units.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kNarrowestCell = 0.05;
+constexpr double kCornerMargin = 0.04;
+constexpr double kSmallestEdge = 0.012;  ///< a jump between neighbouring cells that ends a surface
+constexpr double kSameSurface = 0.025;   ///< stretches this close to the wall's face are wall too
+constexpr std::size_t kFewestWallCells = 3;
+
+/// Neighbouring cells with no edge between them.
+struct Stretch {
+  std::vector<std::size_t> cells;
+  double position = 0;
+};
+
+struct Sample {
+  double along = 0;
+  double position = 0;
+};
+
+WallCell summarise(std::span<const Sample> samples, double point_sigma) {
+  WallCell cell;
+  if (samples.size() < 2) return cell;
+  std::vector<double> positions(samples.size());
+  std::transform(samples.begin(), samples.end(), positions.begin(),
+                 [](const Sample& s) { return s.position; });
+  const double middle = median(std::move(positions));
+  for (const Sample& sample : samples) {
+    if (std::abs(sample.position - middle) > 0.006 + 4 * point_sigma) continue;
+    cell.along += sample.along;
+    cell.position += sample.position;
+    ++cell.count;
+  }
+  if (cell.count < 2) return {};
+  cell.along /= cell.count;
+  cell.position /= cell.count;
+  cell.kind = CellKind::kOther;
+  return cell;
+}
+
+WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outline& guess) {
+  const int along = alongAxis(wall);
+  const double usable = guess.size(along) - 2 * kCornerMargin;
+  WallSection section;
+  if (!(usable > 4 * kNarrowestCell && usable < 100)) return section;
+  // Cells widen for a sparse lidar, so that each still holds a few points.
+  const double spacing = 2 * (guess.size(0) + guess.size(1)) / static_cast<double>(points.size() + 1);
+  const auto count = static_cast<std::size_t>(usable / std::max(kNarrowestCell, 4 * spacing));
+  if (count == 0) return section;
+  section.first_along = guess[lowWall(along)] + kCornerMargin;
+  section.cell_width = usable / static_cast<double>(count);
+
+  std::vector<std::vector<Sample>> bins(count);
+  std::vector<double> steps;
+  for (const Vector2& point : points) {
+    const Sample sample{point[along], point[normalAxis(wall)]};
+    const double place = (sample.along - section.first_along) / section.cell_width;
+    if (!(std::abs(sample.position - guess[wall]) < kWallSearchDepth && place >= 0 &&
+          place < static_cast<double>(count)))
+      continue;
+    std::vector<Sample>& bin = bins[static_cast<std::size_t>(place)];
+    if (bin.empty()) {
+      bin.reserve(points.size() / (2 * count));
+    } else {
+      steps.push_back(sample.position - bin.back().position);
+    }
+    bin.push_back(sample);
+  }
+  section.point_sigma = std::max(1e-4, robustSigma(std::move(steps)) / std::numbers::sqrt2);
+  for (const std::vector<Sample>& bin : bins) section.cells.push_back(summarise(bin, section.point_sigma));
+  return section;
+}
+
+/// A bulge rises gently and stays in its stretch; a rail or a door begins with an edge.
+std::vector<Stretch> splitAtEdges(const WallSection& section) {
+  std::vector<Stretch> stretches;
+  for (std::size_t i = 0; i < section.cells.size(); ++i) {
+    const WallCell& cell = section.cells[i];
+    if (cell.kind == CellKind::kEmpty) continue;
+    bool continues = false;
+    if (!stretches.empty() && i - stretches.back().cells.back() <= 2) {
+      const WallCell& before = section.cells[stretches.back().cells.back()];
+      const double noise = section.point_sigma * std::sqrt(1.0 / cell.count + 1.0 / before.count);
+      continues = std::abs(cell.position - before.position) < std::max(kSmallestEdge, 4.5 * noise);
+    }
+    if (!continues) stretches.emplace_back();
+    stretches.back().cells.push_back(i);
+  }
+  for (Stretch& stretch : stretches) {
+    // The cell beside an edge holds some of both surfaces.
+    std::vector<std::size_t>& cells = stretch.cells;
+    if (cells.back() + 1 < section.cells.size()) cells.pop_back();
+    if (!cells.empty() && cells.front() > 0) cells.erase(cells.begin());
+    std::vector<double> positions;
+    positions.reserve(cells.size());
+    for (const std::size_t i : cells) positions.push_back(section.cells[i].position);
+    stretch.position = median(std::move(positions));
+  }
+  std::erase_if(stretches, [](const Stretch& stretch) { return stretch.cells.empty(); });
+  return stretches;
+}
+
+/// The wall is the surface that reaches the corners. A door may fill most of the width, but not those.
+std::optional<double> chooseFace(const std::vector<Stretch>& stretches, std::size_t cell_count,
+                                 double expected) {
+  std::optional<double> best;
+  double best_score = 0;
+  for (const Stretch& candidate : stretches) {
+    double score = 0;
+    double lowest = 0;
+    double highest = 0;
+    for (const Stretch& stretch : stretches) {
+      if (std::abs(stretch.position - candidate.position) > kSameSurface) continue;
+      for (const std::size_t i : stretch.cells) {
+        const double from_middle = (2.0 * static_cast<double>(i) + 1) / static_cast<double>(cell_count) - 1;
+        score += 0.02 + square(square(from_middle));
+        lowest = std::min(lowest, from_middle);
+        highest = std::max(highest, from_middle);
+      }
+    }
+    const bool as_expected = std::abs(candidate.position - expected) < 1.5 * kSameSurface;
+    if (!as_expected && highest - lowest < 1.5) continue;
+    score = (as_expected ? 2 : 1) * score + 1e-3 * static_cast<double>(candidate.cells.size());
+    if (score > best_score) {
+      best_score = score;
+      best = candidate.position;
+    }
+  }
+  return best;
+}
+
+WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& guess) {
+  WallSection section = binAlongWall(points, wall, guess);
+  const std::vector<Stretch> stretches = splitAtEdges(section);
+  const std::optional<double> face = chooseFace(stretches, section.cells.size(), guess[wall]);
+  if (!face) return section;
+
+  std::vector<std::size_t> wall_cells;
+  for (const Stretch& stretch : stretches) {
+    if (std::abs(stretch.position - *face) > kSameSurface) continue;
+    wall_cells.insert(wall_cells.end(), stretch.cells.begin(), stretch.cells.end());
+  }
+  if (wall_cells.size() < kFewestWallCells) return section;
+
+  // Every cell counts the same, since beams crowd on the nearest part of a wall.
+  LineFitter fitter;
+  double variance = 0;
+  for (const std::size_t i : wall_cells) {
+    WallCell& cell = section.cells[i];
+    cell.kind = CellKind::kWall;
+    fitter.add(cell.along, cell.position);
+    variance += square(section.point_sigma) / cell.count;
+  }
+  const LineFit fit = fitter.fit();
+  const int along = alongAxis(wall);
+  WallLine line{fit.value_at_centre, std::sqrt(variance) / fit.weight, std::nullopt};
+  if (std::sqrt(fit.spread / fit.weight) > 0.15 * guess.size(along)) {
+    line.slope = fit.slope;
+    line.position = fit.at(guess.centre(along));
+  }
+  section.line = line;
+  return section;
+}
+
+}  // namespace
+
+const WallCell* WallSection::cellAt(double along) const {
+  const double place = (along - first_along) / cell_width;
+  return place >= 0 && place < static_cast<double>(cells.size()) ? &cells[static_cast<std::size_t>(place)]
+                                                                 : nullptr;
+}
+
+std::optional<double> Section::turn() const {
+  std::vector<double> turns;
+  for (const Wall wall : kWalls) {
+    const std::optional<WallLine>& line = (*this)[wall].line;
+    if (line && line->slope) turns.push_back(turnPerSlope(wall) * *line->slope);
+  }
+  return turns.size() < 2 ? std::nullopt : std::optional(median(std::move(turns)));
+}
+
+Outline Section::outline(Outline guess) const {
+  for (const Wall wall : kWalls) {
+    if (const std::optional<WallLine>& line = (*this)[wall].line) guess[wall] = line->position;
+  }
+  return guess;
+}
+
+Section fitSection(std::span<const Vector2> points, const Outline& guess) {
+  Section section;
+  for (const Wall wall : kWalls) section[wall] = fitWall(points, wall, guess);
+  return section;
+}
+
+}  // namespace plumbline

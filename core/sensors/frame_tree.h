@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/sensors/measurements.h"
+
+namespace plumbline {
+
+/// The rigid links among a recording's frames. A link on the dynamic topic counts while it never changes,
+/// since ROS 1 repeats fixed transforms there.
+class FrameTree {
+ public:
+  void add(const TransformSet& transforms);
+
+  [[nodiscard]] std::optional<Pose> lookUp(const std::string& target, const std::string& source) const;
+
+  /// The topmost frame rigidly joined to `frame`; itself if there is none.
+  [[nodiscard]] std::string rootOf(const std::string& frame) const { return climb(frame).first; }
+
+ private:
+  struct Link {
+    std::string parent;
+    Pose parent_from_child;
+    bool rigid = true;
+  };
+
+  /// The root, and root_from_frame.
+  [[nodiscard]] std::pair<std::string, Pose> climb(const std::string& frame) const;
+
+  std::map<std::string, Link> links_by_child_;
+};
+
+}  // namespace plumbline

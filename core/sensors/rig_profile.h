@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/geometry/pose.h"
+#include "core/sensors/mount.h"
+#include "core/sensors/stream.h"
+
+namespace plumbline {
+
+/// Standard deviations, as a data sheet or a calibration gives them.
+struct SensorNoise {
+  double range_m = 0.04;          ///< rangefinder, up to `near_range_m`
+  double range_share = 0.015;     ///< rangefinder, beyond it
+  double near_range_m = 14;       ///< rangefinder
+  double scale = 0.001;           ///< lidar: how well its range scale is known
+  double gyro_density = 1.2e-4;   ///< rad/s/sqrt(Hz)
+  double gyro_walk = 1e-5;        ///< rad/s/sqrt(s)
+  double accel_density = 1.2e-3;  ///< m/s^2/sqrt(Hz)
+  double accel_walk = 1e-4;       ///< m/s^2/sqrt(s)
+
+  [[nodiscard]] double ofRange(double range) const {
+    return range < near_range_m ? range_m : range_share * range;
+  }
+};
+
+struct SensorProfile {
+  StreamKind kind = StreamKind::kOther;
+  std::string frame;
+  std::string stream;  ///< preferred when a recording has several of this kind
+  std::string joint;   ///< which joint of an encoder stream is the hoist
+  Pose base_from_sensor;
+  SensorNoise noise;
+};
+
+struct RigProfile {
+  std::string name;
+  std::string base_frame;
+  std::optional<Mount> mount;
+  double radius_m = 0.2;  ///< from the lidar to the rig's outermost part, in plan
+  std::vector<SensorProfile> sensors;
+
+  /// The sensor of this kind in that frame, else the first of the kind, else null.
+  [[nodiscard]] const SensorProfile* find(StreamKind kind, const std::string& frame = {}) const;
+};
+
+/// Throws an Error that gives the line and the cause.
+RigProfile parseRigProfile(const std::string& yaml);
+
+/// ROS treats "/laser" and "laser" as one frame.
+std::string plainFrameName(const std::string& frame);
+
+}  // namespace plumbline

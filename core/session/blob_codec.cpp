@@ -1,0 +1,203 @@
+#include "core/session/blob_codec.h"
+
+namespace plumbline {
+namespace {
+
+template <class T, class Wanted>
+concept Is = std::same_as<std::remove_const_t<T>, Wanted>;
+
+// Each layout is listed once, and serves both the Encoder (const) and the Decoder.
+
+void layout(auto& io, Is<Vector3> auto& v) {
+  io(v.x(), v.y(), v.z());
+}
+
+void layout(auto& io, Is<Rotation> auto& q) {
+  io(q.x(), q.y(), q.z(), q.w());
+}
+
+void layout(auto& io, Is<Pose> auto& pose) {
+  io(pose.translation, pose.rotation);
+}
+
+void layout(auto& io, Is<TimedPose> auto& node) {
+  io(node.time, node.pose);
+}
+
+void layout(auto& io, Is<LaserScan> auto& m) {
+  io(m.angle_min, m.angle_max, m.angle_increment, m.time_increment_s, m.scan_time_s, m.range_min, m.range_max,
+     m.ranges, m.intensities);
+}
+
+void layout(auto& io, Is<ImuSample> auto& m) {
+  io(m.world_from_imu, m.angular_velocity, m.specific_force);
+}
+
+void layout(auto& io, Is<RangeSample> auto& m) {
+  io(m.range, m.range_min, m.range_max);
+}
+
+void layout(auto& io, Is<OdometrySample> auto& m) {
+  io(m.odometry_from_sensor, m.pose_variance, m.linear_velocity, m.angular_velocity, m.velocity_variance);
+}
+
+void layout(auto& io, Is<Joint> auto& joint) {
+  io(joint.name, joint.position);
+}
+
+void layout(auto& io, Is<JointSample> auto& m) {
+  io(m.joints);
+}
+
+void layout(auto& io, Is<Image> auto& m) {
+  io(m.encoding, m.width, m.height, m.row_bytes, m.big_endian, m.data);
+}
+
+void layout(auto& io, Is<CameraInfo> auto& m) {
+  io(m.width, m.height, m.distortion_model, m.distortion, m.intrinsics, m.rectification, m.projection,
+     m.binning, m.region);
+}
+
+void layout(auto& io, Is<FrameLink> auto& link) {
+  io(link.time, link.parent, link.child, link.parent_from_child);
+}
+
+void layout(auto& io, Is<TransformSet> auto& m) {
+  io(m.is_static, m.links);
+}
+
+class Encoder {
+ public:
+  void operator()(const auto&... values) { (put(values), ...); }
+  Bytes release() { return out_.release(); }
+
+ private:
+  void put(const std::string& text) { out_.string(text); }
+  void put(const Text& text) { (*this)(text.source(), text.translatable(), text.arguments()); }
+
+  void put(const std::optional<Rotation>& value) {
+    put(value.has_value());
+    if (value) put(*value);
+  }
+
+  template <class T>
+  void put(const std::vector<T>& values) {
+    if constexpr (std::is_arithmetic_v<T>) {
+      out_.array(std::span(values));
+    } else {
+      put(static_cast<std::uint32_t>(values.size()));
+      for (const T& value : values) put(value);
+    }
+  }
+
+  template <class T>
+  void put(const T& value) {
+    if constexpr (requires { layout(*this, value); }) {
+      layout(*this, value);
+    } else {
+      out_.write(value);
+    }
+  }
+
+  ByteWriter out_;
+};
+
+class Decoder {
+ public:
+  explicit Decoder(ByteView bytes) : in_(bytes) {}
+  void operator()(auto&... values) { (get(values), ...); }
+
+ private:
+  static constexpr int kDeepestText = 64;
+
+  void get(std::string& text) { text = in_.string(); }
+  void get(bool& flag) { flag = in_.read<std::uint8_t>() != 0; }
+
+  void get(Text& text) {
+    if (++depth_ > kDeepestText) throw Error(Text::tr("the session is damaged"));
+    std::string source;
+    bool translatable = false;
+    std::vector<Text> arguments;
+    (*this)(source, translatable, arguments);
+    text = Text(source, translatable, arguments);
+    --depth_;
+  }
+
+  void get(std::optional<Rotation>& value) {
+    if (in_.read<std::uint8_t>() != 0) get(value.emplace());
+  }
+
+  template <class T>
+  void get(std::vector<T>& values) {
+    if constexpr (std::is_arithmetic_v<T>) {
+      values = in_.array<T>();
+    } else {
+      for (auto count = in_.read<std::uint32_t>(); count > 0; --count) get(values.emplace_back());
+    }
+  }
+
+  template <class T>
+  void get(T& value) {
+    if constexpr (requires { layout(*this, value); }) {
+      layout(*this, value);
+    } else {
+      value = in_.read<T>();
+    }
+  }
+
+  ByteReader in_;
+  int depth_ = 0;
+};
+
+Bytes encode(const auto& value) {
+  Encoder encoder;
+  encoder(value);
+  return encoder.release();
+}
+
+template <class T>
+T decode(ByteView bytes) {
+  T value;
+  Decoder{bytes}(value);
+  return value;
+}
+
+template <std::size_t Index = 0>
+Measurement decodeAlternative(std::size_t wanted, ByteView bytes) {
+  if constexpr (Index == std::variant_size_v<Measurement>) {
+    throw Error(Text::tr("the session is damaged"));
+  } else {
+    if (wanted != Index) return decodeAlternative<Index + 1>(wanted, bytes);
+    return decode<std::variant_alternative_t<Index, Measurement>>(bytes);
+  }
+}
+
+}  // namespace
+
+Bytes encodeMeasurement(const Measurement& measurement) {
+  return std::visit([](const auto& sample) { return encode(sample); }, measurement);
+}
+
+Measurement decodeMeasurement(StreamKind kind, Time time, ByteView bytes) {
+  Measurement measurement = decodeAlternative(static_cast<std::size_t>(kind), bytes);
+  std::visit([&](auto& sample) { sample.time = time; }, measurement);
+  return measurement;
+}
+
+Bytes encodeTrajectory(const Trajectory& trajectory) {
+  return encode(trajectory);
+}
+
+Trajectory decodeTrajectory(ByteView bytes) {
+  return decode<Trajectory>(bytes);
+}
+
+Bytes encodeTexts(const std::vector<Text>& texts) {
+  return encode(texts);
+}
+
+std::vector<Text> decodeTexts(ByteView bytes) {
+  return decode<std::vector<Text>>(bytes);
+}
+
+}  // namespace plumbline

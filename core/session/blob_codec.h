@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/geometry/trajectory.h"
+#include "core/sensors/measurements.h"
+#include "core/sensors/stream.h"
+
+// The binary layouts inside a session. Changing one needs a new format version and a migration.
+
+namespace plumbline {
+
+/// The measurement's time is not part of its blob: it has a column of its own.
+Bytes encodeMeasurement(const Measurement& measurement);
+Measurement decodeMeasurement(StreamKind kind, Time time, ByteView bytes);
+
+Bytes encodeTrajectory(const Trajectory& trajectory);
+Trajectory decodeTrajectory(ByteView bytes);
+
+Bytes encodeTexts(const std::vector<Text>& texts);
+std::vector<Text> decodeTexts(ByteView bytes);
+
+}  // namespace plumbline

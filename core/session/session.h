@@ -1,0 +1,69 @@
+#pragma once
+
+#include <optional>
+
+#include "core/base/progress.h"
+#include "core/mapping/cloud.h"
+#include "core/sensors/recording.h"
+#include "core/session/database.h"
+
+namespace plumbline {
+
+constexpr int kSessionFormatVersion = 1;
+
+/// The named blobs of a session. docs/formats.md describes each.
+enum class Entry : std::uint8_t {
+  kSourceName,
+  kSourceWarnings,
+  kRig,
+  kTolerance,
+  kSettings,
+  kResult,
+  kResultTexts,
+  kTrajectory,
+};
+
+constexpr auto namesOf(Entry /*unused*/) {
+  return std::array{"source_name", "source_warnings", "rig",          "tolerance",
+                    "settings",    "result",          "result_texts", "trajectory"};
+}
+
+/// One inspection in one SQLite file. Measurements can be added but never changed or removed.
+/// Writes become durable at commit(); what is not committed is dropped.
+class Session : public MeasurementSink {
+ public:
+  /// With Access::kWrite, a missing or empty file becomes a new session.
+  Session(const Path& file, Access access, const Path& shown_as = {});
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session() override = default;
+
+  /// Makes this new session a copy of `source`.
+  void copyFrom(const Session& source);
+
+  StreamId addStream(const StreamInfo& info) override;
+  void add(StreamId stream, Measurement measurement) override;
+  void put(Entry entry, ByteView value);
+  void putText(Entry entry, const std::string& value);
+  void putCloud(const Cloud& cloud);
+  void commit();
+
+  [[nodiscard]] const Path& name() const { return database_.name(); }
+  [[nodiscard]] Contents contents() const;
+  /// Everything but the images, which are too large to hold at once.
+  [[nodiscard]] Recording recording(const Progress& progress = {}) const;
+  [[nodiscard]] std::vector<Measurement> measurements(StreamId stream) const;
+  [[nodiscard]] std::optional<Bytes> get(Entry entry) const;
+  [[nodiscard]] std::optional<std::string> getText(Entry entry) const;
+  [[nodiscard]] Cloud cloud(const Progress& progress = {}) const;
+  [[nodiscard]] std::int64_t pointCount() const;
+
+ private:
+  void beginWriting();
+
+  Database database_;
+  std::optional<Statement> insert_measurement_;
+  bool writing_ = false;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,85 @@
+#include "core/simulation/ground_truth.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+#include "core/base/names.h"
+#include "core/base/statistics.h"
+#include "core/base/units.h"
+#include "core/mapping/cloud.h"
+
+namespace plumbline {
+namespace {
+
+constexpr int kSamplesAcross = 100;
+
+/// Positions across the wall at one height, signed so that more is farther into the shaft.
+std::vector<double> inwardPositions(const ShaftWorld& world, Wall wall, double height) {
+  const int axis = alongAxis(wall);
+  const double from = world.wallPosition(lowWall(axis), 0, height);
+  const double to = world.wallPosition(highWall(axis), 0, height);
+  std::vector<double> positions(kSamplesAcross);
+  for (int i = 0; i < kSamplesAcross; ++i) {
+    positions[i] =
+        inwardSign(wall) * world.wallPosition(wall, std::lerp(from, to, (i + 0.5) / kSamplesAcross), height);
+  }
+  return positions;
+}
+
+}  // namespace
+
+GroundTruth groundTruthOf(const ShaftWorld& world, Mount mount, Trajectory world_from_base) {
+  GroundTruth truth;
+  truth.mount = mount;
+  const auto [lowest, highest] = std::ranges::minmax(
+      world_from_base, {}, [](const TimedPose& node) { return node.pose.translation.z(); });
+  const double bottom = lowest.pose.translation.z();
+  const double top = highest.pose.translation.z();
+  for (int level = levelOf(bottom); level <= levelOf(top); ++level) truth.heights.push_back(heightOf(level));
+
+  Outline box;
+  for (const Wall wall : kWalls) {
+    std::vector<double>& deviations = truth.walls[wall].deviations;
+    LineFitter fitter;
+    double deepest = -std::numeric_limits<double>::infinity();
+    for (const double height : truth.heights) {
+      const std::vector<double> across = inwardPositions(world, wall, height);
+      deviations.push_back(mean(across));
+      fitter.add(height, deviations.back());
+      deepest = std::max(deepest, std::ranges::max(across));
+    }
+    for (double& deviation : deviations) deviation -= fitter.fit().value_at_centre;
+    truth.walls[wall].lean = fitter.fit().slope;
+    box[wall] = inwardSign(wall) * deepest;
+  }
+  truth.clear_width = box.size(0);
+  truth.clear_depth = box.size(1);
+  std::ranges::copy_if(world.sills(), std::back_inserter(truth.sills),
+                       [&](double sill) { return sill > bottom && sill < top; });
+  for (TimedPose& node : world_from_base) node.pose.translation -= Vector3(box.centre(0), box.centre(1), 0);
+  truth.shaft_from_base = std::move(world_from_base);
+  return truth;
+}
+
+std::string truthToJson(const GroundTruth& truth) {
+  const auto rounded = [](double value) { return std::round(value * 1000) / 1000; };
+  const auto scaled = [&](std::vector<double> values, double factor) {
+    for (double& value : values) value = rounded(value * factor);
+    return values;
+  };
+  constexpr std::array kDatumOfMount{Datum::kNone, Datum::kPlumb, Datum::kRails};
+  nlohmann::ordered_json json{{"mount", nameOf(truth.mount)},
+                              {"datum", nameOf(kDatumOfMount.at(static_cast<std::size_t>(truth.mount)))},
+                              {"clear_width_mm", rounded(toMillimetres(truth.clear_width))},
+                              {"clear_depth_mm", rounded(toMillimetres(truth.clear_depth))},
+                              {"sill_heights_m", scaled(truth.sills, 1)},
+                              {"heights_m", scaled(truth.heights, 1)}};
+  for (const Wall wall : kWalls) {
+    json["walls"][nameOf(wall)] = {{"lean_mm_per_m", rounded(toMillimetres(truth.walls[wall].lean))},
+                                   {"deviation_mm", scaled(truth.walls[wall].deviations, 1e3)}};
+  }
+  return json.dump() + "\n";
+}
+
+}  // namespace plumbline

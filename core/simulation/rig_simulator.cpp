@@ -1,0 +1,105 @@
+#include "core/simulation/rig_simulator.h"
+
+#include <algorithm>
+
+#include "core/base/builtin.h"
+#include "core/base/units.h"
+
+namespace plumbline {
+namespace {
+
+constexpr std::int64_t kTicksPerImu = 2;
+constexpr std::int64_t kTicksPerRange = 4;
+constexpr std::int64_t kTicksPerOdometry = 10;
+constexpr std::int64_t kTicksPerTurn = LidarModel::kTurn / RigSimulator::kTick;
+
+RigProfile rigFor(const SensorSpec& spec) {
+  RigProfile rig = parseRigProfile(builtinRigYaml());
+  for (SensorProfile& sensor : rig.sensors) {
+    if (sensor.kind == StreamKind::kLidar && spec.lidar_upside_down)
+      sensor.base_from_sensor.rotation *= rotationFromVector({kPi, 0, 0});
+  }
+  return rig;
+}
+
+}  // namespace
+
+RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink& sink)
+    : spec_(scenario.sensors),
+      start_(start),
+      sink_(sink),
+      rig_(rigFor(spec_)),
+      world_(scenario.shaft, 8 * scenario.seed),
+      motion_(scenario.motion, 8 * scenario.seed + 1),
+      lidar_(spec_, 8 * scenario.seed + 2),
+      imu_(spec_, 8 * scenario.seed + 3),
+      random_(8 * scenario.seed + 4),
+      recent_{{start, motion_.worldFromBase()}},
+      start_height_(motion_.height()),
+      encoder_scale_(1 + random_.normal(0.002)),
+      odometry_from_world_(motion_.worldFromBase().inverse()) {
+  const auto declare = [&](StreamKind kind, const char* name, const std::string& frame) {
+    streams_[kind] = sink.addStream({name, kind, frame, "simulated"});
+  };
+  declare(StreamKind::kLidar, "lidar", rig_.find(StreamKind::kLidar)->frame);
+  declare(StreamKind::kImu, "imu", rig_.find(StreamKind::kImu)->frame);
+  declare(StreamKind::kRangefinder, "rangefinder", rig_.find(StreamKind::kRangefinder)->frame);
+  if (spec_.encoder) declare(StreamKind::kEncoder, "hoist", "");
+  if (spec_.odometry) declare(StreamKind::kOdometry, "odometry", rig_.base_frame);
+  declare(StreamKind::kTransforms, "transforms", "");
+
+  TransformSet transforms{start, true, {}};
+  for (const SensorProfile& sensor : rig_.sensors) {
+    if (!sensor.frame.empty())
+      transforms.links.push_back({start, rig_.base_frame, sensor.frame, sensor.base_from_sensor});
+  }
+  emit(StreamKind::kTransforms, transforms);
+}
+
+void RigSimulator::tick(double upward_speed) {
+  motion_.step(toSeconds(kTick), upward_speed);
+  ++ticks_;
+  recent_.push_back({now(), motion_.worldFromBase()});
+  if (std::ssize(recent_) > kTicksPerTurn + 1) recent_.erase(recent_.begin());
+
+  if (ticks_ % kTicksPerImu == 0) {
+    const Trajectory path = recentPathOf(StreamKind::kImu, 3);
+    emit(StreamKind::kImu, imu_.sample(path[0], path[1], path[2], toSeconds(kTicksPerImu * kTick)));
+  }
+  if (ticks_ % kTicksPerRange == 0) {
+    emit(StreamKind::kRangefinder,
+         measureRange(recentPathOf(StreamKind::kRangefinder, 1).front(), spec_.range_reach, random_));
+  }
+  if (ticks_ % kTicksPerOdometry == 0 && spec_.odometry) emit(StreamKind::kOdometry, odometry());
+  if (ticks_ % kTicksPerTurn == 0) {
+    emit(StreamKind::kLidar,
+         lidar_.scan(world_, recentPathOf(StreamKind::kLidar, recent_.size()), now() - LidarModel::kTurn));
+    const double paid_out = std::round((start_height_ - motion_.height()) * encoder_scale_ * 2000) / 2000;
+    if (spec_.encoder) emit(StreamKind::kEncoder, JointSample{now(), {{"hoist", paid_out}}});
+  }
+}
+
+Trajectory RigSimulator::recentPathOf(StreamKind sensor, std::size_t count) const {
+  Trajectory path(recent_.end() - static_cast<std::ptrdiff_t>(count), recent_.end());
+  for (TimedPose& node : path) node.pose = node.pose * rig_.find(sensor)->base_from_sensor;
+  return path;
+}
+
+/// Visual odometry: 1 % short, drifting, in a frame that starts at the rig and is not level.
+OdometrySample RigSimulator::odometry() {
+  odometry_from_world_.translation +=
+      Vector3{random_.normal(5e-4), random_.normal(5e-4), random_.normal(5e-4)};
+  OdometrySample sample{now(), odometry_from_world_ * recent_.back().pose};
+  sample.odometry_from_sensor.translation *= 0.99;
+  return sample;
+}
+
+void RigSimulator::emit(StreamKind kind, Measurement measurement) {
+  const double seconds = toSeconds(now() - start_);
+  const bool silent = std::ranges::any_of(spec_.dropouts, [&](const Dropout& dropout) {
+    return dropout.kind == kind && seconds >= dropout.from_s && seconds < dropout.from_s + dropout.seconds;
+  });
+  if (!silent) sink_.add(streams_.at(kind), std::move(measurement));
+}
+
+}  // namespace plumbline

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+
+#include "core/sensors/recording.h"
+#include "core/sensors/rig_profile.h"
+#include "core/simulation/sensor_models.h"
+
+namespace plumbline {
+
+/// The built-in rig in a simulated shaft, advanced one tick at a time.
+class RigSimulator {
+ public:
+  static constexpr Duration kTick = std::chrono::milliseconds(5);
+
+  /// Declares its streams to `sink`, which must outlive it.
+  RigSimulator(const Scenario& scenario, Time start, MeasurementSink& sink);
+
+  /// Moves the rig on by kTick and gives the sink whatever the sensors measured.
+  void tick(double upward_speed);
+
+  [[nodiscard]] Time now() const { return start_ + ticks_ * kTick; }
+  [[nodiscard]] const ShaftWorld& world() const { return world_; }
+  [[nodiscard]] RigMotion& motion() { return motion_; }
+
+ private:
+  [[nodiscard]] Trajectory recentPathOf(StreamKind sensor, std::size_t count) const;
+  [[nodiscard]] OdometrySample odometry();
+  void emit(StreamKind kind, Measurement measurement);
+
+  SensorSpec spec_;
+  Time start_;
+  MeasurementSink& sink_;
+  RigProfile rig_;
+  std::map<StreamKind, StreamId> streams_;
+
+  ShaftWorld world_;
+  RigMotion motion_;
+  LidarModel lidar_;
+  ImuModel imu_;
+  Random random_;
+
+  std::int64_t ticks_ = 0;
+  Trajectory recent_;  ///< world_from_base over the last turn of the lidar
+  double start_height_;
+  double encoder_scale_;
+  Pose odometry_from_world_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "core/geometry/walls.h"
+#include "core/sensors/mount.h"
+#include "core/sensors/stream.h"
+
+namespace plumbline {
+
+/// A smooth, round swelling of a wall.
+struct Bulge {
+  Wall wall = Wall::kBack;
+  double along = 0;
+  double height = 0;
+  double radius = 0.3;  ///< its Gaussian's standard deviation
+  double intrusion = 0.02;
+};
+
+struct ShaftSpec {
+  double width = 2;
+  double depth = 1.8;
+  double height = 24;
+  std::array<double, 2> lean{};  ///< of the whole shaft, in x and y per metre
+  double twist = 0;              ///< radians per metre
+  double pour_sigma = 0.003;     ///< each storey's wall is set out with this error
+  double waviness = 0.0015;
+  double first_sill = 1.4;
+  double storey = 3;
+  double door_width = 0.9;
+  double door_height = 2.1;
+  double door_offset = 0;
+  bool in_service = false;  ///< guide rails, brackets, trunking and closed doors
+  std::vector<Bulge> bulges;
+};
+
+/// Travel to a height, then wait.
+struct Leg {
+  double to_height = 0;
+  double speed = 0.3;
+  double pause_s = 4;
+};
+
+/// The rig is struck sideways.
+struct Knock {
+  double at_s = 0;
+  double speed = 0.03;
+};
+
+struct MotionSpec {
+  Mount mount = Mount::kCable;
+  double start_height = 22;
+  double settle_s = 8;
+  double pulley_height = 24;
+  double swing = 0.04;  ///< at the start
+  double spin = 0.5;    ///< the same, in radians
+  double draught = 6e-4;
+  std::optional<Knock> knock;
+};
+
+struct Dropout {
+  StreamKind kind = StreamKind::kLidar;
+  double from_s = 0;
+  double seconds = 0;
+};
+
+struct SensorSpec {
+  bool imu_orientation = true;
+  bool lidar_upside_down = false;
+  bool reverse_beams = false;
+  bool encoder = false;
+  bool odometry = false;
+  int beams = 800;
+  double range_reach = 60;
+  std::vector<Dropout> dropouts;
+};
+
+struct Scenario {
+  std::uint64_t seed = 1;
+  ShaftSpec shaft;
+  MotionSpec motion;
+  std::vector<Leg> legs;
+  SensorSpec sensors;
+};
+
+enum class Preset : std::uint8_t { kNewBuild, kStraight, kInService, kTower };
+
+constexpr auto namesOf(Preset /*unused*/) {
+  return std::array{"new-build", "straight", "in-service", "tower"};
+}
+
+enum class Travel : std::uint8_t { kDown, kUp, kBoth };
+
+constexpr auto namesOf(Travel /*unused*/) {
+  return std::array{"down", "up", "both"};
+}
+
+/// `height` replaces the preset's own.
+Scenario makeScenario(Preset preset, std::uint64_t seed, std::optional<double> height = {},
+                      Travel travel = Travel::kDown);
+
+}  // namespace plumbline

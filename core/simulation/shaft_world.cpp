@@ -1,0 +1,134 @@
+#include "core/simulation/shaft_world.h"
+
+#include <algorithm>
+
+#include "core/base/random.h"
+#include "core/base/units.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kTableStep = 0.01;
+constexpr double kJointHeight = 0.06;
+constexpr double kWallThickness = 0.18;
+constexpr double kDoorRecess = 0.06;
+constexpr double kLobbyDepth = 2;
+constexpr double kBracketHeight = 0.08;
+constexpr double kNoHit = std::numeric_limits<double>::infinity();
+
+/// Each storey is poured a little out of place, and the formwork bows in long waves.
+std::vector<double> unevennessOf(const ShaftSpec& spec, const std::vector<double>& sills, Random& random) {
+  std::vector<double> table(static_cast<std::size_t>(spec.height / kTableStep) + 2);
+  const auto add = [&](const auto& shape) {
+    for (std::size_t i = 0; i < table.size(); ++i) table[i] += shape(static_cast<double>(i) * kTableStep);
+  };
+  double offset = 0;
+  for (const double sill : sills) {
+    const double next = random.normal(spec.pour_sigma);
+    add([&](double z) { return (next - offset) * std::clamp((z - sill) / kJointHeight + 0.5, 0.0, 1.0); });
+    offset = next;
+  }
+  constexpr int kWaves = 6;
+  for (int wave = 0; wave < kWaves; ++wave) {
+    const double length = std::exp(random.uniform(std::log(2), std::log(20)));
+    const double phase = random.uniform(0, 2 * kPi);
+    add([&](double z) {
+      return spec.waviness * std::sqrt(2.0 / kWaves) * std::sin(2 * kPi * z / length + phase);
+    });
+  }
+  return table;
+}
+
+}  // namespace
+
+ShaftWorld::ShaftWorld(ShaftSpec spec, std::uint64_t seed) : spec_(std::move(spec)) {
+  Random random(seed);
+  for (int floor = 0; spec_.first_sill + floor * spec_.storey + spec_.door_height + 2.5 < spec_.height;
+       ++floor) {
+    sills_.push_back(spec_.first_sill + floor * spec_.storey + random.uniform(-0.03, 0.03));
+  }
+  for (const Wall wall : kWalls) unevenness_[wall] = unevennessOf(spec_, sills_, random);
+  if (spec_.in_service) addFixtures();
+}
+
+void ShaftWorld::addFixtures() {
+  const double side = spec_.width / 2;
+  const double back = spec_.depth / 2;
+  for (const double sign : {-1.0, 1.0}) {
+    const auto add = [&](double x0, double x1, double y0, double y1, double repeat) {
+      fixtures_.push_back(
+          {{std::min(sign * x0, sign * x1), y0}, {std::max(sign * x0, sign * x1), y1}, repeat});
+    };
+    add(side - 0.11, side - 0.10, -0.045, 0.045, 0);  // a car rail's foot
+    add(side - 0.17, side - 0.10, -0.008, 0.008, 0);  // and its blade
+    add(side - 0.10, side + 0.1, -0.12, 0.12, 2.4);   // its brackets
+    add(0.38, 0.43, back - 0.19, back - 0.14, 0);     // a counterweight rail
+  }
+  fixtures_.push_back({{-side - 0.1, back - 0.4}, {-side + 0.07, back - 0.28}});  // trunking
+}
+
+double ShaftWorld::wallPosition(Wall wall, double along, double height) const {
+  const std::vector<double>& table = unevenness_[wall];
+  const double place = std::clamp(height / kTableStep, 0.0, static_cast<double>(table.size() - 2));
+  const auto row = static_cast<std::size_t>(place);
+  double inward = std::lerp(table[row], table[row + 1], place - std::floor(place));
+  for (const Bulge& bulge : spec_.bulges) {
+    const double spread =
+        (square(along - bulge.along) + square(height - bulge.height)) / square(bulge.radius);
+    if (bulge.wall == wall && spread < 40) inward += bulge.intrusion * std::exp(-spread / 2);
+  }
+  const int axis = normalAxis(wall);
+  const double half_size = (axis == 0 ? spec_.width : spec_.depth) / 2;
+  const double turn = spec_.twist * (height - spec_.height / 2);
+  return inwardSign(wall) * (inward - half_size) + spec_.lean.at(axis) * height +
+         turnPerSlope(wall) * turn * along;
+}
+
+double ShaftWorld::castRay(const Vector3& origin, const Vector3& direction) const {
+  double nearest = kNoHit;
+  Wall struck = Wall::kBack;
+  for (const int axis : {0, 1}) {
+    if (std::abs(direction[axis]) < 0.1) continue;
+    const Wall wall = direction[axis] > 0 ? highWall(axis) : lowWall(axis);
+    double distance = 0;
+    // The walls are nearly flat, so a few refinements of where the ray lands are enough.
+    for (int refinement = 0; refinement < 3; ++refinement) {
+      const Vector3 hit = origin + distance * direction;
+      distance = (wallPosition(wall, hit[alongAxis(wall)], hit.z()) - origin[axis]) / direction[axis];
+    }
+    if (distance < nearest) std::tie(nearest, struck) = std::pair(distance, wall);
+  }
+  if (struck == Wall::kFront) nearest += throughDoor(origin + nearest * direction, direction).value_or(0);
+  return std::min(nearest, nearestFixture(origin, direction));
+}
+
+/// How much farther a ray goes if it meets the front wall at a doorway.
+std::optional<double> ShaftWorld::throughDoor(const Vector3& hit, const Vector3& direction) const {
+  const double from_middle = hit.x() - spec_.door_offset;
+  const auto above = std::upper_bound(sills_.begin(), sills_.end(), hit.z());
+  if (std::abs(from_middle) > spec_.door_width / 2 || above == sills_.begin() ||
+      hit.z() > *(above - 1) + spec_.door_height) {
+    return std::nullopt;
+  }
+  const double per_depth = -1 / direction.y();
+  const double to_jamb =
+      std::abs((std::copysign(spec_.door_width / 2, direction.x()) - from_middle) / direction.x());
+  if (spec_.in_service) return std::min(to_jamb, kDoorRecess * per_depth);
+  return to_jamb < kWallThickness * per_depth ? to_jamb : kLobbyDepth * per_depth;
+}
+
+double ShaftWorld::nearestFixture(const Vector3& origin, const Vector3& direction) const {
+  double nearest = kNoHit;
+  for (const Fixture& fixture : fixtures_) {
+    const Eigen::Array2d a = (fixture.low - origin.head<2>()).array() / direction.head<2>().array();
+    const Eigen::Array2d b = (fixture.high - origin.head<2>()).array() / direction.head<2>().array();
+    const double entry = a.min(b).maxCoeff();
+    if (entry < 0 || entry > a.max(b).minCoeff()) continue;
+    if (fixture.repeat > 0 && std::fmod(origin.z() + entry * direction.z(), fixture.repeat) > kBracketHeight)
+      continue;
+    nearest = std::min(nearest, entry);
+  }
+  return nearest;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/geometry/pose.h"
+#include "core/simulation/scenario.h"
+
+namespace plumbline {
+
+/// A shaft with known geometry. Its axes are the shaft frame's; the origin is the nominal middle of the pit.
+class ShaftWorld {
+ public:
+  ShaftWorld(ShaftSpec spec, std::uint64_t seed);
+
+  /// The wall's coordinate on its normal axis, ignoring doors and fixtures.
+  [[nodiscard]] double wallPosition(Wall wall, double along, double height) const;
+
+  /// The distance along a near-level unit `direction` to the first surface.
+  [[nodiscard]] double castRay(const Vector3& origin, const Vector3& direction) const;
+
+  [[nodiscard]] const ShaftSpec& spec() const { return spec_; }
+  [[nodiscard]] const std::vector<double>& sills() const { return sills_; }
+
+ private:
+  struct Fixture {
+    Vector2 low;
+    Vector2 high;
+    double repeat = 0;  ///< brackets come at this spacing in height; 0 runs the whole way
+  };
+
+  [[nodiscard]] std::optional<double> throughDoor(const Vector3& hit, const Vector3& direction) const;
+  [[nodiscard]] double nearestFixture(const Vector3& origin, const Vector3& direction) const;
+  void addFixtures();
+
+  ShaftSpec spec_;
+  std::vector<double> sills_;
+  PerWall<std::vector<double>> unevenness_;  ///< every centimetre of height
+  std::vector<Fixture> fixtures_;
+};
+
+}  // namespace plumbline

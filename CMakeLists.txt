@@ -20,5 +20,11 @@ include(cmake/Dependencies.cmake)
 
 # Each folder is a target, and links only what it may depend on: app -> views -> core.
 add_subdirectory(core)
-#add_subdirectory(views)
-#add_subdirectory(app)
+add_subdirectory(views)
+add_subdirectory(app)
+
+option(BUILD_TESTING "Build the tests and benchmarks" ON)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

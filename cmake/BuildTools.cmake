@@ -11,3 +11,6 @@ check_linker_flag(CXX -fuse-ld=mold HAVE_MOLD)
 if(HAVE_MOLD)
   add_link_options(-fuse-ld=mold)
 endif()
+
+# Qt 6.4's moc cannot parse these C++20 headers of libstdc++, so it is told that it has seen them.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_NUMBERS -D_GLIBCXX_CONCEPTS)

@@ -7,7 +7,14 @@
 
 namespace plumbline {
 
+/// The session's name in a command's output folder.
+constexpr const char* kSessionFileName = "session.plumb";
+
 enum class Overwrite : std::uint8_t { kNo, kYes };
+
+constexpr Overwrite overwriteIf(bool allowed) {
+  return allowed ? Overwrite::kYes : Overwrite::kNo;
+}
 
 /// Throws an Error if `session` exists and may not be replaced.
 void guardExistingSession(const Path& session, Overwrite overwrite);

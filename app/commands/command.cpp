@@ -1,0 +1,27 @@
+#include "app/commands/command.h"
+
+#include <charconv>
+
+namespace plumbline {
+
+Argument numberArgument(std::string name, Text help, double smallest, double largest,
+                        std::optional<double>& target) {
+  const auto take = [=, &target](const std::string& text) {
+    double value = 0;
+    const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value);
+    target = value;
+    return failure == std::errc() && end == text.data() + text.size() && value >= smallest &&
+           value <= largest;
+  };
+  return {std::move(name), formatFixed(smallest, 0) + ".." + formatFixed(largest, 0), std::move(help), take};
+}
+
+Argument flagArgument(std::string name, Text help, bool& target) {
+  return {std::move(name), {}, std::move(help), [&target](const std::string&) { return target = true; }};
+}
+
+Argument forceArgument(bool& target) {
+  return flagArgument("--force", Text::tr("Replace a session that is already there"), target);
+}
+
+}  // namespace plumbline

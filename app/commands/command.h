@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/base/names.h"
+#include "core/base/text.h"
+
+namespace plumbline {
+
+/// A positional argument (no dashes in its name), an option, or a flag (no `value_name`).
+struct Argument {
+  std::string name;
+  std::string value_name;
+  Text help;
+  /// Stores the value. False means that it is not what `value_name` asks for.
+  std::function<bool(const std::string&)> take;
+  bool required = false;
+};
+
+/// A command describes its arguments here, so that the parser's heavy header is compiled only once.
+struct Command {
+  std::string name;
+  Text help;
+  std::vector<Argument> arguments;
+  std::function<void()> run;  ///< throws on failure
+};
+
+Command demoCommand();
+Command infoCommand();
+Command inspectCommand();
+Command simulateCommand();
+
+template <class Target>
+Argument textArgument(std::string name, std::string value_name, Text help, Target& target,
+                      bool required = false) {
+  const auto take = [&target](const std::string& value) {
+    target = value;
+    return !value.empty();
+  };
+  return {std::move(name), std::move(value_name), std::move(help), take, required};
+}
+
+template <NamedEnum Enum>
+Argument choiceArgument(std::string name, Text help, std::optional<Enum>& target) {
+  const auto take = [&target](const std::string& value) {
+    return (target = parseName<Enum>(value)).has_value();
+  };
+  return {std::move(name), allNames<Enum>(), std::move(help), take};
+}
+
+Argument numberArgument(std::string name, Text help, double smallest, double largest,
+                        std::optional<double>& target);
+Argument flagArgument(std::string name, Text help, bool& target);
+Argument forceArgument(bool& target);
+
+}  // namespace plumbline

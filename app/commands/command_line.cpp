@@ -1,0 +1,94 @@
+#include "app/commands/command_line.h"
+
+#include <CLI/CLI.hpp>
+
+#include "app/commands/command.h"
+#include "app/commands/terminal.h"
+#include "app/workstation.h"
+#include "core/base/builtin.h"
+#include "core/base/error.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+constexpr int kDone = 0;
+constexpr int kFailed = 1;
+constexpr int kWrongUsage = 2;
+
+std::string translated(const Text& text) {
+  return shown(text).toStdString();
+}
+
+void declare(CLI::App& parser, const Argument& argument) {
+  const std::string help = translated(argument.help);
+  if (argument.value_name.empty()) {
+    parser.add_flag_callback(argument.name, [&argument] { argument.take({}); }, help);
+    return;
+  }
+  const auto take = [&argument](const std::string& value) {
+    if (argument.take(value)) return;
+    throw CLI::ValidationError(
+        argument.name, translated(Text::tr("expected %1, not “%2”").arg(argument.value_name).arg(value)));
+  };
+  parser.add_option_function<std::string>(argument.name, take, help)
+      ->type_name(argument.value_name)
+      ->required(argument.required);
+}
+
+/// A bare word that names no file is more likely a mistyped command.
+bool looksLikeCommand(const Path& file) {
+  std::error_code ignored;
+  return !file.empty() && !file.has_extension() && !file.has_parent_path() && !exists(file, ignored);
+}
+
+int parseAndRun(int argc, char** argv) {
+  const std::vector<Command> commands{inspectCommand(), infoCommand(), demoCommand(), simulateCommand()};
+  CLI::App parser(
+      translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
+      "plumbline");
+  parser.set_version_flag("--version", "plumbline " + programVersion());
+  parser.require_subcommand(0, 1);
+  Path file;
+  const Argument file_argument =
+      textArgument("file", "FILE", Text::tr("A recording or a session to open"), file);
+  declare(parser, file_argument);
+  for (const Command& command : commands) {
+    CLI::App* subcommand = parser.add_subcommand(command.name, translated(command.help));
+    for (const Argument& argument : command.arguments) declare(*subcommand, argument);
+  }
+
+  try {
+    parser.parse(argc, argv);
+    if (looksLikeCommand(file) || (!file.empty() && !parser.get_subcommands().empty())) {
+      throw CLI::ValidationError(translated(Text::tr("“%1” is not a command").arg(file.string())));
+    }
+  } catch (const CLI::ParseError& error) {
+    return parser.exit(error) == 0 ? kDone : kWrongUsage;
+  }
+  const auto chosen = std::ranges::find_if(
+      commands, [&](const Command& command) { return parser.got_subcommand(command.name); });
+  if (chosen == commands.end()) {
+    runWorkstation(file);
+  } else {
+    chosen->run();
+  }
+  return kDone;
+}
+
+}  // namespace
+
+int runCommandLine(int argc, char** argv) {
+  try {
+    return parseAndRun(argc, argv);
+  } catch (const Cancelled&) {
+    say(Text::tr("Cancelled."));
+  } catch (const Error& error) {
+    say(Text::tr("Error: %1").arg(error.text()));
+  } catch (const std::exception& exception) {
+    say(Text::tr("Unexpected failure: %1").arg(std::string(exception.what())));
+  }
+  return kFailed;
+}
+
+}  // namespace plumbline

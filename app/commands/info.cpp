@@ -1,0 +1,63 @@
+#include <nlohmann/json.hpp>
+
+#include <iomanip>
+#include <iostream>
+
+#include "app/commands/command.h"
+#include "app/commands/terminal.h"
+#include "core/engine/jobs.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+struct InfoOptions {
+  Path input;
+  bool json = false;
+};
+
+void printJson(const InputSummary& summary) {
+  using Json = nlohmann::ordered_json;
+  Json json{{"streams", Json::array()}, {"points", summary.points}, {"warnings", Json::array()}};
+  for (const StreamInfo& stream : summary.contents.streams) {
+    json["streams"].push_back({{"name", stream.name},
+                               {"kind", nameOf(stream.kind)},
+                               {"count", stream.count},
+                               {"type", stream.source_type},
+                               {"frame", stream.frame}});
+  }
+  for (const Text& warning : summary.contents.warnings) json["warnings"].push_back(warning.english());
+  std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+void printTable(const InputSummary& summary) {
+  std::size_t longest_name = 0;
+  std::int64_t messages = 0;
+  for (const StreamInfo& stream : summary.contents.streams)
+    longest_name = std::max(longest_name, stream.name.size());
+  for (const StreamInfo& stream : summary.contents.streams) {
+    std::cout << std::left << std::setw(static_cast<int>(longest_name) + 2) << stream.name << std::setw(12)
+              << nameOf(stream.kind) << std::right << std::setw(9) << stream.count << "  "
+              << stream.source_type << '\n';
+    messages += stream.count;
+  }
+  const Text totals = Text::tr("Streams: %1. Messages: %2. Cloud points: %3.")
+                          .arg(summary.contents.streams.size())
+                          .arg(messages)
+                          .arg(summary.points);
+  std::cout << shown(totals).toStdString() << '\n';
+  for (const Text& warning : summary.contents.warnings) say(Text::tr("Warning: %1").arg(warning));
+}
+
+}  // namespace
+
+Command infoCommand() {
+  const auto options = std::make_shared<InfoOptions>();
+  return {"info",
+          Text::tr("List what a recording or a session holds"),
+          {textArgument("input", "FILE", Text::tr("A ROS 1 bag or a session"), options->input, true),
+           flagArgument("--json", Text::tr("Print JSON"), options->json)},
+          [options] { (options->json ? printJson : printTable)(summariseInput(options->input)); }};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,75 @@
+#include "app/commands/command.h"
+#include "app/commands/terminal.h"
+#include "app/workstation.h"
+#include "core/engine/jobs.h"
+
+namespace plumbline {
+namespace {
+
+struct InspectOptions {
+  Path input;
+  Path out;
+  Path rig;
+  Path tolerance;
+  std::optional<Mount> mount;
+  std::optional<DesignSize> design;
+  std::optional<Method> method;
+  std::optional<BeamOrder> beam_order;
+  std::optional<Wall> front;
+  std::map<StreamKind, std::string> streams;
+  bool force = false;
+};
+
+/// What is not given stays as the input session has it.
+InspectionSettings settingsFor(const InspectOptions& options) {
+  InspectionSettings settings = settingsOf(options.input);
+  if (!options.rig.empty()) settings.rig_yaml = readRigFile(options.rig);
+  if (!options.tolerance.empty()) settings.tolerance_yaml = readToleranceFile(options.tolerance);
+  if (options.mount) settings.mount = options.mount;
+  if (options.design) settings.design = options.design;
+  settings.method = options.method.value_or(settings.method);
+  settings.beam_order = options.beam_order.value_or(settings.beam_order);
+  settings.front = options.front.value_or(settings.front);
+  for (const auto& [kind, name] : options.streams) {
+    if (!name.empty()) settings.streams[kind] = name;
+  }
+  return settings;
+}
+
+void inspect(const InspectOptions& options) {
+  const Inspection inspection =
+      inspectIntoSession(options.input, options.out / kSessionFileName, settingsFor(options),
+                         overwriteIf(options.force), terminalProgress());
+  const auto application = makeApplication(DisplayUse::kNone);
+  publish(inspection, options.out);
+}
+
+}  // namespace
+
+Command inspectCommand() {
+  const auto options = std::make_shared<InspectOptions>();
+  std::vector<Argument> arguments{
+      textArgument("input", "FILE", Text::tr("A ROS 1 bag or a session"), options->input, true),
+      textArgument("--out", "DIR", Text::tr("The folder for the session, the report and the data files"),
+                   options->out, true),
+      choiceArgument("--mount", Text::tr("How the rig was carried; lean needs cable or car"), options->mount),
+      textArgument("--rig", "FILE", Text::tr("A rig profile in place of the built-in one"), options->rig),
+      {"--design", "WIDTHxDEPTH", Text::tr("The size that must fit, in millimetres, such as 2100x1900"),
+       [options](const std::string& text) { return (options->design = parseDesignSize(text)).has_value(); }},
+      textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
+                   options->tolerance),
+      choiceArgument("--front", Text::tr("Make this wall, as named by default, the front"), options->front),
+      choiceArgument("--method", Text::tr("The baseline is for comparison, and has no datum"),
+                     options->method),
+      choiceArgument("--beam-order", Text::tr("When the beams of a scan were measured"), options->beam_order),
+      forceArgument(options->force)};
+  for (const StreamKind kind : kEstimatorKinds) {
+    arguments.push_back(textArgument("--" + nameOf(kind), "STREAM",
+                                     Text::tr("The %1 stream to use, or “none”").arg(labelOf(kind)),
+                                     options->streams[kind]));
+  }
+  return {"inspect", Text::tr("Measure a shaft from a recording"), arguments,
+          [options] { inspect(*options); }};
+}
+
+}  // namespace plumbline

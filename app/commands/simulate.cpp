@@ -1,0 +1,70 @@
+#include "app/commands/command.h"
+#include "app/commands/terminal.h"
+#include "core/base/units.h"
+#include "core/engine/simulated_session.h"
+#include "core/formats/tum.h"
+
+namespace plumbline {
+namespace {
+
+struct SimulateOptions {
+  Path out;
+  std::optional<Preset> preset;
+  std::optional<Mount> mount;
+  std::optional<Travel> travel;
+  std::optional<DesignSize> size;
+  std::optional<double> seed;
+  std::optional<double> height_m;
+  std::optional<double> lean_mm_per_m;
+  std::optional<double> swing_mm;
+  bool force = false;
+};
+
+Scenario scenarioFor(const SimulateOptions& options) {
+  Scenario scenario = makeScenario(options.preset.value_or(Preset::kNewBuild),
+                                   static_cast<std::uint64_t>(options.seed.value_or(1)), options.height_m,
+                                   options.travel.value_or(Travel::kDown));
+  scenario.motion.mount = options.mount.value_or(scenario.motion.mount);
+  if (options.size)
+    std::tie(scenario.shaft.width, scenario.shaft.depth) =
+        std::pair(options.size->width, options.size->depth);
+  if (options.lean_mm_per_m) scenario.shaft.lean = {*options.lean_mm_per_m * kMillimetre, 0};
+  if (options.swing_mm) scenario.motion.swing = *options.swing_mm * kMillimetre;
+  return scenario;
+}
+
+void simulateInto(const SimulateOptions& options) {
+  const GroundTruth truth = simulateSession(scenarioFor(options), options.out / kSessionFileName,
+                                            overwriteIf(options.force), terminalProgress());
+  writeWholeFile(options.out / "truth.json", truthToJson(truth));
+  writeTum(options.out / "truth.tum", truth.shaft_from_base);
+  say(Text::tr("The session and its ground truth are in %1").arg(options.out.string()));
+}
+
+}  // namespace
+
+Command simulateCommand() {
+  const auto options = std::make_shared<SimulateOptions>();
+  const auto take_size = [options](const std::string& text) {
+    options->size = parseDesignSize(text);
+    return options->size && std::min(options->size->width, options->size->depth) >= 1.3;
+  };
+  return {
+      "simulate",
+      Text::tr("Record a simulated shaft, with its ground truth"),
+      {textArgument("--out", "DIR", Text::tr("The folder for the session and the truth"), options->out, true),
+       choiceArgument("--preset", Text::tr("The kind of shaft"), options->preset),
+       numberArgument("--seed", Text::tr("The same seed gives the same recording"), 0, 1e9, options->seed),
+       numberArgument("--height", Text::tr("The shaft's height in metres"), 5, 600, options->height_m),
+       {"--size", "WIDTHxDEPTH", Text::tr("The shaft's size in millimetres, each side at least 1300"),
+        take_size},
+       numberArgument("--lean", Text::tr("Lean to the right, in mm/m"), -10, 10, options->lean_mm_per_m),
+       numberArgument("--swing", Text::tr("The rig's swing at the start, in millimetres"), 0, 300,
+                      options->swing_mm),
+       choiceArgument("--mount", Text::tr("How the rig is carried"), options->mount),
+       choiceArgument("--travel", Text::tr("Which way the rig goes"), options->travel),
+       forceArgument(options->force)},
+      [options] { simulateInto(*options); }};
+}
+
+}  // namespace plumbline

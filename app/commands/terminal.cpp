@@ -1,0 +1,59 @@
+#include "app/commands/terminal.h"
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+#include "core/engine/jobs.h"
+#include "views/common/result_wording.h"
+#include "views/common/shown.h"
+#include "views/report/pdf_report.h"
+
+namespace plumbline {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+void noteInterrupt(int signal) {
+  interrupted = true;
+  // A second Ctrl-C ends the program at once.
+  std::signal(signal, SIG_DFL);
+}
+
+void sayPlainly(const QString& line) {
+  if (!line.isEmpty()) std::cerr << line.toStdString() << '\n';
+}
+
+}  // namespace
+
+void say(const Text& text) {
+  sayPlainly(shown(text));
+}
+
+Progress terminalProgress() {
+  std::signal(SIGINT, noteInterrupt);
+  std::signal(SIGTERM, noteInterrupt);
+  const auto listener = [last_stage = std::make_shared<std::string>()](const Text& stage,
+                                                                       double /*fraction*/) {
+    if (interrupted) throw Cancelled();
+    if (std::exchange(*last_stage, stage.source()) != stage.source()) say(Text::tr("%1…").arg(stage));
+  };
+  return {listener, {}};
+}
+
+void publish(const Inspection& inspection, const Path& folder) {
+  const InspectionResult& result = inspection.result;
+  writeDataFiles(folder, inspection);
+  writePdfReport(folder / "report.pdf", result);
+
+  for (const Text& warning : result.warnings) {
+    if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
+  }
+  say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
+  say(result.reason);
+  sayPlainly(clearBoxSentence(result));
+  sayPlainly(datumSentence(result.datum));
+  say(Text::tr("The session, the report and the data files are in %1").arg(folder.string()));
+}
+
+}  // namespace plumbline

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/base/progress.h"
+
+namespace plumbline {
+
+struct Inspection;
+
+/// A line on stderr.
+void say(const Text& text);
+
+/// Names each stage on stderr. From this call on, Ctrl-C cancels the work, so that it can tidy up.
+Progress terminalProgress();
+
+/// Writes the data files and the report beside the session in `folder`, and tells the verdict.
+/// Needs a QGuiApplication.
+void publish(const Inspection& inspection, const Path& folder);
+
+}  // namespace plumbline

@@ -1,0 +1,52 @@
+#include "app/workstation.h"
+
+#include <xcb/xcb.h>
+
+#include <QApplication>
+
+#include "app/main_window.h"
+#include "core/base/builtin.h"
+#include "core/base/error.h"
+
+namespace plumbline {
+
+bool hasDisplay() {
+  const QByteArray platform = qgetenv("QT_QPA_PLATFORM");
+  if (platform.startsWith("offscreen") || platform.startsWith("minimal")) return false;
+  if (platform.startsWith("wayland")) return qEnvironmentVariableIsSet("WAYLAND_DISPLAY");
+  if (qEnvironmentVariableIsEmpty("DISPLAY")) return false;
+  xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
+  const bool connected = xcb_connection_has_error(connection) == 0;
+  xcb_disconnect(connection);
+  return connected;
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(DisplayUse use) {
+  // Qt keeps these for its lifetime. It is given none of the real arguments, which are all ours.
+  static std::string name = "plumbline";
+  static std::array<char*, 2> arguments{name.data(), nullptr};
+  static int count = 1;
+  QCoreApplication::setApplicationName("Plumbline");
+  QCoreApplication::setApplicationVersion(QString::fromStdString(programVersion()));
+  if (use == DisplayUse::kWindows) return std::make_unique<QApplication>(count, arguments.data());
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  qunsetenv("QT_QPA_PLATFORMTHEME");
+  return std::make_unique<QGuiApplication>(count, arguments.data());
+}
+
+void showWindowUntilClosed(const Path& file) {
+  MainWindow window;
+  window.show();
+  if (!file.empty()) window.document().open(file);
+  QApplication::exec();
+}
+
+void runWorkstation(const Path& file) {
+  if (!hasDisplay())
+    throw Error(
+        Text::tr("there is no display to open the window on. The commands need none: see plumbline --help"));
+  const auto application = makeApplication(DisplayUse::kWindows);
+  showWindowUntilClosed(file);
+}
+
+}  // namespace plumbline

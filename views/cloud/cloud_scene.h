@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QSize>
+#include <memory>
+#include <optional>
+
+#include "core/geometry/walls.h"
+#include "views/cloud/cloud_tiles.h"
+#include "views/cloud/shaft_camera.h"
+
+namespace plumbline {
+
+/// All use of VTK. An OpenGL 3.2 context must be current for every call, and for construction and
+/// destruction.
+class CloudScene {
+ public:
+  struct Frame {
+    std::shared_ptr<const CloudTiles> tiles;
+    ShaftCamera camera;
+    Range visible;
+    int detail = 0;
+    Outline walls;
+    std::optional<double> cursor;
+    QSize pixels;
+    double pixel_ratio = 1;
+  };
+
+  CloudScene();
+  CloudScene(const CloudScene&) = delete;
+  CloudScene& operator=(const CloudScene&) = delete;
+  ~CloudScene();
+
+  /// Draws into the framebuffer that is bound.
+  void render(const Frame& frame);
+
+ private:
+  struct Parts;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace plumbline

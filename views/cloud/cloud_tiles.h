@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/base/progress.h"
+#include "core/engine/inspection.h"
+#include "views/plots/height_plots.h"
+
+namespace plumbline {
+
+/// Levels of detail add up: level 0 is an even 1/256 of the points, and each further level brings the total
+/// to four times as many.
+constexpr int kDetailLevels = 5;
+
+/// The points of one stretch of height at one level of detail, ready for the graphics card.
+struct CloudTile {
+  Range heights;
+  int detail = 0;
+  std::vector<std::array<float, 3>> positions;
+  std::vector<std::array<std::uint8_t, 3>> colours;
+};
+
+using CloudTiles = std::vector<CloudTile>;
+
+/// Coloured by deviation. What was seen through open doors is left out, as it would hide the shaft.
+CloudTiles makeCloudTiles(const Inspection& inspection, const Progress& progress = {});
+
+[[nodiscard]] inline bool overlaps(const Range& a, const Range& b) {
+  return a.low <= b.high && b.low <= a.high;
+}
+
+/// The finest level at which the tiles within `visible` hold at most `budget` points; at least level 0.
+int finestDetailWithin(const CloudTiles& tiles, const Range& visible, std::size_t budget);
+
+}  // namespace plumbline

@@ -1,0 +1,164 @@
+#include "views/common/result_wording.h"
+
+#include "core/base/units.h"
+#include "core/inspection/verdict.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+QString number(double value, int decimals) {
+  return QString::fromStdString(formatFixed(value, decimals));
+}
+
+Text withUncertainty(const std::optional<Measured>& measured, double factor, int decimals) {
+  if (!measured) return Text::verbatim("–");
+  return Text::tr("%1 ± %2")
+      .arg(factor * measured->value, decimals)
+      .arg(2 * factor * measured->sigma, decimals);
+}
+
+QStringList shownAll(std::initializer_list<Text> texts) {
+  QStringList list;
+  for (const Text& text : texts) list << shown(text);
+  return list;
+}
+
+Text mountLabel(Mount mount) {
+  if (mount == Mount::kCable) return Text::tr("Hung on a cable");
+  return mount == Mount::kCar ? Text::tr("Fixed to the car") : Text::tr("Carried freely, or not stated");
+}
+
+}  // namespace
+
+QString titleOf(Wall wall) {
+  const PerWall<Text> titles{{Text::tr("Front"), Text::tr("Back"), Text::tr("Left"), Text::tr("Right")}};
+  return shown(titles[wall]);
+}
+
+QString verdictWord(Verdict verdict) {
+  if (verdict == Verdict::kPass) return shown(Text::tr("Pass"));
+  return shown(verdict == Verdict::kFail ? Text::tr("Fail") : Text::tr("Inconclusive"));
+}
+
+QString datumSentence(Datum datum) {
+  if (datum == Datum::kPlumb)
+    return shown(Text::tr("Datum: plumb. The walls are measured from the plumb line of the hanging rig."));
+  if (datum == Datum::kRails)
+    return shown(
+        Text::tr("Datum: guide rails. The walls are measured from the car's path, which need not be plumb."));
+  return shown(Text::tr("Datum: none. Only sizes, flatness and landings are measured."));
+}
+
+QString millimetres(const std::optional<Measured>& measured, int decimals) {
+  return shown(withUncertainty(measured, 1e3, decimals));
+}
+
+QString clearBoxSentence(const InspectionResult& result) {
+  if (!result.clear_width) return {};
+  return shown(Text::tr("Clear box: %1 mm wide, %2 mm deep")
+                   .arg(withUncertainty(result.clear_width, 1e3, 1))
+                   .arg(withUncertainty(result.clear_depth, 1e3, 1)));
+}
+
+Table checksTable(const InspectionResult& result) {
+  Table table{
+      shownAll({Text::tr("Check"), Text::tr("Measured (mm)"), Text::tr("Limit (mm)"), Text::tr("Result")}),
+      {},
+      {}};
+  for (const Check& check : result.checks) {
+    const Text limit = check.kind == CheckKind::kWallSpan ? Text::tr("at most %1") : Text::tr("at least %1");
+    table.rows.push_back({shown(labelOf(check)), millimetres(Measured{check.value, check.uncertainty / 2}),
+                          shown(limit.arg(toMillimetres(check.limit), 1)), verdictWord(check.verdict)});
+  }
+  return table;
+}
+
+Table wallsTable(const InspectionResult& result) {
+  Table table{
+      shownAll({Text::tr("Wall"), Text::tr("Lean into the shaft (mm/m)"), Text::tr("Flatness RMS (mm)"),
+                Text::tr("Worst spot (mm)"), Text::tr("At height (m)"), Text::tr("Coverage (%)")}),
+      {},
+      {}};
+  for (const WallResult& wall : result.walls) {
+    table.rows.push_back({titleOf(wall.wall), millimetres(wall.lean, 2),
+                          number(toMillimetres(wall.flatness.rms), 1),
+                          number(toMillimetres(wall.flatness.peak), 1), number(wall.flatness.peak_height, 1),
+                          number(100 * wall.coverage, 0)});
+    table.heights.emplace_back(wall.flatness.peak_height);
+  }
+  return table;
+}
+
+Table clearBoxTable(const InspectionResult& result) {
+  Table table{shownAll({Text::tr("Side"), Text::tr("From the centre (mm)"),
+                        Text::tr("Set by the wall at height (m)"), Text::tr("Along the wall (m)")}),
+              {},
+              {}};
+  for (const BoxSide& side : result.clear_box) {
+    table.rows.push_back({titleOf(side.wall), number(toMillimetres(std::abs(side.position)), 1),
+                          number(side.height, 1), number(side.along, 2)});
+    table.heights.emplace_back(side.height);
+  }
+  return table;
+}
+
+Table landingsTable(const InspectionResult& result) {
+  Table table{shownAll({Text::tr("No."), Text::tr("Wall"), Text::tr("Sill height (m)"),
+                        Text::tr("Opening width (mm)"), Text::tr("Opening height (mm)"),
+                        Text::tr("Opening offset (mm)"), Text::tr("Wall behind clear box (mm)"),
+                        Text::tr("Shaft width (mm)"), Text::tr("Shaft depth (mm)")}),
+              {},
+              {}};
+  for (const Landing& landing : result.landings) {
+    table.rows.push_back({QString::number(table.rows.size() + 1), titleOf(landing.wall),
+                          shown(withUncertainty(landing.sill_height, 1, 3)),
+                          millimetres(landing.opening_width, 0), millimetres(landing.opening_height, 0),
+                          number(toMillimetres(landing.opening_offset), 0),
+                          landing.setback ? number(toMillimetres(*landing.setback), 1) : millimetres({}),
+                          millimetres(landing.shaft_width), millimetres(landing.shaft_depth)});
+    table.heights.emplace_back(landing.sill_height.value);
+  }
+  return table;
+}
+
+Table surveyTable(const InspectionResult& result) {
+  const Quality& quality = result.quality;
+  Table table;
+  const auto add = [&](const Text& name, const Text& value) {
+    table.rows.push_back(shownAll({name, value}));
+  };
+  add(Text::tr("Recording"), Text::tr("%1 (%2 s)").arg(result.source).arg(quality.duration_s, 0));
+  add(Text::tr("Mount"), mountLabel(result.mount));
+  const Text range = result.from_pit_floor ? Text::tr("%1 to %2 m above the pit floor")
+                                           : Text::tr("%1 to %2 m above the rig's lowest point");
+  add(Text::tr("Surveyed height"), range.arg(result.lowest_height, 1).arg(result.highest_height, 1));
+  add(Text::tr("Tolerance"),
+      Text::tr("%1 mm: %2").arg(toMillimetres(result.tolerance.limit), 1).arg(result.tolerance.name));
+  add(Text::tr("Source of the tolerance"), Text::verbatim(result.tolerance.source));
+  if (result.twist)
+    add(Text::tr("Twist"),
+        Text::tr("%1 mrad/m, anticlockwise from above").arg(withUncertainty(result.twist, 1e3, 3)));
+  if (quality.swing_rms && quality.pulley_height) {
+    add(Text::tr("Swing"), Text::tr("%1 mm RMS, from a pulley at %2 m")
+                               .arg(toMillimetres(*quality.swing_rms), 1)
+                               .arg(*quality.pulley_height, 1));
+  }
+  if (quality.pass_difference) {
+    add(Text::tr("Lean, first pass less second"),
+        Text::tr("%1 mm/m").arg(withUncertainty(quality.pass_difference, 1e3, 2)));
+  }
+  add(Text::tr("Scans used"), Text::tr("%1 of %2").arg(quality.scans_used).arg(quality.scans));
+  add(Text::tr("Points"), Text::tr("%1 kept, %2 removed as glare or edge returns")
+                              .arg(quality.points)
+                              .arg(quality.points_removed));
+  add(Text::tr("Lidar range scale"),
+      Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
+  std::vector<Text> streams;
+  streams.reserve(quality.streams.size());
+  for (const UsedStream& stream : quality.streams) streams.push_back(Text::verbatim(stream.name));
+  add(Text::tr("Streams"), listOf(streams));
+  return table;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,41 @@
+#include "views/common/shown.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <QLabel>
+#include <QMessageBox>
+
+namespace plumbline {
+
+QString shown(const Text& text) {
+  return QString::fromStdString(text.render([](const std::string& source) {
+    return QCoreApplication::translate("plumbline::Text", source.c_str()).toStdString();
+  }));
+}
+
+QString shown(const Path& path) {
+  return QFile::decodeName(path.c_str());
+}
+
+Path pathOf(const QString& name) {
+  return QFile::encodeName(name).toStdString();
+}
+
+QLabel* plainLabel(const QString& text, QWidget* parent) {
+  auto* label = new QLabel(parent);
+  label->setTextFormat(Qt::PlainText);
+  label->setWordWrap(true);
+  label->setText(text);
+  return label;
+}
+
+void showProblem(QWidget* parent, const QString& message) {
+  auto* box =
+      new QMessageBox(QMessageBox::Warning, QCoreApplication::applicationName(), {}, QMessageBox::Ok, parent);
+  box->setTextFormat(Qt::PlainText);
+  box->setText(message);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  box->open();
+}
+
+}  // namespace plumbline

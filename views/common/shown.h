@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QString>
+
+#include "core/base/files.h"
+#include "core/base/text.h"
+
+class QLabel;
+class QWidget;
+
+namespace plumbline {
+
+/// In the user's language.
+QString shown(const Text& text);
+
+QString shown(const Path& path);
+Path pathOf(const QString& name);
+
+/// A wrapping label that never takes its text for markup.
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// A message box that does not block, with plain text.
+void showProblem(QWidget* parent, const QString& message);
+
+}  // namespace plumbline

@@ -1,0 +1,172 @@
+#include "views/plots/plot_painter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/units.h"
+#include "core/mapping/cloud.h"
+#include "views/common/result_wording.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+constexpr QRgb kInk = qRgb(40, 44, 50);
+constexpr QRgb kGrid = qRgb(215, 218, 222);
+constexpr QRgb kCurve = qRgb(20, 70, 150);
+constexpr QRgb kBand = qRgb(165, 195, 238);
+constexpr QRgb kAllowed = qRgb(222, 241, 224);
+constexpr QRgb kCursor = qRgb(225, 110, 0);
+constexpr double kWidestJoinedGap = 0.35;
+
+/// Round values (1, 2 or 5 times a power of ten apart), at most `most` of them.
+std::vector<double> ticksIn(const Range& range, double most) {
+  const double rough = range.size() / std::max(most, 1.5);
+  if (!(rough > 0 && std::isfinite(rough))) return {};
+  const double power = std::pow(10, std::floor(std::log10(rough)));
+  double step = 10 * power;
+  for (const double factor : {5, 2, 1}) {
+    if (factor * power >= rough) step = factor * power;
+  }
+  std::vector<double> ticks;
+  const double first = std::ceil(range.low / step);
+  for (int i = 0; i < 200 && (first + i) * step <= range.high; ++i) ticks.push_back((first + i) * step + 0.0);
+  return ticks;
+}
+
+double xOf(double value, const HeightPlot& plot, const QRectF& frame) {
+  return frame.left() + frame.width() * (value - plot.values.low) / plot.values.size();
+}
+
+void drawCentred(QPainter& painter, const QPointF& centre, const QString& text) {
+  painter.drawText(QRectF(centre, QSizeF()), Qt::AlignCenter | Qt::TextDontClip, text);
+}
+
+}  // namespace
+
+PlotPainter::PlotPainter(const HeightPlots& plots, const Range& heights, const QRectF& area,
+                         const QFontMetricsF& metrics)
+    : plots_(plots), heights_(heights), area_(area), line_(metrics.height()) {
+  const double caption_height = metrics.boundingRect(area, Qt::TextWordWrap, plots.caption).height();
+  caption_ = area.adjusted(0, area.height() - caption_height, 0, 0);
+  frames_ = area.adjusted(3.6 * line_, 2.4 * line_, -0.2 * line_, -caption_height - 1.6 * line_);
+}
+
+double PlotPainter::yOf(double height) const {
+  return frames_.bottom() - frames_.height() * (height - heights_.low) / heights_.size();
+}
+
+double PlotPainter::heightAt(double y) const {
+  return heights_.low + heights_.size() * (frames_.bottom() - y) / frames_.height();
+}
+
+QRectF PlotPainter::frameOf(std::size_t index) const {
+  const double gap = 0.7 * line_;
+  const double pitch = (frames_.width() + gap) / static_cast<double>(plots_.plots.size());
+  return {frames_.left() + static_cast<double>(index) * pitch, frames_.top(), pitch - gap, frames_.height()};
+}
+
+QPen PlotPainter::pen(const QColor& colour, double weight, Qt::PenStyle style) const {
+  return {colour, weight * line_ / 15, style, Qt::FlatCap, Qt::RoundJoin};
+}
+
+void PlotPainter::paint(QPainter& painter, std::optional<double> cursor) const {
+  painter.save();
+  painter.setRenderHint(QPainter::Antialiasing);
+  paintHeightAxis(painter);
+  for (std::size_t i = 0; i < plots_.plots.size(); ++i) paintPlot(painter, plots_.plots[i], frameOf(i));
+  painter.setPen(kInk);
+  painter.drawText(caption_, Qt::AlignHCenter | Qt::TextWordWrap, plots_.caption);
+  if (cursor) paintCursor(painter, *cursor);
+  painter.restore();
+}
+
+void PlotPainter::paintHeightAxis(QPainter& painter) const {
+  painter.setPen(kInk);
+  for (const double height : ticksIn(heights_, frames_.height() / (2.5 * line_))) {
+    const QRectF label(area_.left(), yOf(height) - line_, frames_.left() - area_.left() - 0.4 * line_,
+                       2 * line_);
+    painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter, QString::number(height));
+  }
+  painter.save();
+  painter.translate(area_.left() + 0.6 * line_, frames_.center().y());
+  painter.rotate(-90);
+  drawCentred(painter, {}, shown(Text::tr("Height (m)")));
+  painter.restore();
+}
+
+void PlotPainter::paintPlot(QPainter& painter, const HeightPlot& plot, const QRectF& frame) const {
+  const auto vertical = [&](double value) {
+    return QLineF(xOf(value, plot, frame), frame.top(), xOf(value, plot, frame), frame.bottom());
+  };
+  if (plot.allowed)
+    painter.fillRect(QRectF(vertical(plot.allowed->low).p1(), vertical(plot.allowed->high).p2()), kAllowed);
+  const double label_width = plot.values.high > 0.5 ? 3.4 * line_ : 2.1 * line_;
+  for (const double value : ticksIn(plot.values, frame.width() / label_width)) {
+    painter.setPen(pen(kGrid, 0.8));
+    painter.drawLine(vertical(value));
+    painter.setPen(kInk);
+    const double x = vertical(value).x1();
+    const bool fits = std::min(x - frame.left(), frame.right() - x) > label_width / 2 - 0.7 * line_;
+    if (fits) drawCentred(painter, {x, frame.bottom() + 0.7 * line_}, QString::number(toMillimetres(value)));
+  }
+
+  painter.save();
+  painter.setClipRect(frame);
+  painter.setPen(pen(QColor(kInk).lighter(280), 0.8, Qt::DotLine));
+  for (const double sill : plots_.sills)
+    painter.drawLine(QLineF(frame.left(), yOf(sill), frame.right(), yOf(sill)));
+  painter.setPen(pen(kInk, 1, Qt::DashLine));
+  if (plot.mark) painter.drawLine(vertical(*plot.mark));
+  paintCurve(painter, plot, frame);
+  painter.restore();
+
+  painter.setPen(pen(kInk, 0.8));
+  painter.drawRect(frame);
+  painter.save();
+  QFont bold = painter.font();
+  bold.setBold(true);
+  painter.setFont(bold);
+  drawCentred(painter, {frame.center().x(), frame.top() - 1.7 * line_}, plot.title);
+  painter.restore();
+}
+
+/// The curve breaks where heights were not measured.
+void PlotPainter::paintCurve(QPainter& painter, const HeightPlot& plot, const QRectF& frame) const {
+  QPolygonF curve;
+  QPolygonF band;
+  for (std::size_t i = 0; i < plot.rows.size(); ++i) {
+    const auto& [height, measured] = plot.rows[i];
+    const auto at = [&](double sigmas) {
+      return QPointF(xOf(measured.value + sigmas * measured.sigma, plot, frame), yOf(height));
+    };
+    curve << at(0);
+    band.prepend(at(-2));
+    band.append(at(2));
+    if (i + 1 < plot.rows.size() && plot.rows[i + 1].height - height < kWidestJoinedGap) continue;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(kBand));
+    painter.drawPolygon(std::exchange(band, {}));
+    painter.setPen(pen(kCurve, 1));
+    painter.drawPolyline(std::exchange(curve, {}));
+  }
+}
+
+void PlotPainter::paintCursor(QPainter& painter, double height) const {
+  if (height >= heights_.low && height <= heights_.high) {
+    painter.setPen(pen(kCursor, 1.5));
+    painter.drawLine(QLineF(frames_.left(), yOf(height), frames_.right(), yOf(height)));
+  }
+  painter.setPen(QColor(kCursor).darker(130));
+  const double y = frames_.top() - 0.65 * line_;
+  drawCentred(painter, {(area_.left() + frames_.left()) / 2, y}, shown(Text::tr("%1 m").arg(height, 1)));
+  for (std::size_t i = 0; i < plots_.plots.size(); ++i) {
+    const std::vector<ProfileRow>& rows = plots_.plots[i].rows;
+    const auto row =
+        std::ranges::find(rows, levelOf(height), [](const ProfileRow& r) { return levelOf(r.height); });
+    drawCentred(painter, {frameOf(i).center().x(), y},
+                millimetres(row == rows.end() ? std::nullopt : std::optional(row->deviation)));
+  }
+}
+
+}  // namespace plumbline

@@ -1,0 +1,167 @@
+#include "views/report/page_flow.h"
+
+#include <QTextLayout>
+#include <numeric>
+
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kFooterMillimetres = 9;
+constexpr double kCellPadding = 1.1;
+constexpr double kTablePoints = 7.5;
+constexpr qsizetype kLongestCell = 1500;
+
+QTextOption wrapping() {
+  QTextOption option(Qt::AlignLeft | Qt::AlignVCenter);
+  option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+  return option;
+}
+
+/// A row cannot break across pages, so an absurdly long cell is shortened.
+QString fitted(const QString& cell) {
+  return cell.size() > kLongestCell ? cell.left(kLongestCell).simplified() + "…" : cell.simplified();
+}
+
+}  // namespace
+
+PageFlow::PageFlow(QPdfWriter& writer, QString footer, int page_count)
+    : writer_(writer),
+      painter_(&writer),
+      footer_(std::move(footer)),
+      page_count_(page_count),
+      width_(writer.width()),
+      bottom_(writer.height() - toDots(kFooterMillimetres)) {
+  paintFooter();
+}
+
+void PageFlow::use(const TextStyle& style) {
+  QFont font("DejaVu Sans");
+  font.setPointSizeF(style.points);
+  font.setBold(style.bold);
+  // Without these, "fi" and kerned pairs come out of the PDF as text that cannot be searched.
+  font.setStyleStrategy(QFont::PreferNoShaping);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  painter_.setFont(font);
+  painter_.setPen(style.colour);
+}
+
+void PageFlow::paintFooter() {
+  use({7, false, QColor(105, 110, 118)});
+  const QRectF line(0, bottom_, width_, toDots(kFooterMillimetres));
+  painter_.drawText(
+      line, Qt::AlignLeft | Qt::AlignBottom,
+      painter_.fontMetrics().elidedText(footer_, Qt::ElideMiddle, static_cast<int>(0.8 * width_)));
+  painter_.drawText(line, Qt::AlignRight | Qt::AlignBottom,
+                    shown(Text::tr("Page %1 of %2").arg(page_).arg(page_count_)));
+}
+
+void PageFlow::newPage() {
+  painter_.save();
+  writer_.newPage();
+  ++page_;
+  y_ = 0;
+  paintFooter();
+  painter_.restore();
+}
+
+void PageFlow::makeRoom(double dots) {
+  if (y_ + dots > bottom_ && y_ > 0) newPage();
+}
+
+QRectF PageFlow::block(double millimetres, const TextStyle& style) {
+  makeRoom(toDots(millimetres));
+  use(style);
+  const QRectF area(0, y_, width_, toDots(millimetres));
+  y_ = area.bottom();
+  return area;
+}
+
+void PageFlow::heading(const QString& text) {
+  // Leaves room for what the heading introduces.
+  makeRoom(toDots(35));
+  if (y_ > 0) skip(4);
+  paragraph(text, {12, true});
+}
+
+void PageFlow::paragraph(const QString& text, const TextStyle& style) {
+  use(style);
+  QTextLayout layout(text.simplified(), painter_.font(), &writer_);
+  layout.setTextOption(wrapping());
+  layout.beginLayout();
+  for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine())
+    line.setLineWidth(width_);
+  layout.endLayout();
+  for (int i = 0; i < layout.lineCount(); ++i) {
+    const QTextLine line = layout.lineAt(i);
+    makeRoom(line.height());
+    line.draw(&painter_, {0, y_});
+    y_ += 1.1 * line.height();
+  }
+  skip(1.5);
+}
+
+/// Each column gets its widest cell or header word; spare width is shared, and a shortfall comes off the
+/// widest.
+std::vector<double> PageFlow::columnWidths(const Table& table) {
+  std::vector<double> widths(table.rows.front().size());
+  const auto widen = [&](std::size_t column, const QString& text) {
+    const double width = painter_.fontMetrics().horizontalAdvance(text) + toDots(2 * kCellPadding + 0.3);
+    widths[column] = std::max(widths[column], std::min(width, width_));
+  };
+  use({kTablePoints, true});
+  for (qsizetype column = 0; column < table.header.size(); ++column) {
+    for (const QString& word : table.header[column].split(' ')) widen(column, word);
+  }
+  use({kTablePoints});
+  for (const QStringList& row : table.rows) {
+    for (qsizetype column = 0; column < row.size(); ++column) widen(column, fitted(row[column]));
+  }
+  const double spare = width_ - std::accumulate(widths.begin(), widths.end(), 0.0);
+  double& widest = *std::ranges::max_element(widths);
+  if (table.header.empty() || (spare < 0 && widest + spare > width_ / 3)) {
+    widest += spare;
+  } else {
+    for (double& width : widths) width += spare / static_cast<double>(widths.size());
+  }
+  return widths;
+}
+
+double PageFlow::rowHeight(const QStringList& cells, const std::vector<double>& widths) {
+  double tallest = 0;
+  for (qsizetype column = 0; column < cells.size(); ++column) {
+    const QRectF space(0, 0, widths[column] - toDots(2 * kCellPadding), bottom_);
+    tallest = std::max(tallest, painter_.boundingRect(space, fitted(cells[column]), wrapping()).height());
+  }
+  return tallest + toDots(1.6);
+}
+
+void PageFlow::paintRow(const QStringList& cells, const std::vector<double>& widths, const QColor& fill) {
+  const double height = rowHeight(cells, widths);
+  if (fill.isValid()) painter_.fillRect(QRectF(0, y_, width_, height), fill);
+  double x = 0;
+  for (qsizetype column = 0; column < cells.size(); ++column) {
+    painter_.drawText(QRectF(x + toDots(kCellPadding), y_, widths[column] - toDots(2 * kCellPadding), height),
+                      fitted(cells[column]), wrapping());
+    x += widths[column];
+  }
+  y_ += height;
+}
+
+void PageFlow::table(const Table& table) {
+  if (table.rows.empty()) return;
+  const std::vector<double> widths = columnWidths(table);
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    makeRoom(rowHeight(table.rows[row], widths));
+    if (!table.header.empty() && (row == 0 || y_ == 0)) {
+      use({kTablePoints, true});
+      paintRow(table.header, widths, QColor(220, 225, 232));
+      use({kTablePoints});
+    }
+    paintRow(table.rows[row], widths, row % 2 == 0 ? QColor() : QColor(243, 245, 248));
+  }
+  skip(2);
+}
+
+}  // namespace plumbline

@@ -1,0 +1,48 @@
+#include "views/review/table_view.h"
+
+#include <QHeaderView>
+
+namespace plumbline {
+
+TableView::TableView(Selection& selection, QWidget* parent) : QTableWidget(parent) {
+  setEditTriggers(NoEditTriggers);
+  setSelectionBehavior(SelectRows);
+  setSelectionMode(SingleSelection);
+  setAlternatingRowColors(true);
+  setShowGrid(false);
+  setVerticalScrollMode(ScrollPerPixel);
+  verticalHeader()->hide();
+  horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  horizontalHeader()->setStretchLastSection(true);
+  horizontalHeader()->setHighlightSections(false);
+  horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+  const auto go_to = [this, &selection](int row) {
+    if (row >= 0 && row < std::ssize(table_.heights)) selection.setHeight(table_.heights[row]);
+  };
+  connect(this, &QTableWidget::cellClicked, this, go_to);
+  connect(this, &QTableWidget::itemSelectionChanged, this, [this, go_to] {
+    if (!selectedItems().empty()) go_to(selectedItems().front()->row());
+  });
+}
+
+void TableView::setTable(Table table, const QString& when_empty) {
+  clear();
+  table_ = table.rows.empty() ? Table{{}, {{when_empty}}, {}} : std::move(table);
+  setRowCount(static_cast<int>(table_.rows.size()));
+  setColumnCount(static_cast<int>(table_.rows.front().size()));
+  // A header's unit goes on a line of its own, which keeps the columns narrow.
+  setHorizontalHeaderLabels(QStringList(table_.header).replaceInStrings(" (", "\n("));
+  horizontalHeader()->setVisible(!table_.header.empty());
+  for (int row = 0; row < rowCount(); ++row) {
+    for (int column = 0; column < columnCount(); ++column)
+      setItem(row, column, new QTableWidgetItem(table_.rows[row][column]));
+  }
+  resizeRowsToContents();
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+  QTableWidget::resizeEvent(event);
+  resizeRowsToContents();
+}
+
+}  // namespace plumbline

@@ -1,0 +1,57 @@
+#include "views/review/verdict_banner.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+#include "views/common/colours.h"
+#include "views/common/result_wording.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+void emphasise(QLabel& label, double scale) {
+  QFont font = label.font();
+  font.setBold(true);
+  font.setPointSizeF(scale * font.pointSizeF());
+  label.setFont(font);
+}
+
+}  // namespace
+
+VerdictBanner::VerdictBanner(QWidget* parent)
+    : QWidget(parent),
+      verdict_(new QLabel),
+      clear_box_(plainLabel()),
+      reason_(plainLabel()),
+      datum_(plainLabel()) {
+  verdict_->setObjectName("verdict");
+  verdict_->setAlignment(Qt::AlignCenter);
+  verdict_->setMinimumWidth(130);
+  reason_->setObjectName("reason");
+  emphasise(*verdict_, 1.8);
+  emphasise(*clear_box_, 1.3);
+
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(0, 0, 0, 0);
+  grid->setHorizontalSpacing(14);
+  grid->setVerticalSpacing(2);
+  grid->addWidget(verdict_, 0, 0, 3, 1);
+  for (int row = 0; QLabel * label : {clear_box_, reason_, datum_}) {
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    grid->addWidget(label, row++, 1);
+  }
+  grid->setColumnStretch(1, 1);
+}
+
+void VerdictBanner::setResult(const InspectionResult& result) {
+  verdict_->setText(verdictWord(result.verdict));
+  verdict_->setStyleSheet(QString("background: %1; color: white; border-radius: 6px; padding: 8px 16px")
+                              .arg(colourOf(result.verdict).name()));
+  clear_box_->setText(clearBoxSentence(result));
+  clear_box_->setVisible(result.clear_width.has_value());
+  reason_->setText(shown(result.reason));
+  datum_->setText(datumSentence(result.datum));
+}
+
+}  // namespace plumbline

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace plumbline {
+
+struct InspectionResult;
+
+/// The verdict, its reason, the clear box and the datum, at a glance.
+class VerdictBanner : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit VerdictBanner(QWidget* parent = nullptr);
+
+  void setResult(const InspectionResult& result);
+
+ private:
+  QLabel* verdict_;
+  QLabel* clear_box_;
+  QLabel* reason_;
+  QLabel* datum_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/engine/jobs.h"
+
+namespace plumbline {
+
+/// An inspection as the user asks for it in the window.
+struct InspectionRequest {
+  Path input;
+  Path session;
+  Overwrite overwrite = Overwrite::kNo;
+  InspectionSettings settings;
+  Path rig_file;        ///< if given, it replaces the settings' rig
+  Path tolerance_file;  ///< likewise
+};
+
+}  // namespace plumbline

@@ -1,0 +1,210 @@
+#include "views/start/settings_dialog.h"
+
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QDoubleSpinBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QTabWidget>
+
+#include "core/base/names.h"
+#include "core/base/units.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+/// `labels` are in the order of the enum's values.
+QComboBox* addChoice(QFormLayout& form, const QString& label, const QStringList& labels, auto current) {
+  auto* box = new QComboBox;
+  box->addItems(labels);
+  box->setCurrentIndex(static_cast<int>(current));
+  form.addRow(label, box);
+  return box;
+}
+
+QDoubleSpinBox* sizeBox(const char* name, double metres) {
+  auto* box = new QDoubleSpinBox;
+  box->setObjectName(name);
+  box->setDecimals(0);
+  box->setRange(300, 20'000);
+  box->setSingleStep(10);
+  box->setValue(toMillimetres(metres));
+  return box;
+}
+
+}  // namespace
+
+SettingsDialog::SettingsDialog(InspectionRequest request, const Contents& contents, QWidget* parent)
+    : QDialog(parent), request_(std::move(request)) {
+  setWindowTitle(tr("Inspect %1").arg(shown(request_.input.filename())));
+  setMinimumWidth(620);
+  if (request_.overwrite == Overwrite::kYes) confirmed_session_ = shown(request_.session);
+  auto* pages = new QTabWidget;
+  pages->addTab(makeJobPage(), tr("Job"));
+  pages->addTab(makeAdvancedPage(contents), tr("Rig and method"));
+
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  QPushButton* inspect = buttons->button(QDialogButtonBox::Ok);
+  inspect->setText(tr("Inspect"));
+  inspect->setObjectName("inspect");
+  // The datum hangs on the mount, so there is no default to accept unread.
+  const auto update_button = [this, inspect] {
+    inspect->setEnabled(mount_->checkedId() >= 0 && !session_file_->text().isEmpty());
+  };
+  update_button();
+  connect(mount_, &QButtonGroup::idToggled, this, update_button);
+  connect(session_file_, &QLineEdit::textChanged, this, update_button);
+  connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+  auto* column = new QVBoxLayout(this);
+  column->addWidget(pages);
+  column->addWidget(buttons);
+}
+
+QWidget* SettingsDialog::makeJobPage() {
+  auto* page = new QWidget;
+  auto* form = new QFormLayout(page);
+  form->addRow(makeMountChoice());
+  form->addRow(tr("Design size:"), makeDesignRow());
+  tolerance_file_ = addFileRow(*form, tr("Tolerance file:"), [this] {
+    return QFileDialog::getOpenFileName(this, tr("Choose a tolerance"), {},
+                                        tr("YAML files (*.yaml *.yml);;All files (*)"));
+  });
+  const bool typical = request_.settings.tolerance_yaml == builtinToleranceYaml();
+  tolerance_file_->setPlaceholderText(typical ? tr("A typical figure; choose the contract's")
+                                              : tr("As stored in the session"));
+  tolerance_file_->setText(shown(request_.tolerance_file));
+  session_file_ = addFileRow(*form, tr("Save the session as:"), [this] {
+    const QString chosen = QFileDialog::getSaveFileName(this, tr("Save the session"), session_file_->text(),
+                                                        tr("Sessions (*.plumb)"));
+    if (!chosen.isEmpty()) confirmed_session_ = chosen;
+    return chosen;
+  });
+  session_file_->setObjectName("session_file");
+  session_file_->setText(shown(request_.session));
+  return page;
+}
+
+QWidget* SettingsDialog::makeMountChoice() {
+  auto* group = new QGroupBox(tr("How was the rig carried?"));
+  auto* column = new QVBoxLayout(group);
+  mount_ = new QButtonGroup(this);
+  const auto add = [&](Mount mount, const QString& label) {
+    auto* button = new QRadioButton(label);
+    button->setObjectName(QString::fromStdString(nameOf(mount)));
+    button->setChecked(request_.settings.mount == mount);
+    mount_->addButton(button, static_cast<int>(mount));
+    column->addWidget(button);
+  };
+  add(Mount::kCable, tr("It hung freely on a cable: walls are measured against plumb"));
+  add(Mount::kCar, tr("It was fixed to the car: walls are measured against the guide rails"));
+  add(Mount::kFree, tr("Some other way, or not known: sizes and landings only"));
+  return group;
+}
+
+QLayout* SettingsDialog::makeDesignRow() {
+  const DesignSize design = request_.settings.design.value_or(DesignSize{2, 2});
+  has_design_ = new QCheckBox(tr("Check the fit of"));
+  has_design_->setObjectName("has_design");
+  has_design_->setChecked(request_.settings.design.has_value());
+  design_width_ = sizeBox("design_width", design.width);
+  design_width_->setSuffix(tr(" mm wide"));
+  design_depth_ = sizeBox("design_depth", design.depth);
+  design_depth_->setSuffix(tr(" mm deep"));
+  auto* row = new QHBoxLayout;
+  row->addWidget(has_design_);
+  for (QDoubleSpinBox* box : {design_width_, design_depth_}) {
+    box->setEnabled(has_design_->isChecked());
+    connect(has_design_, &QCheckBox::toggled, box, &QWidget::setEnabled);
+    row->addWidget(box, 1);
+  }
+  return row;
+}
+
+QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
+  const InspectionSettings& settings = request_.settings;
+  auto* page = new QWidget;
+  auto* form = new QFormLayout(page);
+  rig_file_ = addFileRow(*form, tr("Rig profile:"), [this] {
+    return QFileDialog::getOpenFileName(this, tr("Choose a rig profile"), {},
+                                        tr("YAML files (*.yaml *.yml);;All files (*)"));
+  });
+  rig_file_->setPlaceholderText(settings.rig_yaml == builtinRigYaml() ? tr("The built-in shaft scanner")
+                                                                      : tr("As stored in the session"));
+  rig_file_->setText(shown(request_.rig_file));
+  front_ = addChoice(*form, tr("Front wall:"),
+                     {tr("The wall with most doors"), tr("The wall opposite it"), tr("The wall on its left"),
+                      tr("The wall on its right")},
+                     settings.front);
+  method_ =
+      addChoice(*form, tr("Method:"),
+                {tr("Batch adjustment"), tr("Baseline filter, for comparison (no datum)")}, settings.method);
+  beam_order_ = addChoice(
+      *form, tr("Order of lidar beams:"),
+      {tr("Detect"), tr("In order of time"), tr("In reverse order of time"), tr("All at one instant")},
+      settings.beam_order);
+
+  for (const StreamKind kind : kEstimatorKinds) {
+    if (std::ranges::count(contents.streams, kind, &StreamInfo::kind) == 0) continue;
+    auto* box = streams_[kind] = new QComboBox;
+    box->addItem(tr("Choose automatically"));
+    for (const StreamInfo& stream : contents.streams) {
+      if (stream.kind == kind)
+        box->addItem(QString::fromStdString(stream.name), QString::fromStdString(stream.name));
+    }
+    if (kind != StreamKind::kLidar && kind != StreamKind::kImu)
+      box->addItem(tr("Do not use"), QString(kNoStream));
+    if (settings.streams.contains(kind))
+      box->setCurrentIndex(std::max(0, box->findData(QString::fromStdString(settings.streams.at(kind)))));
+    form->addRow(tr("Stream of the %1:").arg(shown(labelOf(kind))), box);
+  }
+  return page;
+}
+
+QLineEdit* SettingsDialog::addFileRow(QFormLayout& form, const QString& label,
+                                      const std::function<QString()>& browse) {
+  auto* name = new QLineEdit;
+  auto* button = new QPushButton(tr("Browse…"));
+  button->setAutoDefault(false);
+  connect(button, &QPushButton::clicked, this, [name, browse] {
+    if (const QString chosen = browse(); !chosen.isEmpty()) name->setText(chosen);
+  });
+  auto* row = new QHBoxLayout;
+  row->addWidget(name);
+  row->addWidget(button);
+  form.addRow(label, row);
+  return name;
+}
+
+InspectionRequest SettingsDialog::request() const {
+  InspectionRequest request = request_;
+  request.session = pathOf(session_file_->text());
+  request.overwrite = session_file_->text() == confirmed_session_ ? Overwrite::kYes : Overwrite::kNo;
+  request.rig_file = pathOf(rig_file_->text());
+  request.tolerance_file = pathOf(tolerance_file_->text());
+
+  InspectionSettings& settings = request.settings;
+  if (mount_->checkedId() >= 0) settings.mount = static_cast<Mount>(mount_->checkedId());
+  settings.design.reset();
+  if (has_design_->isChecked())
+    settings.design = {design_width_->value() * kMillimetre, design_depth_->value() * kMillimetre};
+  settings.front = static_cast<Wall>(front_->currentIndex());
+  settings.method = static_cast<Method>(method_->currentIndex());
+  settings.beam_order = static_cast<BeamOrder>(beam_order_->currentIndex());
+  settings.streams.clear();
+  for (const auto& [kind, box] : streams_) {
+    if (box->currentIndex() > 0) settings.streams[kind] = box->currentData().toString().toStdString();
+  }
+  return request;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QDialog>
+#include <map>
+
+#include "views/start/inspection_request.h"
+
+class QButtonGroup;
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace plumbline {
+
+/// Asks how the rig was carried, and offers every setting of the `inspect` command.
+class SettingsDialog : public QDialog {
+  Q_OBJECT
+
+ public:
+  SettingsDialog(InspectionRequest request, const Contents& contents, QWidget* parent = nullptr);
+
+  [[nodiscard]] InspectionRequest request() const;
+
+ private:
+  QWidget* makeJobPage();
+  QWidget* makeAdvancedPage(const Contents& contents);
+  QWidget* makeMountChoice();
+  QLayout* makeDesignRow();
+  QLineEdit* addFileRow(QFormLayout& form, const QString& label, const std::function<QString()>& browse);
+
+  InspectionRequest request_;
+  QButtonGroup* mount_ = nullptr;
+  QCheckBox* has_design_ = nullptr;
+  QDoubleSpinBox* design_width_ = nullptr;
+  QDoubleSpinBox* design_depth_ = nullptr;
+  QLineEdit* tolerance_file_ = nullptr;
+  QLineEdit* session_file_ = nullptr;
+  QString confirmed_session_;  ///< the user has agreed to replace this file
+  QLineEdit* rig_file_ = nullptr;
+  QComboBox* front_ = nullptr;
+  QComboBox* method_ = nullptr;
+  QComboBox* beam_order_ = nullptr;
+  std::map<StreamKind, QComboBox*> streams_;
+};
+
+}  // namespace plumbline

@@ -3,12 +3,23 @@
 #include <xcb/xcb.h>
 
 #include <QApplication>
+#include <iostream>
 
 #include "app/main_window.h"
 #include "core/base/builtin.h"
 #include "core/base/error.h"
 
 namespace plumbline {
+
+namespace {
+
+/// Qt remarks on a folder that we never use, which only puzzles whoever runs a command.
+void logUnlessIdle(QtMsgType type, const QMessageLogContext& context, const QString& message) {
+  if (!message.contains("XDG_RUNTIME_DIR"))
+    std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';
+}
+
+}  // namespace
 
 bool hasDisplay() {
   const QByteArray platform = qgetenv("QT_QPA_PLATFORM");
@@ -26,6 +37,7 @@ std::unique_ptr<QCoreApplication> makeApplication(DisplayUse use) {
   static std::string name = "plumbline";
   static std::array<char*, 2> arguments{name.data(), nullptr};
   static int count = 1;
+  qInstallMessageHandler(logUnlessIdle);
   QCoreApplication::setApplicationName("Plumbline");
   QCoreApplication::setApplicationVersion(QString::fromStdString(programVersion()));
   if (use == DisplayUse::kWindows) return std::make_unique<QApplication>(count, arguments.data());

@@ -15,6 +15,7 @@ namespace {
 
 constexpr double kShortestTravel = 1;
 constexpr double kTallestShaft = 2000;
+constexpr double kDoubtfulHeightSigma = 0.05;
 constexpr double kWorstHeightSigma = 0.5;
 
 Series lidarHeight(const HeightProfile& heights, const InertialTrack& track, const RigGeometry& rig) {
@@ -69,6 +70,12 @@ void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Seri
     if (spacing > 0.002) spacings.push_back(spacing);
   }
   path.errors.scan_spacing = median(spacings);
+  if (const auto worst = std::ranges::max_element(by_level.values); *worst > kDoubtfulHeightSigma) {
+    path.warnings.push_back(
+        Text::tr("Around %1 m only the IMU gave the rig's height, which is uncertain by %2 m there.")
+            .arg(heightOf(by_level.first_level + static_cast<int>(worst - by_level.values.begin())), 1)
+            .arg(2.0 * *worst, 2));
+  }
 }
 
 /// Turns each fix from the axes of its own level's walls to those of the survey.

@@ -63,10 +63,10 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
   for (const WallFix& fix : fixes_)
     heading_.add(fix.seconds, track.gyroHeading().at(fix.seconds) + fix.heading_correction);
   for (const int axis : {0, 1}) {
-    for (std::size_t i = 0; i < fixes_.size(); ++i) {
+    for (const WallFix& fix : fixes_) {
       std::vector<Term>& terms = fix_terms_[axis].emplace_back();
-      addLidarTerms(terms, axis, fixes_[i].seconds);
-      centre_[axis].addLinear(terms, fixes_[i].height, -1);
+      addLidarTerms(terms, axis, fix.seconds);
+      centre_[axis].addLinear(terms, fix.height, -1);
     }
     fix_rows_[axis].resize(fixes_.size());
     fix_misfit_[axis].resize(fixes_.size());

@@ -28,9 +28,10 @@ struct Tunable {
 
 constexpr std::array kTunables{
     Tunable{&Parameters::pulley_clearance, kShortestCable, kLongestClearance, 0.05},
-    Tunable{&Parameters::draught, 1e-4, 1, 0.7},
+    // Smooth walls can absorb a weaker draught than this, which would then go missing from the uncertainty.
+    Tunable{&Parameters::draught, 4e-4, 1, 0.7},
     // Shorter gusts could pass for rocking, and would understate the slow draught that matters.
-    Tunable{&Parameters::gust_seconds, 1, 5, 0.4},
+    Tunable{&Parameters::gust_seconds, 1.5, 5, 0.3},
     Tunable{&Parameters::damping, 5e-4, 0.3, 0.7},
     Tunable{&Parameters::roughness, 4e-4, 0.03, 0.3},
     Tunable{&Parameters::wobble, 1e-4, 0.03, 0.3},
@@ -76,6 +77,27 @@ Parameters refine(PendulumModel& model, const Parameters& start, int evaluations
   return best;
 }
 
+/// Walls and lidar noise can mask the draught, and its likeliest value is then too small to be trusted. The
+/// uncertainties rest on its mean square over all the values that the recording allows.
+Parameters withExpectedDraught(PendulumModel& model, Parameters parameters) {
+  constexpr double kUsualDraught = 1e-3;
+  const double likeliest = parameters.draught;
+  const double least = model.solve(parameters);
+  double weights = 0;
+  double squares = 0;
+  for (int step = -2; step <= 8; ++step) {
+    parameters.draught = likeliest * std::pow(1.25, step);
+    const double excess = model.solve(parameters) - least;
+    const double weight = std::exp(-(excess + square(std::log(parameters.draught / kUsualDraught))) / 2);
+    weights += weight;
+    squares += weight * square(parameters.draught);
+    if (step > 0 && excess > 12) break;
+  }
+  parameters.draught = std::sqrt(squares / weights);
+  model.solve(parameters);
+  return parameters;
+}
+
 /// The swing's period has many near-misses, so the pulley is first sought over all heights.
 Parameters estimateParameters(PendulumModel& model, const Progress& progress) {
   Parameters best;
@@ -97,7 +119,7 @@ Parameters estimateParameters(PendulumModel& model, const Progress& progress) {
     model.adaptToSteps(best);
     model.solve(best);
   }
-  return refine(model, best, 45, progress.part(0.6, 1));
+  return withExpectedDraught(model, refine(model, best, 45, progress.part(0.6, 1)));
 }
 
 double swingRms(const PendulumModel& model, double from, double to) {
@@ -130,11 +152,14 @@ std::optional<Text> whyNotFree(const PendulumModel& model, const Parameters& par
   }
   for (const int axis : {0, 1}) {
     const Series push = model.unexplainedAcceleration(axis, parameters);
-    const auto worst =
-        std::ranges::max_element(push.values, {}, [](double value) { return std::abs(value); });
-    if (std::abs(*worst) > std::max(8 * robustSigma(push.values), 0.006)) {
-      return Text::tr("the rig was knocked or held at a height of %1 m")
-          .arg(lidar_height.at(push.seconds[worst - push.values.begin()]), 1);
+    const double usual = std::max(8 * robustSigma(push.values), 0.006);
+    for (std::size_t i = 0; i < push.values.size(); ++i) {
+      const double seconds = push.seconds[i];
+      // A wide swing is not quite linear, and leaves a share of gravity's pull unexplained.
+      const double pull =
+          swingRms(model, seconds - 2, seconds + 2) * kGravity / model.cableLength(seconds, parameters);
+      if (std::abs(push.values[i]) > usual + 0.03 * pull)
+        return Text::tr("the rig was knocked or held at a height of %1 m").arg(lidar_height.at(seconds), 1);
     }
   }
   return std::nullopt;

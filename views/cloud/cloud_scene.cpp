@@ -15,6 +15,7 @@
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
 #include <vtkUnsignedCharArray.h>
+#include <vtk_glew.h>
 
 #include <cstring>
 #include <numeric>
@@ -131,7 +132,8 @@ CloudScene::CloudScene() : parts_(std::make_unique<Parts>()) {
   window.SetIsCurrent(true);
   window.SetSupportsOpenGL(1);
   window.SetReadyForRendering(true);
-  window.OpenGLInitContext();
+  window.SetOwnContext(0);
+  window.OpenGLInit();
 }
 
 CloudScene::~CloudScene() {
@@ -143,6 +145,7 @@ void CloudScene::render(const Frame& frame) {
   // Qt and VTK share the context, and VTK caches its state.
   window.GetState()->Reset();
   window.GetState()->Push();
+  window.GetState()->vtkglDepthFunc(GL_LEQUAL);
   parts_->showTiles(frame);
   parts_->showCursor(frame);
   aim(*parts_->renderer->GetActiveCamera(), frame.camera);

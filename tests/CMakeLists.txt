@@ -1,0 +1,26 @@
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(plumbline_test_support STATIC ${support})
+target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
+target_compile_definitions(plumbline_test_support PRIVATE
+  PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline>")
+
+# One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+add_executable(plumbline_tests main.cpp ${test_sources})
+set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(plumbline_tests PRIVATE plumbline_test_support)
+add_dependencies(plumbline_tests plumbline)
+foreach(source IN LISTS test_sources)
+  string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
+  add_test(NAME ${name} COMMAND plumbline_tests ${name})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_REGULAR_EXPRESSION "SKIP +: .*::initTestCase")
+  # Windows on one display would take the keyboard from each other.
+  if(name MATCHES "window$")
+    set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+  endif()
+endforeach()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(plumbline_benchmarks ${benchmarks})
+target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support)
+add_dependencies(plumbline_benchmarks plumbline)

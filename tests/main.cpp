@@ -1,0 +1,27 @@
+#include <QStandardPaths>
+#include <QTemporaryDir>
+#include <iostream>
+
+#include "app/workstation.h"
+#include "tests/support/check.h"
+
+/// plumbline_tests NAME [Qt Test's options], where NAME is the file's path in tests/ without "_test.cpp".
+int main(int argc, char** argv) {
+  using namespace plumbline;
+  const std::string name = argc > 1 ? argv[1] : "";
+  const auto test = std::ranges::find_if(registeredTests(), [&](const auto& entry) {
+    return entry.first.ends_with("tests/" + name + "_test.cpp");
+  });
+  if (test == registeredTests().end()) {
+    for (const auto& entry : registeredTests()) std::cerr << entry.first << '\n';
+    return 2;
+  }
+  // No test may read or change the user's own settings.
+  const QTemporaryDir home;
+  for (const char* variable : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    qputenv(variable, home.path().toLocal8Bit());
+  const bool needs_window = name.ends_with("window");
+  if (needs_window && !hasDisplay()) qputenv("QT_QPA_PLATFORM", "offscreen");
+  const auto application = makeApplication(needs_window ? DisplayUse::kWindows : DisplayUse::kNone);
+  return QTest::qExec(test->second().get(), argc - 1, argv + 1);
+}

@@ -1,0 +1,55 @@
+# shellcheck shell=bash
+# Shared by the entry scripts: installs what is missing, and builds.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+# shellcheck source=installer/unprivileged.sh
+source "$root/installer/unprivileged.sh"
+
+say() {
+  echo "plumbline: $*" >&2
+}
+
+is_installed() {
+  dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -x installed >/dev/null || is_unpacked "$1"
+}
+
+can_sudo() {
+  command -v sudo >/dev/null && { sudo -n true 2>/dev/null || { [[ -t 0 ]] && sudo -v; }; }
+}
+
+install_system_wide() {
+  local as_root=()
+  ((EUID == 0)) || as_root=(sudo)
+  # A stale list or one broken third-party source need not stop the installation.
+  "${as_root[@]}" apt-get update -qq || say "the package lists could not all be updated"
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -o DPkg::Lock::Timeout=300 --no-install-recommends "$@"
+}
+
+# Takes the groups of packages.txt that are needed.
+install_missing() {
+  if ! command -v dpkg-query >/dev/null; then
+    say "this is not Debian. Install what installer/packages.txt lists; the build is tried as things are."
+    return
+  fi
+  local group package missing=()
+  while read -r group package; do
+    if [[ " $* " == *" $group "* ]] && ! is_installed "$package"; then missing+=("$package"); fi
+  done <"$root/installer/packages.txt"
+  if ((${#missing[@]} > 0)); then
+    say "installing ${missing[*]}"
+    if ((EUID == 0)) || can_sudo; then
+      install_system_wide "${missing[@]}" >&2 </dev/null
+    else
+      unpack_for_this_user "${missing[@]}" >&2 </dev/null
+    fi
+  fi
+  use_unpacked_packages
+}
+
+# The build's output goes to stderr, so that stdout is the program's alone.
+build_target() {
+  [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja >&2
+  cmake --build "$build" --parallel "$(nproc)" --target "$1" >&2
+}

@@ -18,8 +18,9 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${PLUMBLINE_WERROR}>:-Werror>)
 include(cmake/BuildTools.cmake)
 include(cmake/Dependencies.cmake)
 
-# Each folder is a target, and links only what it may depend on: app -> views -> core.
+# Each folder is a target, and links only what it may depend on: app -> views -> core, app -> devices -> core.
 add_subdirectory(core)
+add_subdirectory(devices)
 add_subdirectory(views)
 add_subdirectory(app)
 

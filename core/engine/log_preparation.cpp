@@ -134,6 +134,12 @@ SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, co
   const Span span{scans.front()->time - 2s, scans.back()->time + 2s};
   const Duration turn_period = fromSeconds(median(intervalsOf(scans)));
   warnOfSilences(StreamKind::kLidar, intervalsOf(scans), warnings);
+  if (const double view = std::abs(scans.front()->angle_max - scans.front()->angle_min);
+      view < 330 * kDegree) {
+    warnings.push_back(
+        Text::tr("The lidar sees only %1° of the circle. A door or a bulge in its blind sector is missed.")
+            .arg(view / kDegree, 0));
+  }
   log.sweeps.resize(scans.size());
   inTwoHalves(scans.size(), [&](std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; ++i) log.sweeps[i] = makeSweep(*scans[i], turn_period);

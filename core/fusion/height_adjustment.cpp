@@ -39,6 +39,15 @@ Series continuousCable(const std::vector<Reading>& readings, const InertialTrack
   return cable;
 }
 
+bool hasGapWithin(const Series& series, double from, double to) {
+  const std::vector<double>& at = series.seconds;
+  for (auto next = std::upper_bound(at.begin() + 1, at.end(), from); next != at.end() && next[-1] < to;
+       ++next) {
+    if (next[0] - next[-1] > 1.5) return true;
+  }
+  return false;
+}
+
 class HeightProblem {
  public:
   HeightProblem(const SensorLog& log, const InertialTrack& track, Aids aids)
@@ -163,7 +172,10 @@ class HeightProblem {
     problem_.addRow({{datum[0]}}, 0, 1e3);
     for (int knot = 1; knot < datum.size(); ++knot) {
       const double moved = std::abs(cable.at(datum.placeOf(knot)) - cable.at(datum.placeOf(knot - 1)));
-      problem_.addRow({{datum[knot]}, {datum[knot - 1], -1}}, 0, 1e-4 + kSlipPerRootMetre * std::sqrt(moved));
+      // A hoist that lost its link may have lost count too.
+      const bool silent = hasGapWithin(cable, datum.placeOf(knot - 1), datum.placeOf(knot));
+      problem_.addRow({{datum[knot]}, {datum[knot - 1], -1}}, 0,
+                      silent ? 1 : 1e-4 + kSlipPerRootMetre * std::sqrt(moved));
     }
     for (std::size_t i = 0; i < cable.values.size(); ++i) {
       if (cable.seconds[i] < 0 || cable.seconds[i] > track_.duration()) continue;

@@ -25,9 +25,10 @@ struct Row {
   const Slab* slab = nullptr;
   double position = 0;
   Interval widest_gap;
+  bool seen_behind = false;  ///< otherwise the gap may be the lidar's blind sector
 
   [[nodiscard]] double height() const { return heightOf(slab->level); }
-  [[nodiscard]] bool open() const { return widest_gap.size() >= kNarrowestGap; }
+  [[nodiscard]] bool open() const { return widest_gap.size() >= kNarrowestGap && seen_behind; }
 };
 
 Interval widestGap(const WallSection& section) {
@@ -50,7 +51,14 @@ class LandingFinder {
       : wall_(wall), errors_(errors) {
     for (std::size_t i = 0; i < survey.size(); ++i) {
       const WallSection& section = survey[i].section[wall];
-      if (section.line) rows_.push_back({&cloud.slabs[i], section.line->position, widestGap(section)});
+      if (!section.line) continue;
+      Row& row = rows_.emplace_back(&cloud.slabs[i], section.line->position, widestGap(section));
+      row.seen_behind =
+          row.widest_gap.size() >= kNarrowestGap &&
+          std::ranges::count_if(row.slab->points, [&](const CloudPoint& point) {
+            return inwardSign(wall) * (point.plan(normalAxis(wall)) - row.position) < -kOnWall &&
+                   std::abs(along(point) - row.widest_gap.middle()) < row.widest_gap.size() / 2 + 0.05;
+          }) >= 5;
     }
   }
 
@@ -123,6 +131,24 @@ class LandingFinder {
     return froms.empty() ? rows_[first].widest_gap : Interval{median(froms), median(tos)};
   }
 
+  /// The nearest row from `row` on, in steps of `step`, that shows wall where the opening is.
+  [[nodiscard]] std::size_t solidRow(std::size_t row, int step, const Interval& opening) const {
+    for (std::size_t i = row; i < rows_.size() && !rows_[i].open(); i += step) {
+      const auto in_opening = std::ranges::count_if(rows_[i].slab->points, [&](const CloudPoint& point) {
+        return onWall(point, rows_[i]) && std::abs(along(point) - opening.middle()) < 0.4 * opening.size();
+      });
+      if (in_opening >= 3) return i;
+    }
+    return row;
+  }
+
+  /// A gap beside the opening, in the solid wall below it, may hide a jamb too.
+  [[nodiscard]] double unseenBeside(const Row& solid, const Interval& opening) const {
+    const Interval& gap = solid.widest_gap;
+    return gap.size() > 0.3 ? std::max(0.0, std::min(gap.to, opening.to) - std::max(gap.from, opening.from))
+                            : 0;
+  }
+
   /// The height at which the wall stops between the rows `solid` and `open`, for a sill or a head.
   [[nodiscard]] Measured edgeHeight(std::size_t solid, std::size_t open, const Interval& opening) const {
     const double height_sigma = errors_.height_sigma.at(rows_[open].slab->level);
@@ -143,8 +169,10 @@ class LandingFinder {
         reach = std::max(reach, towards_opening * point.z);
       }
     }
+    std::erase(farthest, -std::numeric_limits<double>::infinity());
+    if (farthest.empty()) return bracketed;
     const double last_wall = median(farthest);
-    if (!std::isfinite(last_wall)) return bracketed;
+
     // The edge lies somewhere between the last scan on the wall and the next.
     return {towards_opening * (last_wall + errors_.scan_spacing / 2),
             std::hypot(errors_.scan_spacing / std::sqrt(12), height_sigma, 0.005)};
@@ -154,11 +182,13 @@ class LandingFinder {
     const Interval opening = jambs(first, last);
     FoundLanding found;
     found.landing.wall = wall_;
-    found.landing.sill_height = edgeHeight(first - 1, first, opening);
-    found.landing.opening_width = {opening.size(), kEdgeSigma};
+    found.landing.sill_height = edgeHeight(solidRow(first - 1, -1, opening), first, opening);
+    found.landing.opening_width = {
+        opening.size(),
+        std::hypot(kEdgeSigma, unseenBeside(rows_[std::max<std::size_t>(first, 2) - 2], opening) / 2)};
     found.landing.opening_offset = opening.middle();
     if (last + 1 < rows_.size()) {
-      const Measured head = edgeHeight(last + 1, last, opening);
+      const Measured head = edgeHeight(solidRow(last + 1, 1, opening), last, opening);
       const Measured& sill = found.landing.sill_height;
       found.landing.opening_height = {head.value - sill.value, std::hypot(head.sigma, sill.sigma)};
     }

@@ -27,6 +27,7 @@ struct LaserScan {
   float range_max = 0;
   std::vector<float> ranges;
   std::vector<float> intensities;
+  std::vector<float> angles{};  ///< each beam's own, from a lidar that does not space them evenly
 };
 
 struct ImuSample {

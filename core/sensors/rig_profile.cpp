@@ -1,6 +1,7 @@
 #include "core/sensors/rig_profile.h"
 
 #include "core/base/yaml_map.h"
+#include "core/sensors/lens.h"
 
 namespace plumbline {
 namespace {
@@ -41,6 +42,20 @@ SensorNoise readNoise(YamlMap& map, StreamKind kind) {
   return noise;
 }
 
+CameraInfo readLens(YamlMap& map) {
+  CameraInfo info;
+  info.distortion_model = map.text("lens");
+  info.width = static_cast<std::uint32_t>(map.number("width_px", 16, 30'000));
+  info.height = static_cast<std::uint32_t>(map.number("height_px", 16, 30'000));
+  const std::vector<double> focal = map.numbers("focal_px", 2);
+  const std::vector<double> centre = map.numbers("centre_px", 2);
+  info.intrinsics = {focal[0], 0, centre[0], 0, focal[1], centre[1], 0, 0, 1};
+  info.distortion = map.numbers("distortion", info.distortion_model == "plumb_bob" ? 5 : 4);
+  if (!Lens::from(info))
+    throw map.errorAt("lens", Text::tr("must be equidistant or plumb_bob, with focal lengths in pixels"));
+  return info;
+}
+
 SensorProfile readSensor(YamlMap& map) {
   SensorProfile sensor;
   sensor.kind = map.choice<StreamKind>("kind");
@@ -52,6 +67,7 @@ SensorProfile readSensor(YamlMap& map) {
     sensor.base_from_sensor = readPose(map);
   }
   sensor.noise = readNoise(map, sensor.kind);
+  if (sensor.kind == StreamKind::kImage && map.has("lens")) sensor.calibration = readLens(map);
   map.rejectUnknownKeys();
   return sensor;
 }
@@ -74,6 +90,7 @@ RigProfile parseRigProfile(const std::string& yaml) {
   rig.name = map.text("name");
   rig.base_frame = map.has("base_frame") ? plainFrameName(map.text("base_frame")) : "base";
   if (map.has("mount")) rig.mount = map.choice<Mount>("mount");
+  if (map.has("calibrated")) rig.calibrated = map.text("calibrated");
   if (map.has("radius_m")) rig.radius_m = map.number("radius_m", 0, 2);
   for (YamlMap& sensor : map.list("sensors")) rig.sensors.push_back(readSensor(sensor));
   map.rejectUnknownKeys();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/geometry/pose.h"
+#include "core/sensors/measurements.h"
 #include "core/sensors/mount.h"
 #include "core/sensors/stream.h"
 
@@ -33,13 +34,15 @@ struct SensorProfile {
   std::string joint;   ///< which joint of an encoder stream is the hoist
   Pose base_from_sensor;
   SensorNoise noise;
+  std::optional<CameraInfo> calibration;  ///< of a camera
 };
 
 struct RigProfile {
   std::string name;
   std::string base_frame;
   std::optional<Mount> mount;
-  double radius_m = 0.2;  ///< from the lidar to the rig's outermost part, in plan
+  std::string calibrated;  ///< the date; empty for nominal values
+  double radius_m = 0.2;   ///< from the lidar to the rig's outermost part, in plan
   std::vector<SensorProfile> sensors;
 
   /// The sensor of this kind in that frame, else the first of the kind, else null.

@@ -23,8 +23,8 @@ enum class StreamKind : std::uint8_t {
 };
 
 constexpr auto namesOf(StreamKind /*unused*/) {
-  return std::array{"lidar", "imu",         "rangefinder", "odometry", "encoder",
-                    "image", "camera_info", "transforms",  "other"};
+  return std::array{"lidar",  "imu",         "rangefinder", "odometry", "encoder",
+                    "camera", "camera_info", "transforms",  "other"};
 }
 
 inline Text labelOf(StreamKind kind) {

@@ -87,7 +87,10 @@ Sweep makeSweep(const LaserScan& scan, Duration turn_period) {
   for (std::size_t i = 0; i < returns.size(); ++i) {
     if (isIsolated(returns, i, static_cast<float>(std::abs(step))) || isMixed(returns, i)) continue;
     const auto [index, range] = returns[i];
-    const auto angle = static_cast<float>(scan.angle_min + step * index);
+    const auto angle = scan.angles.size() == scan.ranges.size()
+                           ? scan.angles[index]
+                           : static_cast<float>(scan.angle_min + step * index);
+    if (!std::isfinite(angle)) continue;
     const auto share = static_cast<float>(index / steps);
     sweep.beams.push_back({range * std::cos(angle), range * std::sin(angle), backwards ? 1 - share : share});
   }

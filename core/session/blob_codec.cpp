@@ -26,7 +26,7 @@ void layout(auto& io, Is<TimedPose> auto& node) {
 
 void layout(auto& io, Is<LaserScan> auto& m) {
   io(m.angle_min, m.angle_max, m.angle_increment, m.time_increment_s, m.scan_time_s, m.range_min, m.range_max,
-     m.ranges, m.intensities);
+     m.ranges, m.intensities, m.angles);
 }
 
 void layout(auto& io, Is<ImuSample> auto& m) {

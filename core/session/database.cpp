@@ -7,8 +7,9 @@ namespace plumbline {
 Database::Database(const Path& file, Access access, Path shown_as)
     : name_(std::move(shown_as)), handle_(nullptr, sqlite3_close_v2) {
   sqlite3* handle = nullptr;
-  const int flags =
-      access == Access::kRead ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
+  // Even a reader must be able to undo the half-written commit that a killed capture leaves. SQLite opens a
+  // write-protected file all the same.
+  const int flags = SQLITE_OPEN_READWRITE | (access == Access::kWrite ? SQLITE_OPEN_CREATE : 0);
   // An absolute path can never be taken for a "file:" URI.
   const int status = sqlite3_open_v2(absolute(file).c_str(), &handle, flags, nullptr);
   handle_.reset(handle);
@@ -19,6 +20,7 @@ Database::Database(const Path& file, Access access, Path shown_as)
     check(sqlite3_db_config(handle, feature, 0, nullptr));
   }
   check(sqlite3_busy_timeout(handle, 2000));
+  if (access == Access::kRead) execute("PRAGMA query_only = ON");
 }
 
 void Database::execute(const char* sql) const {
@@ -42,6 +44,10 @@ void Database::copyTo(const Database& target) const {
   const int status = sqlite3_backup_step(backup, -1);
   target.check(sqlite3_backup_finish(backup));
   check(status);
+}
+
+void Database::rollBack() const {
+  sqlite3_exec(handle_.get(), "ROLLBACK", nullptr, nullptr, nullptr);
 }
 
 void Database::check(int status) const {

@@ -25,6 +25,8 @@ class Database {
   [[nodiscard]] Statement prepare(const char* sql) const;
   [[nodiscard]] std::int64_t integer(const char* sql) const;
   void copyTo(const Database& target) const;
+  /// Does nothing if SQLite has rolled back by itself.
+  void rollBack() const;
 
   [[nodiscard]] const Path& name() const { return name_; }
 

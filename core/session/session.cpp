@@ -68,6 +68,12 @@ void Session::commit() {
   writing_ = false;
 }
 
+void Session::rollBack() {
+  insert_measurement_.reset();
+  database_.rollBack();
+  writing_ = false;
+}
+
 StreamId Session::addStream(const StreamInfo& info) {
   beginWriting();
   const std::int64_t id = database_.integer("SELECT count(*) FROM streams");

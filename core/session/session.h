@@ -47,6 +47,8 @@ class Session : public MeasurementSink {
   void putText(Entry entry, const std::string& value);
   void putCloud(const Cloud& cloud);
   void commit();
+  /// Drops what is not committed, as after a failed write.
+  void rollBack();
 
   [[nodiscard]] const Path& name() const { return database_.name(); }
   [[nodiscard]] Contents contents() const;

@@ -4,6 +4,7 @@
 
 #include "core/base/builtin.h"
 #include "core/base/units.h"
+#include "core/sensors/rig_streams.h"
 
 namespace plumbline {
 namespace {
@@ -37,7 +38,8 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
       recent_{{start, motion_.worldFromBase()}},
       start_height_(motion_.height()),
       encoder_scale_(1 + random_.normal(0.002)),
-      odometry_from_world_(motion_.worldFromBase().inverse()) {
+      odometry_from_world_(motion_.worldFromBase().inverse()),
+      photo_random_(8 * scenario.seed + 5) {
   const auto declare = [&](StreamKind kind, const char* name, const std::string& frame) {
     streams_[kind] = sink.addStream({name, kind, frame, "simulated"});
   };
@@ -48,12 +50,33 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
   if (spec_.odometry) declare(StreamKind::kOdometry, "odometry", rig_.base_frame);
   declare(StreamKind::kTransforms, "transforms", "");
 
-  TransformSet transforms{start, true, {}};
+  emit(StreamKind::kTransforms, transformsOf(rig_, start));
+  if (spec_.photo_width > 0) declareCameras();
+}
+
+void RigSimulator::declareCameras() {
   for (const SensorProfile& sensor : rig_.sensors) {
-    if (!sensor.frame.empty())
-      transforms.links.push_back({start, rig_.base_frame, sensor.frame, sensor.base_from_sensor});
+    if (!sensor.calibration) continue;
+    CameraInfo info = resizedCalibration(*sensor.calibration, spec_.photo_width);
+    info.time = start_;
+    // The built-in rig's cameras are all alike.
+    if (!camera_) camera_.emplace(info);
+    cameras_.emplace_back(sink_.addStream({sensor.frame, StreamKind::kImage, sensor.frame, "simulated"}),
+                          sensor.base_from_sensor);
+    sink_.add(sink_.addStream({sensor.frame + "/info", StreamKind::kCameraInfo, sensor.frame, "simulated"}),
+              info);
   }
-  emit(StreamKind::kTransforms, transforms);
+}
+
+void RigSimulator::photographIfDue() {
+  const double travelled = std::abs(motion_.height() - start_height_);
+  const long metre = std::lround(travelled);
+  if (now() - start_ < std::chrono::seconds(1) || std::abs(travelled - static_cast<double>(metre)) > 0.01 ||
+      !photographed_metres_.insert(metre).second)
+    return;
+  for (const auto& [stream, base_from_camera] : cameras_)
+    sink_.add(stream,
+              camera_->photograph(world_, {now(), recent_.back().pose * base_from_camera}, photo_random_));
 }
 
 void RigSimulator::tick(double upward_speed) {
@@ -71,9 +94,11 @@ void RigSimulator::tick(double upward_speed) {
          measureRange(recentPathOf(StreamKind::kRangefinder, 1).front(), spec_.range_reach, random_));
   }
   if (ticks_ % kTicksPerOdometry == 0 && spec_.odometry) emit(StreamKind::kOdometry, odometry());
+  if (camera_) photographIfDue();
   if (ticks_ % kTicksPerTurn == 0) {
-    emit(StreamKind::kLidar,
-         lidar_.scan(world_, recentPathOf(StreamKind::kLidar, recent_.size()), now() - LidarModel::kTurn));
+    if (spec_.beams > 0)
+      emit(StreamKind::kLidar,
+           lidar_.scan(world_, recentPathOf(StreamKind::kLidar, recent_.size()), now() - LidarModel::kTurn));
     const double paid_out = std::round((start_height_ - motion_.height()) * encoder_scale_ * 2000) / 2000;
     if (spec_.encoder) emit(StreamKind::kEncoder, JointSample{now(), {{"hoist", paid_out}}});
   }

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "core/sensors/recording.h"
 #include "core/sensors/rig_profile.h"
+#include "core/simulation/camera_model.h"
 #include "core/simulation/sensor_models.h"
 
 namespace plumbline {
@@ -23,8 +25,12 @@ class RigSimulator {
   [[nodiscard]] const ShaftWorld& world() const { return world_; }
   [[nodiscard]] RigMotion& motion() { return motion_; }
 
- private:
+  /// A sensor's last `count` poses, a tick apart.
   [[nodiscard]] Trajectory recentPathOf(StreamKind sensor, std::size_t count) const;
+
+ private:
+  void declareCameras();
+  void photographIfDue();
   [[nodiscard]] OdometrySample odometry();
   void emit(StreamKind kind, Measurement measurement);
 
@@ -45,6 +51,10 @@ class RigSimulator {
   double start_height_;
   double encoder_scale_;
   Pose odometry_from_world_;
+  std::optional<CameraModel> camera_;
+  std::vector<std::pair<StreamId, Pose>> cameras_;  ///< with base_from_camera
+  std::set<long> photographed_metres_;
+  Random photo_random_;
 };
 
 }  // namespace plumbline

@@ -31,6 +31,13 @@ Scenario makeScenario(Preset preset, std::uint64_t seed, std::optional<double> h
       break;
   }
 
+  const double surveyed = shaft.height - 2;
+  shaft.marks = {{MarkKind::kTarget, Wall::kBack, 0.1, 0.25 * surveyed},
+                 {MarkKind::kTarget, Wall::kRight, -0.5, 0.7 * surveyed},
+                 {MarkKind::kRust, Wall::kLeft, -0.45, 0.38 * surveyed, 0.25, 0.45},
+                 {MarkKind::kWater, Wall::kBack, -0.7, 0.8 * surveyed, 0.3, 1.4},
+                 {MarkKind::kCrack, Wall::kRight, 0.5, 0.56 * surveyed, 0.25, 0.9}};
+
   constexpr double kBottom = 0.8;
   const double top = shaft.height - 2;
   scenario.motion.pulley_height = shaft.height;

@@ -19,6 +19,22 @@ struct Bulge {
   double intrusion = 0.02;
 };
 
+enum class MarkKind : std::uint8_t { kTarget, kRust, kWater, kCrack };
+
+constexpr auto namesOf(MarkKind /*unused*/) {
+  return std::array{"target", "rust", "water", "crack"};
+}
+
+/// Something that only the cameras see. A target is a blue square.
+struct Mark {
+  MarkKind kind = MarkKind::kTarget;
+  Wall wall = Wall::kBack;
+  double along = 0;
+  double height = 0;
+  double width = 0.1;
+  double length = 0.1;  ///< upwards
+};
+
 struct ShaftSpec {
   double width = 2;
   double depth = 1.8;
@@ -34,6 +50,7 @@ struct ShaftSpec {
   double door_offset = 0;
   bool in_service = false;  ///< guide rails, brackets, trunking and closed doors
   std::vector<Bulge> bulges;
+  std::vector<Mark> marks;
 };
 
 /// Travel to a height, then wait.
@@ -72,7 +89,8 @@ struct SensorSpec {
   bool reverse_beams = false;
   bool encoder = false;
   bool odometry = false;
-  int beams = 800;
+  int beams = 800;      ///< 0 leaves the lidar to an emulator
+  int photo_width = 0;  ///< in pixels; 0 for no cameras
   double range_reach = 60;
   std::vector<Dropout> dropouts;
 };

@@ -1,5 +1,7 @@
 #include "core/simulation/sensor_models.h"
 
+#include <utility>
+
 #include "core/base/units.h"
 
 namespace plumbline {
@@ -23,23 +25,25 @@ LaserScan LidarModel::scan(const ShaftWorld& world, const Trajectory& world_from
                  .range_max = kFarthestScanRange,
                  .ranges = {},
                  .intensities = {}};
-  double previous = 0;
   for (int beam = 0; beam < beams_; ++beam) {
     const Pose pose =
         poseAt(world_from_lidar, start + kTurn * (reversed_ ? beams_ - 1 - beam : beam) / beams_);
-    const double angle = -kPi + beam * step;
-    const double distance =
-        world.castRay(pose.translation, pose.rotation * Vector3(std::cos(angle), std::sin(angle), 0));
-    double range = distance;
-    if (beam > 0 && std::abs(distance - previous) > 0.08 && random_.chance(0.6))
-      range = random_.uniform(previous, distance);
-    previous = distance;
-    range += random_.normal(0.0018 + 0.001 * square(range));
-    if (random_.chance(0.003)) range = random_.uniform(kNearestScanRange, 5);
-    const bool lost = random_.chance(0.025) || !(range < kFarthestScanRange);
-    scan.ranges.push_back(lost ? kInfinity : static_cast<float>(std::round(range * 4000) / 4000));
+    scan.ranges.push_back(measure(world, pose, -kPi + beam * step));
   }
   return scan;
+}
+
+float LidarModel::measure(const ShaftWorld& world, const Pose& world_from_lidar, double angle) {
+  const Vector3 direction = world_from_lidar.rotation * Vector3(std::cos(angle), std::sin(angle), 0);
+  const double distance = world.look(world_from_lidar.translation, direction).distance;
+  const double previous = std::exchange(last_distance_, distance);
+  double range = distance;
+  if (previous > 0 && std::abs(distance - previous) > 0.08 && random_.chance(0.6))
+    range = random_.uniform(previous, distance);
+  range += random_.normal(0.0018 + 0.001 * square(range));
+  if (random_.chance(0.003)) range = random_.uniform(kNearestScanRange, 5);
+  const bool lost = random_.chance(0.025) || !(range < kFarthestScanRange);
+  return lost ? kInfinity : static_cast<float>(std::round(range * 4000) / 4000);
 }
 
 ImuModel::ImuModel(const SensorSpec& spec, std::uint64_t seed)

@@ -20,7 +20,11 @@ class LidarModel {
   /// One turn from `start`. `world_from_lidar` must cover it.
   LaserScan scan(const ShaftWorld& world, const Trajectory& world_from_lidar, Time start);
 
+  /// One beam, at an angle from the lidar's x axis. Infinite if it is lost.
+  float measure(const ShaftWorld& world, const Pose& world_from_lidar, double angle);
+
  private:
+  double last_distance_ = 0;
   int beams_;
   bool reversed_;
   Random random_;

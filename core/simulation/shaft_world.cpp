@@ -73,9 +73,10 @@ double ShaftWorld::wallPosition(Wall wall, double along, double height) const {
   const auto row = static_cast<std::size_t>(place);
   double inward = std::lerp(table[row], table[row + 1], place - std::floor(place));
   for (const Bulge& bulge : spec_.bulges) {
+    if (bulge.wall != wall || std::abs(height - bulge.height) > 6 * bulge.radius) continue;
     const double spread =
         (square(along - bulge.along) + square(height - bulge.height)) / square(bulge.radius);
-    if (bulge.wall == wall && spread < 40) inward += bulge.intrusion * std::exp(-spread / 2);
+    inward += bulge.intrusion * std::exp(-spread / 2);
   }
   const int axis = normalAxis(wall);
   const double half_size = (axis == 0 ? spec_.width : spec_.depth) / 2;
@@ -84,22 +85,27 @@ double ShaftWorld::wallPosition(Wall wall, double along, double height) const {
          turnPerSlope(wall) * turn * along;
 }
 
-double ShaftWorld::castRay(const Vector3& origin, const Vector3& direction) const {
-  double nearest = kNoHit;
-  Wall struck = Wall::kBack;
+Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const {
+  Sighting seen{kNoHit};
   for (const int axis : {0, 1}) {
     if (std::abs(direction[axis]) < 0.1) continue;
     const Wall wall = direction[axis] > 0 ? highWall(axis) : lowWall(axis);
     double distance = 0;
     // The walls are nearly flat, so a few refinements of where the ray lands are enough.
-    for (int refinement = 0; refinement < 3; ++refinement) {
+    for (int refinement = 0; refinement < 3 && distance < 1.2 * seen.distance; ++refinement) {
       const Vector3 hit = origin + distance * direction;
       distance = (wallPosition(wall, hit[alongAxis(wall)], hit.z()) - origin[axis]) / direction[axis];
     }
-    if (distance < nearest) std::tie(nearest, struck) = std::pair(distance, wall);
+    if (distance < seen.distance) seen = {distance, Surface::kWall, wall};
   }
-  if (struck == Wall::kFront) nearest += throughDoor(origin + nearest * direction, direction).value_or(0);
-  return std::min(nearest, nearestFixture(origin, direction));
+  if (seen.wall == Wall::kFront) {
+    if (const std::optional<double> farther = throughDoor(origin + seen.distance * direction, direction)) {
+      seen.distance += *farther;
+      seen.surface = spec_.in_service ? Surface::kSteel : Surface::kLobby;
+    }
+  }
+  const double fixture = nearestFixture(origin, direction);
+  return fixture < seen.distance ? Sighting{fixture, Surface::kSteel, seen.wall} : seen;
 }
 
 /// How much farther a ray goes if it meets the front wall at a doorway.

@@ -8,6 +8,14 @@
 
 namespace plumbline {
 
+enum class Surface : std::uint8_t { kWall, kSteel, kLobby };
+
+struct Sighting {
+  double distance = 0;
+  Surface surface = Surface::kWall;
+  Wall wall = Wall::kBack;  ///< that lies in this direction
+};
+
 /// A shaft with known geometry. Its axes are the shaft frame's; the origin is the nominal middle of the pit.
 class ShaftWorld {
  public:
@@ -16,8 +24,8 @@ class ShaftWorld {
   /// The wall's coordinate on its normal axis, ignoring doors and fixtures.
   [[nodiscard]] double wallPosition(Wall wall, double along, double height) const;
 
-  /// The distance along a near-level unit `direction` to the first surface.
-  [[nodiscard]] double castRay(const Vector3& origin, const Vector3& direction) const;
+  /// The first surface along a unit `direction` that is not steep.
+  [[nodiscard]] Sighting look(const Vector3& origin, const Vector3& direction) const;
 
   [[nodiscard]] const ShaftSpec& spec() const { return spec_; }
   [[nodiscard]] const std::vector<double>& sills() const { return sills_; }

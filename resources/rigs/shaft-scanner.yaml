@@ -27,3 +27,44 @@ sensors:
     far_sigma_share: 0.015
   - kind: encoder
     joint: hoist
+  # Four Arducam MT9N001 with 2.8 mm fisheye lenses, a quarter turn apart. Places and lenses are nominal.
+  - kind: camera
+    frame: cam0
+    translation_m: [-0.33, 0, 0.14]
+    rotation_xyzw: [0, 0, -0.707107, 0.707107]
+    lens: equidistant
+    width_px: 3488
+    height_px: 2616
+    focal_px: [1600, 1600]
+    centre_px: [1743.5, 1307.5]
+    distortion: [0, 0, 0, 0]
+  - kind: camera
+    frame: cam1
+    translation_m: [-0.33, -0.14, 0]
+    rotation_xyzw: [0.5, 0.5, -0.5, 0.5]
+    lens: equidistant
+    width_px: 3488
+    height_px: 2616
+    focal_px: [1600, 1600]
+    centre_px: [1743.5, 1307.5]
+    distortion: [0, 0, 0, 0]
+  - kind: camera
+    frame: cam2
+    translation_m: [-0.33, 0, -0.14]
+    rotation_xyzw: [0.707107, 0.707107, 0, 0]
+    lens: equidistant
+    width_px: 3488
+    height_px: 2616
+    focal_px: [1600, 1600]
+    centre_px: [1743.5, 1307.5]
+    distortion: [0, 0, 0, 0]
+  - kind: camera
+    frame: cam3
+    translation_m: [-0.33, 0.14, 0]
+    rotation_xyzw: [-0.5, -0.5, -0.5, 0.5]
+    lens: equidistant
+    width_px: 3488
+    height_px: 2616
+    focal_px: [1600, 1600]
+    centre_px: [1743.5, 1307.5]
+    distortion: [0, 0, 0, 0]

@@ -1,0 +1,121 @@
+#include "core/formats/picture_codec.h"
+
+#include <opencv2/imgcodecs.hpp>
+#include <opencv2/imgproc.hpp>
+#include <turbojpeg.h>
+
+#include <map>
+#include <memory>
+
+namespace plumbline {
+namespace {
+
+using Codec = std::unique_ptr<void, decltype(&tjDestroy)>;
+
+constexpr double kMostPixels = 120e6;
+
+Error damaged() {
+  return Error(Text::tr("the photograph is damaged"));
+}
+
+bool startsAsJpeg(ByteView bytes) {
+  return bytes.size() > 4 && bytes[0] == 0xFF && bytes[1] == 0xD8;
+}
+
+int shrinkage(int width, int wanted_width) {
+  int factor = 1;
+  while (factor < 8 && width / (2 * factor) >= wanted_width) factor *= 2;
+  return factor;
+}
+
+/// OpenCV's reader would fill a damaged JPEG with grey and say nothing.
+cv::Mat decodeJpeg(ByteView bytes, int wanted_width) {
+  const Codec codec(tjInitDecompress(), tjDestroy);
+  int width = 0;
+  int height = 0;
+  int unused = 0;
+  if (tjDecompressHeader3(codec.get(), bytes.data(), bytes.size(), &width, &height, &unused, &unused) != 0 ||
+      width < 1 || height < 1 || 1.0 * width * height > kMostPixels) {
+    throw damaged();
+  }
+  const int factor = shrinkage(width, wanted_width);
+  cv::Mat picture((height + factor - 1) / factor, (width + factor - 1) / factor, CV_8UC3);
+  const int status = tjDecompress2(codec.get(), bytes.data(), bytes.size(), picture.data, picture.cols, 0,
+                                   picture.rows, TJPF_RGB, TJFLAG_LIMITSCANS);
+  // Many cameras pad their frames, which does the picture no harm.
+  if (status != 0 &&
+      std::string_view(tjGetErrorStr2(codec.get())).find("before marker 0xd9") == std::string::npos)
+    throw damaged();
+  return picture;
+}
+
+cv::Mat decodeRaw(const Image& image) {
+  // Channels, and the conversion to RGB. OpenCV names Bayer patterns by their second row.
+  static const std::map<std::string, std::pair<int, int>> layouts{
+      {"rgb8", {3, -1}},
+      {"bgr8", {3, cv::COLOR_BGR2RGB}},
+      {"rgba8", {4, cv::COLOR_RGBA2RGB}},
+      {"bgra8", {4, cv::COLOR_BGRA2RGB}},
+      {"mono8", {1, cv::COLOR_GRAY2RGB}},
+      {"yuv422", {2, cv::COLOR_YUV2RGB_UYVY}},
+      {"yuv422_yuy2", {2, cv::COLOR_YUV2RGB_YUY2}},
+      {"bayer_rggb8", {1, cv::COLOR_BayerBG2RGB}},
+      {"bayer_bggr8", {1, cv::COLOR_BayerRG2RGB}},
+      {"bayer_gbrg8", {1, cv::COLOR_BayerGR2RGB}},
+      {"bayer_grbg8", {1, cv::COLOR_BayerGB2RGB}}};
+  const auto layout = layouts.find(image.encoding);
+  if (layout == layouts.end())
+    throw Error(Text::tr("the image encoding “%1” is not supported").arg(image.encoding));
+  const auto [channels, conversion] = layout->second;
+  if (image.width < 2 || image.height < 2 || std::uint64_t{image.width} * channels > image.row_bytes ||
+      std::uint64_t{image.row_bytes} * image.height > image.data.size()) {
+    throw damaged();
+  }
+  const cv::Mat raw(static_cast<int>(image.height), static_cast<int>(image.width), CV_8UC(channels),
+                    const_cast<std::uint8_t*>(image.data.data()), image.row_bytes);
+  if (conversion < 0) return raw.clone();
+  cv::Mat picture;
+  cv::cvtColor(raw, picture, conversion);
+  return picture;
+}
+
+}  // namespace
+
+Bytes encodeJpeg(const cv::Mat& picture, int quality) {
+  const Codec codec(tjInitCompress(), tjDestroy);
+  unsigned long size = tjBufSize(picture.cols, picture.rows, TJSAMP_420);
+  Bytes jpeg(size);
+  std::uint8_t* start = jpeg.data();
+  if (tjCompress2(codec.get(), picture.data, picture.cols, static_cast<int>(picture.step), picture.rows,
+                  TJPF_RGB, &start, &size, TJSAMP_420, quality, TJFLAG_NOREALLOC) != 0) {
+    throw std::runtime_error(tjGetErrorStr2(codec.get()));
+  }
+  return {start, start + size};
+}
+
+bool isWholeJpeg(ByteView bytes) {
+  while (!bytes.empty() && bytes.back() == 0) bytes = bytes.first(bytes.size() - 1);
+  return startsAsJpeg(bytes) && bytes[bytes.size() - 2] == 0xFF && bytes.back() == 0xD9;
+}
+
+cv::Mat decodePicture(const Image& image, int wanted_width) try {
+  if (image.row_bytes == 0 && startsAsJpeg(image.data)) return decodeJpeg(image.data, wanted_width);
+  cv::Mat picture;
+  if (image.row_bytes != 0) {
+    picture = decodeRaw(image);
+  } else {
+    if (image.data.size() < 8 || image.data[1] != 'P' || image.data[2] != 'N') throw damaged();
+    cv::cvtColor(cv::imdecode(image.data, cv::IMREAD_COLOR), picture, cv::COLOR_BGR2RGB);
+  }
+  if (const int factor = shrinkage(picture.cols, wanted_width); factor > 1)
+    cv::resize(picture, picture, {}, 1.0 / factor, 1.0 / factor, cv::INTER_AREA);
+  return picture;
+} catch (const cv::Exception&) {
+  throw damaged();
+}
+
+Image jpegImage(Time time, Bytes jpeg) {
+  return {.time = time, .encoding = "jpeg", .data = std::move(jpeg)};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <opencv2/core/mat.hpp>
+
+#include "core/sensors/measurements.h"
+
+namespace plumbline {
+
+// Pictures are 8-bit cv::Mats with the channels in the order red, green, blue.
+
+Bytes encodeJpeg(const cv::Mat& picture, int quality);
+
+/// A quick test of the markers, which catches a frame that was cut short.
+bool isWholeJpeg(ByteView bytes);
+
+/// Decodes JPEG, PNG or raw pixels, halving the size while the width stays at least `wanted_width`.
+/// Throws an Error if the image is damaged or of an unknown encoding.
+cv::Mat decodePicture(const Image& image, int wanted_width = 1 << 20);
+
+Image jpegImage(Time time, Bytes jpeg);
+
+}  // namespace plumbline

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <deque>
+#include <set>
+
+#include "core/simulation/rig_simulator.h"
+#include "devices/emulation/fault.h"
+
+namespace plumbline {
+
+/// The device's end of a wire, which carries no more than its baud rate allows.
+class Emulator {
+ public:
+  Emulator(RigSimulator& rig, std::uint64_t seed) : rig_(rig), random_(seed) {}
+  virtual ~Emulator() = default;
+
+  void setFault(Fault fault, bool on);
+  [[nodiscard]] bool has(Fault fault) const { return faults_.contains(fault); }
+
+  /// The host has opened the port, at `baud`; 0 where the wire has no speed.
+  void open(int baud);
+  void receive(ByteView bytes);
+  virtual void setDtr(bool /*raised*/) {}
+  /// Advances by one tick of the simulator, and returns what went over the wire.
+  Bytes tick();
+
+  /// Everything that the host has sent lately.
+  [[nodiscard]] const Bytes& heard() const { return heard_; }
+
+ protected:
+  virtual void opened() {}
+  virtual void hear(std::uint8_t byte) = 0;
+  virtual void work() = 0;
+  virtual void faultBegan(Fault /*fault*/) {}
+  [[nodiscard]] virtual int baud() const { return 115'200; }
+
+  void send(ByteView bytes, Duration delay = {});
+  void send(std::string_view text) { send(bytesOf(std::span(text))); }
+  [[nodiscard]] RigSimulator& rig() const { return rig_; }
+  [[nodiscard]] Time now() const { return rig_.now(); }
+  [[nodiscard]] Duration sinceOpened() const { return now() - opened_; }
+  Random& random() { return random_; }
+
+ private:
+  RigSimulator& rig_;
+  Random random_;
+  std::set<Fault> faults_;
+  int host_baud_ = 0;
+  Time opened_;
+  Bytes heard_;
+  std::deque<std::pair<Time, Bytes>> delayed_;
+  std::deque<std::uint8_t> wire_;
+  double allowance_ = 0;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,129 @@
+#include "devices/procedure/scan_procedure.h"
+
+#include <utility>
+
+#include "core/base/units.h"
+
+namespace plumbline {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A stay at each end shows the swing's period there, and so the pulley's height.
+constexpr Duration kStay = 4s;
+constexpr Duration kSteadying = 1s;
+constexpr double kThere = 0.01;
+
+}  // namespace
+
+ScanProcedure::Orders ScanProcedure::step(const Situation& situation) {
+  if (paused_ || phase_ == Phase::kFinished) return {};
+  if (phase_ == Phase::kResting) {
+    const Duration left = plan_.rest - (situation.now - since_);
+    message_ = Text::tr("Leave the rig at rest while the IMU's noise is measured: %1 s")
+                   .arg(std::ceil(toSeconds(left)), 0);
+    if (left <= 0s) enter(Phase::kSettling, situation.now);
+    return {};
+  }
+  if (phase_ == Phase::kSettling) {
+    settle(situation);
+    return {};
+  }
+  if (!situation.hoist) return followOperator(situation);
+  return phase_ == Phase::kTravelling ? descendByHoist(situation, *situation.hoist)
+                                      : returnByHoist(situation, *situation.hoist);
+}
+
+void ScanProcedure::pause() {
+  paused_ = true;
+  message_ = Text::tr("Paused. Recording goes on.");
+}
+
+void ScanProcedure::resume(Time now) {
+  if (std::exchange(paused_, false)) enter(phase_, now);
+}
+
+void ScanProcedure::enter(Phase phase, Time now) {
+  phase_ = phase;
+  since_ = now;
+  staying_since_.reset();
+}
+
+void ScanProcedure::settle(const Situation& situation) {
+  const double limit = 0.7 * plan_.widest_swing;
+  message_ = Text::tr("Waiting for the swing to fall below %1 mm").arg(toMillimetres(limit), 0);
+  if (hasStayed(situation.swing < limit, 1s, situation.now)) enter(Phase::kTravelling, situation.now);
+}
+
+bool ScanProcedure::hasStayed(bool there, Duration time, Time now) {
+  staying_since_ = there ? std::optional(staying_since_.value_or(now)) : std::nullopt;
+  return there && now - *staying_since_ >= time;
+}
+
+bool ScanProcedure::shootIfFarther(double place, double distance) {
+  if (plan_.photos == PhotoMode::kNone ||
+      (last_station_ && std::abs(place - *last_station_) < distance - kThere))
+    return false;
+  last_station_ = place;
+  ++stations_;
+  return true;
+}
+
+ScanProcedure::Orders ScanProcedure::descendByHoist(const Situation& situation, const HoistStatus& hoist) {
+  top_ = top_.value_or(hoist.position);
+  double bottom = *top_ - plan_.longest_descent.value_or(1e4);
+  if (situation.floor_range)
+    bottom = std::max(bottom, hoist.position - (*situation.floor_range - plan_.pit_clearance));
+  at_bottom_ = at_bottom_ || (hoist.position - bottom < 0.04 && !hoist.moving);
+  if (at_bottom_) {
+    message_ = Text::tr("At the bottom");
+    if (hasStayed(true, kStay, situation.now) && !situation.cameras_busy)
+      enter(plan_.return_pass ? Phase::kReturning : Phase::kFinished, situation.now);
+    return {std::nullopt,
+            phase_ == Phase::kTravelling && shootIfFarther(hoist.position, 0.3 * plan_.photo_spacing)};
+  }
+  message_ = Text::tr("Lowering the rig");
+  // The hoist's position is up to a poll old, so the pit is nearer than it seems while the rig moves.
+  if (hoist.moving) bottom = std::min(hoist.position, bottom + 0.1 * plan_.speed);
+  if (plan_.photos != PhotoMode::kStop) return {bottom, shootIfFarther(hoist.position, plan_.photo_spacing)};
+
+  const double station = last_station_ ? *last_station_ - plan_.photo_spacing : hoist.position;
+  const bool at_station = hoist.position - station < kThere && !hoist.moving;
+  if (hasStayed(at_station, kSteadying, situation.now))
+    return {std::nullopt, shootIfFarther(hoist.position, 0)};
+  if (at_station || (situation.cameras_busy && !hoist.moving)) {
+    message_ = Text::tr("Taking photographs");
+    return {};
+  }
+  return {std::max(bottom, station)};
+}
+
+ScanProcedure::Orders ScanProcedure::returnByHoist(const Situation& situation, const HoistStatus& hoist) {
+  message_ = Text::tr("Raising the rig");
+  const bool there = *top_ - hoist.position < kThere && !hoist.moving;
+  if (hasStayed(there, kStay, situation.now)) enter(Phase::kFinished, situation.now);
+  return {there ? std::nullopt : top_};
+}
+
+ScanProcedure::Orders ScanProcedure::followOperator(const Situation& situation) {
+  const bool on_car = plan_.settings.mount == Mount::kCar;
+  message_ = on_car ? Text::tr("Drive the car through the shaft at inspection speed, then press Finish")
+                    : Text::tr("Lower the rig steadily");
+  if (!situation.height) return {};
+  const double height = *situation.height;
+  if (phase_ == Phase::kReturning) {
+    const bool there = height > *top_ - 0.3;
+    message_ = there ? Text::tr("Stop: the rig is back at the top") : Text::tr("Raise the rig steadily");
+    if (hasStayed(there, kStay, situation.now)) enter(Phase::kFinished, situation.now);
+    return {};
+  }
+  top_ = std::max(top_.value_or(height), height);
+  // People need a moment to react, so they are told early.
+  const bool near_pit = height < *top_ - 1 && situation.floor_range.value_or(1e3) < plan_.pit_clearance + 0.3;
+  if (near_pit) message_ = Text::tr("Stop: the rig is just above the pit");
+  if (hasStayed(near_pit, kStay + 2s, situation.now))
+    enter(plan_.return_pass ? Phase::kReturning : Phase::kFinished, situation.now);
+  return {std::nullopt, phase_ == Phase::kTravelling && shootIfFarther(height, plan_.photo_spacing)};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,160 @@
+#include "devices/rplidar/rplidar_driver.h"
+
+#include <utility>
+
+namespace plumbline::rplidar {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::uint16_t kMotorDuty = 660;
+constexpr int kFirstWithExpress = 117;
+constexpr int kFirstWithModes = 124;
+constexpr int kMostModes = 16;
+
+}  // namespace
+
+void LidarDriver::start() {
+  // The head may still be streaming for a program that was killed.
+  link().setDtr(false);
+  step_ = Step::kQuieting;
+  ask(encode(Command::kStop), 100ms, 2);
+}
+
+void LidarDriver::stop() {
+  step_ = Step::kStopping;
+  ask(encode(Command::kStop), 20ms, 1);
+}
+
+void LidarDriver::request(Step step, Bytes bytes) {
+  step_ = step;
+  ask(std::move(bytes), 400ms, 2);
+}
+
+void LidarDriver::receive(ByteView bytes) {
+  if (step_ == Step::kQuieting || step_ == Step::kStopping) return;
+  std::vector<Sample> samples;
+  for (const Message& message : codec_.feed(bytes)) {
+    if (const auto* sample = std::get_if<Sample>(&message)) {
+      samples.push_back(*sample);
+    } else {
+      advance(std::get<Reply>(message));
+    }
+  }
+  if (!turns_) return;
+  // A capsule is decoded only when the next one has arrived.
+  const Packing packing = *packingOf(best_.type);
+  const auto held = static_cast<std::int64_t>(packing.samples > 1 ? packing.samples : 0);
+  for (LaserScan& scan :
+       turns_->add(samples, now() - transmission(packing.bytes) - (2 * held + 3) * best_.period / 2)) {
+    answered();
+    setIdentity(name_ + ", " + best_.name);
+    deliver(std::move(scan));
+  }
+}
+
+void LidarDriver::advance(const Reply& reply) {
+  const Bytes& data = reply.payload;
+  if (step_ == Step::kInfo && reply.type == ReplyType::kInfo && data.size() >= 4) {
+    firmware_ = 100 * data[2] + data[1];
+    name_ = "RPLIDAR A" + std::to_string(data[0] >> 4U) + "M" + std::to_string(data[0] & 15U) + " " +
+            formatFixed(firmware_ / 100.0, 2);
+    request(Step::kHealth, encode(Command::kHealth));
+  } else if (step_ == Step::kHealth && reply.type == ReplyType::kHealth && data.size() >= 3) {
+    checkHealth(data);
+  } else if (step_ == Step::kAdapter && reply.type == ReplyType::kAdapter && !data.empty()) {
+    has_pwm_ = (data[0] & 1U) != 0;
+    timeOut();
+  } else if (step_ == Step::kSamplePeriod && reply.type == ReplyType::kSamplePeriod && data.size() >= 4) {
+    const auto express = std::chrono::microseconds(std::max(1, data[2] | data[3] << 8U));
+    best_ = {encodeExpressScan(0), ReplyType::kLegacy, express, "Express"};
+    timeOut();
+  } else if (step_ >= Step::kModeCount && step_ <= Step::kModeName &&
+             reply.type == ReplyType::kConfiguration) {
+    constexpr std::array kKeys{Key::kModeCount, Key::kModeType, Key::kModePeriod, Key::kModeName};
+    const Key asked = kKeys.at(static_cast<int>(step_) - static_cast<int>(Step::kModeCount));
+    if (data.size() >= (asked == Key::kModePeriod ? 8U : 5U) && static_cast<Key>(data[0]) == asked)
+      advanceModes(ByteReader(ByteView(data).subspan(4)));
+  } else if (step_ == Step::kScanning && packingOf(reply.type)) {
+    best_.type = reply.type;
+    turns_.emplace(best_.period);
+  }
+}
+
+void LidarDriver::checkHealth(ByteView health) {
+  constexpr std::uint8_t kFault = 2;
+  if (health[0] != kFault) return request(Step::kAdapter, encode(Command::kAdapter, Bytes(4)));
+  if (std::exchange(was_reset_, true)) {
+    throw Error(Text::tr("The lidar reports fault %1, even after a reset. See that its head turns freely, "
+                         "then switch it off and on.")
+                    .arg(health[1] | health[2] << 8U));
+  }
+  step_ = Step::kQuieting;
+  ask(encode(Command::kReset), 1s, 1);
+}
+
+void LidarDriver::advanceModes(ByteReader value) {
+  const auto mode = static_cast<std::uint16_t>(mode_);
+  if (step_ == Step::kModeCount) {
+    mode_count_ = std::min<int>(value.read<std::uint8_t>(), kMostModes);
+    return askForMode(0);
+  }
+  if (step_ == Step::kModeType) {
+    listed_.type = value.read<ReplyType>();
+    listed_.request = listed_.type == ReplyType::kStandard ? encode(Command::kScan) : encodeExpressScan(mode);
+    return request(Step::kModePeriod, encodeQuery(Key::kModePeriod, mode));
+  }
+  if (step_ == Step::kModePeriod) {
+    listed_.period = fromSeconds(value.read<std::uint32_t>() / 256e6);
+    return request(Step::kModeName, encodeQuery(Key::kModeName, mode));
+  }
+  const ByteView name = value.take(value.remaining());
+  listed_.name.assign(name.begin(),
+                      std::ranges::find_if(name, [](std::uint8_t c) { return c < ' ' || c > '~'; }));
+  const std::optional<Packing> packing = packingOf(listed_.type);
+  const bool fits =
+      packing && transmission(packing->bytes) < static_cast<std::int64_t>(packing->samples) * listed_.period;
+  if (fits && listed_.period < best_.period) best_ = listed_;
+  askForMode(mode_ + 1);
+}
+
+void LidarDriver::askForMode(int mode) {
+  mode_ = mode;
+  if (mode >= mode_count_) return beginScan();
+  request(Step::kModeType, encodeQuery(Key::kModeType, mode));
+}
+
+void LidarDriver::beginScan() {
+  // An A2's motor follows this command. DTR, which is already low, drives adapters that lack it.
+  if (has_pwm_) send(encodeMotor(kMotorDuty));
+  step_ = Step::kScanning;
+  ask(best_.request, 4s, 1);
+}
+
+/// Also moves on from the optional steps, which older units leave unanswered.
+void LidarDriver::timeOut() {
+  switch (step_) {
+    case Step::kQuieting:
+      codec_ = {};
+      return request(Step::kInfo, encode(Command::kInfo));
+    case Step::kInfo:
+    case Step::kHealth:
+      throw Error(Text::tr("The lidar does not answer. Check its port and its cable."));
+    case Step::kAdapter:
+      return firmware_ < kFirstWithExpress ? beginScan()
+                                           : request(Step::kSamplePeriod, encode(Command::kSamplePeriod));
+    case Step::kSamplePeriod:
+      return firmware_ < kFirstWithModes ? beginScan()
+                                         : request(Step::kModeCount, encodeQuery(Key::kModeCount));
+    case Step::kScanning:
+      throw Error(
+          Text::tr("The lidar answers but does not scan. Its motor may lack power: use a powered USB hub."));
+    case Step::kStopping:
+      if (has_pwm_) send(encodeMotor(0));
+      return link().setDtr(true);
+    default:
+      beginScan();
+  }
+}
+
+}  // namespace plumbline::rplidar

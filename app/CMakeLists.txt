@@ -4,7 +4,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(plumbline_app STATIC ${sources})
 set_target_properties(plumbline_app PROPERTIES AUTOMOC ON)
 target_link_libraries(plumbline_app
-  PUBLIC plumbline_views
+  PUBLIC plumbline_devices plumbline_views
   PRIVATE CLI11::CLI11 External::xcb nlohmann_json::nlohmann_json)
 
 add_executable(plumbline main.cpp)

@@ -16,18 +16,20 @@ bool isWritable(const Path& path) {
   return access(path.c_str(), W_OK) == 0;
 }
 
-/// A name that is free, beside the input if that folder can be written.
+}  // namespace
+
+Path documentsFolder() {
+  const Path folder = pathOf(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+  return isWritable(folder) ? folder : pathOf(QStandardPaths::writableLocation(QStandardPaths::HomeLocation));
+}
 Path proposeSessionFor(const Path& input) {
   Path folder = absolute(input).parent_path();
-  if (!isWritable(folder))
-    folder = pathOf(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+  if (!isWritable(folder)) folder = documentsFolder();
   Path session = folder / (input.stem().string() + ".plumb");
   for (int copy = 2; exists(session); ++copy)
     session = folder / (input.stem().string() + "-" + std::to_string(copy) + ".plumb");
   return session;
 }
-
-}  // namespace
 
 Path demoFolder() {
   return pathOf(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)) / "demo";
@@ -75,6 +77,13 @@ void Document::inspect(const InspectionRequest& request) {
     if (!request.tolerance_file.empty()) settings.tolerance_yaml = readToleranceFile(request.tolerance_file);
     return adopting(request.session, inspectIntoSession(request.input, request.session, settings,
                                                         request.overwrite, progress));
+  });
+}
+
+void Document::inspectCaptured(const Path& session) {
+  engine_.start([this, session](const Progress& progress) {
+    return adopting(session,
+                    inspectIntoSession(session, session, settingsOf(session), Overwrite::kYes, progress));
   });
 }
 

@@ -11,6 +11,9 @@ namespace plumbline {
 
 /// Where the demo is kept unless the user says otherwise. Each demo replaces the last.
 Path demoFolder();
+Path documentsFolder();
+/// A name that is free, beside the input if that folder can be written.
+Path proposeSessionFor(const Path& input);
 
 /// The open session. All its reading, computing and writing runs on the engine thread.
 class Document : public QObject {
@@ -23,6 +26,8 @@ class Document : public QObject {
   void open(const Path& file);
   void openDemo();
   void inspect(const InspectionRequest& request);
+  /// Inspects a session with the settings stored in it.
+  void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.
   void reprocess();
   void exportReport(const Path& file);

@@ -1,15 +1,26 @@
 #include "app/main_window.h"
 
+#include <QAction>
+#include <QCloseEvent>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QEvent>
 #include <QFileDialog>
+#include <QKeyEvent>
+#include <QKeySequence>
 #include <QLabel>
+#include <QMenu>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 
+#include "app/capture_controller.h"
 #include "views/common/shown.h"
+#include "views/devices/capture_page.h"
 #include "views/review/review_page.h"
 #include "views/start/settings_dialog.h"
 #include "views/start/start_page.h"
@@ -17,12 +28,20 @@
 namespace plumbline {
 
 MainWindow::MainWindow(QWidget* parent)
-    : QMainWindow(parent), pages_(new QStackedWidget), review_(new ReviewPage(document_.selection())) {
+    : QMainWindow(parent),
+      pages_(new QStackedWidget),
+      review_(new ReviewPage(document_.selection())),
+      capture_page_(new CapturePage),
+      capture_(new CaptureController(*capture_page_, this)) {
   makeActions();
   makeStatusBar();
   pages_->addWidget(new StartPage(starting_actions_));
   pages_->addWidget(review_);
+  pages_->addWidget(capture_page_);
   setCentralWidget(pages_);
+  QCoreApplication::instance()->installEventFilter(this);
+  connect(capture_, &CaptureController::connected, this, [this] { pages_->setCurrentWidget(capture_page_); });
+  connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
   setWindowTitle(tr("Plumbline"));
   resize(1280, 720);
 
@@ -36,7 +55,24 @@ MainWindow::MainWindow(QWidget* parent)
 
 MainWindow::~MainWindow() {
   // The views refer to the document's selection, so they must go first.
+  delete capture_;
   delete takeCentralWidget();
+}
+
+/// Esc stops the hoist wherever the focus is, in a dialog or a menu too.
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+  const bool is_key = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
+  if (is_key && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && centralWidget() != nullptr)
+    capture_->stopHoist();
+  return false;
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  if (!capture_->recording()) return;
+  capture_->stopHoist();
+  event->setAccepted(QMessageBox::question(
+                         this, {}, tr("The scan is paused. End it and quit? What was recorded is kept.")) ==
+                     QMessageBox::Yes);
 }
 
 void MainWindow::makeActions() {
@@ -53,6 +89,11 @@ void MainWindow::makeActions() {
     return action;
   };
   starting_actions_ = {
+      add("new", tr("&New inspection…"), QKeySequence::New,
+          tr("Connect the rig, or the demo rig, and scan a shaft"),
+          [this] {
+            capture_->recording() ? pages_->setCurrentWidget(capture_page_) : capture_->chooseRig();
+          }),
       add("open", tr("&Open…"), QKeySequence::Open,
           tr("Inspect a recording (ROS 1 bag), or review a saved session"), &MainWindow::chooseFileToOpen),
       add("demo", tr("Try the &demo"), {}, tr("Simulate a leaning shaft and inspect it"),
@@ -103,7 +144,7 @@ void MainWindow::updateActions() {
 
 void MainWindow::showInspection() {
   review_->setInspection(document_.inspection());
-  pages_->setCurrentWidget(review_);
+  if (!capture_->recording()) pages_->setCurrentWidget(review_);
   setWindowTitle(tr("%1 – Plumbline").arg(shown(document_.session().filename())));
   statusBar()->showMessage(tr("Session: %1").arg(shown(document_.session())));
   updateActions();

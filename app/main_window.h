@@ -8,6 +8,8 @@ class QStackedWidget;
 
 namespace plumbline {
 
+class CaptureController;
+class CapturePage;
 class ReviewPage;
 
 /// Wires the document to the views and the menus.
@@ -19,6 +21,12 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   [[nodiscard]] Document& document() { return document_; }
+
+  [[nodiscard]] CaptureController& capture() { return *capture_; }
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   void makeActions();
@@ -33,6 +41,8 @@ class MainWindow : public QMainWindow {
   Document document_;
   QStackedWidget* pages_;
   ReviewPage* review_;
+  CapturePage* capture_page_;
+  CaptureController* capture_;
   QList<QAction*> starting_actions_;
   QList<QAction*> session_actions_;
 };

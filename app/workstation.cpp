@@ -3,6 +3,7 @@
 #include <xcb/xcb.h>
 
 #include <QApplication>
+#include <QMessageLogContext>
 #include <iostream>
 
 #include "app/main_window.h"
@@ -38,6 +39,7 @@ std::unique_ptr<QCoreApplication> makeApplication(DisplayUse use) {
   static std::array<char*, 2> arguments{name.data(), nullptr};
   static int count = 1;
   qInstallMessageHandler(logUnlessIdle);
+  QCoreApplication::setOrganizationName("plumbline");
   QCoreApplication::setApplicationName("Plumbline");
   QCoreApplication::setApplicationVersion(QString::fromStdString(programVersion()));
   if (use == DisplayUse::kWindows) return std::make_unique<QApplication>(count, arguments.data());

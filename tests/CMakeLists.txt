@@ -1,4 +1,5 @@
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER support EXCLUDE REGEX serial_shim)
 add_library(plumbline_test_support STATIC ${support})
 target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
 target_compile_definitions(plumbline_test_support PRIVATE
@@ -6,8 +7,8 @@ target_compile_definitions(plumbline_test_support PRIVATE
 
 # One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-add_executable(plumbline_tests main.cpp ${test_sources})
-set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON)
+add_executable(plumbline_tests main.cpp support/serial_shim.cpp ${test_sources})
+set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON ENABLE_EXPORTS ON)
 target_link_libraries(plumbline_tests PRIVATE plumbline_test_support)
 add_dependencies(plumbline_tests plumbline)
 foreach(source IN LISTS test_sources)
@@ -19,6 +20,8 @@ foreach(source IN LISTS test_sources)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
   endif()
 endforeach()
+# Its devices live on the wall clock, and would time out on a busy machine.
+set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(plumbline_benchmarks ${benchmarks})

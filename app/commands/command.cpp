@@ -13,11 +13,18 @@ Argument numberArgument(std::string name, Text help, double smallest, double lar
     return failure == std::errc() && end == text.data() + text.size() && value >= smallest &&
            value <= largest;
   };
-  return {std::move(name), formatFixed(smallest, 0) + ".." + formatFixed(largest, 0), std::move(help), take};
+  const int decimals = largest < 1 ? 2 : 0;
+  return {std::move(name), formatFixed(smallest, decimals) + ".." + formatFixed(largest, decimals),
+          std::move(help), take};
 }
 
 Argument flagArgument(std::string name, Text help, bool& target) {
   return {std::move(name), {}, std::move(help), [&target](const std::string&) { return target = true; }};
+}
+
+Argument designArgument(std::optional<DesignSize>& target) {
+  return {"--design", "WIDTHxDEPTH", Text::tr("The size that must fit, in millimetres, such as 2100x1900"),
+          [&target](const std::string& text) { return (target = parseDesignSize(text)).has_value(); }};
 }
 
 Argument forceArgument(bool& target) {

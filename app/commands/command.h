@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
+#include "core/engine/settings.h"
 
 namespace plumbline {
 
@@ -27,7 +29,14 @@ struct Command {
   std::function<void()> run;  ///< throws on failure
 };
 
+/// For wrong usage that the parser cannot see.
+struct UsageError : Error {
+  using Error::Error;
+};
+
+Command captureCommand();
 Command demoCommand();
+Command emulateCommand();
 Command infoCommand();
 Command inspectCommand();
 Command simulateCommand();
@@ -54,5 +63,6 @@ Argument numberArgument(std::string name, Text help, double smallest, double lar
                         std::optional<double>& target);
 Argument flagArgument(std::string name, Text help, bool& target);
 Argument forceArgument(bool& target);
+Argument designArgument(std::optional<DesignSize>& target);
 
 }  // namespace plumbline

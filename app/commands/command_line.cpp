@@ -43,7 +43,8 @@ bool looksLikeCommand(const Path& file) {
 }
 
 int parseAndRun(int argc, char** argv) {
-  const std::vector<Command> commands{inspectCommand(), infoCommand(), demoCommand(), simulateCommand()};
+  const std::vector<Command> commands{inspectCommand(), infoCommand(),     captureCommand(),
+                                      demoCommand(),    simulateCommand(), emulateCommand()};
   CLI::App parser(
       translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
       "plumbline");
@@ -83,6 +84,9 @@ int runCommandLine(int argc, char** argv) {
     return parseAndRun(argc, argv);
   } catch (const Cancelled&) {
     say(Text::tr("Cancelled."));
+  } catch (const UsageError& error) {
+    say(error.text());
+    return kWrongUsage;
   } catch (const Error& error) {
     say(Text::tr("Error: %1").arg(error.text()));
   } catch (const std::exception& exception) {

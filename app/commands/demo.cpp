@@ -24,8 +24,7 @@ void demo(const DemoOptions& options) {
                       terminalProgress()),
           folder);
   if (!with_window) return;
-  std::signal(SIGINT, SIG_DFL);
-  std::signal(SIGTERM, SIG_DFL);
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, SIG_DFL);
   showWindowUntilClosed(folder / kSessionFileName);
 }
 

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <csignal>
 #include <iostream>
+#include <utility>
 
 #include "core/engine/jobs.h"
 #include "views/common/result_wording.h"
@@ -30,9 +31,19 @@ void say(const Text& text) {
   sayPlainly(shown(text));
 }
 
+void catchInterrupts() {
+  interrupted = false;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) std::signal(signal, noteInterrupt);
+  // A write past a file-size limit, or to a closed terminal, then fails instead of killing us.
+  for (const int signal : {SIGXFSZ, SIGPIPE}) std::signal(signal, SIG_IGN);
+}
+
+bool wasInterrupted() {
+  return interrupted;
+}
+
 Progress terminalProgress() {
-  std::signal(SIGINT, noteInterrupt);
-  std::signal(SIGTERM, noteInterrupt);
+  catchInterrupts();
   const auto listener = [last_stage = std::make_shared<std::string>()](const Text& stage,
                                                                        double /*fraction*/) {
     if (interrupted) throw Cancelled();

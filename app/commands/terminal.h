@@ -10,6 +10,10 @@ struct Inspection;
 /// A line on stderr.
 void say(const Text& text);
 
+/// From this call on, Ctrl-C, a request to end, or a closed terminal is only noted, so that work can tidy up.
+void catchInterrupts();
+bool wasInterrupted();
+
 /// Names each stage on stderr. From this call on, Ctrl-C cancels the work, so that it can tidy up.
 Progress terminalProgress();
 

@@ -5,7 +5,8 @@
 /// plumbline_benchmarks [NAME]: all of them, or the one named.
 int main(int argc, char** argv) try {
   using namespace plumbline;
-  const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection}};
+  const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection},
+                                                                   {"capture", benchmarkCapture}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

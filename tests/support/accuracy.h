@@ -11,11 +11,11 @@ inline Scenario shortShaft(std::uint64_t seed, Travel travel = Travel::kDown) {
 }
 
 /// What the product must reach on any sound recording. A gap in the recording may leave `unmeasured` out.
-inline void verifyAccurate(const SimulatedRun& run, const Inspection& inspection, double unmeasured = 0.05) {
+inline void verifyAccurate(const GroundTruth& truth, const Inspection& inspection, double unmeasured = 0.05) {
   const InspectionResult& result = inspection.result;
-  QVERIFY2(result.datum == (run.truth.mount == Mount::kCar ? Datum::kRails : Datum::kPlumb),
+  QVERIFY2(result.datum == (truth.mount == Mount::kCar ? Datum::kRails : Datum::kPlumb),
            result.reason.english().c_str());
-  const Score score = scoreAgainst(run.truth, inspection);
+  const Score score = scoreAgainst(truth, inspection);
   qInfo("%s", score.summary().c_str());
   VERIFY_AT_MOST(score.profile_rms, 0.003);
   VERIFY_AT_MOST(score.lean, 0.0002);
@@ -26,7 +26,7 @@ inline void verifyAccurate(const SimulatedRun& run, const Inspection& inspection
 }
 
 inline void verifyAccurate(const SimulatedRun& run, double unmeasured = 0.05) {
-  verifyAccurate(run, run.inspect(), unmeasured);
+  verifyAccurate(run.truth, run.inspect(), unmeasured);
 }
 
 }  // namespace plumbline

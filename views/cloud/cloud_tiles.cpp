@@ -36,17 +36,26 @@ CloudTiles makeCloudTiles(const Inspection& inspection, const Progress& progress
         for (std::size_t i = countUpTo(detail - 1, points.size()); i < countUpTo(detail, points.size());
              ++i) {
           if (!near_shaft(points[i])) continue;
-          const QRgb colour = deviationColour(points[i].deviation / scale);
-          tile.positions.push_back({points[i].x, points[i].y, points[i].z});
-          tile.colours.push_back({static_cast<std::uint8_t>(qRed(colour)),
-                                  static_cast<std::uint8_t>(qGreen(colour)),
-                                  static_cast<std::uint8_t>(qBlue(colour))});
+          tile.add(points[i], deviationColour(points[i].deviation / scale));
         }
       }
       if (!tile.positions.empty()) tiles.push_back(std::move(tile));
     }
   }
   return tiles;
+}
+
+CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs) {
+  CloudTile tile;
+  for (const auto& slab : slabs) tile.heights.high = std::max(tile.heights.high, heightOf(slab->level));
+  tile.heights.low = std::min(0.0, heightOf(slabs.back()->level));
+  for (const auto& slab : slabs) {
+    const QRgb colour = heightColour(
+        static_cast<float>((heightOf(slab->level) - tile.heights.low) / (tile.heights.size() + 0.1)));
+    for (std::size_t i = 0; i < slab->points.size(); i += slabs.size() / 300 + 1)
+      tile.add(slab->points[i], colour);
+  }
+  return tile;
 }
 
 int finestDetailWithin(const CloudTiles& tiles, const Range& visible, std::size_t budget) {

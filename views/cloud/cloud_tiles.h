@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QRgb>
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -20,12 +21,21 @@ struct CloudTile {
   int detail = 0;
   std::vector<std::array<float, 3>> positions;
   std::vector<std::array<std::uint8_t, 3>> colours;
+
+  void add(const CloudPoint& point, QRgb colour) {
+    positions.push_back({point.x, point.y, point.z});
+    colours.push_back({static_cast<std::uint8_t>(qRed(colour)), static_cast<std::uint8_t>(qGreen(colour)),
+                       static_cast<std::uint8_t>(qBlue(colour))});
+  }
 };
 
 using CloudTiles = std::vector<CloudTile>;
 
 /// Coloured by deviation. What was seen through open doors is left out, as it would hide the shaft.
 CloudTiles makeCloudTiles(const Inspection& inspection, const Progress& progress = {});
+
+/// A growing cloud, thinned to what is quick to draw, and coloured by height.
+CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs);
 
 [[nodiscard]] inline bool overlaps(const Range& a, const Range& b) {
   return a.low <= b.high && b.low <= a.high;

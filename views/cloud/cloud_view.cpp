@@ -2,6 +2,10 @@
 
 #include <QMouseEvent>
 #include <QOpenGLContext>
+#include <QSurfaceFormat>
+#include <QWheelEvent>
+
+#include "core/engine/live_engine.h"
 
 namespace plumbline {
 namespace {
@@ -53,6 +57,22 @@ void CloudView::setInspection(const std::shared_ptr<const Inspection>& inspectio
     return [this, tiles = std::make_shared<const CloudTiles>(makeCloudTiles(*inspection, progress))] {
       frame_.tiles = tiles;
       redrawMoving();
+    };
+  });
+}
+
+void CloudView::showLive(const std::shared_ptr<const LiveSnapshot>& snapshot) {
+  if (snapshot->cloud.empty() || tiling_.busy()) return;
+  tiling_.start([this, snapshot](const Progress&) {
+    return [this, tiles = std::make_shared<const CloudTiles>(1, makeLiveTile(snapshot->cloud))] {
+      frame_.tiles = tiles;
+      frame_.walls = {{{-1, 1, -1, 1}}};
+      const Range heights = tiles->front().heights;
+      if (std::abs(heights.size() - heights_.size()) > 1) {
+        heights_ = heights;
+        showWholeShaft();
+      }
+      update();
     };
   });
 }

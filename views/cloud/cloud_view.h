@@ -9,6 +9,8 @@
 
 namespace plumbline {
 
+struct LiveSnapshot;
+
 /// The cloud in 3D. Drag turns it, right-drag moves it, the wheel zooms, and a click picks a height.
 class CloudView : public QOpenGLWidget {
   Q_OBJECT
@@ -20,6 +22,7 @@ class CloudView : public QOpenGLWidget {
   [[nodiscard]] static bool isSupported();
 
   void setInspection(const std::shared_ptr<const Inspection>& inspection);
+  void showLive(const std::shared_ptr<const LiveSnapshot>& snapshot);
   void showWholeShaft();
 
   [[nodiscard]] bool hasCloud() const { return frame_.tiles != nullptr; }

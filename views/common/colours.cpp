@@ -21,6 +21,11 @@ QRgb deviationColour(float share) {
   return qRgb(mix(qRed(kLevel), qRed(end)), mix(qGreen(kLevel), qGreen(end)), mix(qBlue(kLevel), qBlue(end)));
 }
 
+QRgb heightColour(float share) {
+  const float t = std::clamp(share, 0.0F, 1.0F);
+  return QColor::fromHsvF(0.64F - 0.5F * t, 0.7F, 0.8F + 0.2F * t).rgb();
+}
+
 double deviationScale(const InspectionResult& result) {
   constexpr double kStep = 0.005;
   double widest = result.tolerance.limit;

@@ -6,6 +6,12 @@
 
 namespace plumbline {
 
+constexpr QRgb kSceneBackground = qRgb(33, 37, 43);
+constexpr QRgb kCursorColour = qRgb(255, 153, 26);
+
+/// Blue at 0 through green to yellow at 1.
+QRgb heightColour(float share);
+
 /// Dark enough for white text.
 QColor colourOf(Verdict verdict);
 

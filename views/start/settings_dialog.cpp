@@ -9,6 +9,7 @@
 #include <QFormLayout>
 #include <QGroupBox>
 #include <QLabel>
+#include <QLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRadioButton>
@@ -16,6 +17,7 @@
 
 #include "core/base/names.h"
 #include "core/base/units.h"
+#include "views/common/file_row.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -75,10 +77,7 @@ QWidget* SettingsDialog::makeJobPage() {
   auto* form = new QFormLayout(page);
   form->addRow(makeMountChoice());
   form->addRow(tr("Design size:"), makeDesignRow());
-  tolerance_file_ = addFileRow(*form, tr("Tolerance file:"), [this] {
-    return QFileDialog::getOpenFileName(this, tr("Choose a tolerance"), {},
-                                        tr("YAML files (*.yaml *.yml);;All files (*)"));
-  });
+  tolerance_file_ = addYamlRow(*form, tr("Tolerance file:"));
   const bool typical = request_.settings.tolerance_yaml == builtinToleranceYaml();
   tolerance_file_->setPlaceholderText(typical ? tr("A typical figure; choose the contract's")
                                               : tr("As stored in the session"));
@@ -134,10 +133,7 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
   const InspectionSettings& settings = request_.settings;
   auto* page = new QWidget;
   auto* form = new QFormLayout(page);
-  rig_file_ = addFileRow(*form, tr("Rig profile:"), [this] {
-    return QFileDialog::getOpenFileName(this, tr("Choose a rig profile"), {},
-                                        tr("YAML files (*.yaml *.yml);;All files (*)"));
-  });
+  rig_file_ = addYamlRow(*form, tr("Rig profile:"));
   rig_file_->setPlaceholderText(settings.rig_yaml == builtinRigYaml() ? tr("The built-in shaft scanner")
                                                                       : tr("As stored in the session"));
   rig_file_->setText(shown(request_.rig_file));
@@ -168,21 +164,6 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
     form->addRow(tr("Stream of the %1:").arg(shown(labelOf(kind))), box);
   }
   return page;
-}
-
-QLineEdit* SettingsDialog::addFileRow(QFormLayout& form, const QString& label,
-                                      const std::function<QString()>& browse) {
-  auto* name = new QLineEdit;
-  auto* button = new QPushButton(tr("Browse…"));
-  button->setAutoDefault(false);
-  connect(button, &QPushButton::clicked, this, [name, browse] {
-    if (const QString chosen = browse(); !chosen.isEmpty()) name->setText(chosen);
-  });
-  auto* row = new QHBoxLayout;
-  row->addWidget(name);
-  row->addWidget(button);
-  form.addRow(label, row);
-  return name;
 }
 
 InspectionRequest SettingsDialog::request() const {

@@ -28,7 +28,6 @@ class SettingsDialog : public QDialog {
   QWidget* makeAdvancedPage(const Contents& contents);
   QWidget* makeMountChoice();
   QLayout* makeDesignRow();
-  QLineEdit* addFileRow(QFormLayout& form, const QString& label, const std::function<QString()>& browse);
 
   InspectionRequest request_;
   QButtonGroup* mount_ = nullptr;

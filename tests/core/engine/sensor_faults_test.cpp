@@ -43,7 +43,7 @@ class SensorFaultsTest : public QObject {
       scenario.sensors.reverse_beams = reverse;
       const SimulatedRun run(scenario);
       const Inspection inspection = run.inspect();
-      verifyAccurate(run, inspection);
+      verifyAccurate(run.truth, inspection);
       QCOMPARE(inspection.result.quality.beam_order, reverse ? BeamOrder::kReverse : BeamOrder::kForward);
     }
   }
@@ -62,7 +62,7 @@ class SensorFaultsTest : public QObject {
     SimulatedRun run(shortShaft(6));
     run.stream(StreamKind::kTransforms).measurements.clear();
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection);
+    verifyAccurate(run.truth, inspection);
     VERIFY_MENTIONS(inspection.result.warnings, "rig profile");
   }
 
@@ -94,7 +94,7 @@ class SensorFaultsTest : public QObject {
     scenario.sensors.dropouts = {{kind, 17, seconds}, {kind, 44, 0.7}};
     const SimulatedRun run(scenario);
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection, 0.1);
+    verifyAccurate(run.truth, inspection, 0.1);
     VERIFY_MENTIONS(inspection.result.warnings, "has gaps");
   }
 

@@ -10,7 +10,7 @@ class ShaftsTest : public QObject {
   void leaningShaftFails() {
     const SimulatedRun run(makeScenario(Preset::kNewBuild, 2));
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection);
+    verifyAccurate(run.truth, inspection);
     QCOMPARE(inspection.result.verdict, Verdict::kFail);
     VERIFY_NEAR(inspection.result.wall(Wall::kLeft).lean->value, 0.0015, 0.0004);
     VERIFY_NEAR(inspection.result.quality.pulley_height.value(), 24, 0.5);
@@ -28,7 +28,7 @@ class ShaftsTest : public QObject {
     scenario.motion.spin = 10 * swing;
     const SimulatedRun run(scenario);
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection);
+    verifyAccurate(run.truth, inspection);
     QCOMPARE(inspection.result.verdict, Verdict::kPass);
   }
 
@@ -55,7 +55,7 @@ class ShaftsTest : public QObject {
   void downAndUpComparesThePasses() {
     const SimulatedRun run(shortShaft(6, Travel::kBoth));
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection);
+    verifyAccurate(run.truth, inspection);
     VERIFY_NEAR(inspection.result.quality.pass_difference.value().value, 0, 0.0003);
   }
 
@@ -68,7 +68,7 @@ class ShaftsTest : public QObject {
   void carInServiceIsMeasuredAgainstTheRails() {
     const SimulatedRun run(makeScenario(Preset::kInService, 8, 16));
     const Inspection inspection = run.inspect();
-    verifyAccurate(run, inspection);
+    verifyAccurate(run.truth, inspection);
     QVERIFY(!textOf(inspection.result.reason).contains("plumb"));
   }
 

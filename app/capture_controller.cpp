@@ -1,0 +1,117 @@
+#include "app/capture_controller.h"
+
+#include <QDate>
+#include <QDialog>
+
+#include "app/document.h"
+#include "app/remembered_devices.h"
+#include "devices/emulation/demo_rig.h"
+#include "devices/links/ports.h"
+#include "devices/procedure/capture.h"
+#include "devices/procedure/capture_thread.h"
+#include "views/devices/capture_page.h"
+#include "views/devices/rig_dialog.h"
+
+namespace plumbline {
+
+CaptureController::CaptureController(CapturePage& page, QObject* parent) : QObject(parent), page_(page) {
+  timer_.setInterval(80);
+  connect(&timer_, &QTimer::timeout, this, &CaptureController::refresh);
+  connect(&job_, &BackgroundJob::failed, this,
+          [this](const QString& message) { showProblem(&page_, message); });
+  connect(&page, &CapturePage::rigWanted, this, &CaptureController::chooseRig);
+  connect(&page, &CapturePage::planChanged, this,
+          [this] { post([plan = page_.plan()](Capture& capture) { capture.setPlan(plan); }); });
+  connect(&page, &CapturePage::jogged, this,
+          [this](Direction direction) { post([direction](Capture& capture) { capture.jog(direction); }); });
+  for (const auto& [signal, command] : {std::pair(&CapturePage::startPressed, &Capture::start),
+                                        {&CapturePage::stopPressed, &Capture::halt},
+                                        {&CapturePage::resumePressed, &Capture::resume},
+                                        {&CapturePage::finishPressed, &Capture::finish},
+                                        {&CapturePage::jogReleased, &Capture::releaseJog},
+                                        {&CapturePage::unlockPressed, &Capture::unlockHoist}}) {
+    connect(&page, signal, this, [this, act = command] { post(act); });
+  }
+}
+
+CaptureController::~CaptureController() = default;
+
+void CaptureController::chooseRig() {
+  job_.start([this](const Progress&) {
+    DeviceSetup remembered;
+    Text problem;
+    try {
+      remembered = rememberedDevices();
+    } catch (const Error& error) {
+      problem = error.text();
+    }
+    return [this, remembered, problem, ports = listPorts()] {
+      auto* dialog = new RigDialog(ports, remembered, shown(problem), &page_);
+      dialog->setAttribute(Qt::WA_DeleteOnClose);
+      connect(dialog, &QDialog::accepted, this, [this, dialog] { connectRig(dialog->choice()); });
+      dialog->open();
+    };
+  });
+}
+
+void CaptureController::connectRig(const RigChoice& choice) {
+  timer_.stop();
+  job_.start([this, choice, old = std::move(thread_), pace = demo_pace_](const Progress&) mutable {
+    old.reset();
+    ScanPlan plan;
+    if (choice.demo) {
+      plan.session = demoFolder() / "demo-rig.plumb";
+      plan.overwrite = Overwrite::kYes;
+      plan.settings.mount = Mount::kCable;
+    } else {
+      plan.session = proposeSessionFor(documentsFolder() /
+                                       ("shaft-" + QDate::currentDate().toString(Qt::ISODate).toStdString()));
+      if (!choice.rig_file.empty()) plan.settings.rig_yaml = readRigFile(choice.rig_file);
+      checkSetup(choice.devices);
+      writeSetup(rememberedDevicesFile(), choice.devices);
+    }
+    auto thread = choice.demo
+                      ? std::make_shared<CaptureThread>(std::make_unique<DemoRig>(DemoRig::scenario(), pace),
+                                                        DemoRig::setup(), plan)
+                      : std::make_shared<CaptureThread>(makeRealRig(), choice.devices, plan);
+    return [this, thread, plan] {
+      thread_ = thread;
+      page_.setPlan(plan);
+      timer_.start();
+      Q_EMIT connected();
+    };
+  });
+}
+
+void CaptureController::disconnectRig() {
+  timer_.stop();
+  stopHoist();
+  page_.showStatus({});
+  job_.start([old = std::move(thread_)](const Progress&) mutable {
+    old.reset();
+    return std::function<void()>();
+  });
+}
+
+void CaptureController::stopHoist() {
+  post(&Capture::halt);
+}
+
+bool CaptureController::recording() const {
+  return thread_ && thread_->status().recording();
+}
+
+void CaptureController::post(std::function<void(Capture&)> command) {
+  if (thread_) thread_->post(std::move(command));
+}
+
+void CaptureController::refresh() {
+  const CaptureStatus status = thread_->status();
+  page_.showStatus(status);
+  if (status.phase != Phase::kFinished) return;
+  disconnectRig();
+  if (status.alarm) showProblem(page_.window(), shown(*status.alarm));
+  Q_EMIT finished(page_.plan().session);
+}
+
+}  // namespace plumbline

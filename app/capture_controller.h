@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/capture/scan_plan.h"
+#include "views/common/background_job.h"
+#include "views/devices/rig_choice.h"
+
+namespace plumbline {
+
+class Capture;
+class CapturePage;
+class CaptureThread;
+
+/// Joins the capture page to a rig. Connecting and disconnecting happen off the UI thread.
+class CaptureController : public QObject {
+  Q_OBJECT
+ public:
+  explicit CaptureController(CapturePage& page, QObject* parent = nullptr);
+  ~CaptureController() override;
+
+  /// Asks which devices to use, and connects.
+  void chooseRig();
+  void connectRig(const RigChoice& choice);
+  /// Stops the hoist, and ends a scan in good order.
+  void disconnectRig();
+  void stopHoist();
+  [[nodiscard]] bool recording() const;
+
+  /// How many times faster than life the demo rig runs.
+  void setDemoPace(double pace) { demo_pace_ = pace; }
+
+ Q_SIGNALS:
+  void connected();
+  /// The session is closed, and ready to be inspected.
+  void finished(const plumbline::Path& session);
+
+ private:
+  void post(std::function<void(Capture&)> command);
+  void refresh();
+
+  CapturePage& page_;
+  std::shared_ptr<CaptureThread> thread_;
+  QTimer timer_;
+  double demo_pace_ = 2;
+  BackgroundJob job_;
+};
+
+}  // namespace plumbline

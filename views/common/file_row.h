@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+
+class QFormLayout;
+class QLineEdit;
+
+namespace plumbline {
+
+/// A file name with a button. `browse` asks for a name, and gives none if the user cancels.
+QLineEdit* addFileRow(QFormLayout& form, const QString& label, const std::function<QString()>& browse);
+QLineEdit* addYamlRow(QFormLayout& form, const QString& label);
+
+}  // namespace plumbline

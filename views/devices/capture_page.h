@@ -1,0 +1,70 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QTimer>
+#include <QWidget>
+
+#include "core/capture/capture_status.h"
+#include "core/capture/scan_plan.h"
+#include "views/common/selection.h"
+
+class QLabel;
+class QPushButton;
+
+namespace plumbline {
+
+class CloudView;
+class DeviceCards;
+class LiveSection;
+class PhotoStrip;
+class PlanForm;
+
+/// The capture workspace. It shows a CaptureStatus and says what was pressed; it knows no device.
+class CapturePage : public QWidget {
+  Q_OBJECT
+ public:
+  explicit CapturePage(QWidget* parent = nullptr);
+
+  /// A status with no devices means that no rig is connected.
+  void showStatus(const CaptureStatus& status);
+  void setPlan(const ScanPlan& plan);
+  [[nodiscard]] ScanPlan plan() const;
+
+ Q_SIGNALS:
+  void rigWanted();
+  void planChanged();
+  void startPressed();
+  void stopPressed();
+  void resumePressed();
+  void finishPressed();
+  /// Repeats while a button is held.
+  void jogged(plumbline::Direction direction);
+  void jogReleased();
+  void unlockPressed();
+
+ private:
+  QLayout* makeControls();
+  QLayout* makeLiveViews();
+  QPushButton* makeButton(const char* name, const QString& text, void (CapturePage::*signal)());
+  QPushButton* makeJogButton(const char* name, const QString& text, Direction direction);
+  void showReadings(const CaptureStatus& status);
+
+  Selection height_;
+  QLabel* message_;
+  QLabel* readings_;
+  DeviceCards* cards_;
+  LiveSection* section_;
+  CloudView* cloud_ = nullptr;
+  PhotoStrip* photos_;
+  PlanForm* form_;
+  QPushButton* rig_ = nullptr;
+  QPushButton* start_ = nullptr;
+  QPushButton* resume_ = nullptr;
+  QPushButton* finish_ = nullptr;
+  QPushButton* up_ = nullptr;
+  QPushButton* down_ = nullptr;
+  QPushButton* unlock_ = nullptr;
+  QElapsedTimer since_cloud_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,86 @@
+#include "views/devices/live_views.h"
+
+#include <QPaintEvent>
+#include <QPainter>
+#include <QPen>
+#include <QPolygonF>
+
+#include "core/base/statistics.h"
+#include "core/engine/live_engine.h"
+#include "core/formats/picture_codec.h"
+#include "views/common/colours.h"
+#include "views/common/pictures.h"
+
+namespace plumbline {
+
+void LiveSection::setSnapshot(std::shared_ptr<const LiveSnapshot> snapshot) {
+  snapshot_ = std::move(snapshot);
+  if (snapshot_ && !snapshot_->section.empty()) {
+    std::vector<double> distances;
+    for (const Vector2& point : snapshot_->section) distances.push_back(point.lpNorm<Eigen::Infinity>());
+    // An open door must not make the picture jump.
+    const double reach = 1.3 * quantile(distances, 0.7);
+    if (std::abs(reach - reach_) > 0.2 * reach) reach_ = reach;
+  }
+  update();
+}
+
+void LiveSection::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  painter.fillRect(rect(), kSceneBackground);
+  painter.setPen(Qt::lightGray);
+  painter.drawText(rect().adjusted(8, 6, -8, -6), Qt::AlignTop | Qt::AlignLeft, tr("Cross-section"));
+  if (!snapshot_ || reach_ <= 0) return;
+  const double scale = std::min(width(), height()) / (2 * reach_);
+  const auto at = [&](const Vector2& point) {
+    return QRectF(rect()).center() + scale * QPointF(point.x(), -point.y());
+  };
+  painter.drawLine(QLineF(10, height() - 10, 10 + scale / 2, height() - 10));
+  painter.drawText(10, height() - 15, tr("0.5 m"));
+  QPolygonF points;
+  for (const Vector2& point : snapshot_->section) points << at(point);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(QPen(QColor(120, 200, 255), 2));
+  painter.drawPoints(points);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(QColor(kCursorColour));
+  painter.drawEllipse(at(snapshot_->lidar), 6, 6);
+}
+
+void PhotoStrip::setPhotos(const std::vector<std::shared_ptr<const Image>>& photos) {
+  setVisible(!photos.empty());
+  if (photos == shown_ || decoding_.busy()) return;
+  shown_ = photos;
+  decoding_.start([this, photos](const Progress&) {
+    std::vector<QImage> pictures(photos.size());
+    for (std::size_t i = 0; i < photos.size(); ++i) {
+      try {
+        if (photos[i]) pictures[i] = toQImage(decodePicture(*photos[i], 240));
+      } catch (const Error&) {
+        pictures[i] = {};
+      }
+    }
+    return [this, pictures] {
+      pictures_ = pictures;
+      update();
+    };
+  });
+}
+
+void PhotoStrip::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::SmoothPixmapTransform);
+  const double pitch = (width() + 4.0) / static_cast<double>(std::max<std::size_t>(1, pictures_.size()));
+  for (double left = 0; const QImage& picture : pictures_) {
+    const QRectF cell(left, 0, pitch - 4, height());
+    painter.fillRect(cell, kSceneBackground);
+    QRectF place({}, QSizeF(picture.size()).scaled(cell.size(), Qt::KeepAspectRatio));
+    place.moveCenter(cell.center());
+    painter.setPen(Qt::lightGray);
+    picture.isNull() ? painter.drawText(cell, Qt::AlignCenter, tr("No picture"))
+                     : painter.drawImage(place, picture);
+    left += pitch;
+  }
+}
+
+}  // namespace plumbline

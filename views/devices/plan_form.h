@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/capture/scan_plan.h"
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QLineEdit;
+
+namespace plumbline {
+
+/// The choices that the inspector makes before a scan.
+class PlanForm : public QWidget {
+  Q_OBJECT
+ public:
+  explicit PlanForm(QWidget* parent = nullptr);
+
+  void setPlan(const ScanPlan& plan);
+  [[nodiscard]] ScanPlan plan() const;
+
+ Q_SIGNALS:
+  void changed();
+
+ private:
+  ScanPlan base_;
+  QComboBox* mount_;
+  QComboBox* photos_;
+  QDoubleSpinBox* speed_;
+  QDoubleSpinBox* descent_;
+  QCheckBox* return_pass_;
+  QLineEdit* session_;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/capture/device_setup.h"
+
+namespace plumbline {
+
+struct RigChoice {
+  bool demo = false;
+  DeviceSetup devices;
+  Path rig_file;  ///< empty for the built-in profile
+};
+
+}  // namespace plumbline

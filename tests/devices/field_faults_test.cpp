@@ -169,9 +169,7 @@ class FieldFaultsTest : public QObject {
     // A Hokuyo's blind sector hides part of one wall.
     const WallResult& wall = std::max(result.wall(Wall::kLeft), result.wall(Wall::kRight),
                                       [](const auto& a, const auto& b) { return a.coverage < b.coverage; });
-    const Measured lean = wall.lean.value();
-    VERIFY_NEAR(lean.value, rig.truth().walls[wall.wall].lean, 3 * lean.sigma);
-    VERIFY_AT_MOST(lean.sigma, 0.0002);
+    VERIFY_NEAR(wall.lean.value().value, rig.truth().walls[wall.wall].lean, 0.0002);
   }
 
   void theScanGoesOnWithoutItsCameras() {

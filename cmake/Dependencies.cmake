@@ -4,7 +4,7 @@ find_package(SQLite3 REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets OpenGL OpenGLWidgets LinguistTools Pdf PdfWidgets Svg Test)
 
 # Makes the target External::NAME from a header and libraries, for packages whose CMake files are missing,
 # cannot be relocated, or pull in far more than we use.
@@ -21,6 +21,7 @@ endfunction()
 
 find_external(lz4 HEADER lz4frame.h LIBRARIES lz4)
 find_external(nanoflann HEADER nanoflann.hpp)
+find_external(nettle HEADER nettle/sha2.h LIBRARIES nettle)
 find_external(nlopt HEADER nlopt.h LIBRARIES nlopt)
 find_external(opencv HEADER opencv2/core.hpp FOLDER opencv4 LIBRARIES opencv_core opencv_imgcodecs opencv_imgproc)
 find_external(opencv_video HEADER opencv2/videoio.hpp FOLDER opencv4 LIBRARIES opencv_videoio)

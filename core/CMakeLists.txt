@@ -10,5 +10,5 @@ add_library(plumbline_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/builtin
 target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plumbline_core
   PUBLIC Eigen3::Eigen External::opencv Threads::Threads
-  PRIVATE BZip2::BZip2 External::lz4 External::nanoflann External::nlopt External::turbojpeg External::yaml
+  PRIVATE BZip2::BZip2 External::lz4 External::nanoflann External::nettle External::nlopt External::turbojpeg External::yaml
           nlohmann_json::nlohmann_json SQLite::SQLite3)

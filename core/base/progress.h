@@ -36,9 +36,14 @@ class Progress {
     return inner;
   }
 
+  /// Unlike report(), any thread may call this.
+  void throwIfCancelled() const {
+    if (stop_.stop_requested()) throw Cancelled();
+  }
+
   /// Throws Cancelled once a stop has been asked for.
   void report(double fraction) const {
-    if (stop_.stop_requested()) throw Cancelled();
+    throwIfCancelled();
     if (listener_) listener_(stage_, start_ + fraction * span_);
   }
 

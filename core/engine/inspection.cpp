@@ -46,6 +46,13 @@ Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const Path
 
 }  // namespace
 
+void deriveSurfaces(Inspection& inspection) {
+  Outline mean;
+  for (const WallResult& wall : inspection.result.walls) mean[wall.wall] = wall.position;
+  inspection.shape = {inspection.cloud, mean};
+  inspection.deviations = mapDeviations(inspection.cloud, inspection.shape);
+}
+
 Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,
                             const Progress& progress) {
   const RigProfile profile = parseRigProfile(settings.rig_yaml);
@@ -72,14 +79,19 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   result.method = settings.method;
   result.from_pit_floor = path.from_pit_floor;
   result.quality = qualityOf(streams, log, path, shaft.cloud);
+  result.quality.rig = profile.name;
+  result.quality.rig_calibrated = profile.calibrated;
   if (path.why_no_datum) {
     result.reason = *path.why_no_datum;
     warnings.insert(warnings.begin(), result.reason);
   }
   warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());
   result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
-  return {settings, roundedAsPublished(result),
-          basePath(path.survey_from_lidar, shaft.shaft_from_survey, log), std::move(shaft.cloud)};
+  Inspection inspection{settings, roundedAsPublished(result),
+                        basePath(path.survey_from_lidar, shaft.shaft_from_survey, log),
+                        std::move(shaft.cloud)};
+  deriveSurfaces(inspection);
+  return inspection;
 }
 
 }  // namespace plumbline

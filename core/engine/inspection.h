@@ -2,9 +2,13 @@
 
 #include "core/base/progress.h"
 #include "core/engine/settings.h"
+#include "core/findings/notes.h"
 #include "core/geometry/trajectory.h"
+#include "core/imaging/album.h"
 #include "core/inspection/result.h"
 #include "core/mapping/cloud.h"
+#include "core/mapping/deviation_map.h"
+#include "core/mapping/shaft_shape.h"
 #include "core/sensors/recording.h"
 
 namespace plumbline {
@@ -15,7 +19,15 @@ struct Inspection {
   InspectionResult result;
   Trajectory shaft_from_base;
   Cloud cloud;
+  ShaftShape shape{};
+  PerWall<DeviationMap> deviations{};
+  Album album{};
+  PhotoLoader load_photo{};  ///< set once it is in a session
+  Notes notes{};             ///< as they were when this was made or loaded
 };
+
+/// Sets the shape and the deviation maps, which are quick to make from the cloud and so are not stored.
+void deriveSurfaces(Inspection& inspection);
 
 /// The whole method, from raw measurements to the verdict. Throws an Error if they are not of a shaft.
 Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,

@@ -1,11 +1,15 @@
 #include "core/engine/jobs.h"
 
+#include "core/detection/suggestions.h"
+#include "core/engine/findings_export.h"
+#include "core/engine/photo_work.h"
 #include "core/engine/stored_inspection.h"
 #include "core/formats/bag_import.h"
 #include "core/formats/pcd.h"
 #include "core/formats/tum.h"
 #include "core/inspection/result_json.h"
 #include "core/session/blob_codec.h"
+#include "core/session/session_lock.h"
 
 namespace plumbline {
 namespace {
@@ -37,9 +41,10 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
                           const Progress& progress) {
   const Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
   const Warnings source_warnings = session.contents().warnings;
+  const double measured = session.imageIndex().empty() ? 0.9 : 0.35;
   Inspection inspection = namingFile(input, [&] {
     try {
-      return inspectRecording(recording, settings, progress.part(0.05, 0.9));
+      return inspectRecording(recording, settings, progress.part(0.05, measured));
     } catch (const Error& error) {
       // A recording that was cut short is often why too little is there.
       if (source_warnings.empty()) throw;
@@ -50,8 +55,15 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   result.source = session.getText(Entry::kSourceName).value_or(input.filename().string());
   result.warnings.insert(result.warnings.begin(), source_warnings.begin(), source_warnings.end());
 
+  Findings suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
+  std::ranges::move(suggestBulges(inspection.deviations, inspection.shape), std::back_inserter(suggestions));
+  inspection.notes = loadNotes(session, inspection.shaft_from_base);
+  inspection.notes.findings = mergeSuggestions(std::move(inspection.notes.findings), std::move(suggestions));
+
   const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
+  result.quality.raw_data_sha256 = session.rawDataChecksum();
   storeInspection(session, inspection);
+  inspection.load_photo = photoLoaderOf(session.name());
   saving.report(0.9);
   session.commit();
   return inspection;
@@ -65,6 +77,7 @@ void guardExistingSession(const Path& session, Overwrite overwrite) {
     throw Error(session,
                 Text::tr("a session is already there. Choose another place, or give --force to replace it"));
   }
+  lockForChange(session);
 }
 
 InputSummary summariseInput(const Path& input, const Progress& progress) {
@@ -87,6 +100,7 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
                               Overwrite overwrite, const Progress& progress) {
   const FileType type = recogniseFile(input);
   guardExistingSession(session, overwrite);
+  const SessionLock lock = lockForChange(session);
   if (std::error_code ignored; equivalent(input, session, ignored)) {
     if (type != FileType::kSession)
       throw Error(session, Text::tr("the session cannot take the recording's place"));
@@ -106,8 +120,8 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
   return inspection;
 }
 
-void writeDataFiles(const Path& folder, const Inspection& inspection) {
-  writeWholeFile(folder / "result.json", resultToJson(inspection.result));
+void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes) {
+  writeWholeFile(folder / "result.json", resultJsonOf(inspection, notes));
   writeTum(folder / "trajectory.tum", inspection.shaft_from_base);
   writePcd(folder / "cloud.pcd", inspection.cloud);
 }

@@ -36,6 +36,6 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
                               Overwrite overwrite, const Progress& progress = {});
 
 /// result.json, trajectory.tum and cloud.pcd.
-void writeDataFiles(const Path& folder, const Inspection& inspection);
+void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes);
 
 }  // namespace plumbline

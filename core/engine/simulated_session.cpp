@@ -28,11 +28,13 @@ GroundTruth simulateSession(const Scenario& scenario, const Path& session, Overw
 }
 
 Inspection inspectDemo(const Path& session, Overwrite overwrite, const Progress& progress) {
-  const Scenario scenario = makeScenario(Preset::kNewBuild, 1);
-  simulateSession(scenario, session, overwrite, progress.part(0, 0.3));
+  Scenario scenario = makeScenario(Preset::kNewBuild, 1, 18);
+  scenario.shaft.lean[0] = 0.0022;
+  scenario.sensors.photo_width = 720;
+  simulateSession(scenario, session, overwrite, progress.part(0, 0.5));
   InspectionSettings settings = settingsOf(session);
   settings.design = {scenario.shaft.width - 0.04, scenario.shaft.depth - 0.04};
-  return inspectIntoSession(session, session, settings, Overwrite::kYes, progress.part(0.3, 1));
+  return inspectIntoSession(session, session, settings, Overwrite::kYes, progress.part(0.5, 1));
 }
 
 }  // namespace plumbline

@@ -1,5 +1,6 @@
 #include "core/engine/stored_inspection.h"
 
+#include "core/engine/photo_work.h"
 #include "core/inspection/result_json.h"
 #include "core/session/blob_codec.h"
 
@@ -21,6 +22,29 @@ InspectionSettings loadSettings(const Session& session) {
   return settings;
 }
 
+void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base) {
+  session.put(Entry::kJob, encodeJob(notes.job));
+  session.put(Entry::kCatalogue, encodeTexts(textsOf(notes.catalogue)));
+  std::map<std::int64_t, std::string> findings;
+  for (const Finding& finding : notes.findings)
+    findings[finding.id] = storedFinding(finding, shaft_from_base);
+  session.putFindings(findings);
+}
+
+Notes loadNotes(const Session& session, const Trajectory& shaft_from_base) {
+  const std::optional<Bytes> job = session.get(Entry::kJob);
+  const std::optional<Bytes> catalogue = session.get(Entry::kCatalogue);
+  const std::map<std::int64_t, std::string> findings = session.findings();
+  return namingFile(session.name(), [&] {
+    Notes notes;
+    if (job) notes.job = decodeJob(*job);
+    if (catalogue) notes.catalogue = catalogueFrom(decodeTexts(*catalogue));
+    for (const auto& [id, stored] : findings)
+      notes.findings.push_back(restoredFinding(stored, shaft_from_base));
+    return notes;
+  });
+}
+
 void storeInspection(Session& session, const Inspection& inspection) {
   storeSettings(session, inspection.settings);
   session.putText(Entry::kResult, resultToJson(inspection.result));
@@ -30,6 +54,9 @@ void storeInspection(Session& session, const Inspection& inspection) {
   session.put(Entry::kResultTexts, encodeTexts(texts));
   session.put(Entry::kTrajectory, encodeTrajectory(inspection.shaft_from_base));
   session.putCloud(inspection.cloud);
+  session.put(Entry::kAlbum, encodeAlbum(inspection.album));
+  session.putTiles(inspection.album.tiles);
+  storeNotes(session, inspection.notes, inspection.shaft_from_base);
 }
 
 std::optional<Inspection> loadInspection(const Session& session, const Progress& progress) {
@@ -39,14 +66,21 @@ std::optional<Inspection> loadInspection(const Session& session, const Progress&
   if (!json || !texts || !trajectory) return std::nullopt;
 
   Inspection inspection{loadSettings(session), {}, {}, session.cloud(progress)};
+  const std::optional<Bytes> album = session.get(Entry::kAlbum);
   namingFile(session.name(), [&] {
+    if (album) inspection.album = decodeAlbum(*album);
     inspection.result = resultFromJson(*json);
     inspection.shaft_from_base = decodeTrajectory(*trajectory);
     Warnings& warnings = inspection.result.warnings = decodeTexts(*texts);
-    if (warnings.empty()) throw Error(Text::tr("the stored result is damaged"));
+    if (warnings.empty() || inspection.shaft_from_base.empty())
+      throw Error(Text::tr("the stored result is damaged"));
     inspection.result.reason = warnings.back();
     warnings.pop_back();
   });
+  deriveSurfaces(inspection);
+  inspection.load_photo = photoLoaderOf(session.name());
+  inspection.album.tiles = session.tiles();
+  inspection.notes = loadNotes(session, inspection.shaft_from_base);
   return inspection;
 }
 

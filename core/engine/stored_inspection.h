@@ -12,7 +12,11 @@ void storeSettings(Session& session, const InspectionSettings& settings);
 /// The defaults, if the session has none.
 InspectionSettings loadSettings(const Session& session);
 
-/// Replaces the session's settings and cached results. The caller commits.
+/// The findings are tied to the rig's path, `shaft_from_base`. The caller commits.
+void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base);
+Notes loadNotes(const Session& session, const Trajectory& shaft_from_base);
+
+/// Replaces the session's settings, cached results and findings. The caller commits.
 void storeInspection(Session& session, const Inspection& inspection);
 
 /// Nothing if the session has not been inspected yet.

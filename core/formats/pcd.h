@@ -5,7 +5,7 @@
 
 namespace plumbline {
 
-/// Binary PCD 0.7 with the float fields x, y, z and deviation, all in metres.
+/// Binary PCD 0.7 with the float fields x, y, z and deviation, in metres, and rgb if the cloud has colours.
 void writePcd(const Path& file, const Cloud& cloud);
 
 }  // namespace plumbline

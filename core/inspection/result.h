@@ -107,6 +107,11 @@ struct Quality {
   std::optional<double> swing_rms;
   std::optional<double> pulley_height;
   std::optional<Measured> pass_difference;
+  std::int64_t photographs = 0;
+  double photographed_share = 0;  ///< of the walls
+  std::string raw_data_sha256;
+  std::string rig;
+  std::string rig_calibrated;  ///< the date; empty for nominal values
 };
 
 struct InspectionResult {

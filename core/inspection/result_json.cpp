@@ -111,6 +111,11 @@ void keys(auto& io, Is<Quality> auto& quality) {
   io("swing_rms", quality.swing_rms, kMm);
   io("pulley_height", quality.pulley_height, kMetres);
   io("pass_difference", quality.pass_difference, kMmPerMetre);
+  io("photographs", quality.photographs);
+  io("photographed_share", quality.photographed_share, Unit{"", 1, 3});
+  io("raw_data_sha256", quality.raw_data_sha256);
+  io("rig", quality.rig);
+  io("rig_calibrated", quality.rig_calibrated);
 }
 
 void keys(auto& io, Is<InspectionResult> auto& result) {
@@ -231,7 +236,7 @@ class Reader {
 
 std::string resultToJson(const InspectionResult& result) {
   Json json = Writer::toJson(result);
-  json["findings"] = Json::array();
+
   json["plumbline_version"] = programVersion();
   // File and topic names need not be UTF-8.
   return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 #include <vector>
 
@@ -27,10 +29,15 @@ constexpr double heightOf(int level) {
   return level * kLevelSpacing;
 }
 
+using Rgb = std::array<std::uint8_t, 3>;
+/// Of what no photograph saw.
+constexpr Rgb kUnseenColour{70, 70, 70};
+
 /// The points nearer to one level than to any other.
 struct Slab {
   int level = 0;
   std::vector<CloudPoint> points;
+  std::vector<Rgb> colours{};  ///< one for each point, if there are photographs
 };
 
 struct Cloud {

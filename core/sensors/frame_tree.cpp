@@ -1,5 +1,6 @@
 #include "core/sensors/frame_tree.h"
 
+#include "core/sensors/recording.h"
 #include "core/sensors/rig_profile.h"
 
 namespace plumbline {
@@ -38,6 +39,25 @@ std::pair<std::string, Pose> FrameTree::climb(const std::string& frame) const {
     root = link->second.parent;
   }
   return {root, root_from_frame};
+}
+
+FrameTree frameTreeOf(const Recording& recording) {
+  FrameTree tree;
+  for (const RecordedStream& stream : recording.streams) {
+    if (stream.info.kind != StreamKind::kTransforms) continue;
+    for (const Measurement& measurement : stream.measurements) tree.add(std::get<TransformSet>(measurement));
+  }
+  return tree;
+}
+
+std::string baseFrameOf(const FrameTree& tree, const RigProfile& profile, const std::string& lidar_frame) {
+  for (const std::string& name : {profile.base_frame, std::string("base_link")}) {
+    if (tree.lookUp(name, lidar_frame)) return name;
+  }
+  const std::string root = tree.rootOf(lidar_frame);
+  return root == plainFrameName(lidar_frame) && !tree.lookUp(profile.base_frame, lidar_frame)
+             ? profile.base_frame
+             : root;
 }
 
 }  // namespace plumbline

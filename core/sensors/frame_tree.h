@@ -32,4 +32,11 @@ class FrameTree {
   std::map<std::string, Link> links_by_child_;
 };
 
+class Recording;
+struct RigProfile;
+
+FrameTree frameTreeOf(const Recording& recording);
+/// The profile's base frame if the recording joins it to the lidar, else the recording's own.
+std::string baseFrameOf(const FrameTree& tree, const RigProfile& profile, const std::string& lidar_frame);
+
 }  // namespace plumbline

@@ -66,6 +66,22 @@ void layout(auto& io, Is<TransformSet> auto& m) {
   io(m.is_static, m.links);
 }
 
+void layout(auto& io, Is<AlbumCamera> auto& camera) {
+  io(camera.name, camera.calibration);
+}
+
+void layout(auto& io, Is<Photo> auto& photo) {
+  io(photo.id, photo.camera, photo.station, photo.shaft_from_camera, photo.gain);
+}
+
+void layout(auto& io, Is<Album> auto& album) {
+  io(album.cameras, album.photos, album.stations, album.shading, album.pixels_per_metre);
+}
+
+void layout(auto& io, Is<JobDetails> auto& job) {
+  io(job.site, job.lift, job.client, job.inspector, job.kind, job.landing_names, job.logo);
+}
+
 class Encoder {
  public:
   void operator()(const auto&... values) { (put(values), ...); }
@@ -190,6 +206,30 @@ Bytes encodeTrajectory(const Trajectory& trajectory) {
 
 Trajectory decodeTrajectory(ByteView bytes) {
   return decode<Trajectory>(bytes);
+}
+
+Bytes encodeAlbum(const Album& album) {
+  return encode(album);
+}
+
+Album decodeAlbum(ByteView bytes) {
+  auto album = decode<Album>(bytes);
+  for (const Photo& photo : album.photos) {
+    if (photo.camera >= album.cameras.size() || photo.station >= album.stations.size() ||
+        album.pixels_per_metre <= 0)
+      throw Error(Text::tr("the session is damaged"));
+  }
+  return album;
+}
+
+Bytes encodeJob(const JobDetails& job) {
+  return encode(job);
+}
+
+JobDetails decodeJob(ByteView bytes) {
+  auto job = decode<JobDetails>(bytes);
+  job.kind = std::min(job.kind, JobKind::kInService);
+  return job;
 }
 
 Bytes encodeTexts(const std::vector<Text>& texts) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/findings/notes.h"
 #include "core/geometry/trajectory.h"
+#include "core/imaging/album.h"
 #include "core/sensors/measurements.h"
 #include "core/sensors/stream.h"
 
@@ -14,6 +16,13 @@ Measurement decodeMeasurement(StreamKind kind, Time time, ByteView bytes);
 
 Bytes encodeTrajectory(const Trajectory& trajectory);
 Trajectory decodeTrajectory(ByteView bytes);
+
+/// Without its tiles.
+Bytes encodeAlbum(const Album& album);
+Album decodeAlbum(ByteView bytes);
+
+Bytes encodeJob(const JobDetails& job);
+JobDetails decodeJob(ByteView bytes);
 
 Bytes encodeTexts(const std::vector<Text>& texts);
 std::vector<Text> decodeTexts(ByteView bytes);

@@ -20,7 +20,8 @@ std::size_t bytesHeldBy(const Measurement& measurement) {
 }  // namespace
 
 Recorder::Recorder(const Path& session, std::uintmax_t reserve)
-    : session_(session, Access::kWrite),
+    : lock_(lockForChange(session)),
+      session_(session, Access::kWrite),
       reserve_(reserve),
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 

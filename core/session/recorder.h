@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "core/session/session.h"
+#include "core/session/session_lock.h"
 
 namespace plumbline {
 
@@ -31,6 +32,7 @@ class Recorder {
   void run(const std::stop_token& stop);
   std::optional<Text> write(const std::optional<Warnings>& warnings);
 
+  SessionLock lock_;
   Session session_;
   std::uintmax_t reserve_;
   std::vector<std::pair<StreamId, Measurement>> batch_;

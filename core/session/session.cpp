@@ -1,5 +1,8 @@
 #include "core/session/session.h"
 
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
+
 #include "core/base/names.h"
 #include "core/session/blob_codec.h"
 
@@ -18,7 +21,9 @@ constexpr const char* kSchema = R"sql(
     data BLOB NOT NULL);
   CREATE INDEX measurements_by_stream ON measurements(stream);
   CREATE TABLE entries(name TEXT PRIMARY KEY, value BLOB NOT NULL);
-  CREATE TABLE slabs(level INTEGER PRIMARY KEY, points BLOB NOT NULL);
+  CREATE TABLE slabs(level INTEGER PRIMARY KEY, points BLOB NOT NULL, colours BLOB NOT NULL);
+  CREATE TABLE tiles(wall TEXT NOT NULL, metre INTEGER NOT NULL, jpeg BLOB NOT NULL);
+  CREATE TABLE findings(id INTEGER PRIMARY KEY, json TEXT NOT NULL);
 )sql";
 
 void createSchema(const Database& database) {
@@ -108,8 +113,77 @@ void Session::putText(Entry entry, const std::string& value) {
 void Session::putCloud(const Cloud& cloud) {
   beginWriting();
   database_.execute("DELETE FROM slabs");
-  Statement insert = database_.prepare("INSERT INTO slabs VALUES(?, ?)");
-  for (const Slab& slab : cloud.slabs) insert.bind(slab.level, bytesOf(std::span(slab.points))).step();
+  Statement insert = database_.prepare("INSERT INTO slabs VALUES(?, ?, ?)");
+  for (const Slab& slab : cloud.slabs)
+    insert.bind(slab.level, bytesOf(std::span(slab.points)), bytesOf(std::span(slab.colours))).step();
+}
+
+void Session::putTiles(const std::map<Album::TileKey, Bytes>& tiles) {
+  beginWriting();
+  database_.execute("DELETE FROM tiles");
+  Statement insert = database_.prepare("INSERT INTO tiles VALUES(?, ?, ?)");
+  for (const auto& [key, jpeg] : tiles) insert.bind(nameOf(key.first), key.second, jpeg).step();
+}
+
+void Session::putFindings(const std::map<std::int64_t, std::string>& findings) {
+  beginWriting();
+  database_.execute("DELETE FROM findings");
+  Statement insert = database_.prepare("INSERT INTO findings VALUES(?, ?)");
+  for (const auto& [id, json] : findings) insert.bind(id, json).step();
+}
+
+std::map<Album::TileKey, Bytes> Session::tiles() const {
+  std::map<Album::TileKey, Bytes> tiles;
+  for (Statement row = database_.prepare("SELECT wall, metre, jpeg FROM tiles"); row.step();) {
+    const std::optional<Wall> wall = parseName<Wall>(row.text(0));
+    if (!wall) throw damaged(name());
+    const ByteView jpeg = row.blob(2);
+    tiles[{*wall, static_cast<int>(row.integer(1))}].assign(jpeg.begin(), jpeg.end());
+  }
+  return tiles;
+}
+
+std::map<std::int64_t, std::string> Session::findings() const {
+  std::map<std::int64_t, std::string> findings;
+  for (Statement row = database_.prepare("SELECT id, json FROM findings"); row.step();)
+    findings[row.integer(0)] = row.text(1);
+  return findings;
+}
+
+std::vector<std::tuple<std::int64_t, StreamId, Time>> Session::imageIndex() const {
+  std::vector<std::tuple<std::int64_t, StreamId, Time>> index;
+  Statement row = database_.prepare(
+      "SELECT id, stream, time_ns FROM measurements WHERE stream IN (SELECT id FROM streams WHERE kind = ?) "
+      "ORDER BY id");
+  for (row.bind(nameOf(StreamKind::kImage)); row.step();)
+    index.emplace_back(row.integer(0), static_cast<StreamId>(row.integer(1)),
+                       timeFromNanoseconds(row.integer(2)));
+  return index;
+}
+
+Image Session::image(std::int64_t id) const {
+  Statement row = database_.prepare("SELECT time_ns, data FROM measurements WHERE id = ?");
+  if (!row.bind(id).step()) throw damaged(name());
+  return std::get<Image>(namingFile(name(), [&] {
+    return decodeMeasurement(StreamKind::kImage, timeFromNanoseconds(row.integer(0)), row.blob(1));
+  }));
+}
+
+std::string Session::rawDataChecksum() const {
+  sha256_ctx hash{};
+  sha256_init(&hash);
+  for (Statement row = database_.prepare("SELECT stream, time_ns, data FROM measurements ORDER BY id");
+       row.step();) {
+    const ByteView data = row.blob(2);
+    const std::array<std::int64_t, 3> head{row.integer(0), row.integer(1), std::ssize(data)};
+    for (const ByteView bytes : {bytesOf(std::span<const std::int64_t>(head)), data})
+      sha256_update(&hash, bytes.size(), bytes.data());
+  }
+  std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
+  sha256_digest(&hash, digest.size(), digest.data());
+  std::string hex(BASE16_ENCODE_LENGTH(digest.size()), ' ');
+  base16_encode_update(hex.data(), digest.size(), digest.data());
+  return hex;
 }
 
 Contents Session::contents() const {
@@ -173,7 +247,8 @@ std::optional<std::string> Session::getText(Entry entry) const {
 Cloud Session::cloud(const Progress& progress) const {
   const auto total = static_cast<std::size_t>(database_.integer("SELECT count(*) FROM slabs"));
   Cloud cloud;
-  for (Statement row = database_.prepare("SELECT level, points FROM slabs ORDER BY level"); row.step();) {
+  for (Statement row = database_.prepare("SELECT level, points, colours FROM slabs ORDER BY level");
+       row.step();) {
     progress.report(cloud.slabs.size(), total);
     const ByteView bytes = row.blob(1);
     const bool level_sane = row.integer(0) > -kFarthestLevel && row.integer(0) < kFarthestLevel;
@@ -181,6 +256,10 @@ Cloud Session::cloud(const Progress& progress) const {
     Slab& slab = cloud.slabs.emplace_back(static_cast<int>(row.integer(0)),
                                           std::vector<CloudPoint>(bytes.size() / sizeof(CloudPoint)));
     std::memcpy(slab.points.data(), bytes.data(), bytes.size());
+    const ByteView colours = row.blob(2);
+    if (colours.size() != sizeof(Rgb) * slab.points.size()) continue;
+    slab.colours.resize(slab.points.size());
+    std::memcpy(slab.colours.data(), colours.data(), colours.size());
   }
   return cloud;
 }

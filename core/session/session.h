@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/base/progress.h"
+#include "core/imaging/album.h"
 #include "core/mapping/cloud.h"
 #include "core/sensors/recording.h"
 #include "core/session/database.h"
@@ -21,11 +22,14 @@ enum class Entry : std::uint8_t {
   kResult,
   kResultTexts,
   kTrajectory,
+  kAlbum,
+  kJob,
+  kCatalogue,
 };
 
 constexpr auto namesOf(Entry /*unused*/) {
-  return std::array{"source_name", "source_warnings", "rig",          "tolerance",
-                    "settings",    "result",          "result_texts", "trajectory"};
+  return std::array{"source_name",  "source_warnings", "rig",   "tolerance", "settings", "result",
+                    "result_texts", "trajectory",      "album", "job",       "catalogue"};
 }
 
 /// One inspection in one SQLite file. Measurements can be added but never changed or removed.
@@ -46,6 +50,8 @@ class Session : public MeasurementSink {
   void put(Entry entry, ByteView value);
   void putText(Entry entry, const std::string& value);
   void putCloud(const Cloud& cloud);
+  void putTiles(const std::map<Album::TileKey, Bytes>& tiles);
+  void putFindings(const std::map<std::int64_t, std::string>& findings);
   void commit();
   /// Drops what is not committed, as after a failed write.
   void rollBack();
@@ -59,6 +65,13 @@ class Session : public MeasurementSink {
   [[nodiscard]] std::optional<std::string> getText(Entry entry) const;
   [[nodiscard]] Cloud cloud(const Progress& progress = {}) const;
   [[nodiscard]] std::int64_t pointCount() const;
+  [[nodiscard]] std::map<Album::TileKey, Bytes> tiles() const;
+  [[nodiscard]] std::map<std::int64_t, std::string> findings() const;
+  /// The id, stream and time of every image.
+  [[nodiscard]] std::vector<std::tuple<std::int64_t, StreamId, Time>> imageIndex() const;
+  [[nodiscard]] Image image(std::int64_t id) const;
+  /// SHA-256 of the measurements, in hexadecimal. docs/formats.md says what goes into it.
+  [[nodiscard]] std::string rawDataChecksum() const;
 
  private:
   void beginWriting();

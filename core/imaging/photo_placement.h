@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/geometry/trajectory.h"
+#include "core/imaging/album.h"
+#include "core/sensors/recording.h"
+#include "core/sensors/rig_profile.h"
+
+namespace plumbline {
+
+struct PhotoRecord {
+  PhotoId id{};
+  StreamId stream{};
+  Time time;
+};
+
+/// Gives each photograph its pose and its station. Lenses and transforms come from the recording, else from
+/// the rig profile. Of a video, or of a rig at rest, only a photograph every few decimetres is kept.
+Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& recording, const RigProfile& rig,
+                  const Trajectory& shaft_from_base, Warnings& warnings);
+
+}  // namespace plumbline

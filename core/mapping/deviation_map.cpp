@@ -1,0 +1,49 @@
+#include "core/mapping/deviation_map.h"
+
+#include "core/base/statistics.h"
+
+namespace plumbline {
+
+PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape) {
+  constexpr std::size_t kEnoughPoints = 8000;
+  PerWall<DeviationMap> maps;
+  PerWall<Eigen::ArrayXXf> counts;
+  if (cloud.slabs.empty()) return maps;
+  const int first = cloud.slabs.front().level;
+  for (const Wall wall : kWalls) {
+    counts[wall].setZero(cloud.slabs.back().level - first + 1,
+                         std::lround(shape.widthOf(wall) / DeviationMap::kCellWidth));
+    maps[wall] = {first, counts[wall]};
+  }
+  for (const Slab& slab : cloud.slabs) {
+    for (const CloudPoint& point :
+         std::span(slab.points).first(std::min(kEnoughPoints, slab.points.size()))) {
+      if (std::isnan(point.deviation)) continue;
+      // Only the point's own wall gives back its deviation.
+      for (const Wall wall : kWalls) {
+        if (std::abs(inwardSign(wall) * (point.plan(normalAxis(wall)) - shape.mean()[wall]) -
+                     point.deviation) > 2e-4)
+          continue;
+        const auto column =
+            std::lround(shape.fromLeft(wall, point.plan(alongAxis(wall))) / DeviationMap::kCellWidth - 0.5);
+        if (column < 0 || column >= counts[wall].cols()) continue;
+        maps[wall].cells(slab.level - first, column) += point.deviation;
+        ++counts[wall](slab.level - first, column);
+      }
+    }
+  }
+  for (const Wall wall : kWalls)
+    maps[wall].cells = (counts[wall] >= 3).select(maps[wall].cells / counts[wall], NAN);
+  return maps;
+}
+
+DeviationMap withoutLevels(DeviationMap map) {
+  for (auto row : map.cells.rowwise()) {
+    std::vector<double> values;
+    std::ranges::copy_if(row, std::back_inserter(values), [](float value) { return !std::isnan(value); });
+    row -= static_cast<float>(median(std::move(values)));
+  }
+  return map;
+}
+
+}  // namespace plumbline

@@ -3,17 +3,28 @@
 #include <unistd.h>
 
 #include <QStandardPaths>
+#include <utility>
 
+#include "app/exporting.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
 #include "views/common/shown.h"
-#include "views/report/pdf_report.h"
 
 namespace plumbline {
 namespace {
 
 bool isWritable(const Path& path) {
   return access(path.c_str(), W_OK) == 0;
+}
+
+SessionLock lockIfWritable(const Path& session) {
+  // The administrator may write to anything, and must still respect a protected file.
+  std::error_code ignored;
+  const bool is_protected = (status(session, ignored).permissions() & std::filesystem::perms::owner_write) ==
+                            std::filesystem::perms::none;
+  return !is_protected && isWritable(session) && isWritable(absolute(session).parent_path())
+             ? tryToLock(session)
+             : nullptr;
 }
 
 }  // namespace
@@ -35,26 +46,67 @@ Path demoFolder() {
   return pathOf(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)) / "demo";
 }
 
+Document::Document(QObject* parent) : QObject(parent) {
+  writer_.setMaxThreadCount(1);
+  connect(&notebook_, &Notebook::edited, this, &Document::save);
+  // An edit made while the engine rewrites the session would be lost.
+  connect(&engine_, &BackgroundJob::busyChanged, this,
+          [this](bool busy) { notebook_.setEditable(!busy && !viewOnly()); });
+}
+
+void Document::start(BackgroundJob::Work work) {
+  engine_.start([this, work = std::move(work)](const Progress& progress) {
+    writer_.waitForDone();
+    return work(progress);
+  });
+}
+
+/// All the notes are written each time, so that one good save makes up for any that failed.
+void Document::save() {
+  writer_.start([this, edit = ++edits_, file = session_, source = inspection_, notes = notebook_.notes()] {
+    if (edit != edits_) return;
+    try {
+      if (std::error_code ignored; !exists(file, ignored)) throw Error(file, Text::tr("no such file"));
+      Session session(file, Access::kWrite);
+      storeNotes(session, notes, source->shaft_from_base);
+      session.commit();
+      last_save_failed_ = false;
+    } catch (const Error& error) {
+      if (!std::exchange(last_save_failed_, true))
+        Q_EMIT saveFailed(
+            shown(Text::tr("Your last change could not be saved, and will be tried again with the next. %1")
+                      .arg(error.text())));
+    }
+  });
+}
+
 std::function<void()> Document::adopting(const Path& session, Inspection inspection) {
-  return [this, session, snapshot = std::make_shared<const Inspection>(std::move(inspection))] {
-    if (session != session_) selection_.setHeight({});
-    session_ = session;
+  return [this, file = absolute(session), lock = lockIfWritable(session),
+          snapshot = std::make_shared<const Inspection>(std::move(inspection))] {
+    selection_.setTool(Tool::kSelect);
+    selection_.setHeight(file == session_ ? selection_.height() : std::nullopt);
+    session_ = file;
+    lock_ = lock;
     inspection_ = snapshot;
+    notebook_.reset(snapshot->notes);
+    notebook_.setEditable(!viewOnly());
     Q_EMIT changed();
   };
 }
 
 std::function<void()> Document::askingForSettings(const Path& file, const Progress& progress) {
   const InputSummary summary = summariseInput(file, progress);
-  const bool in_place = summary.type == FileType::kSession && isWritable(file);
+  const bool in_place = summary.type == FileType::kSession && lockIfWritable(file);
   const InspectionRequest proposal{
       file, in_place ? file : proposeSessionFor(file), overwriteIf(in_place), settingsOf(file), {}, {}};
   return [this, proposal, contents = summary.contents] { Q_EMIT needsSettings(proposal, contents); };
 }
 
 void Document::open(const Path& file) {
-  engine_.start([this, file](const Progress& progress) {
+  start([this, file](const Progress& progress) {
     if (recogniseFile(file) == FileType::kSession) {
+      // Taken before reading, so that nobody changes the notes in between.
+      const SessionLock lock = lockIfWritable(file);
       auto stored =
           loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
       if (stored) return adopting(file, std::move(*stored));
@@ -64,14 +116,14 @@ void Document::open(const Path& file) {
 }
 
 void Document::openDemo() {
-  engine_.start([this](const Progress& progress) {
+  start([this](const Progress& progress) {
     const Path session = demoFolder() / kSessionFileName;
     return adopting(session, inspectDemo(session, Overwrite::kYes, progress));
   });
 }
 
 void Document::inspect(const InspectionRequest& request) {
-  engine_.start([this, request](const Progress& progress) {
+  start([this, request](const Progress& progress) {
     InspectionSettings settings = request.settings;
     if (!request.rig_file.empty()) settings.rig_yaml = readRigFile(request.rig_file);
     if (!request.tolerance_file.empty()) settings.tolerance_yaml = readToleranceFile(request.tolerance_file);
@@ -81,30 +133,21 @@ void Document::inspect(const InspectionRequest& request) {
 }
 
 void Document::inspectCaptured(const Path& session) {
-  engine_.start([this, session](const Progress& progress) {
+  start([this, session](const Progress& progress) {
     return adopting(session,
                     inspectIntoSession(session, session, settingsOf(session), Overwrite::kYes, progress));
   });
 }
 
 void Document::reprocess() {
-  engine_.start(
+  start(
       [this, session = session_](const Progress& progress) { return askingForSettings(session, progress); });
 }
 
-void Document::exportReport(const Path& file) {
-  engine_.start([this, file, inspection = inspection_](const Progress& progress) {
-    progress.stage(Text::tr("Writing the report"), 0, 1).report(0.5);
-    writePdfReport(file, inspection->result);
+void Document::exportTo(const Path& file, const ReportOptions& report) {
+  start([this, file, report, inspection = inspection_, notes = notebook_.notes()](const Progress& progress) {
+    exportFile(file, *inspection, notes, report, progress);
     return [this, file] { Q_EMIT exported(shown(file)); };
-  });
-}
-
-void Document::exportData(const Path& folder) {
-  engine_.start([this, folder, inspection = inspection_](const Progress& progress) {
-    progress.stage(Text::tr("Writing the data files"), 0, 1).report(0.5);
-    writeDataFiles(folder, *inspection);
-    return [this, folder] { Q_EMIT exported(shown(folder)); };
   });
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include <QObject>
-#include <memory>
+#include <QThreadPool>
 
+#include "core/session/session_lock.h"
 #include "views/common/background_job.h"
-#include "views/common/selection.h"
+#include "views/common/notebook.h"
+#include "views/report/report_options.h"
 #include "views/start/inspection_request.h"
 
 namespace plumbline {
@@ -15,12 +16,11 @@ Path documentsFolder();
 /// A name that is free, beside the input if that folder can be written.
 Path proposeSessionFor(const Path& input);
 
-/// The open session. All its reading, computing and writing runs on the engine thread.
+/// The open session. All its reading, computing and writing runs off the UI thread.
 class Document : public QObject {
   Q_OBJECT
-
  public:
-  using QObject::QObject;
+  explicit Document(QObject* parent = nullptr);
 
   /// Shows a session's stored result. Anything not yet inspected ends in needsSettings.
   void open(const Path& file);
@@ -30,28 +30,39 @@ class Document : public QObject {
   void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.
   void reprocess();
-  void exportReport(const Path& file);
-  void exportData(const Path& folder);
+  void exportTo(const Path& file, const ReportOptions& report = {});
 
   /// Null until something has been opened.
   [[nodiscard]] const std::shared_ptr<const Inspection>& inspection() const { return inspection_; }
   [[nodiscard]] const Path& session() const { return session_; }
+  /// If the file is write-protected, or another program has it open.
+  [[nodiscard]] bool viewOnly() const { return lock_ == nullptr; }
   [[nodiscard]] Selection& selection() { return selection_; }
+  [[nodiscard]] Notebook& notebook() { return notebook_; }
   [[nodiscard]] BackgroundJob& engine() { return engine_; }
 
  Q_SIGNALS:
   void changed();
   void needsSettings(const plumbline::InspectionRequest& proposal, const plumbline::Contents& contents);
   void exported(const QString& place);
+  void saveFailed(const QString& message);
 
  private:
+  /// Runs `work` on the engine thread, once every edit is on disk.
+  void start(BackgroundJob::Work work);
+  void save();
   /// These run on the engine thread, and return what is then done on this one.
   std::function<void()> adopting(const Path& session, Inspection inspection);
   std::function<void()> askingForSettings(const Path& file, const Progress& progress);
 
   Path session_;
+  SessionLock lock_;
   std::shared_ptr<const Inspection> inspection_;
   Selection selection_;
+  Notebook notebook_{selection_};
+  std::atomic<int> edits_ = 0;
+  bool last_save_failed_ = false;  ///< used by the writer alone
+  QThreadPool writer_;
   BackgroundJob engine_;
 };
 

@@ -4,24 +4,27 @@
 #include <QCloseEvent>
 #include <QCoreApplication>
 #include <QDialog>
+#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QEvent>
 #include <QFileDialog>
 #include <QKeyEvent>
-#include <QKeySequence>
-#include <QLabel>
-#include <QMenu>
-#include <QMenuBar>
 #include <QMessageBox>
-#include <QProgressBar>
-#include <QPushButton>
+#include <QMimeData>
+#include <QSettings>
+#include <QSplitter>
 #include <QStackedWidget>
-#include <QStatusBar>
-#include <QToolBar>
+#include <QUndoStack>
 
 #include "app/capture_controller.h"
+#include "app/exporting.h"
+#include "app/preferences.h"
+#include "app/status_line.h"
 #include "views/common/shown.h"
 #include "views/devices/capture_page.h"
+#include "views/report/report_page.h"
 #include "views/review/review_page.h"
+#include "views/start/job_dialog.h"
 #include "views/start/settings_dialog.h"
 #include "views/start/start_page.h"
 
@@ -29,45 +32,119 @@ namespace plumbline {
 
 MainWindow::MainWindow(QWidget* parent)
     : QMainWindow(parent),
+      actions_(*this),
       pages_(new QStackedWidget),
-      review_(new ReviewPage(document_.selection())),
-      capture_page_(new CapturePage),
-      capture_(new CaptureController(*capture_page_, this)) {
-  makeActions();
-  makeStatusBar();
-  pages_->addWidget(new StartPage(starting_actions_));
-  pages_->addWidget(review_);
-  pages_->addWidget(capture_page_);
+      start_(new StartPage({actions_.scan, actions_.open, actions_.import, actions_.demo})),
+      review_(new ReviewPage(document_.notebook())),
+      report_(new ReportPage(document_.notebook(), {actions_.job, actions_.report})) {
+  auto* capture_page = new CapturePage;
+  capture_ = new CaptureController(*capture_page, this);
+  for (QWidget* page : std::initializer_list<QWidget*>{start_, capture_page, review_, report_})
+    pages_->addWidget(page);
   setCentralWidget(pages_);
+  setWindowTitle("Plumbline");
+  setWindowIcon(iconNamed("capture"));
+  setAcceptDrops(true);
+  followInStatusBar(document_, *statusBar());
   QCoreApplication::instance()->installEventFilter(this);
-  connect(capture_, &CaptureController::connected, this, [this] { pages_->setCurrentWidget(capture_page_); });
-  connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
-  setWindowTitle(tr("Plumbline"));
-  resize(1280, 720);
 
+  const QSettings settings;
+  if (!restoreGeometry(settings.value("layout/window").toByteArray())) resize(1340, 700);
+  for (QSplitter* splitter : review_->findChildren<QSplitter*>())
+    splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+  start_->setRecent(recentSessions());
+
+  const auto complain = [this](const QString& message) { showProblem(this, message); };
+  connect(start_, &StartPage::fileChosen, &document_, &Document::open);
+  connect(capture_, &CaptureController::connected, this, [this] { showWorkspace(Workspace::kCapture); });
+  connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
   connect(&document_, &Document::changed, this, &MainWindow::showInspection);
   connect(&document_, &Document::needsSettings, this, &MainWindow::askForSettings);
+  connect(&document_, &Document::saveFailed, this, complain);
+  connect(&document_.engine(), &BackgroundJob::failed, this, complain);
   connect(&document_.engine(), &BackgroundJob::busyChanged, this, &MainWindow::updateActions);
-  connect(&document_.engine(), &BackgroundJob::failed, this,
-          [this](const QString& message) { showProblem(this, message); });
+  connect(&document_.notebook().undoStack(), &QUndoStack::indexChanged, this, &MainWindow::updateActions);
+  connectActions();
+  showWorkspace(Workspace::kStart);
   updateActions();
 }
 
 MainWindow::~MainWindow() {
-  // The views refer to the document's selection, so they must go first.
+  // The views refer to the document, so they must go first.
+  QCoreApplication::instance()->removeEventFilter(this);
+  document_.notebook().undoStack().disconnect(this);
+  qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
   delete capture_;
   delete takeCentralWidget();
+}
+
+void MainWindow::connectActions() {
+  const auto on = [this](QAction* action, auto act) { connect(action, &QAction::triggered, this, act); };
+  on(actions_.scan,
+     [this] { capture_->recording() ? showWorkspace(Workspace::kCapture) : capture_->chooseRig(); });
+  on(actions_.open, [this] { chooseFileToOpen(tr("Sessions (*.plumb)")); });
+  on(actions_.import, [this] { chooseFileToOpen(tr("Recordings (*.bag *.active)")); });
+  on(actions_.demo, [this] { document_.openDemo(); });
+  on(actions_.job, &MainWindow::editJob);
+  on(actions_.reprocess, [this] { document_.reprocess(); });
+  on(actions_.report, [this] { chooseFileToWrite({tr("Report (*.pdf)")}); });
+  on(actions_.export_data, [this] {
+    chooseFileToWrite({tr("Findings for a spreadsheet (*.csv)"),
+                       tr("Photographs and outlines, COCO (*.coco.json)"), tr("All results (*.json)"),
+                       tr("3D points (*.pcd)"), tr("Path of the rig (*.tum)")});
+  });
+  on(actions_.undo, [this] { document_.notebook().undoStack().undo(); });
+  on(actions_.redo, [this] { document_.notebook().undoStack().redo(); });
+  for (int i = 0; i < pages_->count(); ++i)
+    on(actions_.of(static_cast<Workspace>(i)), [this, i] { pages_->setCurrentIndex(i); });
+  connect(&actions_, &Actions::restartWanted, this, [this] { wants_restart_ = close(); });
+}
+
+void MainWindow::updateActions() {
+  const bool idle = !document_.engine().busy();
+  const bool loaded = document_.inspection() != nullptr;
+  Notebook& notebook = document_.notebook();
+  for (QAction* action :
+       QList{actions_.scan, actions_.open, actions_.import, actions_.demo} + actions_.restarting)
+    action->setEnabled(idle);
+  for (QAction* action : {actions_.reprocess, actions_.report, actions_.export_data})
+    action->setEnabled(idle && loaded);
+  for (const Workspace workspace : {Workspace::kReview, Workspace::kReport})
+    actions_.of(workspace)->setEnabled(loaded);
+  actions_.job->setEnabled(notebook.editable());
+  actions_.undo->setEnabled(notebook.editable() && notebook.undoStack().canUndo());
+  actions_.redo->setEnabled(notebook.editable() && notebook.undoStack().canRedo());
+  actions_.undo->setToolTip(notebook.undoStack().undoText());
+  actions_.redo->setToolTip(notebook.undoStack().redoText());
+}
+
+void MainWindow::showWorkspace(Workspace workspace) {
+  actions_.of(workspace)->setChecked(true);
+  pages_->setCurrentIndex(static_cast<int>(workspace));
+}
+
+void MainWindow::showInspection() {
+  review_->setInspection(document_.inspection());
+  report_->setInspection(document_.inspection());
+  if (!capture_->recording()) showWorkspace(Workspace::kReview);
+  setWindowTitle(shown(document_.session().filename()) + " – Plumbline");
+  noteRecentSession(shown(document_.session()));
+  start_->setRecent(recentSessions());
+  updateActions();
 }
 
 /// Esc stops the hoist wherever the focus is, in a dialog or a menu too.
 bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
   const bool is_key = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-  if (is_key && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && centralWidget() != nullptr)
-    capture_->stopHoist();
+  if (is_key && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) capture_->stopHoist();
   return false;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+  QSettings settings;
+  settings.setValue("layout/window", saveGeometry());
+  for (const QSplitter* splitter : review_->findChildren<QSplitter*>())
+    settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
   if (!capture_->recording()) return;
   capture_->stopHoist();
   event->setAccepted(QMessageBox::question(
@@ -75,79 +152,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
                      QMessageBox::Yes);
 }
 
-void MainWindow::makeActions() {
-  QMenu* menu = menuBar()->addMenu(tr("&File"));
-  QToolBar* tools = addToolBar(tr("Main"));
-  tools->setMovable(false);
-  setContextMenuPolicy(Qt::NoContextMenu);
-  const auto add = [&](const char* name, const QString& text, const QKeySequence& keys, const QString& tip,
-                       auto act) {
-    QAction* action = menu->addAction(text, keys, this, act);
-    action->setObjectName(name);
-    action->setStatusTip(tip);
-    tools->addAction(action);
-    return action;
-  };
-  starting_actions_ = {
-      add("new", tr("&New inspection…"), QKeySequence::New,
-          tr("Connect the rig, or the demo rig, and scan a shaft"),
-          [this] {
-            capture_->recording() ? pages_->setCurrentWidget(capture_page_) : capture_->chooseRig();
-          }),
-      add("open", tr("&Open…"), QKeySequence::Open,
-          tr("Inspect a recording (ROS 1 bag), or review a saved session"), &MainWindow::chooseFileToOpen),
-      add("demo", tr("Try the &demo"), {}, tr("Simulate a leaning shaft and inspect it"),
-          [this] { document_.openDemo(); })};
-  menu->addSeparator();
-  tools->addSeparator();
-  session_actions_ = {
-      add("reprocess", tr("&Settings…"), tr("Ctrl+R"),
-          tr("Inspect again with another mount, design size or tolerance"),
-          [this] { document_.reprocess(); }),
-      add("report", tr("Save &report…"), tr("Ctrl+P"), tr("Write the PDF report"),
-          &MainWindow::chooseReportFile),
-      add("export", tr("&Export data…"), tr("Ctrl+E"),
-          tr("Write result.json, trajectory.tum and cloud.pcd to a folder"), &MainWindow::chooseDataFolder)};
-  menu->addSeparator();
-  menu->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!document_.engine().busy() && event->mimeData()->urls().value(0).isLocalFile())
+    event->acceptProposedAction();
 }
 
-void MainWindow::makeStatusBar() {
-  auto* stage = new QLabel;
-  auto* bar = new QProgressBar;
-  auto* cancel = new QPushButton(tr("Cancel"));
-  cancel->setObjectName("cancel");
-  bar->setFixedWidth(260);
-  BackgroundJob* engine = &document_.engine();
-  for (QWidget* widget : std::initializer_list<QWidget*>{stage, bar, cancel}) {
-    statusBar()->addPermanentWidget(widget);
-    widget->hide();
-    connect(engine, &BackgroundJob::busyChanged, widget, &QWidget::setVisible);
-  }
-  connect(engine, &BackgroundJob::busyChanged, bar, &QProgressBar::reset);
-  connect(engine, &BackgroundJob::progressed, this, [stage, bar](const QString& name, int percent) {
-    stage->setText(name);
-    bar->setValue(percent);
-  });
-  connect(cancel, &QPushButton::clicked, engine, &BackgroundJob::cancel);
-  connect(engine, &BackgroundJob::cancelled, this,
-          [this] { statusBar()->showMessage(tr("Cancelled. Nothing was changed.")); });
-  connect(&document_, &Document::exported, this,
-          [this](const QString& place) { statusBar()->showMessage(tr("Saved to %1").arg(place)); });
-}
-
-void MainWindow::updateActions() {
-  const bool idle = !document_.engine().busy();
-  for (QAction* action : starting_actions_) action->setEnabled(idle);
-  for (QAction* action : session_actions_) action->setEnabled(idle && document_.inspection() != nullptr);
-}
-
-void MainWindow::showInspection() {
-  review_->setInspection(document_.inspection());
-  if (!capture_->recording()) pages_->setCurrentWidget(review_);
-  setWindowTitle(tr("%1 – Plumbline").arg(shown(document_.session().filename())));
-  statusBar()->showMessage(tr("Session: %1").arg(shown(document_.session())));
-  updateActions();
+void MainWindow::dropEvent(QDropEvent* event) {
+  document_.open(pathOf(event->mimeData()->urls().value(0).toLocalFile()));
 }
 
 void MainWindow::askForSettings(const InspectionRequest& proposal, const Contents& contents) {
@@ -157,24 +168,41 @@ void MainWindow::askForSettings(const InspectionRequest& proposal, const Content
   dialog->open();
 }
 
-void MainWindow::chooseFileToOpen() {
-  const QString file = QFileDialog::getOpenFileName(
-      this, tr("Open"), {}, tr("Recordings and sessions (*.bag *.active *.plumb);;All files (*)"));
-  if (!file.isEmpty()) document_.open(pathOf(file));
+void MainWindow::editJob() {
+  auto* dialog =
+      new JobDialog(document_.notebook().notes().job, document_.inspection()->result.landings, this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  connect(dialog, &QDialog::accepted, this, [this, dialog] {
+    document_.notebook().edit(tr("Edit the job details"),
+                              [dialog](Notes& notes) { notes.job = dialog->job(); });
+  });
+  connect(dialog, &JobDialog::settingsWanted, &document_, &Document::reprocess);
+  dialog->open();
 }
 
-void MainWindow::chooseReportFile() {
-  QFileDialog dialog(this, tr("Save the report"), shown(Path(document_.session()).replace_extension("pdf")),
-                     tr("PDF files (*.pdf)"));
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setDefaultSuffix("pdf");
-  if (dialog.exec() == QDialog::Accepted) document_.exportReport(pathOf(dialog.selectedFiles().front()));
+void MainWindow::chooseFileToOpen(const QString& filter) {
+  auto* dialog = new QFileDialog(this, {}, shown(document_.session().parent_path()),
+                                 filter + ";;" + tr("All files (*)"));
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setFileMode(QFileDialog::ExistingFile);
+  connect(dialog, &QFileDialog::fileSelected, this,
+          [this](const QString& file) { document_.open(pathOf(file)); });
+  dialog->open();
 }
 
-void MainWindow::chooseDataFolder() {
-  const QString folder = QFileDialog::getExistingDirectory(this, tr("Export the data to a folder"),
-                                                           shown(document_.session().parent_path()));
-  if (!folder.isEmpty()) document_.exportData(pathOf(folder));
+void MainWindow::chooseFileToWrite(const QStringList& filters) {
+  auto* dialog = new QFileDialog(this, {}, shown(Path(document_.session()).replace_extension()));
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setAcceptMode(QFileDialog::AcceptSave);
+  dialog->setNameFilters(filters);
+  const auto use_ending_of = [dialog](const QString& filter) {
+    dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
+  };
+  use_ending_of(filters.front());
+  connect(dialog, &QFileDialog::filterSelected, dialog, use_ending_of);
+  connect(dialog, &QFileDialog::fileSelected, this,
+          [this](const QString& file) { document_.exportTo(pathOf(file), report_->options()); });
+  dialog->open();
 }
 
 }  // namespace plumbline

@@ -2,6 +2,7 @@
 
 #include <QMainWindow>
 
+#include "app/actions.h"
 #include "app/document.h"
 
 class QStackedWidget;
@@ -9,42 +10,46 @@ class QStackedWidget;
 namespace plumbline {
 
 class CaptureController;
-class CapturePage;
+class ReportPage;
 class ReviewPage;
+class StartPage;
 
-/// Wires the document to the views and the menus.
+/// Wires the document to the workspaces and the menus.
 class MainWindow : public QMainWindow {
   Q_OBJECT
-
  public:
   explicit MainWindow(QWidget* parent = nullptr);
   ~MainWindow() override;
 
   [[nodiscard]] Document& document() { return document_; }
-
   [[nodiscard]] CaptureController& capture() { return *capture_; }
+  /// It closed in order to come back in another language or unit.
+  [[nodiscard]] bool wantsRestart() const { return wants_restart_; }
 
  protected:
   void closeEvent(QCloseEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  void makeActions();
-  void makeStatusBar();
+  void connectActions();
   void updateActions();
+  void showWorkspace(Workspace workspace);
   void showInspection();
   void askForSettings(const InspectionRequest& proposal, const Contents& contents);
-  void chooseFileToOpen();
-  void chooseReportFile();
-  void chooseDataFolder();
+  void editJob();
+  void chooseFileToOpen(const QString& filter);
+  void chooseFileToWrite(const QStringList& filters);
 
   Document document_;
+  Actions actions_;
   QStackedWidget* pages_;
+  StartPage* start_;
+  CaptureController* capture_ = nullptr;
   ReviewPage* review_;
-  CapturePage* capture_page_;
-  CaptureController* capture_;
-  QList<QAction*> starting_actions_;
-  QList<QAction*> session_actions_;
+  ReportPage* report_;
+  bool wants_restart_ = false;
 };
 
 }  // namespace plumbline

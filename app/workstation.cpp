@@ -4,9 +4,11 @@
 
 #include <QApplication>
 #include <QMessageLogContext>
+#include <clocale>
 #include <iostream>
 
 #include "app/main_window.h"
+#include "app/preferences.h"
 #include "core/base/builtin.h"
 #include "core/base/error.h"
 
@@ -42,17 +44,28 @@ std::unique_ptr<QCoreApplication> makeApplication(DisplayUse use) {
   QCoreApplication::setOrganizationName("plumbline");
   QCoreApplication::setApplicationName("Plumbline");
   QCoreApplication::setApplicationVersion(QString::fromStdString(programVersion()));
-  if (use == DisplayUse::kWindows) return std::make_unique<QApplication>(count, arguments.data());
-  qputenv("QT_QPA_PLATFORM", "offscreen");
-  qunsetenv("QT_QPA_PLATFORMTHEME");
-  return std::make_unique<QGuiApplication>(count, arguments.data());
+  if (use == DisplayUse::kNone) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+  }
+  std::unique_ptr<QCoreApplication> application =
+      use == DisplayUse::kNone ? std::make_unique<QGuiApplication>(count, arguments.data())
+                               : std::make_unique<QApplication>(count, arguments.data());
+  // Qt adopts the user's locale, and data files must not.
+  std::setlocale(LC_NUMERIC, "C");
+  return application;
 }
 
 void showWindowUntilClosed(const Path& file) {
-  MainWindow window;
-  window.show();
-  if (!file.empty()) window.document().open(file);
-  QApplication::exec();
+  // A new language or unit takes effect by building the window afresh.
+  for (std::optional<Path> next = file; next;) {
+    applyPreferences();
+    MainWindow window;
+    window.show();
+    if (!next->empty()) window.document().open(*next);
+    QApplication::exec();
+    next = window.wantsRestart() ? std::optional(window.document().session()) : std::nullopt;
+  }
 }
 
 void runWorkstation(const Path& file) {

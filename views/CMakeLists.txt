@@ -4,4 +4,12 @@ set_target_properties(plumbline_views PROPERTIES AUTOMOC ON)
 target_compile_definitions(plumbline_views PUBLIC QT_NO_KEYWORDS)
 target_link_libraries(plumbline_views
   PUBLIC plumbline_core Qt6::Widgets Qt6::OpenGLWidgets
-  PRIVATE External::vtk)
+  PRIVATE External::vtk Qt6::Pdf Qt6::PdfWidgets Qt6::Svg)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(plumbline_views icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons FILES ${icons})
+
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)
+qt_add_translation(compiled_translations ${translations} OPTIONS -silent)
+qt_add_resources(plumbline_views translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+  FILES ${compiled_translations})

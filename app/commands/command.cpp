@@ -27,6 +27,30 @@ Argument designArgument(std::optional<DesignSize>& target) {
           [&target](const std::string& text) { return (target = parseDesignSize(text)).has_value(); }};
 }
 
+void ReportArguments::addTo(std::vector<Argument>& arguments) {
+  const auto take_sections = [this](const std::string& text) {
+    for (const QString& name : QString::fromStdString(text).split(',')) {
+      const std::optional<ReportSection> section = parseName<ReportSection>(name.trimmed().toStdString());
+      if (!section) return false;
+      left_out.insert(*section);
+    }
+    return true;
+  };
+  arguments.insert(
+      arguments.end(),
+      {choiceArgument("--paper", Text::tr("The report's paper"), paper),
+       choiceArgument("--units", Text::tr("The report's units; data files are always metric"), units),
+       choiceArgument("--language", Text::tr("The report's language"), language),
+       {"--without", allNames<ReportSection>() + ",...", Text::tr("Sections to leave out of the report"),
+        take_sections}});
+}
+
+ReportOptions ReportArguments::apply() const {
+  setUnits(units.value_or(Units::kMillimetres));
+  applyLanguage(language.value_or(Language::kEnglish));
+  return {paper.value_or(Paper::kA4), left_out};
+}
+
 Argument forceArgument(bool& target) {
   return flagArgument("--force", Text::tr("Replace a session that is already there"), target);
 }

@@ -1,13 +1,16 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "app/preferences.h"
 #include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/base/text.h"
 #include "core/engine/settings.h"
+#include "views/report/report_options.h"
 
 namespace plumbline {
 
@@ -35,7 +38,9 @@ struct UsageError : Error {
 };
 
 Command captureCommand();
+Command cracksCommand();
 Command demoCommand();
+Command exportCommand();
 Command emulateCommand();
 Command infoCommand();
 Command inspectCommand();
@@ -64,5 +69,17 @@ Argument numberArgument(std::string name, Text help, double smallest, double lar
 Argument flagArgument(std::string name, Text help, bool& target);
 Argument forceArgument(bool& target);
 Argument designArgument(std::optional<DesignSize>& target);
+
+/// The options of every command that writes a report.
+struct ReportArguments {
+  std::optional<Paper> paper;
+  std::optional<Units> units;
+  std::optional<Language> language;
+  std::set<ReportSection> left_out;
+
+  void addTo(std::vector<Argument>& arguments);
+  /// Sets the language and the units of this process. Needs an application.
+  [[nodiscard]] ReportOptions apply() const;
+};
 
 }  // namespace plumbline

@@ -2,6 +2,7 @@
 #include "app/commands/terminal.h"
 #include "app/workstation.h"
 #include "core/engine/jobs.h"
+#include "core/engine/stored_inspection.h"
 
 namespace plumbline {
 namespace {
@@ -17,6 +18,8 @@ struct InspectOptions {
   std::optional<BeamOrder> beam_order;
   std::optional<Wall> front;
   std::map<StreamKind, std::string> streams;
+  JobDetails job;
+  ReportArguments report;
   bool force = false;
 };
 
@@ -36,12 +39,24 @@ InspectionSettings settingsFor(const InspectOptions& options) {
   return settings;
 }
 
+void addJobDetails(const JobDetails& given, Inspection& inspection, const Path& file) {
+  if ((given.site + given.lift + given.client + given.inspector).empty()) return;
+  for (const auto member :
+       {&JobDetails::site, &JobDetails::lift, &JobDetails::client, &JobDetails::inspector}) {
+    if (!(given.*member).empty()) inspection.notes.job.*member = given.*member;
+  }
+  Session session(file, Access::kWrite);
+  storeNotes(session, inspection.notes, inspection.shaft_from_base);
+  session.commit();
+}
+
 void inspect(const InspectOptions& options) {
-  const Inspection inspection =
+  Inspection inspection =
       inspectIntoSession(options.input, options.out / kSessionFileName, settingsFor(options),
                          overwriteIf(options.force), terminalProgress());
   const auto application = makeApplication(DisplayUse::kNone);
-  publish(inspection, options.out);
+  addJobDetails(options.job, inspection, options.out / kSessionFileName);
+  publish(inspection, options.out, options.report.apply());
 }
 
 }  // namespace
@@ -61,7 +76,12 @@ Command inspectCommand() {
       choiceArgument("--method", Text::tr("The baseline is for comparison, and has no datum"),
                      options->method),
       choiceArgument("--beam-order", Text::tr("When the beams of a scan were measured"), options->beam_order),
+      textArgument("--site", "TEXT", Text::tr("Site"), options->job.site),
+      textArgument("--lift", "TEXT", Text::tr("Lift"), options->job.lift),
+      textArgument("--client", "TEXT", Text::tr("Client"), options->job.client),
+      textArgument("--inspector", "TEXT", Text::tr("Inspector"), options->job.inspector),
       forceArgument(options->force)};
+  options->report.addTo(arguments);
   for (const StreamKind kind : kEstimatorKinds) {
     arguments.push_back(textArgument("--" + nameOf(kind), "STREAM",
                                      Text::tr("The %1 stream to use, or “none”").arg(labelOf(kind)),

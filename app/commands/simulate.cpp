@@ -17,6 +17,7 @@ struct SimulateOptions {
   std::optional<double> height_m;
   std::optional<double> lean_mm_per_m;
   std::optional<double> swing_mm;
+  std::optional<double> photo_width;
   bool force = false;
 };
 
@@ -30,6 +31,7 @@ Scenario scenarioFor(const SimulateOptions& options) {
         std::pair(options.size->width, options.size->depth);
   if (options.lean_mm_per_m) scenario.shaft.lean = {*options.lean_mm_per_m * kMillimetre, 0};
   if (options.swing_mm) scenario.motion.swing = *options.swing_mm * kMillimetre;
+  scenario.sensors.photo_width = static_cast<int>(options.photo_width.value_or(0));
   return scenario;
 }
 
@@ -63,6 +65,8 @@ Command simulateCommand() {
                       options->swing_mm),
        choiceArgument("--mount", Text::tr("How the rig is carried"), options->mount),
        choiceArgument("--travel", Text::tr("Which way the rig goes"), options->travel),
+       numberArgument("--photos", Text::tr("Take photographs this many pixels wide"), 64, 4000,
+                      options->photo_width),
        forceArgument(options->force)},
       [options] { simulateInto(*options); }};
 }

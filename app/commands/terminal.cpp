@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <csignal>
+#include <future>
 #include <iostream>
 #include <utility>
 
@@ -52,10 +53,12 @@ Progress terminalProgress() {
   return {listener, {}};
 }
 
-void publish(const Inspection& inspection, const Path& folder) {
+void publish(const Inspection& inspection, const Path& folder, const ReportOptions& options) {
   const InspectionResult& result = inspection.result;
-  writeDataFiles(folder, inspection);
-  writePdfReport(folder / "report.pdf", result);
+  auto data_files =
+      std::async(std::launch::async, [&] { writeDataFiles(folder, inspection, inspection.notes); });
+  writeWholeFile(folder / "report.pdf", makePdfReport(inspection, inspection.notes, options).toStdString());
+  data_files.get();
 
   for (const Text& warning : result.warnings) {
     if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
@@ -64,6 +67,10 @@ void publish(const Inspection& inspection, const Path& folder) {
   say(result.reason);
   sayPlainly(clearBoxSentence(result));
   sayPlainly(datumSentence(result.datum));
+  if (const auto open =
+          std::ranges::count(inspection.notes.findings, FindingStatus::kSuggested, &Finding::status);
+      open > 0)
+    say(Text::tr("Suggested findings to review in the window: %1").arg(open));
   say(Text::tr("The session, the report and the data files are in %1").arg(folder.string()));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/files.h"
 #include "core/base/progress.h"
+#include "views/report/report_options.h"
 
 namespace plumbline {
 
@@ -19,6 +20,6 @@ Progress terminalProgress();
 
 /// Writes the data files and the report beside the session in `folder`, and tells the verdict.
 /// Needs a QGuiApplication.
-void publish(const Inspection& inspection, const Path& folder);
+void publish(const Inspection& inspection, const Path& folder, const ReportOptions& options = {});
 
 }  // namespace plumbline

@@ -1,68 +1,123 @@
 #include "views/cloud/cloud_panel.h"
 
-#include <QBoxLayout>
+#include <QAction>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLabel>
+#include <QLayout>
+#include <QMenu>
 #include <QPushButton>
+#include <QStandardItemModel>
 
 #include "views/cloud/cloud_view.h"
 #include "views/common/colours.h"
+#include "views/common/display_units.h"
+#include "views/common/legend.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
-namespace {
 
-QLabel* colourBar() {
-  constexpr int kSteps = 101;
-  QImage ramp(kSteps, 1, QImage::Format_RGB32);
-  for (int i = 0; i < kSteps; ++i)
-    ramp.setPixel(i, 0, deviationColour(2.0F * static_cast<float>(i) / (kSteps - 1) - 1));
-  auto* bar = new QLabel;
-  bar->setPixmap(QPixmap::fromImage(ramp));
-  bar->setScaledContents(true);
-  bar->setFixedHeight(12);
-  bar->setMinimumWidth(40);
-  return bar;
-}
-
-}  // namespace
-
-CloudPanel::CloudPanel(Selection& selection, QWidget* parent) : QWidget(parent) {
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(0, 0, 0, 0);
-  if (!CloudView::isSupported()) {
+CloudPanel::CloudPanel(Notebook& notebook, QWidget* parent) : QWidget(parent) {
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(0, 0, 0, 0);
+  grid->setSpacing(3);
+  if (!CloudCanvas::isSupported()) {
     QLabel* reason = plainLabel(
         tr("The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works."));
+    reason->setObjectName("no_3d");
     reason->setAlignment(Qt::AlignCenter);
-    column->addWidget(reason);
+    grid->addWidget(reason);
     return;
   }
-  view_ = new CloudView(selection);
-  view_->setToolTip(tr("Drag to turn, right-drag to move, scroll to zoom, click to pick a height"));
-  outward_ = new QLabel;
-  inward_ = new QLabel;
-  meaning_ = plainLabel();
-  auto* whole = new QPushButton(tr("Whole shaft"));
-  connect(whole, &QPushButton::clicked, view_, &CloudView::showWholeShaft);
+  auto* canvas = new CloudCanvas;
+  view_ = new CloudView(notebook, *canvas);
+  view_->setToolTip(tr("Drag to turn, right-drag to move, scroll to zoom, click to pick"));
+  grid->addLayout(makeControls(), 0, 0);
+  grid->addWidget(canvas, 1, 0);
+  grid->addWidget(view_, 1, 0);
+  grid->addWidget(legend_ = new Legend, 2, 0);
+  grid->addLayout(makeClipping(), 3, 0);
+  grid->setRowStretch(1, 1);
+}
 
-  auto* legend = new QHBoxLayout;
-  legend->addWidget(outward_);
-  legend->addWidget(colourBar(), 1);
-  legend->addWidget(inward_);
-  legend->addWidget(whole);
-  column->addWidget(view_, 1);
-  column->addLayout(legend);
-  column->addWidget(meaning_);
+QLayout* CloudPanel::makeControls() {
+  colouring_ = new QComboBox;
+  colouring_->setObjectName("cloud_colour");
+  colouring_->addItems({tr("Deviation"), tr("Height"), tr("Photographs")});
+  connect(colouring_, &QComboBox::activated, this, &CloudPanel::applyColouring);
+  auto* row = new QHBoxLayout;
+  row->addWidget(colouring_, 1);
+  const auto add_menu = [&](const QString& title) {
+    auto* button = new QPushButton(title);
+    button->setMenu(new QMenu(button));
+    row->addWidget(button);
+    return button->menu();
+  };
+  QMenu* views = add_menu(tr("View"));
+  for (int i = 0; const QString& name :
+                  {tr("Whole shaft"), tr("Whole shaft, height squeezed"), tr("Storey at the cursor"),
+                   tr("From the landing"), tr("From the side"), tr("From above")})
+    views->addAction(name, this, [this, view = static_cast<StandardView>(i++)] { view_->showView(view); });
+  QMenu* show = add_menu(tr("Show"));
+  const auto layers = std::make_shared<CloudLayers>();
+  for (const auto& [name, member] : {std::pair(tr("Near walls"), &CloudLayers::near_walls),
+                                     {tr("Clear box"), &CloudLayers::clear_box},
+                                     {tr("Path of the rig"), &CloudLayers::path},
+                                     {tr("Photo stations"), &CloudLayers::stations}}) {
+    QAction* action = show->addAction(name, this, [this, layers, layer = member](bool on) {
+      (*layers).*layer = on;
+      view_->setLayers(*layers);
+    });
+    action->setCheckable(true);
+    action->setChecked((*layers).*member);
+  }
+  return row;
+}
+
+QLayout* CloudPanel::makeClipping() {
+  auto* row = new QHBoxLayout;
+  row->addWidget(new QLabel(shown(Text::tr("Height (m)"))));
+  for (QDoubleSpinBox** box : {&lowest_, &highest_}) {
+    *box = new QDoubleSpinBox;
+    (*box)->setDecimals(1);
+    (*box)->setToolTip(tr("Only what lies between these heights is shown"));
+    row->addWidget(*box, 1);
+    connect(*box, &QDoubleSpinBox::valueChanged, this, [this] {
+      view_->setClip({lowest_->value() / heightScale(), highest_->value() / heightScale()});
+    });
+  }
+  return row;
 }
 
 void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspection) {
   if (view_ == nullptr) return;
+  inspection_ = inspection;
   view_->setInspection(inspection);
-  const double scale = toMillimetres(deviationScale(inspection->result));
-  outward_->setText(tr("−%1 mm").arg(scale));
-  inward_->setText(tr("+%1 mm").arg(scale));
-  meaning_->setText(inspection->result.datum == Datum::kNone
-                        ? tr("Red is into the shaft; grey is not wall. With no datum, lean does not show.")
-                        : tr("Red is into the shaft; grey is not wall."));
+  for (QDoubleSpinBox* box : {lowest_, highest_})
+    box->setRange(std::floor((inspection->result.lowest_height - 0.1) * heightScale()),
+                  std::ceil((inspection->result.highest_height + 0.1) * heightScale()));
+  lowest_->setValue(lowest_->minimum());
+  highest_->setValue(highest_->maximum());
+  const bool has_photos = !inspection->album.photos.empty();
+  qobject_cast<QStandardItemModel*>(colouring_->model())
+      ->item(static_cast<int>(CloudColour::kPhoto))
+      ->setEnabled(has_photos);
+  if (!has_photos)
+    colouring_->setCurrentIndex(std::min(colouring_->currentIndex(), static_cast<int>(CloudColour::kHeight)));
+  applyColouring();
+}
+
+void CloudPanel::applyColouring() {
+  const auto colouring = static_cast<CloudColour>(colouring_->currentIndex());
+  const InspectionResult& result = inspection_->result;
+  view_->setColouring(colouring);
+  if (colouring == CloudColour::kDeviation) return legend_->setDeviationScale(deviationScale(result));
+  if (colouring == CloudColour::kPhoto)
+    return legend_->setScale(tr("Dark grey was not photographed"), {}, {});
+  legend_->setScale(shown(Text::tr("%1 m").arg(result.lowest_height, 1)),
+                    shown(Text::tr("%1 m").arg(result.highest_height, 1)), heightColour);
 }
 
 }  // namespace plumbline

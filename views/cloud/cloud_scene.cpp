@@ -8,6 +8,7 @@
 #include <vtkGenericOpenGLRenderWindow.h>
 #include <vtkNew.h>
 #include <vtkOpenGLState.h>
+#include <vtkPlane.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkPolyData.h>
@@ -60,21 +61,6 @@ vtkSmartPointer<vtkActor> actorOf(const CloudTile& tile) {
   return unlitActorOf(data);
 }
 
-/// A square from -1 to 1 in x and y, to be scaled to the shaft.
-vtkSmartPointer<vtkActor> cursorActor() {
-  const vtkNew<vtkPoints> points;
-  for (const auto& [x, y] : {std::pair(-1, -1), std::pair(1, -1), std::pair(1, 1), std::pair(-1, 1)})
-    points->InsertNextPoint(x, y, 0);
-  const vtkNew<vtkCellArray> outline;
-  outline->InsertNextCell({0, 1, 2, 3, 0});
-  const vtkNew<vtkPolyData> data;
-  data->SetPoints(points);
-  data->SetLines(outline);
-  vtkSmartPointer<vtkActor> actor = unlitActorOf(data);
-  actor->GetProperty()->SetColor(1, 0.6, 0.1);
-  return actor;
-}
-
 void aim(vtkCamera& camera, const ShaftCamera& view) {
   const Vector3 focus = view.focus();
   const Vector3 eye = focus + 3000 * view.towardsViewer();
@@ -90,7 +76,8 @@ void aim(vtkCamera& camera, const ShaftCamera& view) {
 struct CloudScene::Parts {
   vtkNew<vtkGenericOpenGLRenderWindow> window;
   vtkNew<vtkRenderer> renderer;
-  vtkSmartPointer<vtkActor> cursor = cursorActor();
+  vtkNew<vtkPlane> floor;
+  vtkNew<vtkPlane> ceiling;
   std::shared_ptr<const CloudTiles> tiles;
   std::vector<vtkSmartPointer<vtkActor>> actors;  ///< one for each tile, made when it is first shown
 
@@ -104,27 +91,29 @@ struct CloudScene::Parts {
     }
     for (std::size_t i = 0; i < actors.size(); ++i) {
       const CloudTile& tile = (*tiles)[i];
-      const bool wanted = tile.detail <= frame.detail && overlaps(tile.heights, frame.visible);
-      if (wanted && actors[i] == nullptr) renderer->AddActor(actors[i] = actorOf(tile));
+      const bool wanted = tile.detail <= frame.detail && frame.filter.covers(tile);
+      if (wanted && actors[i] == nullptr) {
+        renderer->AddActor(actors[i] = actorOf(tile));
+        for (vtkPlane* plane : {floor.Get(), ceiling.Get()}) actors[i]->GetMapper()->AddClippingPlane(plane);
+      }
       if (actors[i] == nullptr) continue;
       actors[i]->SetVisibility(static_cast<vtkTypeBool>(wanted));
-      actors[i]->GetProperty()->SetPointSize(static_cast<float>(2 * frame.pixel_ratio));
+      actors[i]->GetProperty()->SetPointSize(static_cast<float>(frame.point_size));
+      actors[i]->SetScale(1, 1, frame.camera.squeeze);
     }
   }
 
-  void showCursor(const Frame& frame) const {
-    constexpr double kMargin = 0.15;
-    cursor->SetVisibility(static_cast<vtkTypeBool>(frame.cursor.has_value()));
-    cursor->SetScale(frame.walls.size(0) / 2 + kMargin, frame.walls.size(1) / 2 + kMargin, 1);
-    cursor->SetPosition(frame.walls.centre(0), frame.walls.centre(1), frame.cursor.value_or(0));
-    cursor->GetProperty()->SetLineWidth(static_cast<float>(3 * frame.pixel_ratio));
+  void clip(const Frame& frame) const {
+    floor->SetOrigin(0, 0, frame.clip.low * frame.camera.squeeze);
+    ceiling->SetOrigin(0, 0, frame.clip.high * frame.camera.squeeze);
   }
 };
 
 CloudScene::CloudScene() : parts_(std::make_unique<Parts>()) {
   parts_->renderer->SetBackground(0.13, 0.145, 0.17);
   parts_->renderer->SetBackgroundAlpha(1);
-  parts_->renderer->AddActor(parts_->cursor);
+  parts_->floor->SetNormal(0, 0, 1);
+  parts_->ceiling->SetNormal(0, 0, -1);
   vtkGenericOpenGLRenderWindow& window = *parts_->window;
   window.AddRenderer(parts_->renderer);
   window.SetMultiSamples(0);
@@ -147,7 +136,7 @@ void CloudScene::render(const Frame& frame) {
   window.GetState()->Push();
   window.GetState()->vtkglDepthFunc(GL_LEQUAL);
   parts_->showTiles(frame);
-  parts_->showCursor(frame);
+  parts_->clip(frame);
   aim(*parts_->renderer->GetActiveCamera(), frame.camera);
   parts_->renderer->ResetCameraClippingRange();
   window.SetSize(frame.pixels.width(), frame.pixels.height());

@@ -17,12 +17,11 @@ class CloudScene {
   struct Frame {
     std::shared_ptr<const CloudTiles> tiles;
     ShaftCamera camera;
-    Range visible;
+    TileFilter filter;
+    Range clip{-1e4, 1e4};
     int detail = 0;
-    Outline walls;
-    std::optional<double> cursor;
     QSize pixels;
-    double pixel_ratio = 1;
+    double point_size = 2;
   };
 
   CloudScene();

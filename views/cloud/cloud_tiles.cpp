@@ -1,7 +1,7 @@
 #include "views/cloud/cloud_tiles.h"
 
-#include <algorithm>
-
+#include "core/base/parallel.h"
+#include "core/engine/inspection.h"
 #include "views/common/colours.h"
 
 namespace plumbline {
@@ -15,34 +15,56 @@ std::size_t countUpTo(int detail, std::size_t points) {
   return detail < 0 ? 0 : points >> (2 * (kDetailLevels - 1 - detail));
 }
 
-}  // namespace
-
-CloudTiles makeCloudTiles(const Inspection& inspection, const Progress& progress) {
+void addSlab(const Slab& slab, int detail, const Inspection& inspection, CloudColour colouring,
+             PerWall<CloudTile>& tiles) {
   const InspectionResult& result = inspection.result;
   const auto scale = static_cast<float>(deviationScale(result));
-  const auto near_shaft = [&](const CloudPoint& point) {
-    return std::ranges::all_of(result.walls, [&](const WallResult& wall) {
-      return inwardSign(wall.wall) * (point.plan(normalAxis(wall.wall)) - wall.position) > -kShownBeyondWalls;
-    });
-  };
-  CloudTiles tiles;
+  const QRgb of_height = heightColour(static_cast<float>((heightOf(slab.level) - result.lowest_height) /
+                                                         (result.highest_height - result.lowest_height)));
+  const Outline& walls = inspection.shape.mean();
+  for (std::size_t i = countUpTo(detail - 1, slab.points.size()); i < countUpTo(detail, slab.points.size());
+       ++i) {
+    const CloudPoint& point = slab.points[i];
+    const auto inside = [&](Wall wall) {
+      return inwardSign(wall) * (point.plan(normalAxis(wall)) - walls[wall]);
+    };
+    const Wall wall = std::ranges::min(kWalls, {}, inside);
+    if (inside(wall) < -kShownBeyondWalls) continue;
+    QRgb colour = colouring == CloudColour::kHeight ? of_height : deviationColour(point.deviation / scale);
+    if (colouring == CloudColour::kPhoto && !slab.colours.empty())
+      colour = qRgb(slab.colours[i][0], slab.colours[i][1], slab.colours[i][2]);
+    tiles[wall].add(point, colour);
+  }
+}
+
+}  // namespace
+
+CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, int details,
+                          const Progress& progress) {
   const std::vector<Slab>& slabs = inspection.cloud.slabs;
-  for (std::size_t first = 0; first < slabs.size(); first += kSlabsPerTile) {
-    progress.report(first, slabs.size());
-    const auto group = std::span(slabs).subspan(first, std::min(kSlabsPerTile, slabs.size() - first));
-    for (int detail = 0; detail < kDetailLevels; ++detail) {
-      CloudTile tile{{heightOf(group.front().level - 1), heightOf(group.back().level + 1)}, detail, {}, {}};
-      for (const auto& [level, points] : group) {
-        for (std::size_t i = countUpTo(detail - 1, points.size()); i < countUpTo(detail, points.size());
-             ++i) {
-          if (!near_shaft(points[i])) continue;
-          tile.add(points[i], deviationColour(points[i].deviation / scale));
+  // A tall shaft gets taller tiles, since each one costs time to draw however few its points.
+  const std::size_t per_tile = std::max(kSlabsPerTile, slabs.size() / 16 + 1);
+  std::vector<CloudTiles> groups((slabs.size() + per_tile - 1) / per_tile);
+  inTwoHalves(groups.size(), [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) {
+      const auto group =
+          std::span(slabs).subspan(i * per_tile, std::min(per_tile, slabs.size() - i * per_tile));
+      for (int detail = 0; detail < details; ++detail) {
+        progress.throwIfCancelled();
+        PerWall<CloudTile> tiles;
+        for (const Wall wall : kWalls)
+          tiles[wall] = {
+              {heightOf(group.front().level - 1), heightOf(group.back().level + 1)}, detail, wall, {}, {}};
+        for (const Slab& slab : group) addSlab(slab, detail, inspection, colouring, tiles);
+        for (CloudTile& tile : tiles.values) {
+          if (!tile.positions.empty()) groups[i].push_back(std::move(tile));
         }
       }
-      if (!tile.positions.empty()) tiles.push_back(std::move(tile));
     }
-  }
-  return tiles;
+  });
+  CloudTiles all;
+  for (CloudTiles& group : groups) std::ranges::move(group, std::back_inserter(all));
+  return all;
 }
 
 CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs) {
@@ -58,10 +80,10 @@ CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs) {
   return tile;
 }
 
-int finestDetailWithin(const CloudTiles& tiles, const Range& visible, std::size_t budget) {
+int finestDetailWithin(const CloudTiles& tiles, const TileFilter& filter, std::size_t budget) {
   std::array<std::size_t, kDetailLevels> added{};
   for (const CloudTile& tile : tiles) {
-    if (overlaps(tile.heights, visible)) added.at(tile.detail) += tile.positions.size();
+    if (filter.covers(tile)) added.at(tile.detail) += tile.positions.size();
   }
   int detail = 0;
   for (std::size_t total = added[0]; detail + 1 < kDetailLevels && total + added.at(detail + 1) <= budget;)

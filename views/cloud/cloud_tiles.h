@@ -19,6 +19,7 @@ constexpr int kDetailLevels = 5;
 struct CloudTile {
   Range heights;
   int detail = 0;
+  Wall wall = Wall::kBack;
   std::vector<std::array<float, 3>> positions;
   std::vector<std::array<std::uint8_t, 3>> colours;
 
@@ -31,8 +32,11 @@ struct CloudTile {
 
 using CloudTiles = std::vector<CloudTile>;
 
-/// Coloured by deviation. What was seen through open doors is left out, as it would hide the shaft.
-CloudTiles makeCloudTiles(const Inspection& inspection, const Progress& progress = {});
+enum class CloudColour : std::uint8_t { kDeviation, kHeight, kPhoto };
+
+/// The first `details` levels. What was seen through open doors is left out, as it would hide the shaft.
+CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, int details,
+                          const Progress& progress = {});
 
 /// A growing cloud, thinned to what is quick to draw, and coloured by height.
 CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs);
@@ -41,7 +45,16 @@ CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs);
   return a.low <= b.high && b.low <= a.high;
 }
 
-/// The finest level at which the tiles within `visible` hold at most `budget` points; at least level 0.
-int finestDetailWithin(const CloudTiles& tiles, const Range& visible, std::size_t budget);
+struct TileFilter {
+  Range heights;
+  PerWall<bool> hidden;
+
+  [[nodiscard]] bool covers(const CloudTile& tile) const {
+    return !hidden[tile.wall] && overlaps(tile.heights, heights);
+  }
+};
+
+/// The finest level at which the tiles that `filter` covers hold at most `budget` points; at least level 0.
+int finestDetailWithin(const CloudTiles& tiles, const TileFilter& filter, std::size_t budget);
 
 }  // namespace plumbline

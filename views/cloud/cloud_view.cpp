@@ -1,184 +1,207 @@
 #include "views/cloud/cloud_view.h"
 
-#include <QMouseEvent>
-#include <QOpenGLContext>
-#include <QSurfaceFormat>
-#include <QWheelEvent>
+#include <QPainter>
+#include <QPen>
+#include <QPolygonF>
+#include <utility>
 
-#include "core/engine/live_engine.h"
+#include "views/common/colours.h"
 
 namespace plumbline {
 namespace {
 
-// Software OpenGL draws about six million points a second.
-constexpr std::size_t kMovingBudget = 200'000;
-constexpr std::size_t kStillBudget = 1'500'000;
-constexpr int kSettleMilliseconds = 200;
 constexpr double kTurnPerPixel = 0.4 * kDegree;
-constexpr double kPickPixels = 5;
-
-QSurfaceFormat vtkFormat() {
-  QSurfaceFormat format;
-  format.setRenderableType(QSurfaceFormat::OpenGL);
-  format.setVersion(3, 2);
-  format.setProfile(QSurfaceFormat::CoreProfile);
-  format.setDepthBufferSize(24);
-  return format;
-}
+constexpr double kPickPixels = 6;
+constexpr double kStationRadius = 4;
 
 }  // namespace
 
-CloudView::CloudView(Selection& selection, QWidget* parent) : QOpenGLWidget(parent), selection_(selection) {
-  setFormat(vtkFormat());
-  setMinimumSize(220, 200);
-  settling_.setSingleShot(true);
-  settling_.setInterval(kSettleMilliseconds);
-  connect(&settling_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
-  connect(&selection, &Selection::changed, this, &CloudView::followSelection);
+CloudView::CloudView(Notebook& notebook, CloudCanvas& canvas) : PictureView(notebook), canvas_(canvas) {}
+
+void CloudView::setInspection(std::shared_ptr<const Inspection> inspection) {
+  PictureView::setInspection(std::move(inspection));
+  canvas_.frame().tiles.reset();
+  showView(StandardView::kWhole);
 }
 
-CloudView::~CloudView() {
-  if (context() != nullptr) context()->disconnect(this);
-  releaseScene();
+void CloudView::setColouring(CloudColour colouring) {
+  colouring_ = colouring;
+  // A huge cloud shows its coarse levels first.
+  if (inspection()) makeTiles(inspection()->cloud.size() > 3'000'000 ? kDetailLevels - 2 : kDetailLevels);
 }
 
-bool CloudView::isSupported() {
-  QOpenGLContext context;
-  context.setFormat(vtkFormat());
-  return context.create() && !context.isOpenGLES() && context.format().version() >= qMakePair(3, 2);
-}
-
-void CloudView::setInspection(const std::shared_ptr<const Inspection>& inspection) {
-  frame_.tiles.reset();
-  for (const WallResult& wall : inspection->result.walls) frame_.walls[wall.wall] = wall.position;
-  heights_ = {inspection->result.lowest_height, inspection->result.highest_height};
-  showWholeShaft();
-  tiling_.start([this, inspection](const Progress& progress) {
-    return [this, tiles = std::make_shared<const CloudTiles>(makeCloudTiles(*inspection, progress))] {
-      frame_.tiles = tiles;
-      redrawMoving();
-    };
+void CloudView::makeTiles(int details) {
+  tiling_.start([this, details, source = inspection(), colouring = colouring_](const Progress& progress) {
+    return
+        [this, details,
+         tiles = std::make_shared<const CloudTiles>(makeCloudTiles(*source, colouring, details, progress))] {
+          canvas_.frame().tiles = tiles;
+          moved();
+          if (details < kDetailLevels) makeTiles(kDetailLevels);
+        };
   });
 }
 
-void CloudView::showLive(const std::shared_ptr<const LiveSnapshot>& snapshot) {
-  if (snapshot->cloud.empty() || tiling_.busy()) return;
-  tiling_.start([this, snapshot](const Progress&) {
-    return [this, tiles = std::make_shared<const CloudTiles>(1, makeLiveTile(snapshot->cloud))] {
-      frame_.tiles = tiles;
-      frame_.walls = {{{-1, 1, -1, 1}}};
-      const Range heights = tiles->front().heights;
-      if (std::abs(heights.size() - heights_.size()) > 1) {
-        heights_ = heights;
-        showWholeShaft();
-      }
-      update();
-    };
-  });
+void CloudView::setLayers(const CloudLayers& layers) {
+  layers_ = layers;
+  moved();
 }
 
-void CloudView::showWholeShaft() {
-  frame_.camera = {.focus_height = heights_.middle(), .half_height = heights_.size() / 2 + 1};
-  redrawMoving();
+void CloudView::setClip(const Range& heights) {
+  canvas_.frame().clip = heights;
+  moved();
 }
 
-void CloudView::initializeGL() {
-  scene_ = std::make_unique<CloudScene>();
-  connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &CloudView::releaseScene);
+void CloudView::showView(StandardView view) {
+  const Range all{inspection()->result.lowest_height, inspection()->result.highest_height};
+  const double across = std::hypot(inspection()->shape.mean().size(0), inspection()->shape.mean().size(1));
+  ShaftCamera& camera = canvas_.frame().camera;
+  camera = {.focus_height = all.middle(), .half_height = all.size() / 2 + 1};
+  if (view == StandardView::kSqueezed || view == StandardView::kFront || view == StandardView::kSide) {
+    camera.squeeze = std::min(1.0, 1.6 * across / all.size());
+    camera.half_height = camera.squeeze * all.size() / 2 + 0.3 * across;
+  }
+  if (view == StandardView::kStorey)
+    std::tie(camera.focus_height, camera.half_height) =
+        std::pair(selection().height().value_or(all.middle()), 0.9 * across);
+  if (view >= StandardView::kFront)
+    std::tie(camera.azimuth, camera.elevation) = std::pair(view == StandardView::kSide ? 0 : -kPi / 2, 0);
+  if (view == StandardView::kAbove)
+    std::tie(camera.elevation, camera.half_height, camera.squeeze) =
+        std::tuple(89 * kDegree, 0.7 * across, 0.02);
+  moved();
 }
 
-void CloudView::releaseScene() {
-  makeCurrent();
-  scene_.reset();
-  doneCurrent();
-}
-
-void CloudView::paintGL() {
-  frame_.visible = frame_.camera.visibleHeights(std::hypot(frame_.walls.size(0), frame_.walls.size(1)));
-  if (frame_.tiles)
-    frame_.detail = finestDetailWithin(*frame_.tiles, frame_.visible,
-                                       settling_.isActive() ? kMovingBudget : kStillBudget);
-  frame_.cursor = selection_.height();
-  frame_.pixel_ratio = devicePixelRatioF();
-  frame_.pixels = size() * frame_.pixel_ratio;
-  scene_->render(frame_);
-}
-
-void CloudView::redrawMoving() {
-  settling_.start();
+void CloudView::moved() {
+  CloudScene::Frame& frame = canvas_.frame();
+  for (const Wall wall : kWalls)
+    frame.filter.hidden[wall] =
+        !layers_.near_walls && inwardNormal(wall).dot(camera().towardsViewer()) < -0.1;
+  canvas_.redraw();
   update();
 }
 
+void CloudView::drag(const QPointF& by, Qt::MouseButtons buttons) {
+  ShaftCamera& camera = canvas_.frame().camera;
+  buttons == Qt::LeftButton ? camera.orbit(-by.x() * kTurnPerPixel, by.y() * kTurnPerPixel)
+                            : camera.pan(Vector2(-by.x(), by.y()) / pixelsPerMetre());
+  moved();
+}
+
+void CloudView::zoom(double factor, const QPointF& about) {
+  double& half_height = canvas_.frame().camera.half_height;
+  const double before = std::exchange(
+      half_height, std::clamp(half_height / factor, 0.2, std::abs(inspection()->result.highest_height) + 4));
+  drag((about - QRectF(rect()).center()) * (1 - before / half_height), Qt::RightButton);
+}
+
 void CloudView::followSelection() {
-  const std::optional<double> height = selection_.height();
-  if (height && !overlaps(frame_.camera.visibleHeights(0), {*height, *height}))
-    frame_.camera.focus_height = *height;
-  redrawMoving();
-}
-
-Vector2 CloudView::metresFromMiddle(const QPointF& position) const {
-  const QPointF offset = position - QRectF(rect()).center();
-  return Vector2(offset.x(), -offset.y()) * 2 * frame_.camera.half_height / height();
-}
-
-void CloudView::mousePressEvent(QMouseEvent* event) {
-  last_position_ = event->position();
-  dragged_ = false;
-}
-
-void CloudView::mouseMoveEvent(QMouseEvent* event) {
-  const QPointF moved = event->position() - last_position_;
-  if (event->buttons() == Qt::NoButton || (!dragged_ && moved.manhattanLength() < kPickPixels)) return;
-  dragged_ = true;
-  if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
-    frame_.camera.orbit(-moved.x() * kTurnPerPixel, moved.y() * kTurnPerPixel);
-  } else {
-    frame_.camera.pan(metresFromMiddle(last_position_) - metresFromMiddle(event->position()));
+  const std::optional<double> height = selection().height();
+  const std::optional<Vector3>& point = selection().point();
+  if (!height) return;
+  ShaftCamera& camera = canvas_.frame().camera;
+  if (point && canvas_.frame().filter.hidden[inspection()->shape.wallNear(*point)]) {
+    const Vector3 facing = inwardNormal(inspection()->shape.wallNear(*point));
+    camera.azimuth = std::atan2(facing.y(), facing.x()) + 35 * kDegree;
+  } else if (point ? shows(*point) : overlaps(camera.visibleHeights(0), {*height, *height})) {
+    return;
   }
-  last_position_ = event->position();
-  redrawMoving();
+  if (!overlaps(camera.visibleHeights(-1), {*height, *height})) camera.focus_height = *height;
+  camera.sideways = 0;
+  moved();
 }
 
-void CloudView::mouseReleaseEvent(QMouseEvent* event) {
-  if (dragged_ || event->button() != Qt::LeftButton) return;
-  if (const std::optional<double> height = heightUnder(event->position()))
-    selection_.setHeight(heightOf(levelOf(*height)));
+std::optional<QPointF> CloudView::project(const Vector3& point) const {
+  if (!overlaps(canvas_.frame().clip, {point.z(), point.z()})) return std::nullopt;
+  const Vector3 seen = camera().viewFromShaft() * point;
+  return QRectF(rect()).center() + pixelsPerMetre() * QPointF(seen.x(), -seen.y());
 }
 
-void CloudView::wheelEvent(QWheelEvent* event) {
-  const Vector2 before = metresFromMiddle(event->position());
-  double& half_height = frame_.camera.half_height;
-  half_height =
-      std::max(0.2, std::min(half_height * std::pow(0.998, event->angleDelta().y()), heights_.size() + 2));
-  frame_.camera.pan(before - metresFromMiddle(event->position()));
-  redrawMoving();
-}
-
-/// The height of the frontmost point near the pointer.
-std::optional<double> CloudView::heightUnder(const QPointF& position) const {
-  if (!frame_.tiles) return std::nullopt;
-  const ShaftCamera& camera = frame_.camera;
-  const Vector3 right = camera.right();
-  const Vector3 up = camera.up();
-  const Vector3 towards = camera.towardsViewer();
-  const Vector2 pointer =
-      metresFromMiddle(position) + Vector2(camera.focus().dot(right), camera.focus().dot(up));
-  const double reach = kPickPixels * 2 * camera.half_height / height();
-
+std::optional<Vector3> CloudView::surfaceAt(const QPointF& position) const {
+  const CloudScene::Frame& frame = canvas_.frame();
+  if (!frame.tiles) return std::nullopt;
+  const QPointF offset = (position - QRectF(rect()).center()) / pixelsPerMetre();
+  const Eigen::Affine3f from_pointer =
+      (Eigen::Translation3d(-offset.x(), offset.y(), 0) * camera().viewFromShaft()).cast<float>();
+  const double reach = std::max(kPickPixels / pixelsPerMetre(), 0.02);
   std::optional<Vector3> best;
   double best_score = 0;
-  for (const CloudTile& tile : *frame_.tiles) {
-    if (tile.detail > frame_.detail || !overlaps(tile.heights, frame_.visible)) continue;
+  for (const CloudTile& tile : *frame.tiles) {
+    if (tile.detail > frame.detail || !frame.filter.covers(tile)) continue;
     for (const auto& [x, y, z] : tile.positions) {
-      const Vector3 point(x, y, z);
-      const double miss_squared = (Vector2(point.dot(right), point.dot(up)) - pointer).squaredNorm();
-      if (miss_squared > square(reach)) continue;
+      const Eigen::Vector3f seen = from_pointer * Eigen::Vector3f(x, y, z);
+      if (seen.head<2>().squaredNorm() > square(reach) || !overlaps(frame.clip, {z, z})) continue;
       // Depth picks the near wall; among its points, the one closest to the pointer wins.
-      const double score = point.dot(towards) - 3 * std::sqrt(miss_squared);
-      if (!best || score > best_score) std::tie(best, best_score) = std::pair(point, score);
+      const double score = seen.z() - 5 * seen.head<2>().norm();
+      if (!best || score > best_score) std::tie(best, best_score) = std::pair(Vector3(x, y, z), score);
     }
   }
-  return best ? std::optional(best->z()) : std::nullopt;
+  return best;
+}
+
+bool CloudView::showsStations() const {
+  return layers_.stations &&
+         pixelsPerMetre() * camera().squeeze * std::cos(camera().elevation) > 2.2 * kStationRadius;
+}
+
+void CloudView::click(const QPointF& position) {
+  for (const Vector3& station : inspection()->album.stations) {
+    const std::optional<QPointF> at = project(station);
+    if (!showsStations() || selection().tool() != Tool::kSelect || !at ||
+        QLineF(*at, position).length() > kStationRadius + 2)
+      continue;
+    selection().setHeight(station.z());
+    Q_EMIT selection().stationPicked();
+    return;
+  }
+  PictureView::click(position);
+}
+
+void CloudView::paintBox(QPainter& painter, const Outline& outline, const Range& heights) const {
+  const Range& clip = canvas_.frame().clip;
+  const Range shown{std::max(heights.low, clip.low), std::min(heights.high, clip.high)};
+  const auto corner = [&](int i, double z) {
+    return project({outline[i % 4 < 2 ? Wall::kLeft : Wall::kRight],
+                    outline[(i + 1) % 4 < 2 ? Wall::kFront : Wall::kBack], z})
+        .value_or(QPointF());
+  };
+  for (int i = 0; i < 4 && shown.size() >= 0; ++i) {
+    painter.drawLine(corner(i, shown.low), corner(i, shown.high));
+    for (const double z : {shown.low, shown.high}) painter.drawLine(corner(i, z), corner(i + 1, z));
+  }
+}
+
+void CloudView::paintPicture(QPainter& painter) {
+  const InspectionResult& result = inspection()->result;
+  painter.setRenderHint(QPainter::Antialiasing);
+  if (layers_.clear_box && !result.clear_box.empty()) {
+    Outline box;
+    for (const BoxSide& side : result.clear_box) box[side.wall] = side.position;
+    painter.setPen(QPen(QColor(70, 220, 130), 1));
+    paintBox(painter, box, {result.lowest_height, result.highest_height});
+  }
+  if (const std::optional<double> cursor = selection().height()) {
+    painter.setPen(QPen(QColor(kCursorColour), 2));
+    paintBox(painter, inspection()->shape.at(*cursor), {*cursor, *cursor});
+  }
+  if (layers_.path) {
+    const Trajectory& path = inspection()->shaft_from_base;
+    QPolygonF line;
+    for (std::size_t i = 0; i < path.size(); i += path.size() / 3000 + 1) {
+      if (const std::optional<QPointF> at = project(path[i].pose.translation)) line << *at;
+    }
+    painter.setPen(QPen(QColor(255, 230, 90), 0));
+    painter.drawPolyline(line);
+  }
+  painter.setPen(Qt::white);
+  painter.setBrush(QColor(45, 108, 190));
+  for (const Vector3& station : inspection()->album.stations) {
+    if (const auto at = showsStations() ? project(station) : std::nullopt)
+      painter.drawEllipse(*at, kStationRadius, kStationRadius);
+  }
+  if (camera().squeeze < 1 && camera().elevation < 1.5)
+    paintTag(painter, {width() / 2.0, height() - 14.0},
+             tr("Height squeezed %1 times").arg(1 / camera().squeeze, 0, 'f', 1));
 }
 
 }  // namespace plumbline

@@ -1,56 +1,54 @@
 #pragma once
 
-#include <QOpenGLWidget>
-#include <QTimer>
-
-#include "views/cloud/cloud_scene.h"
+#include "views/cloud/cloud_canvas.h"
 #include "views/common/background_job.h"
-#include "views/common/selection.h"
+#include "views/common/picture_view.h"
 
 namespace plumbline {
 
-struct LiveSnapshot;
+enum class StandardView : std::uint8_t { kWhole, kSqueezed, kStorey, kFront, kSide, kAbove };
 
-/// The cloud in 3D. Drag turns it, right-drag moves it, the wheel zooms, and a click picks a height.
-class CloudView : public QOpenGLWidget {
+struct CloudLayers {
+  bool near_walls = false;
+  bool clear_box = true;
+  bool path = false;
+  bool stations = true;
+};
+
+/// The cloud in 3D. This widget is clear, and lies over the canvas to take input and to draw lines and marks.
+class CloudView : public PictureView {
   Q_OBJECT
-
  public:
-  explicit CloudView(Selection& selection, QWidget* parent = nullptr);
-  ~CloudView() override;
+  CloudView(Notebook& notebook, CloudCanvas& canvas);
 
-  [[nodiscard]] static bool isSupported();
+  void setInspection(std::shared_ptr<const Inspection> inspection) override;
+  void setColouring(CloudColour colouring);
+  void setLayers(const CloudLayers& layers);
+  void setClip(const Range& heights);
+  void showView(StandardView view);
 
-  void setInspection(const std::shared_ptr<const Inspection>& inspection);
-  void showLive(const std::shared_ptr<const LiveSnapshot>& snapshot);
-  void showWholeShaft();
-
-  [[nodiscard]] bool hasCloud() const { return frame_.tiles != nullptr; }
-  [[nodiscard]] const ShaftCamera& camera() const { return frame_.camera; }
-
- protected:
-  void initializeGL() override;
-  void paintGL() override;
-  void mousePressEvent(QMouseEvent* event) override;
-  void mouseMoveEvent(QMouseEvent* event) override;
-  void mouseReleaseEvent(QMouseEvent* event) override;
-  void wheelEvent(QWheelEvent* event) override;
+  [[nodiscard]] std::optional<QPointF> project(const Vector3& point) const override;
+  [[nodiscard]] std::optional<Vector3> surfaceAt(const QPointF& position) const override;
+  void drag(const QPointF& by, Qt::MouseButtons buttons) override;
+  [[nodiscard]] bool hasCloud() const { return canvas_.frame().tiles != nullptr; }
+  [[nodiscard]] bool loading() const { return tiling_.busy(); }
+  [[nodiscard]] const ShaftCamera& camera() const { return canvas_.frame().camera; }
 
  private:
-  void releaseScene();
-  void redrawMoving();
-  void followSelection();
-  [[nodiscard]] Vector2 metresFromMiddle(const QPointF& position) const;
-  [[nodiscard]] std::optional<double> heightUnder(const QPointF& position) const;
+  void paintPicture(QPainter& painter) override;
+  void zoom(double factor, const QPointF& about) override;
+  void followSelection() override;
+  void click(const QPointF& position) override;
+  void makeTiles(int details);
+  void moved();
+  void paintBox(QPainter& painter, const Outline& outline, const Range& heights) const;
+  [[nodiscard]] double pixelsPerMetre() const { return height() / (2 * camera().half_height); }
+  [[nodiscard]] bool showsStations() const;
 
-  Selection& selection_;
+  CloudCanvas& canvas_;
+  CloudColour colouring_ = CloudColour::kDeviation;
+  CloudLayers layers_;
   BackgroundJob tiling_;
-  std::unique_ptr<CloudScene> scene_;
-  CloudScene::Frame frame_;
-  Range heights_{0, 1};
-  QTimer settling_;  ///< runs while the view is moving and is drawn coarsely
-  QPointF last_position_;
-  bool dragged_ = false;
 };
 
 }  // namespace plumbline

@@ -50,10 +50,6 @@ QString datumSentence(Datum datum) {
   return shown(Text::tr("Datum: none. Only sizes, flatness and landings are measured."));
 }
 
-QString millimetres(const std::optional<Measured>& measured, int decimals) {
-  return shown(withUncertainty(measured, 1e3, decimals));
-}
-
 QString clearBoxSentence(const InspectionResult& result) {
   if (!result.clear_width) return {};
   return shown(Text::tr("Clear box: %1 mm wide, %2 mm deep")
@@ -68,8 +64,8 @@ Table checksTable(const InspectionResult& result) {
       {}};
   for (const Check& check : result.checks) {
     const Text limit = check.kind == CheckKind::kWallSpan ? Text::tr("at most %1") : Text::tr("at least %1");
-    table.rows.push_back({shown(labelOf(check)), millimetres(Measured{check.value, check.uncertainty / 2}),
-                          shown(limit.arg(toMillimetres(check.limit), 1)), verdictWord(check.verdict)});
+    table.rows.push_back({shown(labelOf(check)), sizeText(Measured{check.value, check.uncertainty / 2}),
+                          shown(limit.arg(sizeText(check.limit).toStdString())), verdictWord(check.verdict)});
   }
   return table;
 }
@@ -81,10 +77,9 @@ Table wallsTable(const InspectionResult& result) {
       {},
       {}};
   for (const WallResult& wall : result.walls) {
-    table.rows.push_back({titleOf(wall.wall), millimetres(wall.lean, 2),
-                          number(toMillimetres(wall.flatness.rms), 1),
-                          number(toMillimetres(wall.flatness.peak), 1), number(wall.flatness.peak_height, 1),
-                          number(100 * wall.coverage, 0)});
+    table.rows.push_back({titleOf(wall.wall), shown(withUncertainty(wall.lean, 1e3, 2)),
+                          sizeText(wall.flatness.rms), sizeText(wall.flatness.peak),
+                          heightText(wall.flatness.peak_height), number(100 * wall.coverage, 0)});
     table.heights.emplace_back(wall.flatness.peak_height);
   }
   return table;
@@ -96,27 +91,45 @@ Table clearBoxTable(const InspectionResult& result) {
               {},
               {}};
   for (const BoxSide& side : result.clear_box) {
-    table.rows.push_back({titleOf(side.wall), number(toMillimetres(std::abs(side.position)), 1),
-                          number(side.height, 1), number(side.along, 2)});
+    table.rows.push_back({titleOf(side.wall), sizeText(std::abs(side.position)), heightText(side.height),
+                          heightText(side.along, 2)});
     table.heights.emplace_back(side.height);
   }
   return table;
 }
 
-Table landingsTable(const InspectionResult& result) {
-  Table table{shownAll({Text::tr("No."), Text::tr("Wall"), Text::tr("Sill height (m)"),
+Table offsetsTable(const InspectionResult& result, const JobDetails& job) {
+  Table table{shownAll({Text::tr("Landing")}), {}, {}};
+  for (const Wall wall : kWalls) table.header << titleOf(wall) + " " + withUnitNames("(mm)");
+  for (const Landing& landing : result.landings) {
+    QStringList row{QString::fromStdString(job.landingName(table.rows.size()))};
+    // A little above the sill, clear of the joint between two pours.
+    const double height = landing.sill_height.value + 0.2;
+    for (const WallResult& wall : result.walls) {
+      const auto at = std::ranges::lower_bound(wall.profile, height, {}, &ProfileRow::height);
+      const bool measured = at != wall.profile.end() && at->height < height + 0.5;
+      row << sizeText(measured ? std::optional(Measured{std::abs(wall.position) - at->deviation.value,
+                                                        at->deviation.sigma})
+                               : std::nullopt);
+    }
+    table.rows.push_back(row);
+  }
+  return table;
+}
+
+Table landingsTable(const InspectionResult& result, const JobDetails& job) {
+  Table table{shownAll({Text::tr("Landing"), Text::tr("Wall"), Text::tr("Sill height (m)"),
                         Text::tr("Opening width (mm)"), Text::tr("Opening height (mm)"),
                         Text::tr("Opening offset (mm)"), Text::tr("Wall behind clear box (mm)"),
                         Text::tr("Shaft width (mm)"), Text::tr("Shaft depth (mm)")}),
               {},
               {}};
   for (const Landing& landing : result.landings) {
-    table.rows.push_back({QString::number(table.rows.size() + 1), titleOf(landing.wall),
-                          shown(withUncertainty(landing.sill_height, 1, 3)),
-                          millimetres(landing.opening_width, 0), millimetres(landing.opening_height, 0),
-                          number(toMillimetres(landing.opening_offset), 0),
-                          landing.setback ? number(toMillimetres(*landing.setback), 1) : millimetres({}),
-                          millimetres(landing.shaft_width), millimetres(landing.shaft_depth)});
+    table.rows.push_back({QString::fromStdString(job.landingName(table.rows.size())), titleOf(landing.wall),
+                          heightText(landing.sill_height, 3), sizeText(landing.opening_width, 0),
+                          sizeText(landing.opening_height, 0), sizeText(landing.opening_offset, 0),
+                          landing.setback ? sizeText(*landing.setback) : "–", sizeText(landing.shaft_width),
+                          sizeText(landing.shaft_depth)});
     table.heights.emplace_back(landing.sill_height.value);
   }
   return table;
@@ -152,6 +165,16 @@ Table surveyTable(const InspectionResult& result) {
   add(Text::tr("Points"), Text::tr("%1 kept, %2 removed as glare or edge returns")
                               .arg(quality.points)
                               .arg(quality.points_removed));
+  add(Text::tr("Coverage"),
+      Text::tr("at least %1 % of each wall's height")
+          .arg(100 * std::ranges::min_element(result.walls, {}, &WallResult::coverage)->coverage, 0));
+  if (quality.photographs > 0)
+    add(Text::tr("Photographs"), Text::tr("%1, showing %2 % of the walls")
+                                     .arg(quality.photographs)
+                                     .arg(100 * quality.photographed_share, 0));
+  add(Text::tr("Rig"), (quality.rig_calibrated.empty()
+                            ? Text::tr("%1, with nominal values and no calibration").arg(quality.rig)
+                            : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
   add(Text::tr("Lidar range scale"),
       Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
   std::vector<Text> streams;

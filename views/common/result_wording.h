@@ -3,7 +3,9 @@
 #include <QStringList>
 #include <vector>
 
+#include "core/findings/notes.h"
 #include "core/inspection/result.h"
+#include "views/common/display_units.h"
 
 // A result in words and tables, the same in the window, the report and the terminal.
 
@@ -19,16 +21,15 @@ QString titleOf(Wall wall);
 QString verdictWord(Verdict verdict);
 QString datumSentence(Datum datum);
 
-/// Uncertainties are shown as two standard deviations.
-QString millimetres(const std::optional<Measured>& measured, int decimals = 1);
-
 /// Empty if there is no clear box.
 QString clearBoxSentence(const InspectionResult& result);
 
 Table checksTable(const InspectionResult& result);
 Table wallsTable(const InspectionResult& result);
 Table clearBoxTable(const InspectionResult& result);
-Table landingsTable(const InspectionResult& result);
+Table landingsTable(const InspectionResult& result, const JobDetails& job);
+/// The installer's survey sheet: each wall's distance from the clear box's centre line. It needs a datum.
+Table offsetsTable(const InspectionResult& result, const JobDetails& job);
 Table surveyTable(const InspectionResult& result);
 
 }  // namespace plumbline

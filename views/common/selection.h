@@ -3,28 +3,46 @@
 #include <QObject>
 #include <optional>
 
+#include "core/geometry/pose.h"
+
 namespace plumbline {
 
-/// What the user is looking at. The document owns one; views set it and follow it, and never call each other.
+/// What a click in a view does.
+enum class Tool : std::uint8_t { kSelect, kPoint, kLine, kOutline, kMeasure };
+
+/// What the user is looking at, and drawing. The document owns one; views set it and follow it, and never
+/// call each other.
 class Selection : public QObject {
   Q_OBJECT
-
  public:
   using QObject::QObject;
 
   [[nodiscard]] std::optional<double> height() const { return height_; }
+  [[nodiscard]] const std::optional<Vector3>& point() const { return point_; }
+  [[nodiscard]] std::optional<std::int64_t> finding() const { return finding_; }
+  [[nodiscard]] Tool tool() const { return tool_; }
+  /// The corners of the shape being drawn, or the ends of the distance being measured.
+  [[nodiscard]] const std::vector<Vector3>& draft() const { return draft_; }
 
-  void setHeight(std::optional<double> height) {
-    if (height == height_) return;
-    height_ = height;
-    Q_EMIT changed();
-  }
+  void setHeight(std::optional<double> height);
+  void setPoint(const Vector3& point, std::optional<std::int64_t> finding = {});
+  void setTool(Tool tool);
+  /// A click on a surface, which the tool interprets.
+  void pick(const Vector3& point);
+  void finishDraft();
 
  Q_SIGNALS:
   void changed();
+  void draftChanged();
+  void drawn(plumbline::Tool tool, const std::vector<plumbline::Vector3>& points);
+  void stationPicked();
 
  private:
   std::optional<double> height_;
+  std::optional<Vector3> point_;
+  std::optional<std::int64_t> finding_;
+  Tool tool_ = Tool::kSelect;
+  std::vector<Vector3> draft_;
 };
 
 }  // namespace plumbline

@@ -5,11 +5,16 @@
 #include <QLabel>
 #include <QMessageBox>
 
+#include "views/common/display_units.h"
+
 namespace plumbline {
 
 QString shown(const Text& text) {
-  return QString::fromStdString(text.render([](const std::string& source) {
-    return QCoreApplication::translate("plumbline::Text", source.c_str()).toStdString();
+  return QString::fromStdString(withConvertedNumbers(text).render([](const std::string& source) {
+    QString translated = QCoreApplication::translate("plumbline::Text", source.c_str());
+    // In a few files, lupdate loses track of the namespace.
+    if (translated.toStdString() == source) translated = QCoreApplication::translate("Text", source.c_str());
+    return withUnitNames(translated).toStdString();
   }));
 }
 

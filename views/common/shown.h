@@ -10,7 +10,7 @@ class QWidget;
 
 namespace plumbline {
 
-/// In the user's language.
+/// In the user's language and units.
 QString shown(const Text& text);
 
 QString shown(const Path& path);

@@ -1,12 +1,13 @@
 #include "views/devices/capture_page.h"
 
 #include <QBoxLayout>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLayout>
 #include <QPushButton>
+#include <QVBoxLayout>
 
 #include "core/engine/live_engine.h"
-#include "views/cloud/cloud_view.h"
 #include "views/common/shown.h"
 #include "views/devices/device_cards.h"
 #include "views/devices/live_views.h"
@@ -67,7 +68,7 @@ QPushButton* CapturePage::makeJogButton(const char* name, const QString& text, D
 QLayout* CapturePage::makeLiveViews() {
   auto* views = new QHBoxLayout;
   views->addWidget(section_, 3);
-  if (CloudView::isSupported()) views->addWidget(cloud_ = new CloudView(height_), 2);
+  if (CloudCanvas::isSupported()) views->addWidget(cloud_ = new LiveCloud, 2);
   auto* column = new QVBoxLayout;
   column->addWidget(readings_);
   column->addLayout(views, 1);
@@ -138,17 +139,17 @@ void CapturePage::showStatus(const CaptureStatus& status) {
 void CapturePage::showReadings(const CaptureStatus& status) {
   const LiveSnapshot* live = status.live.get();
   const auto figure = [](std::optional<double> value, int decimals) {
-    return value ? QString::number(*value, 'f', decimals) : "–";
+    return value ? formatFixed(*value, decimals) : "–";
   };
-  readings_->setText(tr("Height %1 m  ·  Swing %2 mm  ·  Photo stations %3")
-                         .arg(figure(live != nullptr ? live->height : std::nullopt, 2),
-                              figure(live != nullptr ? std::optional(1000 * live->swing) : std::nullopt, 0))
-                         .arg(status.stations));
+  readings_->setText(
+      shown(Text::tr("Height %1 m  ·  Swing %2 mm  ·  Photo stations %3")
+                .arg(figure(live != nullptr ? live->height : std::nullopt, 2))
+                .arg(figure(live != nullptr ? std::optional(1000 * live->swing) : std::nullopt, 0))
+                .arg(status.stations)));
   section_->setSnapshot(status.live);
   if (cloud_ == nullptr || live == nullptr || since_cloud_.elapsed() < 500) return;
   since_cloud_.restart();
-  height_.setHeight(live->height);
-  cloud_->showLive(status.live);
+  cloud_->setSnapshot(status.live);
 }
 
 }  // namespace plumbline

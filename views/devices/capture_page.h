@@ -6,14 +6,13 @@
 
 #include "core/capture/capture_status.h"
 #include "core/capture/scan_plan.h"
-#include "views/common/selection.h"
 
 class QLabel;
 class QPushButton;
 
 namespace plumbline {
 
-class CloudView;
+class LiveCloud;
 class DeviceCards;
 class LiveSection;
 class PhotoStrip;
@@ -49,12 +48,11 @@ class CapturePage : public QWidget {
   QPushButton* makeJogButton(const char* name, const QString& text, Direction direction);
   void showReadings(const CaptureStatus& status);
 
-  Selection height_;
   QLabel* message_;
   QLabel* readings_;
   DeviceCards* cards_;
   LiveSection* section_;
-  CloudView* cloud_ = nullptr;
+  LiveCloud* cloud_ = nullptr;
   PhotoStrip* photos_;
   PlanForm* form_;
   QPushButton* rig_ = nullptr;

@@ -1,15 +1,18 @@
 #include "views/devices/live_views.h"
 
+#include <QMouseEvent>
 #include <QPaintEvent>
 #include <QPainter>
 #include <QPen>
 #include <QPolygonF>
+#include <utility>
 
 #include "core/base/statistics.h"
 #include "core/engine/live_engine.h"
 #include "core/formats/picture_codec.h"
 #include "views/common/colours.h"
 #include "views/common/pictures.h"
+#include "views/common/shown.h"
 
 namespace plumbline {
 
@@ -36,7 +39,7 @@ void LiveSection::paintEvent(QPaintEvent* /*event*/) {
     return QRectF(rect()).center() + scale * QPointF(point.x(), -point.y());
   };
   painter.drawLine(QLineF(10, height() - 10, 10 + scale / 2, height() - 10));
-  painter.drawText(10, height() - 15, tr("0.5 m"));
+  painter.drawText(10, height() - 15, shown(Text::tr("%1 m").arg(0.5, 1)));
   QPolygonF points;
   for (const Vector2& point : snapshot_->section) points << at(point);
   painter.setRenderHint(QPainter::Antialiasing);
@@ -45,6 +48,29 @@ void LiveSection::paintEvent(QPaintEvent* /*event*/) {
   painter.setPen(Qt::NoPen);
   painter.setBrush(QColor(kCursorColour));
   painter.drawEllipse(at(snapshot_->lidar), 6, 6);
+}
+
+void LiveCloud::setSnapshot(const std::shared_ptr<const LiveSnapshot>& snapshot) {
+  if (snapshot->cloud.empty() || tiling_.busy()) return;
+  tiling_.start([this, snapshot](const Progress&) {
+    return [this, tiles = std::make_shared<const CloudTiles>(1, makeLiveTile(snapshot->cloud))] {
+      frame().tiles = tiles;
+      frame().camera.focus_height = tiles->front().heights.middle();
+      frame().camera.half_height = tiles->front().heights.size() / 2 + 1.5;
+      update();
+    };
+  });
+}
+
+void LiveCloud::mousePressEvent(QMouseEvent* event) {
+  last_position_ = event->position();
+}
+
+void LiveCloud::mouseMoveEvent(QMouseEvent* event) {
+  const QPointF moved =
+      (event->position() - std::exchange(last_position_, event->position())) * 0.4 * kDegree;
+  frame().camera.orbit(-moved.x(), moved.y());
+  update();
 }
 
 void PhotoStrip::setPhotos(const std::vector<std::shared_ptr<const Image>>& photos) {

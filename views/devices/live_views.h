@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "core/capture/capture_status.h"
+#include "views/cloud/cloud_canvas.h"
 #include "views/common/background_job.h"
 
 namespace plumbline {
@@ -21,6 +22,22 @@ class LiveSection : public QWidget {
  private:
   std::shared_ptr<const LiveSnapshot> snapshot_;
   double reach_ = 0;
+};
+
+/// The cloud as it grows. Dragging turns it.
+class LiveCloud : public CloudCanvas {
+  Q_OBJECT
+ public:
+  using CloudCanvas::CloudCanvas;
+  void setSnapshot(const std::shared_ptr<const LiveSnapshot>& snapshot);
+
+ protected:
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+
+ private:
+  QPointF last_position_;
+  BackgroundJob tiling_;
 };
 
 /// Each camera's latest photograph, decoded off the UI thread.

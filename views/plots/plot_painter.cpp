@@ -1,7 +1,12 @@
 #include "views/plots/plot_painter.h"
 
+#include <QFont>
+#include <QFontMetricsF>
+#include <QPen>
+#include <QPolygonF>
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/units.h"
 #include "core/mapping/cloud.h"
@@ -11,16 +16,11 @@
 namespace plumbline {
 namespace {
 
-constexpr QRgb kInk = qRgb(40, 44, 50);
-constexpr QRgb kGrid = qRgb(215, 218, 222);
-constexpr QRgb kCurve = qRgb(20, 70, 150);
-constexpr QRgb kBand = qRgb(165, 195, 238);
-constexpr QRgb kAllowed = qRgb(222, 241, 224);
-constexpr QRgb kCursor = qRgb(225, 110, 0);
 constexpr double kWidestJoinedGap = 0.35;
 
-/// Round values (1, 2 or 5 times a power of ten apart), at most `most` of them.
-std::vector<double> ticksIn(const Range& range, double most) {
+/// At most `most` values that are round (1, 2 or 5 times a power of ten apart) once multiplied by `unit`.
+std::vector<double> ticksIn(const Range& metres, double unit, double most) {
+  const Range range{unit * metres.low, unit * metres.high};
   const double rough = range.size() / std::max(most, 1.5);
   if (!(rough > 0 && std::isfinite(rough))) return {};
   const double power = std::pow(10, std::floor(std::log10(rough)));
@@ -30,7 +30,8 @@ std::vector<double> ticksIn(const Range& range, double most) {
   }
   std::vector<double> ticks;
   const double first = std::ceil(range.low / step);
-  for (int i = 0; i < 200 && (first + i) * step <= range.high; ++i) ticks.push_back((first + i) * step + 0.0);
+  for (int i = 0; i < 200 && (first + i) * step <= range.high; ++i)
+    ticks.push_back((first + i) * step / unit + 0.0);
   return ticks;
 }
 
@@ -38,15 +39,11 @@ double xOf(double value, const HeightPlot& plot, const QRectF& frame) {
   return frame.left() + frame.width() * (value - plot.values.low) / plot.values.size();
 }
 
-void drawCentred(QPainter& painter, const QPointF& centre, const QString& text) {
-  painter.drawText(QRectF(centre, QSizeF()), Qt::AlignCenter | Qt::TextDontClip, text);
-}
-
 }  // namespace
 
 PlotPainter::PlotPainter(const HeightPlots& plots, const Range& heights, const QRectF& area,
-                         const QFontMetricsF& metrics)
-    : plots_(plots), heights_(heights), area_(area), line_(metrics.height()) {
+                         const QFontMetricsF& metrics, const Ink& ink)
+    : plots_(plots), ink_(ink), heights_(heights), area_(area), line_(metrics.height()) {
   const double caption_height = metrics.boundingRect(area, Qt::TextWordWrap, plots.caption).height();
   caption_ = area.adjusted(0, area.height() - caption_height, 0, 0);
   frames_ = area.adjusted(3.6 * line_, 2.4 * line_, -0.2 * line_, -caption_height - 1.6 * line_);
@@ -75,18 +72,18 @@ void PlotPainter::paint(QPainter& painter, std::optional<double> cursor) const {
   painter.setRenderHint(QPainter::Antialiasing);
   paintHeightAxis(painter);
   for (std::size_t i = 0; i < plots_.plots.size(); ++i) paintPlot(painter, plots_.plots[i], frameOf(i));
-  painter.setPen(kInk);
+  painter.setPen(ink_.text);
   painter.drawText(caption_, Qt::AlignHCenter | Qt::TextWordWrap, plots_.caption);
   if (cursor) paintCursor(painter, *cursor);
   painter.restore();
 }
 
 void PlotPainter::paintHeightAxis(QPainter& painter) const {
-  painter.setPen(kInk);
-  for (const double height : ticksIn(heights_, frames_.height() / (2.5 * line_))) {
+  painter.setPen(ink_.text);
+  for (const double height : ticksIn(heights_, heightScale(), frames_.height() / (2.5 * line_))) {
     const QRectF label(area_.left(), yOf(height) - line_, frames_.left() - area_.left() - 0.4 * line_,
                        2 * line_);
-    painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter, QString::number(height));
+    painter.drawText(label, Qt::AlignRight | Qt::AlignVCenter, QString::number(height * heightScale()));
   }
   painter.save();
   painter.translate(area_.left() + 0.6 * line_, frames_.center().y());
@@ -100,28 +97,29 @@ void PlotPainter::paintPlot(QPainter& painter, const HeightPlot& plot, const QRe
     return QLineF(xOf(value, plot, frame), frame.top(), xOf(value, plot, frame), frame.bottom());
   };
   if (plot.allowed)
-    painter.fillRect(QRectF(vertical(plot.allowed->low).p1(), vertical(plot.allowed->high).p2()), kAllowed);
+    painter.fillRect(QRectF(vertical(plot.allowed->low).p1(), vertical(plot.allowed->high).p2()),
+                     ink_.allowed);
   const double label_width = plot.values.high > 0.5 ? 3.4 * line_ : 2.1 * line_;
-  for (const double value : ticksIn(plot.values, frame.width() / label_width)) {
-    painter.setPen(pen(kGrid, 0.8));
+  for (const double value : ticksIn(plot.values, sizeScale(), frame.width() / label_width)) {
+    painter.setPen(pen(ink_.grid, 0.8));
     painter.drawLine(vertical(value));
-    painter.setPen(kInk);
+    painter.setPen(ink_.text);
     const double x = vertical(value).x1();
     const bool fits = std::min(x - frame.left(), frame.right() - x) > label_width / 2 - 0.7 * line_;
-    if (fits) drawCentred(painter, {x, frame.bottom() + 0.7 * line_}, QString::number(toMillimetres(value)));
+    if (fits) drawCentred(painter, {x, frame.bottom() + 0.7 * line_}, QString::number(value * sizeScale()));
   }
 
   painter.save();
   painter.setClipRect(frame);
-  painter.setPen(pen(QColor(kInk).lighter(280), 0.8, Qt::DotLine));
+  painter.setPen(pen(QColor(135, 140, 148), 0.8, Qt::DotLine));
   for (const double sill : plots_.sills)
     painter.drawLine(QLineF(frame.left(), yOf(sill), frame.right(), yOf(sill)));
-  painter.setPen(pen(kInk, 1, Qt::DashLine));
+  painter.setPen(pen(ink_.text, 1, Qt::DashLine));
   if (plot.mark) painter.drawLine(vertical(*plot.mark));
   paintCurve(painter, plot, frame);
   painter.restore();
 
-  painter.setPen(pen(kInk, 0.8));
+  painter.setPen(pen(ink_.text, 0.8));
   painter.drawRect(frame);
   painter.save();
   QFont bold = painter.font();
@@ -145,19 +143,19 @@ void PlotPainter::paintCurve(QPainter& painter, const HeightPlot& plot, const QR
     band.append(at(2));
     if (i + 1 < plot.rows.size() && plot.rows[i + 1].height - height < kWidestJoinedGap) continue;
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(kBand));
+    painter.setBrush(ink_.band);
     painter.drawPolygon(std::exchange(band, {}));
-    painter.setPen(pen(kCurve, 1));
+    painter.setPen(pen(ink_.curve, 1));
     painter.drawPolyline(std::exchange(curve, {}));
   }
 }
 
 void PlotPainter::paintCursor(QPainter& painter, double height) const {
   if (height >= heights_.low && height <= heights_.high) {
-    painter.setPen(pen(kCursor, 1.5));
+    painter.setPen(pen(ink_.cursor, 1.5));
     painter.drawLine(QLineF(frames_.left(), yOf(height), frames_.right(), yOf(height)));
   }
-  painter.setPen(QColor(kCursor).darker(130));
+  painter.setPen(ink_.cursor);
   const double y = frames_.top() - 0.65 * line_;
   drawCentred(painter, {(area_.left() + frames_.left()) / 2, y}, shown(Text::tr("%1 m").arg(height, 1)));
   for (std::size_t i = 0; i < plots_.plots.size(); ++i) {
@@ -165,7 +163,7 @@ void PlotPainter::paintCursor(QPainter& painter, double height) const {
     const auto row =
         std::ranges::find(rows, levelOf(height), [](const ProfileRow& r) { return levelOf(r.height); });
     drawCentred(painter, {frameOf(i).center().x(), y},
-                millimetres(row == rows.end() ? std::nullopt : std::optional(row->deviation)));
+                sizeText(row == rows.end() ? std::nullopt : std::optional(row->deviation)));
   }
 }
 

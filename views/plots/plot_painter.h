@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "views/common/ink.h"
 #include "views/plots/height_plots.h"
 
 namespace plumbline {
@@ -11,7 +12,7 @@ namespace plumbline {
 class PlotPainter {
  public:
   PlotPainter(const HeightPlots& plots, const Range& heights, const QRectF& area,
-              const QFontMetricsF& metrics);
+              const QFontMetricsF& metrics, const Ink& ink = {});
 
   void paint(QPainter& painter, std::optional<double> cursor = {}) const;
 
@@ -27,6 +28,7 @@ class PlotPainter {
   void paintCursor(QPainter& painter, double height) const;
 
   const HeightPlots& plots_;
+  Ink ink_;
   Range heights_;
   QRectF area_;
   double line_;  ///< the height of a line of text

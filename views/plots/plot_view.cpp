@@ -1,6 +1,11 @@
 #include "views/plots/plot_view.h"
 
+#include <QFontMetricsF>
+#include <QKeyEvent>
 #include <QMouseEvent>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QWheelEvent>
 #include <algorithm>
 
 #include "core/mapping/cloud.h"
@@ -20,14 +25,14 @@ void PlotView::setPlots(HeightPlots plots, const QString& when_empty) {
 }
 
 PlotPainter PlotView::plotPainter() const {
-  return {plots_, visible_, QRectF(rect()).adjusted(6, 6, -10, -6), QFontMetricsF(font())};
+  return {plots_, visible_, QRectF(rect()).adjusted(6, 6, -10, -6), QFontMetricsF(font()),
+          Ink::of(palette())};
 }
 
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
-  painter.fillRect(rect(), Qt::white);
+  painter.fillRect(rect(), palette().base());
   if (plots_.plots.empty()) {
-    painter.setPen(Qt::black);
     painter.drawText(rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, when_empty_);
   } else {
     plotPainter().paint(painter, selection_.height());

@@ -1,7 +1,12 @@
 #include "views/report/page_flow.h"
 
+#include <QChar>
+#include <QFont>
 #include <QTextLayout>
+#include <QTextLine>
+#include <QTextOption>
 #include <numeric>
+#include <utility>
 
 #include "views/common/shown.h"
 
@@ -37,7 +42,7 @@ PageFlow::PageFlow(QPdfWriter& writer, QString footer, int page_count)
 }
 
 void PageFlow::use(const TextStyle& style) {
-  QFont font("DejaVu Sans");
+  QFont font(QStringList{"DejaVu Sans", "WenQuanYi Micro Hei"});
   font.setPointSizeF(style.points);
   font.setBold(style.bold);
   // Without these, "fi" and kerned pairs come out of the PDF as text that cannot be searched.
@@ -62,6 +67,8 @@ void PageFlow::newPage() {
   writer_.newPage();
   ++page_;
   y_ = 0;
+  beside_.setHeight(0);
+  beside_.moveTop(0);
   paintFooter();
   painter_.restore();
 }
@@ -78,6 +85,16 @@ QRectF PageFlow::block(double millimetres, const TextStyle& style) {
   return area;
 }
 
+QRectF PageFlow::beginBeside(double width_millimetres, double height_millimetres, const TextStyle& style) {
+  use(style);
+  beside_ = {0, y_, toDots(width_millimetres + 4), toDots(height_millimetres)};
+  return beside_.adjusted(0, 0, -toDots(4), 0);
+}
+
+void PageFlow::endBeside() {
+  y_ = std::max(y_, std::exchange(beside_, {}).bottom()) + toDots(2);
+}
+
 void PageFlow::heading(const QString& text) {
   // Leaves room for what the heading introduces.
   makeRoom(toDots(35));
@@ -87,16 +104,17 @@ void PageFlow::heading(const QString& text) {
 
 void PageFlow::paragraph(const QString& text, const TextStyle& style) {
   use(style);
-  QTextLayout layout(text.simplified(), painter_.font(), &writer_);
+  QTextLayout layout(QString(text).replace('\t', ' ').replace('\n', QChar::LineSeparator), painter_.font(),
+                     &writer_);
   layout.setTextOption(wrapping());
   layout.beginLayout();
   for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine())
-    line.setLineWidth(width_);
+    line.setLineWidth(width_ - beside_.width());
   layout.endLayout();
   for (int i = 0; i < layout.lineCount(); ++i) {
     const QTextLine line = layout.lineAt(i);
     makeRoom(line.height());
-    line.draw(&painter_, {0, y_});
+    line.draw(&painter_, {beside_.width(), y_});
     y_ += 1.1 * line.height();
   }
   skip(1.5);

@@ -23,7 +23,15 @@ class PageFlow {
   void paragraph(const QString& text, const TextStyle& style = {});
   void table(const Table& table);
   void skip(double millimetres) { y_ += toDots(millimetres); }
-  void newPage();
+  /// Whatever comes next starts a page, unless this one is still empty.
+  void newPageBeforeMore() { y_ = y_ > 0 ? 2 * bottom_ : 0; }
+  /// Starts a page unless this much room is left.
+  void keepTogether(double millimetres) { makeRoom(toDots(millimetres)); }
+  /// Takes a block at the left, beside which paragraphs run until endBeside().
+  QRectF beginBeside(double width_millimetres, double height_millimetres, const TextStyle& style);
+  void endBeside();
+  /// A draft only counts pages, so pictures need not be painted.
+  [[nodiscard]] bool isDraft() const { return page_count_ == 0; }
 
   /// Takes a full-width block, on a new page if need be, and readies the painter with `style`.
   QRectF block(double millimetres, const TextStyle& style = {});
@@ -33,6 +41,7 @@ class PageFlow {
   [[nodiscard]] double toDots(double millimetres) const { return millimetres * writer_.resolution() / 25.4; }
 
  private:
+  void newPage();
   void use(const TextStyle& style);
   void makeRoom(double dots);
   void paintFooter();
@@ -48,6 +57,7 @@ class PageFlow {
   double width_;
   double bottom_;
   double y_ = 0;
+  QRectF beside_;
 };
 
 }  // namespace plumbline

@@ -1,11 +1,15 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/inspection/result.h"
+#include <QByteArray>
+
+#include "core/base/progress.h"
+#include "core/engine/inspection.h"
+#include "views/report/report_options.h"
 
 namespace plumbline {
 
-/// A4, with real text and vector plots. It needs a QGuiApplication, and runs on any thread.
-void writePdfReport(const Path& file, const InspectionResult& result);
+/// With real text and vector plots. It needs a QGuiApplication, and runs on any thread.
+QByteArray makePdfReport(const Inspection& inspection, const Notes& notes, const ReportOptions& options,
+                         const Progress& progress = {});
 
 }  // namespace plumbline

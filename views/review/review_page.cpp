@@ -1,79 +1,138 @@
 #include "views/review/review_page.h"
 
-#include <QBoxLayout>
+#include <QGridLayout>
+#include <QPainter>
 #include <QSplitter>
 #include <QTabWidget>
 
-#include "core/engine/inspection.h"
 #include "views/cloud/cloud_panel.h"
 #include "views/common/shown.h"
+#include "views/findings/findings_panel.h"
+#include "views/panorama/panorama_panel.h"
+#include "views/plots/drawing_view.h"
+#include "views/plots/drawings.h"
 #include "views/plots/plot_view.h"
+#include "views/review/marking_tools.h"
+#include "views/review/navigator.h"
 #include "views/review/table_view.h"
 #include "views/review/verdict_banner.h"
+#include "views/walls/walls_panel.h"
 
 namespace plumbline {
 namespace {
 
 template <class View>
-View* addTab(QTabWidget* tabs, Selection& selection, const char* name, const QString& title) {
-  auto* view = new View(selection);
+View* addTab(QTabWidget* tabs, View* view, const char* name, const QString& title) {
   view->setObjectName(name);
   tabs->addTab(view, title);
   return view;
 }
 
-QSplitter* split(Qt::Orientation orientation, QWidget* first, int first_share, QWidget* second,
-                 int second_share) {
+QSplitter* split(const char* name, Qt::Orientation orientation, QWidget* first, int first_share,
+                 QWidget* second) {
   auto* splitter = new QSplitter(orientation);
+  splitter->setObjectName(name);
   splitter->setChildrenCollapsible(false);
   splitter->addWidget(first);
   splitter->addWidget(second);
-  splitter->setSizes({1000 * first_share, 1000 * second_share});
+  splitter->setSizes({1000 * first_share, 1000 * (100 - first_share)});
   return splitter;
 }
 
 }  // namespace
 
-ReviewPage::ReviewPage(Selection& selection, QWidget* parent)
+ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
     : QWidget(parent),
+      notebook_(notebook),
       banner_(new VerdictBanner),
-      cloud_(new CloudPanel(selection)),
-      plots_(new QTabWidget),
-      verticality_(addTab<PlotView>(plots_, selection, "verticality", tr("Verticality"))),
-      sizes_(addTab<PlotView>(plots_, selection, "sizes", tr("Width and depth"))),
+      navigator_(new Navigator(notebook)),
+      cloud_(new CloudPanel(notebook)),
+      pictures_(new QTabWidget),
+      verticality_(addTab(pictures_, new PlotView(notebook.selection()), "verticality", tr("Verticality"))),
+      sizes_(addTab(pictures_, new PlotView(notebook.selection()), "sizes", tr("Width and depth"))),
+      plan_(addTab(pictures_, new DrawingView, "plan", tr("Plan section"))),
+      flatness_(addTab(pictures_, new DrawingView, "flatness", tr("Flatness"))),
+      unrolled_(addTab(pictures_, new WallsPanel(notebook), "unrolled", tr("Unrolled walls"))),
+      panorama_(addTab(pictures_, new PanoramaPanel(notebook), "panorama", tr("Panorama"))),
       tables_(new QTabWidget),
-      checks_(addTab<TableView>(tables_, selection, "checks", tr("Checks"))),
-      walls_(addTab<TableView>(tables_, selection, "walls", tr("Walls"))),
-      clear_box_(addTab<TableView>(tables_, selection, "clear_box", tr("Clear box"))),
-      landings_(addTab<TableView>(tables_, selection, "landings", tr("Landings"))),
-      survey_(addTab<TableView>(tables_, selection, "survey", tr("Survey"))),
-      warnings_(addTab<TableView>(tables_, selection, "warnings", {})) {
-  auto* column = new QVBoxLayout(this);
-  column->addWidget(banner_);
-  column->addWidget(split(Qt::Horizontal, cloud_, 30, split(Qt::Vertical, plots_, 66, tables_, 34), 70), 1);
+      checks_(addTab(tables_, new TableView(notebook.selection()), "checks", tr("Checks"))),
+      findings_(addTab(tables_, new FindingsPanel(notebook), "findings", {})),
+      walls_(addTab(tables_, new TableView(notebook.selection()), "walls", tr("Walls"))),
+      clear_box_(addTab(tables_, new TableView(notebook.selection()), "clear_box", tr("Clear box"))),
+      landings_(addTab(tables_, new TableView(notebook.selection()), "landings", tr("Landings"))),
+      quality_(addTab(tables_, new TableView(notebook.selection()), "quality", {})) {
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(8, 6, 8, 0);
+  grid->addWidget(banner_, 0, 0, 1, 2);
+  grid->addWidget(new MarkingTools(notebook), 0, 2);
+  grid->addWidget(navigator_, 1, 0);
+  grid->addWidget(
+      split("across", Qt::Horizontal, cloud_, 25, split("down", Qt::Vertical, pictures_, 67, tables_)), 1, 1,
+      1, 2);
+  grid->setRowStretch(1, 1);
+  grid->setColumnStretch(1, 1);
+
+  Selection& selection = notebook.selection();
+  connect(&notebook, &Notebook::changed, this, &ReviewPage::showNotes);
+  connect(&selection, &Selection::stationPicked, this, [this] { pictures_->setCurrentWidget(panorama_); });
+  connect(&selection, &Selection::changed, this, [this, &selection] {
+    plan_->update();
+    if (!selection.finding()) return;
+    tables_->setCurrentWidget(findings_);
+    if (pictures_->currentWidget() != panorama_) pictures_->setCurrentWidget(unrolled_);
+  });
 }
 
 void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspection) {
+  inspection_ = inspection;
   const InspectionResult& result = inspection->result;
   const QString no_datum = tr("This cannot be measured without a datum.");
   banner_->setResult(result);
+  navigator_->setInspection(inspection);
   cloud_->setInspection(inspection);
+  unrolled_->setInspection(inspection);
+  panorama_->setInspection(inspection);
+  findings_->setInspection(inspection);
   verticality_->setPlots(verticalityPlots(result), no_datum);
   sizes_->setPlots(sizePlots(result));
+  plan_->setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
+    const double middle = (inspection_->result.lowest_height + inspection_->result.highest_height) / 2;
+    paintPlanSection(painter, area, *inspection_, notebook_.selection().height().value_or(middle), ink);
+  });
+  flatness_->setDrawing([this, histograms = std::optional<FlatnessHistograms>()](
+                            QPainter& painter, const QRectF& area, const Ink& ink) mutable {
+    if (!histograms) histograms.emplace(*inspection_);
+    histograms->paint(painter, area, ink);
+  });
   checks_->setTable(checksTable(result), no_datum);
   walls_->setTable(wallsTable(result));
   clear_box_->setTable(clearBoxTable(result), no_datum);
-  landings_->setTable(landingsTable(result), tr("No landing was found."));
-  survey_->setTable(surveyTable(result));
-
-  Table warnings;
-  for (const Text& warning : result.warnings) warnings.rows.push_back({shown(warning)});
-  warnings_->setTable(warnings, tr("There are no warnings."));
-  tables_->setTabText(tables_->indexOf(warnings_), tr("Warnings (%1)").arg(result.warnings.size()));
-
+  Table quality = surveyTable(result);
+  for (auto warning = result.warnings.rbegin(); warning != result.warnings.rend(); ++warning)
+    quality.rows.insert(quality.rows.begin(), {tr("Warning"), shown(*warning)});
+  quality_->setTable(quality);
+  tables_->setTabText(tables_->indexOf(quality_),
+                      result.warnings.empty()
+                          ? tr("Data quality")
+                          : tr("Data quality (warnings: %1)").arg(result.warnings.size()));
   const bool has_datum = result.datum != Datum::kNone;
-  plots_->setCurrentWidget(has_datum ? verticality_ : sizes_);
+  pictures_->setCurrentWidget(has_datum ? verticality_ : sizes_);
   tables_->setCurrentWidget(has_datum ? checks_ : landings_);
+  showNotes();
+}
+
+void ReviewPage::showNotes() {
+  if (!inspection_) return;
+  const Notes& notes = notebook_.notes();
+  const auto count = [&](FindingStatus status) {
+    return std::ranges::count(notes.findings, status, &Finding::status);
+  };
+  const auto open = count(FindingStatus::kSuggested);
+  tables_->setTabText(
+      tables_->indexOf(findings_),
+      (open > 0 ? tr("Findings (%1, and %2 suggested)").arg(count(FindingStatus::kAccepted)).arg(open)
+                : tr("Findings (%1)").arg(count(FindingStatus::kAccepted))));
+  landings_->setTable(landingsTable(inspection_->result, notes.job), tr("No landing was found."));
 }
 
 }  // namespace plumbline

@@ -1,42 +1,53 @@
 #pragma once
 
 #include <QWidget>
-#include <memory>
 
-#include "views/common/selection.h"
+#include "views/common/notebook.h"
 
 class QTabWidget;
 
 namespace plumbline {
 
 class CloudPanel;
+class DrawingView;
+class FindingsPanel;
+class Navigator;
+class PanoramaPanel;
 class PlotView;
 class TableView;
 class VerdictBanner;
+class WallsPanel;
 struct Inspection;
 
-/// The verdict above the 3D view, the plots and the tables.
+/// The verdict above the navigator, the 3D view, the pictures and the tables.
 class ReviewPage : public QWidget {
   Q_OBJECT
-
  public:
-  explicit ReviewPage(Selection& selection, QWidget* parent = nullptr);
-
+  explicit ReviewPage(Notebook& notebook, QWidget* parent = nullptr);
   void setInspection(const std::shared_ptr<const Inspection>& inspection);
 
  private:
+  void showNotes();
+
+  Notebook& notebook_;
+  std::shared_ptr<const Inspection> inspection_;
   VerdictBanner* banner_;
+  Navigator* navigator_;
   CloudPanel* cloud_;
-  QTabWidget* plots_;
+  QTabWidget* pictures_;
   PlotView* verticality_;
   PlotView* sizes_;
+  DrawingView* plan_;
+  DrawingView* flatness_;
+  WallsPanel* unrolled_;
+  PanoramaPanel* panorama_;
   QTabWidget* tables_;
   TableView* checks_;
+  FindingsPanel* findings_;
   TableView* walls_;
   TableView* clear_box_;
   TableView* landings_;
-  TableView* survey_;
-  TableView* warnings_;
+  TableView* quality_;
 };
 
 }  // namespace plumbline

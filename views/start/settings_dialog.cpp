@@ -8,15 +8,18 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QGroupBox>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLayout>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRadioButton>
 #include <QTabWidget>
+#include <QVBoxLayout>
 
 #include "core/base/names.h"
 #include "core/base/units.h"
+#include "views/common/display_units.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
 
@@ -35,10 +38,11 @@ QComboBox* addChoice(QFormLayout& form, const QString& label, const QStringList&
 QDoubleSpinBox* sizeBox(const char* name, double metres) {
   auto* box = new QDoubleSpinBox;
   box->setObjectName(name);
-  box->setDecimals(0);
-  box->setRange(300, 20'000);
-  box->setSingleStep(10);
-  box->setValue(toMillimetres(metres));
+  const bool inches = units() == Units::kInches;
+  box->setDecimals(inches ? 3 : 0);
+  box->setRange(0.301 * sizeScale(), 19.9 * sizeScale());
+  box->setSingleStep(inches ? 0.5 : 10);
+  box->setValue(metres * sizeScale());
   return box;
 }
 
@@ -116,9 +120,9 @@ QLayout* SettingsDialog::makeDesignRow() {
   has_design_->setObjectName("has_design");
   has_design_->setChecked(request_.settings.design.has_value());
   design_width_ = sizeBox("design_width", design.width);
-  design_width_->setSuffix(tr(" mm wide"));
+  design_width_->setSuffix(shown(Text::tr("%1 mm wide").arg(std::string())));
   design_depth_ = sizeBox("design_depth", design.depth);
-  design_depth_->setSuffix(tr(" mm deep"));
+  design_depth_->setSuffix(shown(Text::tr("%1 mm deep").arg(std::string())));
   auto* row = new QHBoxLayout;
   row->addWidget(has_design_);
   for (QDoubleSpinBox* box : {design_width_, design_depth_}) {
@@ -177,7 +181,7 @@ InspectionRequest SettingsDialog::request() const {
   if (mount_->checkedId() >= 0) settings.mount = static_cast<Mount>(mount_->checkedId());
   settings.design.reset();
   if (has_design_->isChecked())
-    settings.design = {design_width_->value() * kMillimetre, design_depth_->value() * kMillimetre};
+    settings.design = {design_width_->value() / sizeScale(), design_depth_->value() / sizeScale()};
   settings.front = static_cast<Wall>(front_->currentIndex());
   settings.method = static_cast<Method>(method_->currentIndex());
   settings.beam_order = static_cast<BeamOrder>(beam_order_->currentIndex());

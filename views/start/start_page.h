@@ -2,14 +2,24 @@
 
 #include <QWidget>
 
+#include "core/base/files.h"
+
+class QListWidget;
+
 namespace plumbline {
 
-/// What the window shows before anything is open: a button for each of `actions`.
+/// A button for each of `actions`, beside the sessions that were open lately.
 class StartPage : public QWidget {
   Q_OBJECT
-
  public:
   explicit StartPage(const QList<QAction*>& actions, QWidget* parent = nullptr);
+  void setRecent(const QStringList& files);
+
+ Q_SIGNALS:
+  void fileChosen(const plumbline::Path& file);
+
+ private:
+  QListWidget* recent_;
 };
 
 }  // namespace plumbline

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QObject>
+
+class QAction;
+class QActionGroup;
+class QMainWindow;
+class QMenu;
+
+namespace plumbline {
+
+enum class Workspace : std::uint8_t { kStart, kCapture, kReview, kReport };
+
+/// The main window's menus and tool bar. The window connects them.
+class Actions : public QObject {
+  Q_OBJECT
+ public:
+  explicit Actions(QMainWindow& window);
+
+  [[nodiscard]] QAction* of(Workspace workspace) const;
+
+  QAction* scan = nullptr;
+  QAction* import = nullptr;
+  QAction* open = nullptr;
+  QAction* demo = nullptr;
+  QAction* job = nullptr;
+  QAction* reprocess = nullptr;
+  QAction* report = nullptr;
+  QAction* export_data = nullptr;
+  QAction* undo = nullptr;
+  QAction* redo = nullptr;
+  QActionGroup* workspaces;
+  QList<QAction*> restarting;  ///< the languages and the units
+
+ Q_SIGNALS:
+  void restartWanted();
+
+ private:
+  void addFileMenu(QMenu& menu);
+  void addViewMenu(QMenu& menu);
+  void addPreferences(QMenu& menu);
+};
+
+}  // namespace plumbline

@@ -1,0 +1,3051 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context>
+    <name>Text</name>
+    <message>
+        <source>cannot be written (%1)</source>
+        <translation>kann nicht geschrieben werden (%1)</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>Datei nicht gefunden</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+        <source>is not a regular file</source>
+        <translation>ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>cannot be read (%1)</source>
+        <translation>kann nicht gelesen werden (%1)</translation>
+    </message>
+    <message>
+        <source>is too large for a settings file</source>
+        <translation>ist zu groß für eine Einstellungsdatei</translation>
+    </message>
+    <message>
+        <source>the image encoding “%1” is not supported</source>
+        <translation>die Bildkodierung „%1“ wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”</source>
+        <translation>ist kein ROS-Bag im Format 2.0. Ältere Bags mit „rosbag fix“ umwandeln</translation>
+    </message>
+    <message>
+        <source>the bag&apos;s header is cut short or damaged</source>
+        <translation>der Kopf des Bags ist abgeschnitten oder beschädigt</translation>
+    </message>
+    <message>
+        <source>the session is damaged</source>
+        <translation>die Sitzung ist beschädigt</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Actions</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Job details…</source>
+        <translation>&amp;Auftragsdaten…</translation>
+    </message>
+    <message>
+        <source>Site, lift, client, inspector, logo and landing names</source>
+        <translation>Standort, Aufzug, Auftraggeber, Prüfer, Logo und Haltestellennamen</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>&amp;Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Inspect again with another mount, design size or tolerance. Findings are kept.</source>
+        <translation>Mit anderer Aufhängung, Sollgröße oder Toleranz neu auswerten. Befunde bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>Arbeitsbereiche</translation>
+    </message>
+    <message>
+        <source>&amp;New inspection…</source>
+        <translation>&amp;Neue Prüfung…</translation>
+    </message>
+    <message>
+        <source>Connect the rig, or the demo rig, and scan a shaft</source>
+        <translation>Messgerät oder Demogerät verbinden und einen Schacht scannen</translation>
+    </message>
+    <message>
+        <source>&amp;Open a session…</source>
+        <translation>Sitzung ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Review a saved inspection</source>
+        <translation>Eine gespeicherte Prüfung ansehen</translation>
+    </message>
+    <message>
+        <source>&amp;Import a recording…</source>
+        <translation>Aufzeichnung &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Inspect a recording made elsewhere (ROS 1 bag)</source>
+        <translation>Eine fremde Aufzeichnung auswerten (ROS-1-Bag)</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo</source>
+        <translation>&amp;Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>Simulate a leaning shaft with defects, and inspect it</source>
+        <translation>Einen schiefen Schacht mit Mängeln simulieren und auswerten</translation>
+    </message>
+    <message>
+        <source>Save the &amp;report…</source>
+        <translation>Bericht &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Write the PDF report</source>
+        <translation>Den PDF-Bericht schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Write the findings, the result, the cloud or the path</source>
+        <translation>Befunde, Ergebnis, Punktwolke oder Weg schreiben</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Auswertung</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>&amp;Einheiten</translation>
+    </message>
+    <message>
+        <source>Millimetres and metres</source>
+        <translation>Millimeter und Meter</translation>
+    </message>
+    <message>
+        <source>Inches and feet</source>
+        <translation>Zoll und Fuß</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::BackgroundJob</name>
+    <message>
+        <source>Unexpected failure: %1</source>
+        <translation>Unerwarteter Fehler: %1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CapturePage</name>
+    <message>
+        <source>Connect the rig…</source>
+        <translation>Messgerät verbinden…</translation>
+    </message>
+    <message>
+        <source>The hoist moves only while this is held</source>
+        <translation>Die Winde fährt nur, solange diese Taste gehalten wird</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Heben</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>Stopp (Esc)</translation>
+    </message>
+    <message>
+        <source>Unlock the hoist</source>
+        <translation>Winde entsperren</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>Scan starten</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>No rig is connected.</source>
+        <translation>Kein Messgerät verbunden.</translation>
+    </message>
+    <message>
+        <source>Stopped. %1</source>
+        <translation>Angehalten. %1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CloudPanel</name>
+    <message>
+        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works.</source>
+        <translation>Die 3D-Ansicht braucht OpenGL 3.2, das diese Anzeige nicht bietet. Alles andere funktioniert.</translation>
+    </message>
+    <message>
+        <source>Drag to turn, right-drag to move, scroll to zoom, click to pick</source>
+        <translation>Ziehen dreht, Ziehen mit rechts verschiebt, Rad zoomt, Klick wählt</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Whole shaft</source>
+        <translation>Ganzer Schacht</translation>
+    </message>
+    <message>
+        <source>Whole shaft, height squeezed</source>
+        <translation>Ganzer Schacht, Höhe gestaucht</translation>
+    </message>
+    <message>
+        <source>Storey at the cursor</source>
+        <translation>Geschoss am Cursor</translation>
+    </message>
+    <message>
+        <source>From the landing</source>
+        <translation>Von der Haltestelle</translation>
+    </message>
+    <message>
+        <source>From the side</source>
+        <translation>Von der Seite</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>Von oben</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Near walls</source>
+        <translation>Vordere Wände</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>Lichter Raum</translation>
+    </message>
+    <message>
+        <source>Path of the rig</source>
+        <translation>Weg des Messgeräts</translation>
+    </message>
+    <message>
+        <source>Photo stations</source>
+        <translation>Fotostandpunkte</translation>
+    </message>
+    <message>
+        <source>Only what lies between these heights is shown</source>
+        <translation>Nur was zwischen diesen Höhen liegt, wird gezeigt</translation>
+    </message>
+    <message>
+        <source>Dark grey was not photographed</source>
+        <translation>Dunkelgrau wurde nicht fotografiert</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CloudView</name>
+    <message>
+        <source>Height squeezed %1 times</source>
+        <translation>Höhe %1-fach gestaucht</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::DeviceCards</name>
+    <message>
+        <source>working</source>
+        <translation>in Ordnung</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>verbindet</translation>
+    </message>
+    <message>
+        <source>not working</source>
+        <translation>gestört</translation>
+    </message>
+    <message>
+        <source>%1, %2 dropped</source>
+        <translation>%1, %2 verloren</translation>
+    </message>
+    <message>
+        <source>%1, %2 Hz, %3 dropped</source>
+        <translation>%1, %2 Hz, %3 verloren</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::FindingEditor</name>
+    <message>
+        <source>Severity</source>
+        <translation>Schwere</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Recommended action</source>
+        <translation>Empfohlene Maßnahme</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Change the severity</source>
+        <translation>Schwere ändern</translation>
+    </message>
+    <message>
+        <source>Edit the note</source>
+        <translation>Notiz bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the action</source>
+        <translation>Maßnahme bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the author</source>
+        <translation>Verfasser bearbeiten</translation>
+    </message>
+    <message>
+        <source>Change the kind</source>
+        <translation>Art ändern</translation>
+    </message>
+    <message>
+        <source>Edit this list…</source>
+        <translation>Diese Liste bearbeiten…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::FindingsPanel</name>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>Schwere</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>Haltestelle</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>All but rejected</source>
+        <translation>Ohne verworfene</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::JobDialog</name>
+    <message>
+        <source>Job details</source>
+        <translation>Auftragsdaten</translation>
+    </message>
+    <message>
+        <source>Site:</source>
+        <translation>Standort:</translation>
+    </message>
+    <message>
+        <source>Lift:</source>
+        <translation>Aufzug:</translation>
+    </message>
+    <message>
+        <source>Client:</source>
+        <translation>Auftraggeber:</translation>
+    </message>
+    <message>
+        <source>Inspector:</source>
+        <translation>Prüfer:</translation>
+    </message>
+    <message>
+        <source>Kind of inspection:</source>
+        <translation>Art der Prüfung:</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>Logo:</translation>
+    </message>
+    <message>
+        <source>Landing names:</source>
+        <translation>Haltestellennamen:</translation>
+    </message>
+    <message>
+        <source>Design size and tolerance…</source>
+        <translation>Sollgröße und Toleranz…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>Bilder (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::LiveSection</name>
+    <message>
+        <source>Cross-section</source>
+        <translation>Querschnitt</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::MainWindow</name>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>Sitzungen (*.plumb)</translation>
+    </message>
+    <message>
+        <source>Recordings (*.bag *.active)</source>
+        <translation>Aufzeichnungen (*.bag *.active)</translation>
+    </message>
+    <message>
+        <source>Report (*.pdf)</source>
+        <translation>Bericht (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Findings for a spreadsheet (*.csv)</source>
+        <translation>Befunde für die Tabellenkalkulation (*.csv)</translation>
+    </message>
+    <message>
+        <source>Photographs and outlines, COCO (*.coco.json)</source>
+        <translation>Fotos und Umrisse, COCO (*.coco.json)</translation>
+    </message>
+    <message>
+        <source>All results (*.json)</source>
+        <translation>Alle Ergebnisse (*.json)</translation>
+    </message>
+    <message>
+        <source>3D points (*.pcd)</source>
+        <translation>3D-Punkte (*.pcd)</translation>
+    </message>
+    <message>
+        <source>Path of the rig (*.tum)</source>
+        <translation>Weg des Messgeräts (*.tum)</translation>
+    </message>
+    <message>
+        <source>The scan is paused. End it and quit? What was recorded is kept.</source>
+        <translation>Der Scan ist angehalten. Scan und Programm beenden? Das Aufgezeichnete bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>Edit the job details</source>
+        <translation>Auftragsdaten bearbeiten</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::MarkingTools</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>Click a spot, and every view goes there</source>
+        <translation>Eine Stelle anklicken, und jede Ansicht folgt</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Click to mark a finding</source>
+        <translation>Klicken, um einen Befund zu markieren</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Click along a crack; double-click or press Enter to end</source>
+        <translation>Entlang eines Risses klicken; Doppelklick oder Eingabetaste beendet</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>Umriss</translation>
+    </message>
+    <message>
+        <source>Click round a patch; double-click or press Enter to end</source>
+        <translation>Um eine Fläche herum klicken; Doppelklick oder Eingabetaste beendet</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Messen</translation>
+    </message>
+    <message>
+        <source>Click two spots for their distance</source>
+        <translation>Zwei Stellen anklicken, um ihren Abstand zu messen</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Navigator</name>
+    <message>
+        <source>Landings and findings. Click to go there.</source>
+        <translation>Haltestellen und Befunde. Ein Klick führt dorthin.</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Notebook</name>
+    <message>
+        <source>Delete the finding</source>
+        <translation>Befund löschen</translation>
+    </message>
+    <message>
+        <source>Mark a finding</source>
+        <translation>Befund markieren</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PanoramaPanel</name>
+    <message>
+        <source>Station above</source>
+        <translation>Standpunkt höher</translation>
+    </message>
+    <message>
+        <source>Station below</source>
+        <translation>Standpunkt tiefer</translation>
+    </message>
+    <message>
+        <source>Original photograph</source>
+        <translation>Originalfoto</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PanoramaView</name>
+    <message>
+        <source>This session has no photographs.</source>
+        <translation>Diese Sitzung enthält keine Fotos.</translation>
+    </message>
+    <message>
+        <source>Stitching…</source>
+        <translation>Wird zusammengesetzt…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PhotoStrip</name>
+    <message>
+        <source>No picture</source>
+        <translation>Kein Bild</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PhotographView</name>
+    <message>
+        <source>No photograph shows this spot.</source>
+        <translation>Kein Foto zeigt diese Stelle.</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen…</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 pixels</source>
+        <translation>%1, %2 × %3 Pixel</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PlanForm</name>
+    <message>
+        <source>Scan on the way back up too</source>
+        <translation>Auch beim Hochfahren scannen</translation>
+    </message>
+    <message>
+        <source>Some other way</source>
+        <translation>Auf andere Weise</translation>
+    </message>
+    <message>
+        <source>Hung on a cable</source>
+        <translation>Am Seil hängend</translation>
+    </message>
+    <message>
+        <source>Fixed to the car</source>
+        <translation>Am Fahrkorb befestigt</translation>
+    </message>
+    <message>
+        <source>Every metre, on the move</source>
+        <translation>Jeden Meter, in Fahrt</translation>
+    </message>
+    <message>
+        <source>Every metre, stopping</source>
+        <translation>Jeden Meter, mit Halt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source> m/s</source>
+        <translation> m/s</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>To just above the pit</source>
+        <translation>Bis knapp über die Grube</translation>
+    </message>
+    <message>
+        <source>How is the rig carried?</source>
+        <translation>Wie wird das Gerät geführt?</translation>
+    </message>
+    <message>
+        <source>Photographs:</source>
+        <translation>Fotos:</translation>
+    </message>
+    <message>
+        <source>Hoist speed:</source>
+        <translation>Geschwindigkeit der Winde:</translation>
+    </message>
+    <message>
+        <source>Longest descent:</source>
+        <translation>Größter Senkweg:</translation>
+    </message>
+    <message>
+        <source>Save the session as:</source>
+        <translation>Sitzung speichern unter:</translation>
+    </message>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>Sitzungen (*.plumb)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReportPage</name>
+    <message>
+        <source>After the summary page:</source>
+        <translation>Nach der Übersichtsseite:</translation>
+    </message>
+    <message>
+        <source>Paper:</source>
+        <translation>Papier:</translation>
+    </message>
+    <message>
+        <source>Preparing the preview…</source>
+        <translation>Vorschau wird erstellt…</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>Seiten: %1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReviewPage</name>
+    <message>
+        <source>Verticality</source>
+        <translation>Lotrechte</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>Breite und Tiefe</translation>
+    </message>
+    <message>
+        <source>Plan section</source>
+        <translation>Grundriss</translation>
+    </message>
+    <message>
+        <source>Flatness</source>
+        <translation>Ebenheit</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>Wandabwicklung</translation>
+    </message>
+    <message>
+        <source>Panorama</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Wände</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>Lichter Raum</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Haltestellen</translation>
+    </message>
+    <message>
+        <source>This cannot be measured without a datum.</source>
+        <translation>Ohne Bezug lässt sich das nicht messen.</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Data quality</source>
+        <translation>Datenqualität</translation>
+    </message>
+    <message>
+        <source>Data quality (warnings: %1)</source>
+        <translation>Datenqualität (Warnungen: %1)</translation>
+    </message>
+    <message>
+        <source>Findings (%1, and %2 suggested)</source>
+        <translation>Befunde (%1, dazu %2 Vorschläge)</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <translation>Befunde (%1)</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>Es wurde keine Haltestelle gefunden.</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::RigDialog</name>
+    <message>
+        <source>Positive Z lowers the rig</source>
+        <translation>Positives Z senkt das Gerät</translation>
+    </message>
+    <message>
+        <source>Connect the rig</source>
+        <translation>Messgerät verbinden</translation>
+    </message>
+    <message>
+        <source>No ports were found. Plug the rig in and open this again, or try the demo rig.</source>
+        <translation>Keine Anschlüsse gefunden. Gerät einstecken und dies erneut öffnen, oder das Demogerät ausprobieren.</translation>
+    </message>
+    <message>
+        <source>Check each port: a USB id only hints at what is behind it. Leave out what you do not have.</source>
+        <translation>Bitte jeden Anschluss prüfen: Eine USB-Kennung ist nur ein Hinweis. Was fehlt, bleibt leer.</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Exposure:</source>
+        <translation>Belichtung:</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>Geräteprofil:</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>Der eingebaute Schachtscanner</translation>
+    </message>
+    <message>
+        <source>Demo rig</source>
+        <translation>Demogerät</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Not used. A port, or the address on its label</source>
+        <translation>Nicht benutzt. Ein Anschluss oder die Adresse vom Typenschild</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht benutzt</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::SettingsDialog</name>
+    <message>
+        <source>Inspect %1</source>
+        <translation>%1 auswerten</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Rig and method</source>
+        <translation>Gerät und Verfahren</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>Auswerten</translation>
+    </message>
+    <message>
+        <source>Design size:</source>
+        <translation>Sollgröße:</translation>
+    </message>
+    <message>
+        <source>Tolerance file:</source>
+        <translation>Toleranzdatei:</translation>
+    </message>
+    <message>
+        <source>A typical figure; choose the contract&apos;s</source>
+        <translation>Ein üblicher Wert; bitte den des Vertrags wählen</translation>
+    </message>
+    <message>
+        <source>As stored in the session</source>
+        <translation>Wie in der Sitzung gespeichert</translation>
+    </message>
+    <message>
+        <source>Save the session as:</source>
+        <translation>Sitzung speichern unter:</translation>
+    </message>
+    <message>
+        <source>Save the session</source>
+        <translation>Sitzung speichern</translation>
+    </message>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>Sitzungen (*.plumb)</translation>
+    </message>
+    <message>
+        <source>How was the rig carried?</source>
+        <translation>Wie wurde das Messgerät geführt?</translation>
+    </message>
+    <message>
+        <source>It hung freely on a cable: walls are measured against plumb</source>
+        <translation>Es hing frei am Seil: Die Wände werden gegen das Lot gemessen</translation>
+    </message>
+    <message>
+        <source>It was fixed to the car: walls are measured against the guide rails</source>
+        <translation>Es war am Fahrkorb befestigt: Die Wände werden gegen die Führungsschienen gemessen</translation>
+    </message>
+    <message>
+        <source>Some other way, or not known: sizes and landings only</source>
+        <translation>Anders oder unbekannt: nur Maße und Haltestellen</translation>
+    </message>
+    <message>
+        <source>Check the fit of</source>
+        <translation>Platz prüfen für</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>Geräteprofil:</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>Der eingebaute Schachtscanner</translation>
+    </message>
+    <message>
+        <source>Front wall:</source>
+        <translation>Vorderwand:</translation>
+    </message>
+    <message>
+        <source>The wall with most doors</source>
+        <translation>Die Wand mit den meisten Türen</translation>
+    </message>
+    <message>
+        <source>The wall opposite it</source>
+        <translation>Die Wand gegenüber</translation>
+    </message>
+    <message>
+        <source>The wall on its left</source>
+        <translation>Die Wand links davon</translation>
+    </message>
+    <message>
+        <source>The wall on its right</source>
+        <translation>Die Wand rechts davon</translation>
+    </message>
+    <message>
+        <source>Method:</source>
+        <translation>Verfahren:</translation>
+    </message>
+    <message>
+        <source>Batch adjustment</source>
+        <translation>Gesamtausgleichung</translation>
+    </message>
+    <message>
+        <source>Baseline filter, for comparison (no datum)</source>
+        <translation>Einfaches Filter, zum Vergleich (ohne Bezug)</translation>
+    </message>
+    <message>
+        <source>Order of lidar beams:</source>
+        <translation>Reihenfolge der Lidar-Strahlen:</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>In order of time</source>
+        <translation>In zeitlicher Folge</translation>
+    </message>
+    <message>
+        <source>In reverse order of time</source>
+        <translation>In umgekehrter zeitlicher Folge</translation>
+    </message>
+    <message>
+        <source>All at one instant</source>
+        <translation>Alle zugleich</translation>
+    </message>
+    <message>
+        <source>Choose automatically</source>
+        <translation>Automatisch wählen</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>Nicht benutzen</translation>
+    </message>
+    <message>
+        <source>Stream of the %1:</source>
+        <translation>Datenstrom (%1):</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::StartPage</name>
+    <message>
+        <source>Is the shaft plumb, and will the lift fit?</source>
+        <translation>Steht der Schacht im Lot, und passt der Aufzug?</translation>
+    </message>
+    <message>
+        <source>Recent sessions</source>
+        <translation>Letzte Sitzungen</translation>
+    </message>
+    <message>
+        <source>You can also drop a recording or a session onto this window.</source>
+        <translation>Sie können auch eine Aufzeichnung oder Sitzung auf dieses Fenster ziehen.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Text</name>
+    <message>
+        <source>no devices are assigned. Name their ports, or give --devices or --demo</source>
+        <translation>keine Geräte zugeordnet. Anschlüsse nennen oder --devices bzw. --demo angeben</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Height: %1 m</source>
+        <translation>Höhe: %1 m</translation>
+    </message>
+    <message>
+        <source>the rig is not ready, so nothing was moved or recorded</source>
+        <translation>das Messgerät ist nicht bereit; nichts wurde bewegt oder aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Press Enter to pause or resume, and Ctrl-C to finish.</source>
+        <translation>Die Eingabetaste hält an oder setzt fort, Strg+C beendet.</translation>
+    </message>
+    <message>
+        <source>No serial ports or cameras were found.</source>
+        <translation>Keine seriellen Anschlüsse oder Kameras gefunden.</translation>
+    </message>
+    <message>
+        <source>--out is required</source>
+        <translation>--out ist erforderlich</translation>
+    </message>
+    <message>
+        <source>The recording is in %1</source>
+        <translation>Die Aufzeichnung liegt in %1</translation>
+    </message>
+    <message>
+        <source>the scan ended early. %1</source>
+        <translation>der Scan endete vorzeitig. %1</translation>
+    </message>
+    <message>
+        <source>The folder for the session, the report and the data files</source>
+        <translation>Der Ordner für Sitzung, Bericht und Datendateien</translation>
+    </message>
+    <message>
+        <source>Only list the ports, with what each may be</source>
+        <translation>Nur die Anschlüsse mit dem vermuteten Gerät auflisten</translation>
+    </message>
+    <message>
+        <source>Use the demo rig, which needs no hardware</source>
+        <translation>Das Demogerät benutzen, das keine Hardware braucht</translation>
+    </message>
+    <message>
+        <source>The devices and their ports; by default, those last used in the window</source>
+        <translation>Die Geräte und ihre Anschlüsse; sonst die zuletzt im Fenster benutzten</translation>
+    </message>
+    <message>
+        <source>How the rig is carried</source>
+        <translation>Wie das Messgerät geführt wird</translation>
+    </message>
+    <message>
+        <source>A rig profile in place of the built-in one</source>
+        <translation>Ein Geräteprofil statt des eingebauten</translation>
+    </message>
+    <message>
+        <source>A tolerance profile in place of the typical one</source>
+        <translation>Ein Toleranzprofil statt des üblichen</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s speed in m/s</source>
+        <translation>Die Geschwindigkeit der Winde in m/s</translation>
+    </message>
+    <message>
+        <source>Photograph on the move, stop for each, or take none</source>
+        <translation>In Fahrt fotografieren, dafür anhalten oder gar nicht</translation>
+    </message>
+    <message>
+        <source>Scan on the way back up too</source>
+        <translation>Auch beim Hochfahren scannen</translation>
+    </message>
+    <message>
+        <source>The longest descent in metres</source>
+        <translation>Der größte Senkweg in Metern</translation>
+    </message>
+    <message>
+        <source>Seconds at rest before the start</source>
+        <translation>Sekunden in Ruhe vor dem Start</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds</source>
+        <translation>Nach so vielen Sekunden aufhören</translation>
+    </message>
+    <message>
+        <source>Seconds to wait for the rig to be ready</source>
+        <translation>Sekunden, die auf das Messgerät gewartet wird</translation>
+    </message>
+    <message>
+        <source>Scan a shaft with the rig, and inspect it</source>
+        <translation>Einen Schacht mit dem Messgerät scannen und auswerten</translation>
+    </message>
+    <message>
+        <source>The size that must fit, in millimetres, such as 2100x1900</source>
+        <translation>Die Größe, die passen muss, in Millimetern, etwa 2100x1900</translation>
+    </message>
+    <message>
+        <source>The report&apos;s paper</source>
+        <translation>Das Papier des Berichts</translation>
+    </message>
+    <message>
+        <source>The report&apos;s units; data files are always metric</source>
+        <translation>Die Einheiten des Berichts; Datendateien sind immer metrisch</translation>
+    </message>
+    <message>
+        <source>The report&apos;s language</source>
+        <translation>Die Sprache des Berichts</translation>
+    </message>
+    <message>
+        <source>Sections to leave out of the report</source>
+        <translation>Abschnitte, die im Bericht entfallen</translation>
+    </message>
+    <message>
+        <source>Replace a session that is already there</source>
+        <translation>Eine vorhandene Sitzung ersetzen</translation>
+    </message>
+    <message>
+        <source>expected %1, not “%2”</source>
+        <translation>erwartet wird %1, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>Plumbline inspects lift shafts. With no command, it opens the workstation.</source>
+        <translation>Plumbline prüft Aufzugsschächte. Ohne Befehl öffnet es das Fenster.</translation>
+    </message>
+    <message>
+        <source>A recording or a session to open</source>
+        <translation>Eine Aufzeichnung oder Sitzung zum Öffnen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command</source>
+        <translation>„%1“ ist kein Befehl</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Unexpected failure: %1</source>
+        <translation>Unerwarteter Fehler: %1</translation>
+    </message>
+    <message>
+        <source>this folder holds no JPEG or PNG files</source>
+        <translation>dieser Ordner enthält keine JPEG- oder PNG-Dateien</translation>
+    </message>
+    <message>
+        <source>Count the suggested cracks in loose photographs</source>
+        <translation>Die vermuteten Risse in einzelnen Fotos zählen</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG file, or a folder of them</source>
+        <translation>Eine JPEG- oder PNG-Datei oder ein Ordner davon</translation>
+    </message>
+    <message>
+        <source>Simulate a shaft and inspect it; opens the window when there is a display</source>
+        <translation>Einen Schacht simulieren und auswerten; öffnet das Fenster, wenn es eine Anzeige gibt</translation>
+    </message>
+    <message>
+        <source>Only write the files</source>
+        <translation>Nur die Dateien schreiben</translation>
+    </message>
+    <message>
+        <source>Serving until Ctrl-C. Connect with: plumbline capture --devices %1 --out DIR</source>
+        <translation>Läuft bis Strg+C. Verbinden mit: plumbline capture --devices %1 --out DIR</translation>
+    </message>
+    <message>
+        <source>Serve a simulated rig on pseudo-terminals</source>
+        <translation>Ein simuliertes Messgerät auf Pseudoterminals bereitstellen</translation>
+    </message>
+    <message>
+        <source>The folder for the ports and their list, devices.yaml</source>
+        <translation>Der Ordner für die Anschlüsse und ihre Liste, devices.yaml</translation>
+    </message>
+    <message>
+        <source>The lidar to emulate</source>
+        <translation>Das nachzubildende Lidar</translation>
+    </message>
+    <message>
+        <source>Serve a Hokuyo on a loopback TCP port</source>
+        <translation>Ein Hokuyo auf einem lokalen TCP-Port bereitstellen</translation>
+    </message>
+    <message>
+        <source>The shaft&apos;s height in metres</source>
+        <translation>Die Höhe des Schachts in Metern</translation>
+    </message>
+    <message>
+        <source>No hoist: the rig is lowered by hand after this many seconds</source>
+        <translation>Ohne Motorwinde: Das Gerät wird nach so vielen Sekunden von Hand gesenkt</translation>
+    </message>
+    <message>
+        <source>Faults to show: %1</source>
+        <translation>Zu zeigende Störungen: %1</translation>
+    </message>
+    <message>
+        <source>%1 must end in one of: %2</source>
+        <translation>%1 muss auf eine dieser Endungen enden: %2</translation>
+    </message>
+    <message>
+        <source>this is not a session. Inspect it first</source>
+        <translation>dies ist keine Sitzung. Bitte zuerst auswerten</translation>
+    </message>
+    <message>
+        <source>this session has not been inspected yet</source>
+        <translation>diese Sitzung wurde noch nicht ausgewertet</translation>
+    </message>
+    <message>
+        <source>An inspected session</source>
+        <translation>Eine ausgewertete Sitzung</translation>
+    </message>
+    <message>
+        <source>The file to write, ending in one of: %1</source>
+        <translation>Die zu schreibende Datei, mit einer dieser Endungen: %1</translation>
+    </message>
+    <message>
+        <source>Write the report, the findings or the data from a session</source>
+        <translation>Bericht, Befunde oder Daten aus einer Sitzung schreiben</translation>
+    </message>
+    <message>
+        <source>Streams: %1. Messages: %2. Cloud points: %3.</source>
+        <translation>Datenströme: %1. Nachrichten: %2. Punkte: %3.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>List what a recording or a session holds</source>
+        <translation>Auflisten, was eine Aufzeichnung oder Sitzung enthält</translation>
+    </message>
+    <message>
+        <source>A ROS 1 bag or a session</source>
+        <translation>Ein ROS-1-Bag oder eine Sitzung</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>JSON ausgeben</translation>
+    </message>
+    <message>
+        <source>How the rig was carried; lean needs cable or car</source>
+        <translation>Wie das Gerät geführt wurde; die Neigung braucht cable oder car</translation>
+    </message>
+    <message>
+        <source>Make this wall, as named by default, the front</source>
+        <translation>Diese Wand, wie sie sonst heißt, zur Vorderwand machen</translation>
+    </message>
+    <message>
+        <source>The baseline is for comparison, and has no datum</source>
+        <translation>„baseline“ dient dem Vergleich und hat keinen Bezug</translation>
+    </message>
+    <message>
+        <source>When the beams of a scan were measured</source>
+        <translation>Wann die Strahlen eines Scans gemessen wurden</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>Aufzug</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>Auftraggeber</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>The %1 stream to use, or “none”</source>
+        <translation>Der zu benutzende Datenstrom (%1) oder „none“</translation>
+    </message>
+    <message>
+        <source>Measure a shaft from a recording</source>
+        <translation>Einen Schacht aus einer Aufzeichnung vermessen</translation>
+    </message>
+    <message>
+        <source>The session and its ground truth are in %1</source>
+        <translation>Die Sitzung und ihre wahren Werte liegen in %1</translation>
+    </message>
+    <message>
+        <source>Record a simulated shaft, with its ground truth</source>
+        <translation>Einen simulierten Schacht mit seinen wahren Werten aufzeichnen</translation>
+    </message>
+    <message>
+        <source>The folder for the session and the truth</source>
+        <translation>Der Ordner für die Sitzung und die wahren Werte</translation>
+    </message>
+    <message>
+        <source>The kind of shaft</source>
+        <translation>Die Art des Schachts</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same recording</source>
+        <translation>Derselbe Startwert ergibt dieselbe Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>The shaft&apos;s size in millimetres, each side at least 1300</source>
+        <translation>Die Größe des Schachts in Millimetern, jede Seite mindestens 1300</translation>
+    </message>
+    <message>
+        <source>Lean to the right, in mm/m</source>
+        <translation>Neigung nach rechts, in mm/m</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s swing at the start, in millimetres</source>
+        <translation>Das Pendeln des Geräts am Anfang, in Millimetern</translation>
+    </message>
+    <message>
+        <source>Which way the rig goes</source>
+        <translation>Wohin das Gerät fährt</translation>
+    </message>
+    <message>
+        <source>Take photographs this many pixels wide</source>
+        <translation>Fotos mit dieser Breite in Pixeln aufnehmen</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>Urteil: %1</translation>
+    </message>
+    <message>
+        <source>Suggested findings to review in the window: %1</source>
+        <translation>Vorgeschlagene Befunde, im Fenster zu prüfen: %1</translation>
+    </message>
+    <message>
+        <source>The session, the report and the data files are in %1</source>
+        <translation>Sitzung, Bericht und Datendateien liegen in %1</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>Datei nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Your last change could not be saved, and will be tried again with the next. %1</source>
+        <translation>Ihre letzte Änderung konnte nicht gespeichert werden; mit der nächsten wird es erneut versucht. %1</translation>
+    </message>
+    <message>
+        <source>Reading the session</source>
+        <translation>Sitzung wird gelesen</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>%1 wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>View only: the file is write-protected, or open in another window</source>
+        <translation>Nur Ansicht: Die Datei ist schreibgeschützt oder in einem anderen Fenster offen</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Abgebrochen. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert unter %1</translation>
+    </message>
+    <message>
+        <source>Session: %1</source>
+        <translation>Sitzung: %1</translation>
+    </message>
+    <message>
+        <source>there is no display to open the window on. The commands need none: see plumbline --help</source>
+        <translation>es gibt keine Anzeige für das Fenster. Die Befehle brauchen keine: siehe plumbline --help</translation>
+    </message>
+    <message>
+        <source>a record is shorter than it declares</source>
+        <translation>ein Datensatz ist kürzer als angegeben</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>expected lines of the form “key: value”</source>
+        <translation>erwartet werden Zeilen der Form „Schlüssel: Wert“</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice</source>
+        <translation>„%1“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>not valid YAML (%1)</source>
+        <translation>kein gültiges YAML (%1)</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>must be some text</source>
+        <translation>muss ein Text sein</translation>
+    </message>
+    <message>
+        <source>is in an unknown encoding; save the file as UTF-8</source>
+        <translation>hat eine unbekannte Kodierung; die Datei bitte als UTF-8 speichern</translation>
+    </message>
+    <message>
+        <source>must be a plain number, with a point for decimals</source>
+        <translation>muss eine einfache Zahl mit Dezimalpunkt sein</translation>
+    </message>
+    <message>
+        <source>must be above %1 and at most %2</source>
+        <translation>muss über %1 liegen und darf höchstens %2 sein</translation>
+    </message>
+    <message>
+        <source>must be a list of %1 numbers, with a point for decimals</source>
+        <translation>muss eine Liste von %1 Zahlen mit Dezimalpunkt sein</translation>
+    </message>
+    <message>
+        <source>must be a list</source>
+        <translation>muss eine Liste sein</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known setting</source>
+        <translation>„%1“ ist keine bekannte Einstellung</translation>
+    </message>
+    <message>
+        <source>“%1” %2</source>
+        <translation>„%1“ %2</translation>
+    </message>
+    <message>
+        <source>must be one of %1</source>
+        <translation>muss eines von %1 sein</translation>
+    </message>
+    <message>
+        <source>Lidar (RPLIDAR)</source>
+        <translation>Lidar (RPLIDAR)</translation>
+    </message>
+    <message>
+        <source>Lidar (Hokuyo)</source>
+        <translation>Lidar (Hokuyo)</translation>
+    </message>
+    <message>
+        <source>IMU (Xsens)</source>
+        <translation>IMU (Xsens)</translation>
+    </message>
+    <message>
+        <source>Rangefinder (TeraRanger)</source>
+        <translation>Abstandsmesser (TeraRanger)</translation>
+    </message>
+    <message>
+        <source>Hoist (GRBL)</source>
+        <translation>Winde (GRBL)</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>%1 is assigned to two devices</source>
+        <translation>%1 ist zwei Geräten zugeordnet</translation>
+    </message>
+    <message>
+        <source>%1 is assigned twice</source>
+        <translation>%1 ist zweimal zugeordnet</translation>
+    </message>
+    <message>
+        <source>the session has no photographs to export</source>
+        <translation>die Sitzung enthält keine Fotos zum Exportieren</translation>
+    </message>
+    <message>
+        <source>Cleaning the scans</source>
+        <translation>Scans werden bereinigt</translation>
+    </message>
+    <message>
+        <source>Building the cloud</source>
+        <translation>Punktwolke wird aufgebaut</translation>
+    </message>
+    <message>
+        <source>Measuring the shaft</source>
+        <translation>Schacht wird vermessen</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Saving the session</source>
+        <translation>Sitzung wird gespeichert</translation>
+    </message>
+    <message>
+        <source>a session is already there. Choose another place, or give --force to replace it</source>
+        <translation>dort liegt schon eine Sitzung. Einen anderen Ort wählen oder mit --force ersetzen</translation>
+    </message>
+    <message>
+        <source>Reading the recording</source>
+        <translation>Aufzeichnung wird gelesen</translation>
+    </message>
+    <message>
+        <source>the session cannot take the recording&apos;s place</source>
+        <translation>die Sitzung darf die Aufzeichnung nicht ersetzen</translation>
+    </message>
+    <message>
+        <source>The %1 has gaps: %2 in all, the longest %3 s.</source>
+        <translation>%1 hat Lücken: insgesamt %2, die längste %3 s.</translation>
+    </message>
+    <message>
+        <source>Scans stamped far from the rest were left out: %1.</source>
+        <translation>Ausgelassene Scans mit weit abweichendem Zeitstempel: %1.</translation>
+    </message>
+    <message>
+        <source>the recording is longer than 12 hours</source>
+        <translation>die Aufzeichnung ist länger als 12 Stunden</translation>
+    </message>
+    <message>
+        <source>the IMU has no usable samples at the time of the scans. Are both stamped by one clock?</source>
+        <translation>die IMU hat zur Zeit der Scans keine brauchbaren Werte. Stammen beide Zeitstempel von einer Uhr?</translation>
+    </message>
+    <message>
+        <source>the IMU reads %1 where gravity is 9.8. It must report m/s², with gravity included</source>
+        <translation>die IMU misst %1, wo die Schwerkraft 9,8 beträgt. Sie muss m/s² samt Schwerkraft liefern</translation>
+    </message>
+    <message>
+        <source>The lidar sees only %1° of the circle. A door or a bulge in its blind sector is missed.</source>
+        <translation>Das Lidar sieht nur %1° des Kreises. Eine Tür oder Ausbauchung im toten Winkel wird übersehen.</translation>
+    </message>
+    <message>
+        <source>No joint of %1 could be taken for the hoist. Name it in the rig profile.</source>
+        <translation>Kein Gelenk von %1 kommt als Winde infrage. Bitte im Geräteprofil nennen.</translation>
+    </message>
+    <message>
+        <source>no height sensor has a usable reading at the time of the scans</source>
+        <translation>kein Höhensensor hat zur Zeit der Scans einen brauchbaren Wert</translation>
+    </message>
+    <message>
+        <source>Evening out the photographs</source>
+        <translation>Fotos werden angeglichen</translation>
+    </message>
+    <message>
+        <source>Colouring the shaft</source>
+        <translation>Schacht wird eingefärbt</translation>
+    </message>
+    <message>
+        <source>The photographs show only %1 % of the walls.</source>
+        <translation>Die Fotos zeigen nur %1 % der Wände.</translation>
+    </message>
+    <message>
+        <source>Looking for defects</source>
+        <translation>Mängel werden gesucht</translation>
+    </message>
+    <message>
+        <source>neither the recording nor the rig profile says where the %1 (frame “%2”) sits on the rig</source>
+        <translation>weder Aufzeichnung noch Geräteprofil sagen, wo %1 (Koordinatensystem „%2“) am Gerät sitzt</translation>
+    </message>
+    <message>
+        <source>The odometry was not used: nothing says where its frame “%1” sits on the rig.</source>
+        <translation>Die Odometrie wurde nicht benutzt: Die Lage ihres Koordinatensystems „%1“ am Gerät ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The recording has no transform for these sensors, so the rig profile “%1” places them: %2.</source>
+        <translation>Die Aufzeichnung enthält für diese Sensoren keine Transformation, daher gilt das Geräteprofil „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>Simulating a shaft</source>
+        <translation>Schacht wird simuliert</translation>
+    </message>
+    <message>
+        <source>This recording is simulated. It describes no real shaft.</source>
+        <translation>Diese Aufzeichnung ist simuliert. Sie beschreibt keinen echten Schacht.</translation>
+    </message>
+    <message>
+        <source>the stored result is damaged</source>
+        <translation>das gespeicherte Ergebnis ist beschädigt</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>a 2D lidar (LaserScan)</source>
+        <translation>ein 2D-Lidar (LaserScan)</translation>
+    </message>
+    <message>
+        <source>an IMU (Imu)</source>
+        <translation>eine IMU (Imu)</translation>
+    </message>
+    <message>
+        <source>a height sensor (Range, JointState or Odometry)</source>
+        <translation>ein Höhensensor (Range, JointState oder Odometry)</translation>
+    </message>
+    <message>
+        <source>this is not a recording of a shaft scanner. It is missing %1</source>
+        <translation>dies ist keine Aufzeichnung eines Schachtscanners. Es fehlt: %1</translation>
+    </message>
+    <message>
+        <source>there is no %1 stream named %2. It has: %3</source>
+        <translation>es gibt keinen Datenstrom (%1) namens %2. Vorhanden: %3</translation>
+    </message>
+    <message>
+        <source>There are several %1 streams (%2), and %3 was taken. Choose another in the settings, or with --%4.</source>
+        <translation>Es gibt mehrere Datenströme für %1 (%2); %3 wurde genommen. Ein anderer lässt sich in den Einstellungen oder mit --%4 wählen.</translation>
+    </message>
+    <message>
+        <source>Corrosion</source>
+        <translation>Korrosion</translation>
+    </message>
+    <message>
+        <source>Remove the rust, check the loss of section, and recoat.</source>
+        <translation>Rost entfernen, Querschnittsverlust prüfen und neu beschichten.</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>Find and stop the source of the water.</source>
+        <translation>Die Ursache des Wassers finden und abstellen.</translation>
+    </message>
+    <message>
+        <source>Crack</source>
+        <translation>Riss</translation>
+    </message>
+    <message>
+        <source>Measure its width, and have a structural engineer assess it.</source>
+        <translation>Die Breite messen und von einem Tragwerksplaner beurteilen lassen.</translation>
+    </message>
+    <message>
+        <source>Spalling</source>
+        <translation>Abplatzung</translation>
+    </message>
+    <message>
+        <source>Remove loose concrete and repair.</source>
+        <translation>Losen Beton entfernen und instand setzen.</translation>
+    </message>
+    <message>
+        <source>Mould</source>
+        <translation>Schimmel</translation>
+    </message>
+    <message>
+        <source>Clean, and improve the ventilation.</source>
+        <translation>Reinigen und die Lüftung verbessern.</translation>
+    </message>
+    <message>
+        <source>Rope or rail wear</source>
+        <translation>Seil- oder Schienenverschleiß</translation>
+    </message>
+    <message>
+        <source>Measure against the maker&apos;s limits.</source>
+        <translation>Mit den Grenzwerten des Herstellers vergleichen.</translation>
+    </message>
+    <message>
+        <source>Debris</source>
+        <translation>Schutt</translation>
+    </message>
+    <message>
+        <source>Remove it.</source>
+        <translation>Entfernen.</translation>
+    </message>
+    <message>
+        <source>Bulge</source>
+        <translation>Ausbauchung</translation>
+    </message>
+    <message>
+        <source>Cut it back if it limits the clear box.</source>
+        <translation>Abtragen, wenn sie den lichten Raum einschränkt.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Gering</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>Vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Verworfen</translation>
+    </message>
+    <message>
+        <source>a stored finding is damaged</source>
+        <translation>ein gespeicherter Befund ist beschädigt</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Before installation</source>
+        <translation>Vor dem Einbau</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>Im Betrieb</translation>
+    </message>
+    <message>
+        <source>Messages on %1 that do not fit their type %2 were skipped: %3.</source>
+        <translation>Übersprungene Nachrichten auf %1, die nicht zu ihrem Typ %2 passen: %3.</translation>
+    </message>
+    <message>
+        <source>a compressed block is damaged</source>
+        <translation>ein komprimierter Block ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”</source>
+        <translation>dieses ROS-Bag hat das Format %1; lesbar ist nur 2.0. Bitte mit „rosbag fix“ umwandeln</translation>
+    </message>
+    <message>
+        <source>this is neither a ROS 1 bag nor a Plumbline session</source>
+        <translation>dies ist weder ein ROS-1-Bag noch eine Plumbline-Sitzung</translation>
+    </message>
+    <message>
+        <source>the photograph is damaged</source>
+        <translation>das Foto ist beschädigt</translation>
+    </message>
+    <message>
+        <source>a record lacks its “%1” field</source>
+        <translation>einem Datensatz fehlt das Feld „%1“</translation>
+    </message>
+    <message>
+        <source>the disk gave a read error</source>
+        <translation>der Datenträger meldet einen Lesefehler</translation>
+    </message>
+    <message>
+        <source>The bag was cut short, as by a power failure. Every whole chunk was read (%1 messages); whatever followed is lost.</source>
+        <translation>Das Bag ist abgeschnitten, etwa durch einen Stromausfall. Jeder vollständige Block wurde gelesen (%1 Nachrichten); der Rest ist verloren.</translation>
+    </message>
+    <message>
+        <source>The bag is damaged from byte %1 of %2. Only what comes before was read.</source>
+        <translation>Das Bag ist ab Byte %1 von %2 beschädigt. Nur der Teil davor wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>Damaged chunks or records skipped in the bag: %1.</source>
+        <translation>Übersprungene beschädigte Blöcke oder Datensätze im Bag: %1.</translation>
+    </message>
+    <message>
+        <source>uses the unknown compression “%1”</source>
+        <translation>benutzt die unbekannte Kompression „%1“</translation>
+    </message>
+    <message>
+        <source>a message is longer than its type allows</source>
+        <translation>eine Nachricht ist länger, als ihr Typ erlaubt</translation>
+    </message>
+    <message>
+        <source>the lidar and the IMU disagree on how the rig turned. Check which way up the lidar&apos;s transform puts it, and that the gyro reports radians per second</source>
+        <translation>Lidar und IMU widersprechen sich bei der Drehung des Geräts. Bitte prüfen, wie herum die Transformation das Lidar stellt und ob der Kreisel Radiant pro Sekunde liefert</translation>
+    </message>
+    <message>
+        <source>The %1 contradicts the rangefinder and was not used.</source>
+        <translation>%1 widerspricht dem Abstandsmesser und wurde nicht benutzt.</translation>
+    </message>
+    <message>
+        <source>The IMU disagrees with the height sensors. Check the heights against a tape.</source>
+        <translation>Die IMU widerspricht den Höhensensoren. Bitte die Höhen mit dem Maßband prüfen.</translation>
+    </message>
+    <message>
+        <source>No rangefinder saw the pit floor, so heights are measured from the lowest point that the rig reached.</source>
+        <translation>Kein Abstandsmesser sah den Grubenboden; die Höhen zählen daher vom tiefsten Punkt, den das Gerät erreichte.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the rangefinder&apos;s readings agree with the rig&apos;s path. Something may be in its beam.</source>
+        <translation>Nur %1 % der Werte des Abstandsmessers passen zum Weg des Geräts. Vielleicht ist etwas in seinem Strahl.</translation>
+    </message>
+    <message>
+        <source>the measurements do not determine the rig&apos;s path</source>
+        <translation>die Messungen legen den Weg des Geräts nicht fest</translation>
+    </message>
+    <message>
+        <source>no sensor gives the rig&apos;s height. The rangefinder must point down the shaft</source>
+        <translation>kein Sensor liefert die Höhe des Geräts. Der Abstandsmesser muss den Schacht hinab zeigen</translation>
+    </message>
+    <message>
+        <source>the scans do not show the four walls of a rectangular shaft</source>
+        <translation>die Scans zeigen nicht die vier Wände eines rechteckigen Schachts</translation>
+    </message>
+    <message>
+        <source>%1 scans were left out because no sensor gave the rig&apos;s height there. Beyond the rangefinder&apos;s reach, record the hoist&apos;s encoder.</source>
+        <translation>%1 Scans wurden ausgelassen, weil dort kein Sensor die Höhe lieferte. Jenseits der Reichweite des Abstandsmessers bitte den Geber der Winde aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>the height sensors give impossible heights</source>
+        <translation>die Höhensensoren liefern unmögliche Höhen</translation>
+    </message>
+    <message>
+        <source>the rig moved only %1 m up or down, so it did not travel a shaft</source>
+        <translation>das Gerät hat sich nur %1 m auf oder ab bewegt und damit keinen Schacht durchfahren</translation>
+    </message>
+    <message>
+        <source>Around %1 m only the IMU gave the rig&apos;s height, which is uncertain by %2 m there.</source>
+        <translation>Um %1 m lieferte nur die IMU die Höhe; sie ist dort um %2 m unsicher.</translation>
+    </message>
+    <message>
+        <source>The mount was given as “car”, but %1. Lean and the clear box cannot be measured. If the rig hung on a cable, choose the mount “cable”.</source>
+        <translation>Als Führung wurde „Fahrkorb“ angegeben, aber: %1. Neigung und lichter Raum lassen sich nicht messen. Hing das Gerät am Seil, bitte „Seil“ (cable) wählen.</translation>
+    </message>
+    <message>
+        <source>The motion is not a free pendulum&apos;s: %1. So there is no plumb reference, and lean and the clear box cannot be measured. Scan again with the rig hanging clear and swinging gently, or choose the mount “car” if it rode on the car.</source>
+        <translation>Die Bewegung ist nicht die eines freien Pendels: %1. Es gibt also keinen Lotbezug; Neigung und lichter Raum lassen sich nicht messen. Bitte mit frei hängendem, leicht pendelndem Gerät neu scannen oder „Fahrkorb“ (car) wählen, falls es mitfuhr.</translation>
+    </message>
+    <message>
+        <source>Nothing says how the rig was carried, so there is no plumb reference, and lean and the clear box cannot be measured. Choose the mount “cable” if the rig hung freely from a pulley, or “car” if it rode on the car (on the command line, --mount).</source>
+        <translation>Es ist nicht angegeben, wie das Gerät geführt wurde. Es gibt also keinen Lotbezug; Neigung und lichter Raum lassen sich nicht messen. Bitte „Seil“ (cable) wählen, wenn es frei an einer Rolle hing, oder „Fahrkorb“ (car), wenn es mitfuhr (auf der Befehlszeile: --mount).</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s beams are stored in reverse order of time. This was allowed for.</source>
+        <translation>Die Strahlen des Lidars sind in umgekehrter zeitlicher Folge gespeichert. Das wurde berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Following the rig</source>
+        <translation>Gerät wird verfolgt</translation>
+    </message>
+    <message>
+        <source>Finding the walls</source>
+        <translation>Wände werden gesucht</translation>
+    </message>
+    <message>
+        <source>Adjusting the path</source>
+        <translation>Weg wird ausgeglichen</translation>
+    </message>
+    <message>
+        <source>The baseline method follows the walls, so a leaning shaft comes out straight. Use the batch method to measure lean and the clear box.</source>
+        <translation>Das einfache Filter folgt den Wänden, sodass ein schiefer Schacht gerade erscheint. Für Neigung und lichten Raum bitte die Gesamtausgleichung benutzen.</translation>
+    </message>
+    <message>
+        <source>the rig shows no swing, as when it is fixed to the car or rests against something</source>
+        <translation>das Gerät pendelt nicht, als wäre es am Fahrkorb befestigt oder läge irgendwo an</translation>
+    </message>
+    <message>
+        <source>the rig&apos;s sideways motion does not follow a pendulum&apos;s period</source>
+        <translation>die seitliche Bewegung des Geräts folgt nicht der Periode eines Pendels</translation>
+    </message>
+    <message>
+        <source>the rig came within touching distance of a wall at a height of %1 m</source>
+        <translation>das Gerät kam in %1 m Höhe einer Wand auf Berührung nahe</translation>
+    </message>
+    <message>
+        <source>the rig was knocked or held at a height of %1 m</source>
+        <translation>das Gerät wurde in %1 m Höhe angestoßen oder festgehalten</translation>
+    </message>
+    <message>
+        <source>The two passes differ in lean by %1 mm/m, more than their uncertainty explains. A changing draught is the likely cause; the stated uncertainty includes it.</source>
+        <translation>Die beiden Fahrten unterscheiden sich in der Neigung um %1 mm/m, mehr als ihre Unsicherheit erklärt. Wahrscheinlich wechselte die Zugluft; die angegebene Unsicherheit schließt das ein.</translation>
+    </message>
+    <message>
+        <source>the rig turned by %1 degrees, which a car cannot</source>
+        <translation>das Gerät drehte sich um %1 Grad, was ein Fahrkorb nicht kann</translation>
+    </message>
+    <message>
+        <source>the rig swung from side to side, which a car cannot</source>
+        <translation>das Gerät pendelte seitlich, was ein Fahrkorb nicht kann</translation>
+    </message>
+    <message>
+        <source>fewer than 10 scans hold enough returns to measure</source>
+        <translation>weniger als 10 Scans enthalten genug Messpunkte</translation>
+    </message>
+    <message>
+        <source>the lidar&apos;s plane is %1 degrees from level, so it does not cut across a shaft. If it did, check the lidar&apos;s and the IMU&apos;s transforms</source>
+        <translation>die Ebene des Lidars ist %1 Grad gegen die Waagrechte geneigt und schneidet daher keinen Schacht. Falls doch, bitte die Transformationen von Lidar und IMU prüfen</translation>
+    </message>
+    <message>
+        <source>front wall</source>
+        <translation>Vorderwand</translation>
+    </message>
+    <message>
+        <source>back wall</source>
+        <translation>Rückwand</translation>
+    </message>
+    <message>
+        <source>left wall</source>
+        <translation>Seitenwand links</translation>
+    </message>
+    <message>
+        <source>right wall</source>
+        <translation>Seitenwand rechts</translation>
+    </message>
+    <message>
+        <source>The photographs of %1 were not used: nothing says where the camera sits on the rig.</source>
+        <translation>Die Fotos von %1 wurden nicht benutzt: Die Lage der Kamera am Gerät ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>The photographs of %1 were not used: the camera has no calibration.</source>
+        <translation>Die Fotos von %1 wurden nicht benutzt: Die Kamera ist nicht kalibriert.</translation>
+    </message>
+    <message>
+        <source>the photograph has another shape than its camera&apos;s calibration</source>
+        <translation>das Foto hat ein anderes Format als die Kalibrierung seiner Kamera</translation>
+    </message>
+    <message>
+        <source>Photographs left out: %1. The first is from %2 at %3 m, where %4.</source>
+        <translation>Ausgelassene Fotos: %1. Das erste stammt von %2 in %3 m Höhe: %4.</translation>
+    </message>
+    <message>
+        <source>No landing door was found, so the choice of the front wall is arbitrary. Reassign it if it is wrong.</source>
+        <translation>Es wurde keine Schachttür gefunden, die Wahl der Vorderwand ist daher willkürlich. Bitte bei Bedarf ändern.</translation>
+    </message>
+    <message>
+        <source>Two walls have equally many doors. Reassign the front wall if the wrong one was taken.</source>
+        <translation>Zwei Wände haben gleich viele Türen. Bitte die Vorderwand ändern, falls die falsche gewählt wurde.</translation>
+    </message>
+    <message>
+        <source>The survey ends %1 m above the pit floor. Nothing below was measured.</source>
+        <translation>Die Vermessung endet %1 m über dem Grubenboden. Darunter wurde nichts gemessen.</translation>
+    </message>
+    <message>
+        <source>%1 m of the height was not measured; the widest gap is from %2 to %3 m.</source>
+        <translation>%1 m der Höhe wurden nicht gemessen; die größte Lücke reicht von %2 bis %3 m.</translation>
+    </message>
+    <message>
+        <source>Rails, brackets or other sharp-edged objects stand proud of the walls. They are not counted in the profiles or the clear box.</source>
+        <translation>Schienen, Konsolen oder andere kantige Teile stehen vor den Wänden. Sie zählen weder in den Profilen noch im lichten Raum.</translation>
+    </message>
+    <message>
+        <source>the tolerance “%1” has no band for a shaft of %2 m</source>
+        <translation>die Toleranz „%1“ hat keine Stufe für einen Schacht von %2 m</translation>
+    </message>
+    <message>
+        <source>must be higher than in the band before</source>
+        <translation>muss höher sein als in der Stufe davor</translation>
+    </message>
+    <message>
+        <source>Every wall stays within %1 mm of a line parallel to the guide rails.</source>
+        <translation>Jede Wand bleibt innerhalb von %1 mm um eine Parallele zu den Führungsschienen.</translation>
+    </message>
+    <message>
+        <source>Every wall stays within %1 mm of plumb.</source>
+        <translation>Jede Wand bleibt innerhalb von %1 mm um das Lot.</translation>
+    </message>
+    <message>
+        <source>%1 The design size fits.</source>
+        <translation>%1 Die Sollgröße passt.</translation>
+    </message>
+    <message>
+        <source>%1: %2 ± %3 mm, against a limit of %4 mm.</source>
+        <translation>%1: %2 ± %3 mm, bei einer Grenze von %4 mm.</translation>
+    </message>
+    <message>
+        <source>The %1 was measured over only %2 % of the shaft&apos;s height, too little for a verdict.</source>
+        <translation>Die %1 wurde nur über %2 % der Schachthöhe gemessen, zu wenig für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>%1: %2 ± %3 mm, too close to the limit of %4 mm to call.</source>
+        <translation>%1: %2 ± %3 mm, zu nah an der Grenze von %4 mm für ein Urteil.</translation>
+    </message>
+    <message>
+        <source>Span of the %1</source>
+        <translation>Spanne der %1</translation>
+    </message>
+    <message>
+        <source>Clear width</source>
+        <translation>Lichte Breite</translation>
+    </message>
+    <message>
+        <source>Clear depth</source>
+        <translation>Lichte Tiefe</translation>
+    </message>
+    <message>
+        <source>must be in metres</source>
+        <translation>muss in Metern angegeben sein</translation>
+    </message>
+    <message>
+        <source>must be a quaternion of length 1</source>
+        <translation>muss ein Quaternion der Länge 1 sein</translation>
+    </message>
+    <message>
+        <source>must be equidistant or plumb_bob, with focal lengths in pixels</source>
+        <translation>muss equidistant oder plumb_bob sein, mit Brennweiten in Pixeln</translation>
+    </message>
+    <message>
+        <source>2D lidar</source>
+        <translation>2D-Lidar</translation>
+    </message>
+    <message>
+        <source>IMU</source>
+        <translation>IMU</translation>
+    </message>
+    <message>
+        <source>rangefinder</source>
+        <translation>Abstandsmesser</translation>
+    </message>
+    <message>
+        <source>odometry</source>
+        <translation>Odometrie</translation>
+    </message>
+    <message>
+        <source>hoist encoder</source>
+        <translation>Windengeber</translation>
+    </message>
+    <message>
+        <source>camera</source>
+        <translation>Kamera</translation>
+    </message>
+    <message>
+        <source>camera calibration</source>
+        <translation>Kamerakalibrierung</translation>
+    </message>
+    <message>
+        <source>transforms</source>
+        <translation>Transformationen</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>the session is damaged</source>
+        <translation>die Sitzung ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>der Datenträger ist voll</translation>
+    </message>
+    <message>
+        <source>another program is writing to this session</source>
+        <translation>ein anderes Programm schreibt in diese Sitzung</translation>
+    </message>
+    <message>
+        <source>the session cannot be used (%1)</source>
+        <translation>die Sitzung ist nicht benutzbar (%1)</translation>
+    </message>
+    <message>
+        <source>The disk is nearly full. What was recorded is safe. Free some space to go on.</source>
+        <translation>Der Datenträger ist fast voll. Das Aufgezeichnete ist sicher. Zum Fortsetzen bitte Platz schaffen.</translation>
+    </message>
+    <message>
+        <source>The recording cannot be written (%1). What was written before is safe. If the disk is full, free some space to go on.</source>
+        <translation>Die Aufzeichnung lässt sich nicht schreiben (%1). Das bisher Geschriebene ist sicher. Ist der Datenträger voll, bitte Platz schaffen.</translation>
+    </message>
+    <message>
+        <source>this database is not a Plumbline session</source>
+        <translation>diese Datenbank ist keine Plumbline-Sitzung</translation>
+    </message>
+    <message>
+        <source>this session has format %1, from a newer Plumbline; this one reads up to format %2. Update Plumbline to open it</source>
+        <translation>diese Sitzung hat das Format %1 eines neueren Plumbline; dieses liest bis Format %2. Bitte Plumbline aktualisieren</translation>
+    </message>
+    <message>
+        <source>this session is open in another Plumbline. Close it there first</source>
+        <translation>diese Sitzung ist in einem anderen Plumbline geöffnet. Bitte zuerst dort schließen</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Verbindet…</translation>
+    </message>
+    <message>
+        <source>Short of USB bandwidth, so the cameras take turns</source>
+        <translation>Zu wenig USB-Bandbreite, die Kameras wechseln sich ab</translation>
+    </message>
+    <message>
+        <source>The camera gives only damaged or old pictures. Check its cable.</source>
+        <translation>Die Kamera liefert nur beschädigte oder alte Bilder. Bitte das Kabel prüfen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a camera, or another program is using it.</source>
+        <translation>%1 ist keine Kamera oder wird von einem anderen Programm benutzt.</translation>
+    </message>
+    <message>
+        <source>This camera does not take a fixed exposure. Choose automatic exposure.</source>
+        <translation>Diese Kamera kennt keine feste Belichtung. Bitte automatische Belichtung wählen.</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Check its cable, or move it to a USB port of its own.</source>
+        <translation>Die Kamera liefert kein Bild. Bitte das Kabel prüfen oder einen eigenen USB-Anschluss benutzen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened (%2).</source>
+        <translation>%1 lässt sich nicht öffnen (%2).</translation>
+    </message>
+    <message>
+        <source>a file is in the way</source>
+        <translation>eine Datei ist im Weg</translation>
+    </message>
+    <message>
+        <source>A pseudo-terminal</source>
+        <translation>Ein Pseudoterminal</translation>
+    </message>
+    <message>
+        <source>A loopback port</source>
+        <translation>Ein lokaler Port</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller does not answer. Check its port, and that it runs GRBL 1.1.</source>
+        <translation>Die Steuerung der Winde antwortet nicht. Bitte den Anschluss prüfen und ob GRBL 1.1 läuft.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller restarted.</source>
+        <translation>Die Steuerung der Winde hat neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller raised alarm %1. Check its limit switches, then unlock it.</source>
+        <translation>Die Steuerung der Winde meldet Alarm %1. Bitte die Endschalter prüfen und dann entsperren.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller refused to move (error %1). Check its travel limits.</source>
+        <translation>Die Steuerung der Winde verweigert die Fahrt (Fehler %1). Bitte ihre Fahrgrenzen prüfen.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller is on hold.</source>
+        <translation>Die Steuerung der Winde ist angehalten.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller stopped answering. Check its cable.</source>
+        <translation>Die Steuerung der Winde antwortet nicht mehr. Bitte das Kabel prüfen.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s motor lets go when it stops. Set $1=255 on its controller.</source>
+        <translation>Der Motor der Winde lässt im Stillstand los. Bitte an der Steuerung $1=255 setzen.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller allows only %1 mm/s. Raise its setting $112.</source>
+        <translation>Die Steuerung der Winde erlaubt nur %1 mm/s. Bitte ihre Einstellung $112 erhöhen.</translation>
+    </message>
+    <message>
+        <source>The lidar reports a fault and is being restarted. If this stays, switch it off and on.</source>
+        <translation>Das Lidar meldet eine Störung und wird neu gestartet. Bleibt sie, bitte aus- und einschalten.</translation>
+    </message>
+    <message>
+        <source>The lidar refuses to scan. Switch it off and on.</source>
+        <translation>Das Lidar verweigert den Scan. Bitte aus- und einschalten.</translation>
+    </message>
+    <message>
+        <source>The lidar gives no usable value for %1.</source>
+        <translation>Das Lidar liefert keinen brauchbaren Wert für %1.</translation>
+    </message>
+    <message>
+        <source>The lidar does not answer. Check its port and its cable.</source>
+        <translation>Das Lidar antwortet nicht. Bitte Anschluss und Kabel prüfen.</translation>
+    </message>
+    <message>
+        <source>No permission to use %1. Run “sudo adduser $USER %2”, then log out and in again.</source>
+        <translation>Keine Berechtigung für %1. Bitte „sudo adduser $USER %2“ ausführen, dann ab- und wieder anmelden.</translation>
+    </message>
+    <message>
+        <source>Nothing is plugged in at %1. Check the cable and the hub&apos;s power.</source>
+        <translation>An %1 ist nichts angeschlossen. Bitte Kabel und Stromversorgung des Hubs prüfen.</translation>
+    </message>
+    <message>
+        <source>Another program is using %1. Close it; ModemManager is a usual one.</source>
+        <translation>Ein anderes Programm benutzt %1. Bitte schließen; oft ist es ModemManager.</translation>
+    </message>
+    <message>
+        <source>The device was unplugged. Plug it in again; it reconnects by itself.</source>
+        <translation>Das Gerät wurde abgesteckt. Bitte wieder einstecken; es verbindet sich von selbst.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial port.</source>
+        <translation>%1 ist kein serieller Anschluss.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. Give it in numbers, as on the sensor&apos;s label.</source>
+        <translation>„%1“ ist keine Adresse. Bitte in Ziffern angeben, wie auf dem Typenschild des Sensors.</translation>
+    </message>
+    <message>
+        <source>No connection to %1. Check the sensor&apos;s power and cable, and that this computer is on its network.</source>
+        <translation>Keine Verbindung zu %1. Bitte Strom und Kabel des Sensors prüfen und ob dieser Rechner in seinem Netz ist.</translation>
+    </message>
+    <message>
+        <source>This port is the hoist&apos;s, so nothing was sent to it. Assign the ports again.</source>
+        <translation>Dieser Anschluss gehört der Winde, daher wurde nichts gesendet. Bitte die Anschlüsse neu zuordnen.</translation>
+    </message>
+    <message>
+        <source>%1 If the IMU&apos;s development board shows no port, add its id 2639:0300 to the ftdi_sio driver.</source>
+        <translation>%1 Zeigt das Entwicklungsboard der IMU keinen Anschluss, bitte seine Kennung 2639:0300 im Treiber ftdi_sio ergänzen.</translation>
+    </message>
+    <message>
+        <source>The device fell silent. Unplug it and plug it in again.</source>
+        <translation>Das Gerät ist verstummt. Bitte ab- und wieder einstecken.</translation>
+    </message>
+    <message>
+        <source>Another device is now at %1, so nothing was sent to it. Assign the ports again.</source>
+        <translation>An %1 steckt jetzt ein anderes Gerät, daher wurde nichts gesendet. Bitte die Anschlüsse neu zuordnen.</translation>
+    </message>
+    <message>
+        <source>The hoist is locked by an alarm.</source>
+        <translation>Die Winde ist durch einen Alarm gesperrt.</translation>
+    </message>
+    <message>
+        <source>The link to the hoist is down.</source>
+        <translation>Die Verbindung zur Winde ist unterbrochen.</translation>
+    </message>
+    <message>
+        <source>The scan was paused. %1</source>
+        <translation>Der Scan wurde angehalten. %1</translation>
+    </message>
+    <message>
+        <source>Camera %1 stopped giving photographs.</source>
+        <translation>Kamera %1 liefert keine Fotos mehr.</translation>
+    </message>
+    <message>
+        <source>The end of the recording could not be written. The session holds what came before the disk filled.</source>
+        <translation>Das Ende der Aufzeichnung ließ sich nicht schreiben. Die Sitzung enthält alles bis zum Volllaufen des Datenträgers.</translation>
+    </message>
+    <message>
+        <source>The scan is finished.</source>
+        <translation>Der Scan ist beendet.</translation>
+    </message>
+    <message>
+        <source>Ready to start</source>
+        <translation>Bereit zum Start</translation>
+    </message>
+    <message>
+        <source>Checking the rig</source>
+        <translation>Messgerät wird geprüft</translation>
+    </message>
+    <message>
+        <source>%1: no data from %2 s to %3 s.</source>
+        <translation>%1: keine Daten von %2 s bis %3 s.</translation>
+    </message>
+    <message>
+        <source>%1: no data from %2 s on.</source>
+        <translation>%1: keine Daten ab %2 s.</translation>
+    </message>
+    <message>
+        <source>At %1 s: %2</source>
+        <translation>Bei %1 s: %2</translation>
+    </message>
+    <message>
+        <source>The capture was cut off before it finished. What was recorded until then is here.</source>
+        <translation>Die Aufnahme wurde vor ihrem Ende abgebrochen. Alles bis dahin Aufgezeichnete ist enthalten.</translation>
+    </message>
+    <message>
+        <source>No port is assigned to the %1.</source>
+        <translation>Kein Anschluss zugeordnet: %1.</translation>
+    </message>
+    <message>
+        <source>The rig profile does not say where the %1 sits.</source>
+        <translation>Das Geräteprofil nennt keine Lage für: %1.</translation>
+    </message>
+    <message>
+        <source>All devices are delivering.</source>
+        <translation>Alle Geräte liefern Daten.</translation>
+    </message>
+    <message>
+        <source>Not ready: %1.</source>
+        <translation>Nicht bereit: %1.</translation>
+    </message>
+    <message>
+        <source>Camera %1 does not work. The scan can go ahead without it.</source>
+        <translation>Kamera %1 funktioniert nicht. Der Scan ist auch ohne sie möglich.</translation>
+    </message>
+    <message>
+        <source>Choose where to save the session.</source>
+        <translation>Bitte wählen, wo die Sitzung gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Choose another name.</source>
+        <translation>%1 gibt es schon. Bitte einen anderen Namen wählen.</translation>
+    </message>
+    <message>
+        <source>Only %1 MB are free on the disk.</source>
+        <translation>Auf dem Datenträger sind nur %1 MB frei.</translation>
+    </message>
+    <message>
+        <source>%1 GB are free on the disk.</source>
+        <translation>Auf dem Datenträger sind %1 GB frei.</translation>
+    </message>
+    <message>
+        <source>The rig profile has no lens for camera %1, so its photographs cannot be placed.</source>
+        <translation>Das Geräteprofil kennt kein Objektiv für Kamera %1; ihre Fotos lassen sich nicht verorten.</translation>
+    </message>
+    <message>
+        <source>The rig profile holds nominal values, not a calibration.</source>
+        <translation>Das Geräteprofil enthält Nennwerte, keine Kalibrierung.</translation>
+    </message>
+    <message>
+        <source>The rig was calibrated on %1.</source>
+        <translation>Das Messgerät wurde am %1 kalibriert.</translation>
+    </message>
+    <message>
+        <source>The rest was too short to measure the IMU&apos;s noise.</source>
+        <translation>Die Ruhezeit war zu kurz, um das Rauschen der IMU zu messen.</translation>
+    </message>
+    <message>
+        <source>At rest, the IMU&apos;s noise was %1 times its stated value.</source>
+        <translation>In Ruhe betrug das Rauschen der IMU das %1-Fache des Nennwerts.</translation>
+    </message>
+    <message>
+        <source>At rest, the IMU&apos;s noise was %1 times its stated value. Something shakes the rig.</source>
+        <translation>In Ruhe betrug das Rauschen der IMU das %1-Fache des Nennwerts. Etwas erschüttert das Gerät.</translation>
+    </message>
+    <message>
+        <source>The rig is too near the pit floor, or something is below it.</source>
+        <translation>Das Gerät ist dem Grubenboden zu nah, oder etwas ist darunter.</translation>
+    </message>
+    <message>
+        <source>The rangefinder has lost the pit floor, which must be near.</source>
+        <translation>Der Abstandsmesser hat den Grubenboden verloren, der nah sein muss.</translation>
+    </message>
+    <message>
+        <source>The rangefinder does not see the pit floor. Give the longest descent that is safe.</source>
+        <translation>Der Abstandsmesser sieht den Grubenboden nicht. Bitte den größten sicheren Senkweg angeben.</translation>
+    </message>
+    <message>
+        <source>The %1 is silent.</source>
+        <translation>%1: keine Daten.</translation>
+    </message>
+    <message>
+        <source>The rig is within %1 mm of a wall or an obstacle.</source>
+        <translation>Das Gerät ist nur %1 mm von einer Wand oder einem Hindernis entfernt.</translation>
+    </message>
+    <message>
+        <source>The rig does not follow the hoist. The cable may be caught, or the hoist&apos;s direction reversed.</source>
+        <translation>Das Gerät folgt der Winde nicht. Vielleicht hängt das Seil fest, oder die Richtung der Winde ist vertauscht.</translation>
+    </message>
+    <message>
+        <source>The computer is too busy to watch the rig&apos;s swing.</source>
+        <translation>Der Rechner ist zu ausgelastet, um das Pendeln zu überwachen.</translation>
+    </message>
+    <message>
+        <source>The rig swings by %1 mm, which is too much.</source>
+        <translation>Das Gerät pendelt um %1 mm; das ist zu viel.</translation>
+    </message>
+    <message>
+        <source>Leave the rig at rest while the IMU&apos;s noise is measured: %1 s</source>
+        <translation>Das Gerät bitte ruhen lassen, während das Rauschen der IMU gemessen wird: %1 s</translation>
+    </message>
+    <message>
+        <source>Paused. Recording goes on.</source>
+        <translation>Angehalten. Die Aufzeichnung läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Waiting for the swing to fall below %1 mm</source>
+        <translation>Warten, bis das Pendeln unter %1 mm sinkt</translation>
+    </message>
+    <message>
+        <source>At the bottom</source>
+        <translation>Unten angekommen</translation>
+    </message>
+    <message>
+        <source>Lowering the rig</source>
+        <translation>Gerät wird gesenkt</translation>
+    </message>
+    <message>
+        <source>Taking photographs</source>
+        <translation>Fotos werden aufgenommen</translation>
+    </message>
+    <message>
+        <source>Raising the rig</source>
+        <translation>Gerät wird gehoben</translation>
+    </message>
+    <message>
+        <source>Drive the car through the shaft at inspection speed, then press Finish</source>
+        <translation>Den Fahrkorb in Inspektionsfahrt durch den Schacht fahren, dann „Beenden“ drücken</translation>
+    </message>
+    <message>
+        <source>Lower the rig steadily</source>
+        <translation>Das Gerät gleichmäßig senken</translation>
+    </message>
+    <message>
+        <source>Stop: the rig is back at the top</source>
+        <translation>Halt: Das Gerät ist wieder oben</translation>
+    </message>
+    <message>
+        <source>Raise the rig steadily</source>
+        <translation>Das Gerät gleichmäßig heben</translation>
+    </message>
+    <message>
+        <source>Stop: the rig is just above the pit</source>
+        <translation>Halt: Das Gerät ist knapp über der Grube</translation>
+    </message>
+    <message>
+        <source>The lidar reports fault %1, even after a reset. See that its head turns freely, then switch it off and on.</source>
+        <translation>Das Lidar meldet auch nach einem Neustart Störung %1. Bitte prüfen, ob der Kopf frei dreht, dann aus- und einschalten.</translation>
+    </message>
+    <message>
+        <source>The lidar answers but does not scan. Its motor may lack power: use a powered USB hub.</source>
+        <translation>Das Lidar antwortet, scannt aber nicht. Vielleicht fehlt dem Motor Strom: Bitte einen aktiven USB-Hub benutzen.</translation>
+    </message>
+    <message>
+        <source>What is on this port is not a single-point TeraRanger Evo. Check the port and the model.</source>
+        <translation>An diesem Anschluss ist kein Einpunkt-TeraRanger Evo. Bitte Anschluss und Modell prüfen.</translation>
+    </message>
+    <message>
+        <source>The rangefinder sends nothing. Unplug it and plug it in again.</source>
+        <translation>Der Abstandsmesser sendet nichts. Bitte ab- und wieder einstecken.</translation>
+    </message>
+    <message>
+        <source>The IMU refuses its settings (error %1). It must give orientation, acceleration and rate of turn at 100 Hz.</source>
+        <translation>Die IMU lehnt ihre Einstellungen ab (Fehler %1). Sie muss Orientierung, Beschleunigung und Drehrate mit 100 Hz liefern.</translation>
+    </message>
+    <message>
+        <source>The IMU does not offer orientation, acceleration and rate of turn at 100 Hz.</source>
+        <translation>Die IMU bietet Orientierung, Beschleunigung und Drehrate nicht mit 100 Hz an.</translation>
+    </message>
+    <message>
+        <source>The IMU does not answer. Check its port and its power.</source>
+        <translation>Die IMU antwortet nicht. Bitte Anschluss und Stromversorgung prüfen.</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Höhe (m)</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>YAML files (*.yaml *.yml);;All files (*)</source>
+        <translation>YAML-Dateien (*.yaml *.yml);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 mm outwards</source>
+        <translation>%1 mm außen</translation>
+    </message>
+    <message>
+        <source>%1 mm inwards</source>
+        <translation>%1 mm innen</translation>
+    </message>
+    <message>
+        <source>Red is into the shaft; grey is not wall.</source>
+        <translation>Rot ragt in den Schacht; Grau ist keine Wand.</translation>
+    </message>
+    <message>
+        <source>%1 mm</source>
+        <translation>%1 mm</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>Hung on a cable</source>
+        <translation>Am Seil hängend</translation>
+    </message>
+    <message>
+        <source>Fixed to the car</source>
+        <translation>Am Fahrkorb befestigt</translation>
+    </message>
+    <message>
+        <source>Carried freely, or not stated</source>
+        <translation>Frei geführt oder nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>Vorn</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Hinten</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>Unklar</translation>
+    </message>
+    <message>
+        <source>Datum: plumb. The walls are measured from the plumb line of the hanging rig.</source>
+        <translation>Bezug: Lot. Die Wände werden von der Lotlinie des hängenden Geräts aus gemessen.</translation>
+    </message>
+    <message>
+        <source>Datum: guide rails. The walls are measured from the car&apos;s path, which need not be plumb.</source>
+        <translation>Bezug: Führungsschienen. Die Wände werden vom Weg des Fahrkorbs aus gemessen, der nicht im Lot sein muss.</translation>
+    </message>
+    <message>
+        <source>Datum: none. Only sizes, flatness and landings are measured.</source>
+        <translation>Bezug: keiner. Nur Maße, Ebenheit und Haltestellen werden gemessen.</translation>
+    </message>
+    <message>
+        <source>Clear box: %1 mm wide, %2 mm deep</source>
+        <translation>Lichter Raum: %1 mm breit, %2 mm tief</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfpunkt</translation>
+    </message>
+    <message>
+        <source>Measured (mm)</source>
+        <translation>Gemessen (mm)</translation>
+    </message>
+    <message>
+        <source>Limit (mm)</source>
+        <translation>Grenze (mm)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>Wand</translation>
+    </message>
+    <message>
+        <source>Lean into the shaft (mm/m)</source>
+        <translation>Neigung nach innen (mm/m)</translation>
+    </message>
+    <message>
+        <source>Flatness RMS (mm)</source>
+        <translation>Ebenheit RMS (mm)</translation>
+    </message>
+    <message>
+        <source>Worst spot (mm)</source>
+        <translation>Größter Wert (mm)</translation>
+    </message>
+    <message>
+        <source>At height (m)</source>
+        <translation>In Höhe (m)</translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation>Abdeckung (%)</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>From the centre (mm)</source>
+        <translation>Ab der Mitte (mm)</translation>
+    </message>
+    <message>
+        <source>Set by the wall at height (m)</source>
+        <translation>Bestimmt durch die Wand in Höhe (m)</translation>
+    </message>
+    <message>
+        <source>Along the wall (m)</source>
+        <translation>Entlang der Wand (m)</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>Haltestelle</translation>
+    </message>
+    <message>
+        <source>Sill height (m)</source>
+        <translation>Schwelle (m)</translation>
+    </message>
+    <message>
+        <source>Opening width (mm)</source>
+        <translation>Türbreite (mm)</translation>
+    </message>
+    <message>
+        <source>Opening height (mm)</source>
+        <translation>Türhöhe (mm)</translation>
+    </message>
+    <message>
+        <source>Opening offset (mm)</source>
+        <translation>Türversatz (mm)</translation>
+    </message>
+    <message>
+        <source>Wall behind clear box (mm)</source>
+        <translation>Luft zum lichten Raum (mm)</translation>
+    </message>
+    <message>
+        <source>Shaft width (mm)</source>
+        <translation>Schachtbreite (mm)</translation>
+    </message>
+    <message>
+        <source>Shaft depth (mm)</source>
+        <translation>Schachttiefe (mm)</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>%1 (%2 s)</source>
+        <translation>%1 (%2 s)</translation>
+    </message>
+    <message>
+        <source>Mount</source>
+        <translation>Führung</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the pit floor</source>
+        <translation>%1 bis %2 m über dem Grubenboden</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the rig&apos;s lowest point</source>
+        <translation>%1 bis %2 m über dem tiefsten Punkt des Geräts</translation>
+    </message>
+    <message>
+        <source>Surveyed height</source>
+        <translation>Vermessene Höhe</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>%1 mm: %2</source>
+        <translation>%1 mm: %2</translation>
+    </message>
+    <message>
+        <source>Source of the tolerance</source>
+        <translation>Quelle der Toleranz</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Verdrehung</translation>
+    </message>
+    <message>
+        <source>%1 mrad/m, anticlockwise from above</source>
+        <translation>%1 mrad/m, von oben gegen den Uhrzeigersinn</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Pendeln</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS, from a pulley at %2 m</source>
+        <translation>%1 mm RMS, an einer Rolle in %2 m Höhe</translation>
+    </message>
+    <message>
+        <source>Lean, first pass less second</source>
+        <translation>Neigung, erste minus zweite Fahrt</translation>
+    </message>
+    <message>
+        <source>%1 mm/m</source>
+        <translation>%1 mm/m</translation>
+    </message>
+    <message>
+        <source>Scans used</source>
+        <translation>Benutzte Scans</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>%1 kept, %2 removed as glare or edge returns</source>
+        <translation>%1 behalten, %2 als Blendung oder Kantenecho entfernt</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Abdeckung</translation>
+    </message>
+    <message>
+        <source>at least %1 % of each wall&apos;s height</source>
+        <translation>mindestens %1 % der Höhe jeder Wand</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>%1, showing %2 % of the walls</source>
+        <translation>%1, die %2 % der Wände zeigen</translation>
+    </message>
+    <message>
+        <source>Rig</source>
+        <translation>Messgerät</translation>
+    </message>
+    <message>
+        <source>%1, with nominal values and no calibration</source>
+        <translation>%1, mit Nennwerten und ohne Kalibrierung</translation>
+    </message>
+    <message>
+        <source>%1, calibrated on %2</source>
+        <translation>%1, kalibriert am %2</translation>
+    </message>
+    <message>
+        <source>Lidar range scale</source>
+        <translation>Maßstab des Lidars</translation>
+    </message>
+    <message>
+        <source>taken to be right within %1 %</source>
+        <translation>als auf %1 % genau angenommen</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>Datenströme</translation>
+    </message>
+    <message>
+        <source>Height %1 m  ·  Swing %2 mm  ·  Photo stations %3</source>
+        <translation>Höhe %1 m  ·  Pendeln %2 mm  ·  Fotostandpunkte %3</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Recommended action</source>
+        <translation>Empfohlene Maßnahme</translation>
+    </message>
+    <message>
+        <source>Kinds of defect</source>
+        <translation>Mängelarten</translation>
+    </message>
+    <message>
+        <source>Type in an empty row to add a kind. Clear a name to remove it.</source>
+        <translation>Für eine neue Art in eine leere Zeile schreiben. Zum Entfernen den Namen leeren.</translation>
+    </message>
+    <message>
+        <source>Edit the kinds of defect</source>
+        <translation>Mängelarten bearbeiten</translation>
+    </message>
+    <message>
+        <source>%1 m²</source>
+        <translation>%1 m²</translation>
+    </message>
+    <message>
+        <source>Station %1 of %2, at %3 m</source>
+        <translation>Standpunkt %1 von %2, in %3 m Höhe</translation>
+    </message>
+    <message>
+        <source>Nothing was measured at %1 m.</source>
+        <translation>In %1 m Höhe wurde nichts gemessen.</translation>
+    </message>
+    <message>
+        <source>At %1 m; sizes (mm)</source>
+        <translation>In %1 m Höhe; Maße (mm)</translation>
+    </message>
+    <message>
+        <source>Spare beside
+the clear box</source>
+        <translation>Luft neben dem
+lichten Raum</translation>
+    </message>
+    <message>
+        <source>Departure from a level straightedge (mm), positive into the shaft. The bars include the lidar&apos;s noise; the RMS does not.</source>
+        <translation>Abstand von einer waagrechten Richtlatte (mm), positiv nach innen. Die Balken enthalten das Rauschen des Lidars, der RMS-Wert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS</source>
+        <translation>%1 mm RMS</translation>
+    </message>
+    <message>
+        <source>Deviation (mm), positive into the shaft. Blue band: uncertainty (2σ). Green: tolerance. Dotted: sills.</source>
+        <translation>Abweichung (mm), positiv nach innen. Blaues Band: Unsicherheit (2σ). Grün: Toleranz. Gepunktet: Schwellen.</translation>
+    </message>
+    <message>
+        <source>Size at each level (mm). Blue band: uncertainty (2σ). Dashed: clear box. Dotted: sills.</source>
+        <translation>Maß je Höhe (mm). Blaues Band: Unsicherheit (2σ). Gestrichelt: lichter Raum. Gepunktet: Schwellen.</translation>
+    </message>
+    <message>
+        <source>Size at each level (mm). Blue band: uncertainty (2σ). Dotted: sills.</source>
+        <translation>Maß je Höhe (mm). Blaues Band: Unsicherheit (2σ). Gepunktet: Schwellen.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Lift shaft inspection</source>
+        <translation>Aufzugsschachtprüfung</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Wände</translation>
+    </message>
+    <message>
+        <source>Verticality</source>
+        <translation>Lotrechte</translation>
+    </message>
+    <message>
+        <source>Walls in relation to the guide rails</source>
+        <translation>Wände in Bezug auf die Führungsschienen</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the landing. Flatness is the departure from a straightedge held level across the wall, positive into the shaft.</source>
+        <translation>Links und rechts gelten von der Haltestelle aus. Die Ebenheit ist der Abstand von einer waagrecht angelegten Richtlatte, positiv nach innen.</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>Breite und Tiefe</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>Lichter Raum</translation>
+    </message>
+    <message>
+        <source>The clear box is the largest upright box that fits inside the walls over the surveyed height. Places along a wall are from its centre, to the right or towards the back.</source>
+        <translation>Der lichte Raum ist der größte senkrechte Quader, der über die vermessene Höhe zwischen die Wände passt. Orte entlang einer Wand zählen von seiner Mitte, nach rechts oder nach hinten.</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Haltestellen</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>Es wurde keine Haltestelle gefunden.</translation>
+    </message>
+    <message>
+        <source>Walls from the centre line, at each landing</source>
+        <translation>Wandabstände von der Mittellinie, je Haltestelle</translation>
+    </message>
+    <message>
+        <source>Seen from above, with the landing at the bottom.</source>
+        <translation>Von oben gesehen, die Haltestelle liegt unten.</translation>
+    </message>
+    <message>
+        <source>Sizes and landings</source>
+        <translation>Maße und Haltestellen</translation>
+    </message>
+    <message>
+        <source>Plan sections</source>
+        <translation>Grundrisse</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>Wandabwicklung</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Method and limits</source>
+        <translation>Verfahren und Grenzen</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Finding %1: %2</source>
+        <translation>Befund %1: %2</translation>
+    </message>
+    <message>
+        <source>Severity: %1</source>
+        <translation>Schwere: %1</translation>
+    </message>
+    <message>
+        <source>Place: %1, %2 m high, %3 m along; nearest landing %4</source>
+        <translation>Ort: %1, %2 m hoch, %3 m entlang der Wand; nächste Haltestelle %4</translation>
+    </message>
+    <message>
+        <source>Size: %1</source>
+        <translation>Größe: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Notiz: %1</translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation>Maßnahme: %1</translation>
+    </message>
+    <message>
+        <source>Recorded by: %1</source>
+        <translation>Erfasst von: %1</translation>
+    </message>
+    <message>
+        <source>As seen from inside. Red is %1 mm into the shaft, blue as far out of it, and grey is not wall.</source>
+        <translation>Von innen gesehen. Rot ragt %1 mm in den Schacht, Blau weicht ebenso weit zurück, Grau ist keine Wand.</translation>
+    </message>
+    <message>
+        <source>Kind of inspection</source>
+        <translation>Art der Prüfung</translation>
+    </message>
+    <message>
+        <source>Scanned on</source>
+        <translation>Gescannt am</translation>
+    </message>
+    <message>
+        <source>Reported on</source>
+        <translation>Bericht vom</translation>
+    </message>
+    <message>
+        <source>The inspector has recorded no findings.</source>
+        <translation>Der Prüfer hat keine Befunde erfasst.</translation>
+    </message>
+    <message>
+        <source>Findings of high severity: %1. Medium: %2. Low: %3. They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
+        <translation>Befunde hoher Schwere: %1. Mittel: %2. Gering: %3. Sie gehen nicht in das Urteil ein, das die Geometrie des Schachts betrifft.</translation>
+    </message>
+    <message>
+        <source>Suggestions by the software that nobody has reviewed, and that are left out: %1.</source>
+        <translation>Vorschläge der Software, die niemand geprüft hat und die hier fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>A span is the distance from a wall&apos;s outermost level to its innermost. Every ± is two standard deviations. A check passes or fails only if the whole interval is on one side of its limit.</source>
+        <translation>Eine Spanne ist der Abstand von der äußersten zur innersten Lage einer Wand. Jedes ± steht für zwei Standardabweichungen. Ein Prüfpunkt gilt nur dann als bestanden oder nicht bestanden, wenn das ganze Intervall auf einer Seite der Grenze liegt.</translation>
+    </message>
+    <message>
+        <source>Tolerance: %1. %2</source>
+        <translation>Toleranz: %1. %2</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Further warnings</source>
+        <translation>Weitere Warnungen</translation>
+    </message>
+    <message>
+        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once, and each figure&apos;s uncertainty comes from that same calculation.</source>
+        <translation>Ein Laserscanner durchfuhr den Schacht und maß dessen Querschnitt viele Male pro Sekunde. Sein Weg wurde aus allen Sensoren gemeinsam berechnet, und die Unsicherheit jedes Werts stammt aus derselben Rechnung.</translation>
+    </message>
+    <message>
+        <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, but not a draught that blew the same way throughout.</source>
+        <translation>Stetige Zugluft lenkt jedes Lot ab und sieht wie Neigung aus. Die angegebene Unsicherheit deckt Böen ab, aber keine Zugluft, die durchweg gleich wehte.</translation>
+    </message>
+    <message>
+        <source>What was not covered</source>
+        <translation>Was nicht erfasst wurde</translation>
+    </message>
+    <message>
+        <source>Nothing was measured below %1 m or above %2 m, nor behind rails and other fixtures. Fixtures do not count towards the clear box.</source>
+        <translation>Unter %1 m und über %2 m wurde nichts gemessen, ebenso wenig hinter Schienen und anderen Einbauten. Einbauten zählen nicht zum lichten Raum.</translation>
+    </message>
+    <message>
+        <source>No photographs were used, so the condition of the walls was not assessed.</source>
+        <translation>Es wurden keine Fotos benutzt; der Zustand der Wände wurde daher nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>The photographs show %1 % of the measured walls, at about %2 mm to a pixel. Finer cracks may not show.</source>
+        <translation>Die Fotos zeigen %1 % der vermessenen Wände, mit etwa %2 mm je Pixel. Feinere Risse sind womöglich nicht zu sehen.</translation>
+    </message>
+    <message>
+        <source>SHA-256 of the raw data: %1</source>
+        <translation>SHA-256 der Rohdaten: %1</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>this is not a picture that can be read</source>
+        <translation>dies ist kein lesbares Bild</translation>
+    </message>
+    <message>
+        <source>%1 mm wide</source>
+        <translation>%1 mm breit</translation>
+    </message>
+    <message>
+        <source>%1 mm deep</source>
+        <translation>%1 mm tief</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::WallsPanel</name>
+    <message>
+        <source>Photographs</source>
+        <translation>Fotos</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Scroll or drag to move; hold Ctrl and scroll to zoom</source>
+        <translation>Rad oder Ziehen verschiebt; Strg und Rad zoomt</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,3051 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Text</name>
+    <message>
+        <source>cannot be written (%1)</source>
+        <translation>无法写入（%1）</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>is a folder, not a file</source>
+        <translation>是文件夹，不是文件</translation>
+    </message>
+    <message>
+        <source>is not a regular file</source>
+        <translation>不是普通文件</translation>
+    </message>
+    <message>
+        <source>cannot be read (%1)</source>
+        <translation>无法读取（%1）</translation>
+    </message>
+    <message>
+        <source>is too large for a settings file</source>
+        <translation>作为设置文件过大</translation>
+    </message>
+    <message>
+        <source>the image encoding “%1” is not supported</source>
+        <translation>不支持图像编码“%1”</translation>
+    </message>
+    <message>
+        <source>is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”</source>
+        <translation>不是 2.0 格式的 ROS bag。请用“rosbag fix”转换旧格式</translation>
+    </message>
+    <message>
+        <source>the bag&apos;s header is cut short or damaged</source>
+        <translation>bag 的文件头被截断或已损坏</translation>
+    </message>
+    <message>
+        <source>the session is damaged</source>
+        <translation>会话已损坏</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Actions</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Job details…</source>
+        <translation>任务信息(&amp;J)…</translation>
+    </message>
+    <message>
+        <source>Site, lift, client, inspector, logo and landing names</source>
+        <translation>地点、电梯、委托方、检验员、标志和层站名称</translation>
+    </message>
+    <message>
+        <source>&amp;Settings…</source>
+        <translation>设置(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Inspect again with another mount, design size or tolerance. Findings are kept.</source>
+        <translation>用其他安装方式、设计尺寸或公差重新计算。缺陷记录会保留。</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>工作区</translation>
+    </message>
+    <message>
+        <source>&amp;New inspection…</source>
+        <translation>新建检验(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Connect the rig, or the demo rig, and scan a shaft</source>
+        <translation>连接扫描装置或演示装置，扫描井道</translation>
+    </message>
+    <message>
+        <source>&amp;Open a session…</source>
+        <translation>打开会话(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Review a saved inspection</source>
+        <translation>查看已保存的检验</translation>
+    </message>
+    <message>
+        <source>&amp;Import a recording…</source>
+        <translation>导入记录(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Inspect a recording made elsewhere (ROS 1 bag)</source>
+        <translation>分析在别处采集的记录（ROS 1 bag）</translation>
+    </message>
+    <message>
+        <source>Try the &amp;demo</source>
+        <translation>试用演示(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Simulate a leaning shaft with defects, and inspect it</source>
+        <translation>模拟一个倾斜且有缺陷的井道并进行分析</translation>
+    </message>
+    <message>
+        <source>Save the &amp;report…</source>
+        <translation>保存报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Write the PDF report</source>
+        <translation>生成 PDF 报告</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>导出(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Write the findings, the result, the cloud or the path</source>
+        <translation>导出缺陷记录、结果、点云或轨迹</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>采集</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>查看</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>深色主题(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Units</source>
+        <translation>单位(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Millimetres and metres</source>
+        <translation>毫米和米</translation>
+    </message>
+    <message>
+        <source>Inches and feet</source>
+        <translation>英寸和英尺</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::BackgroundJob</name>
+    <message>
+        <source>Unexpected failure: %1</source>
+        <translation>意外故障：%1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CapturePage</name>
+    <message>
+        <source>Connect the rig…</source>
+        <translation>连接装置…</translation>
+    </message>
+    <message>
+        <source>The hoist moves only while this is held</source>
+        <translation>仅在按住时卷扬机才会运动</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>上升</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>下降</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>停止 (Esc)</translation>
+    </message>
+    <message>
+        <source>Unlock the hoist</source>
+        <translation>解锁卷扬机</translation>
+    </message>
+    <message>
+        <source>Start the scan</source>
+        <translation>开始扫描</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>No rig is connected.</source>
+        <translation>未连接装置。</translation>
+    </message>
+    <message>
+        <source>Stopped. %1</source>
+        <translation>已停止。%1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CloudPanel</name>
+    <message>
+        <source>The 3D view needs OpenGL 3.2, which this display does not offer. Everything else works.</source>
+        <translation>三维视图需要 OpenGL 3.2，当前显示环境不支持。其他功能不受影响。</translation>
+    </message>
+    <message>
+        <source>Drag to turn, right-drag to move, scroll to zoom, click to pick</source>
+        <translation>拖动旋转，右键拖动平移，滚轮缩放，单击选取</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>视角</translation>
+    </message>
+    <message>
+        <source>Whole shaft</source>
+        <translation>整个井道</translation>
+    </message>
+    <message>
+        <source>Whole shaft, height squeezed</source>
+        <translation>整个井道（压缩高度）</translation>
+    </message>
+    <message>
+        <source>Storey at the cursor</source>
+        <translation>光标所在楼层</translation>
+    </message>
+    <message>
+        <source>From the landing</source>
+        <translation>从层站看</translation>
+    </message>
+    <message>
+        <source>From the side</source>
+        <translation>从侧面看</translation>
+    </message>
+    <message>
+        <source>From above</source>
+        <translation>从上方看</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Near walls</source>
+        <translation>近处墙面</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>净空间</translation>
+    </message>
+    <message>
+        <source>Path of the rig</source>
+        <translation>装置轨迹</translation>
+    </message>
+    <message>
+        <source>Photo stations</source>
+        <translation>拍照站点</translation>
+    </message>
+    <message>
+        <source>Only what lies between these heights is shown</source>
+        <translation>仅显示这两个高度之间的部分</translation>
+    </message>
+    <message>
+        <source>Dark grey was not photographed</source>
+        <translation>深灰色部分未被拍到</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CloudView</name>
+    <message>
+        <source>Height squeezed %1 times</source>
+        <translation>高度压缩 %1 倍</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::DeviceCards</name>
+    <message>
+        <source>working</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation>连接中</translation>
+    </message>
+    <message>
+        <source>not working</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>%1, %2 dropped</source>
+        <translation>%1，丢失 %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 Hz, %3 dropped</source>
+        <translation>%1，%2 Hz，丢失 %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::FindingEditor</name>
+    <message>
+        <source>Severity</source>
+        <translation>严重程度</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Recommended action</source>
+        <translation>建议措施</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>记录人</translation>
+    </message>
+    <message>
+        <source>Change the severity</source>
+        <translation>更改严重程度</translation>
+    </message>
+    <message>
+        <source>Edit the note</source>
+        <translation>编辑备注</translation>
+    </message>
+    <message>
+        <source>Edit the action</source>
+        <translation>编辑措施</translation>
+    </message>
+    <message>
+        <source>Edit the author</source>
+        <translation>编辑记录人</translation>
+    </message>
+    <message>
+        <source>Change the kind</source>
+        <translation>更改类型</translation>
+    </message>
+    <message>
+        <source>Edit this list…</source>
+        <translation>编辑此列表…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::FindingsPanel</name>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Severity</source>
+        <translation>严重程度</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>层站</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>大小</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>筛选</translation>
+    </message>
+    <message>
+        <source>All but rejected</source>
+        <translation>除已排除外</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>确认</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>排除</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::JobDialog</name>
+    <message>
+        <source>Job details</source>
+        <translation>任务信息</translation>
+    </message>
+    <message>
+        <source>Site:</source>
+        <translation>地点：</translation>
+    </message>
+    <message>
+        <source>Lift:</source>
+        <translation>电梯：</translation>
+    </message>
+    <message>
+        <source>Client:</source>
+        <translation>委托方：</translation>
+    </message>
+    <message>
+        <source>Inspector:</source>
+        <translation>检验员：</translation>
+    </message>
+    <message>
+        <source>Kind of inspection:</source>
+        <translation>检验类型：</translation>
+    </message>
+    <message>
+        <source>Logo:</source>
+        <translation>标志：</translation>
+    </message>
+    <message>
+        <source>Landing names:</source>
+        <translation>层站名称：</translation>
+    </message>
+    <message>
+        <source>Design size and tolerance…</source>
+        <translation>设计尺寸和公差…</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+        <translation>图片 (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::LiveSection</name>
+    <message>
+        <source>Cross-section</source>
+        <translation>横截面</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::MainWindow</name>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>会话 (*.plumb)</translation>
+    </message>
+    <message>
+        <source>Recordings (*.bag *.active)</source>
+        <translation>记录 (*.bag *.active)</translation>
+    </message>
+    <message>
+        <source>Report (*.pdf)</source>
+        <translation>报告 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Findings for a spreadsheet (*.csv)</source>
+        <translation>缺陷记录表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Photographs and outlines, COCO (*.coco.json)</source>
+        <translation>照片和轮廓，COCO (*.coco.json)</translation>
+    </message>
+    <message>
+        <source>All results (*.json)</source>
+        <translation>全部结果 (*.json)</translation>
+    </message>
+    <message>
+        <source>3D points (*.pcd)</source>
+        <translation>三维点云 (*.pcd)</translation>
+    </message>
+    <message>
+        <source>Path of the rig (*.tum)</source>
+        <translation>装置轨迹 (*.tum)</translation>
+    </message>
+    <message>
+        <source>The scan is paused. End it and quit? What was recorded is kept.</source>
+        <translation>扫描已暂停。要结束扫描并退出吗？已记录的数据会保留。</translation>
+    </message>
+    <message>
+        <source>Edit the job details</source>
+        <translation>编辑任务信息</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::MarkingTools</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>选取</translation>
+    </message>
+    <message>
+        <source>Click a spot, and every view goes there</source>
+        <translation>单击某处，所有视图都会转到该处</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Click to mark a finding</source>
+        <translation>单击以标记缺陷</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>线</translation>
+    </message>
+    <message>
+        <source>Click along a crack; double-click or press Enter to end</source>
+        <translation>沿裂缝逐点单击；双击或按回车结束</translation>
+    </message>
+    <message>
+        <source>Outline</source>
+        <translation>轮廓</translation>
+    </message>
+    <message>
+        <source>Click round a patch; double-click or press Enter to end</source>
+        <translation>沿区域边缘逐点单击；双击或按回车结束</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>测距</translation>
+    </message>
+    <message>
+        <source>Click two spots for their distance</source>
+        <translation>单击两处以测量距离</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Navigator</name>
+    <message>
+        <source>Landings and findings. Click to go there.</source>
+        <translation>层站和缺陷。单击即可转到该处。</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Notebook</name>
+    <message>
+        <source>Delete the finding</source>
+        <translation>删除缺陷记录</translation>
+    </message>
+    <message>
+        <source>Mark a finding</source>
+        <translation>标记缺陷</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PanoramaPanel</name>
+    <message>
+        <source>Station above</source>
+        <translation>上一站点</translation>
+    </message>
+    <message>
+        <source>Station below</source>
+        <translation>下一站点</translation>
+    </message>
+    <message>
+        <source>Original photograph</source>
+        <translation>原始照片</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PanoramaView</name>
+    <message>
+        <source>This session has no photographs.</source>
+        <translation>此会话没有照片。</translation>
+    </message>
+    <message>
+        <source>Stitching…</source>
+        <translation>正在拼接…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PhotoStrip</name>
+    <message>
+        <source>No picture</source>
+        <translation>无图像</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PhotographView</name>
+    <message>
+        <source>No photograph shows this spot.</source>
+        <translation>没有照片拍到此处。</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>正在加载…</translation>
+    </message>
+    <message>
+        <source>%1, %2 × %3 pixels</source>
+        <translation>%1，%2 × %3 像素</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PlanForm</name>
+    <message>
+        <source>Scan on the way back up too</source>
+        <translation>上行返回时也扫描</translation>
+    </message>
+    <message>
+        <source>Some other way</source>
+        <translation>其他方式</translation>
+    </message>
+    <message>
+        <source>Hung on a cable</source>
+        <translation>悬挂在绳索上</translation>
+    </message>
+    <message>
+        <source>Fixed to the car</source>
+        <translation>固定在轿厢上</translation>
+    </message>
+    <message>
+        <source>Every metre, on the move</source>
+        <translation>每米一次，不停顿</translation>
+    </message>
+    <message>
+        <source>Every metre, stopping</source>
+        <translation>每米一次，停下拍摄</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source> m/s</source>
+        <translation> m/s</translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation> m</translation>
+    </message>
+    <message>
+        <source>To just above the pit</source>
+        <translation>直到底坑上方</translation>
+    </message>
+    <message>
+        <source>How is the rig carried?</source>
+        <translation>装置如何安装？</translation>
+    </message>
+    <message>
+        <source>Photographs:</source>
+        <translation>照片：</translation>
+    </message>
+    <message>
+        <source>Hoist speed:</source>
+        <translation>卷扬机速度：</translation>
+    </message>
+    <message>
+        <source>Longest descent:</source>
+        <translation>最大下降距离：</translation>
+    </message>
+    <message>
+        <source>Save the session as:</source>
+        <translation>会话保存为：</translation>
+    </message>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>会话 (*.plumb)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReportPage</name>
+    <message>
+        <source>After the summary page:</source>
+        <translation>摘要页之后：</translation>
+    </message>
+    <message>
+        <source>Paper:</source>
+        <translation>纸张：</translation>
+    </message>
+    <message>
+        <source>Preparing the preview…</source>
+        <translation>正在生成预览…</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>页数：%1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReviewPage</name>
+    <message>
+        <source>Verticality</source>
+        <translation>垂直度</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>宽度和深度</translation>
+    </message>
+    <message>
+        <source>Plan section</source>
+        <translation>平面剖面</translation>
+    </message>
+    <message>
+        <source>Flatness</source>
+        <translation>平整度</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>墙面展开图</translation>
+    </message>
+    <message>
+        <source>Panorama</source>
+        <translation>全景</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>净空间</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>层站</translation>
+    </message>
+    <message>
+        <source>This cannot be measured without a datum.</source>
+        <translation>没有基准，无法测量此项。</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Data quality</source>
+        <translation>数据质量</translation>
+    </message>
+    <message>
+        <source>Data quality (warnings: %1)</source>
+        <translation>数据质量（警告：%1）</translation>
+    </message>
+    <message>
+        <source>Findings (%1, and %2 suggested)</source>
+        <translation>缺陷（%1，另有 %2 条建议）</translation>
+    </message>
+    <message>
+        <source>Findings (%1)</source>
+        <translation>缺陷（%1）</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>未找到层站。</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::RigDialog</name>
+    <message>
+        <source>Positive Z lowers the rig</source>
+        <translation>Z 正向为下降</translation>
+    </message>
+    <message>
+        <source>Connect the rig</source>
+        <translation>连接装置</translation>
+    </message>
+    <message>
+        <source>No ports were found. Plug the rig in and open this again, or try the demo rig.</source>
+        <translation>未找到端口。请插好装置后重新打开此窗口，或试用演示装置。</translation>
+    </message>
+    <message>
+        <source>Check each port: a USB id only hints at what is behind it. Leave out what you do not have.</source>
+        <translation>请核对每个端口：USB 标识仅供参考。没有的设备请留空。</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Exposure:</source>
+        <translation>曝光：</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>装置配置：</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>内置的井道扫描装置</translation>
+    </message>
+    <message>
+        <source>Demo rig</source>
+        <translation>演示装置</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Not used. A port, or the address on its label</source>
+        <translation>未使用。可填端口或铭牌上的地址</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::SettingsDialog</name>
+    <message>
+        <source>Inspect %1</source>
+        <translation>分析 %1</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Rig and method</source>
+        <translation>装置和方法</translation>
+    </message>
+    <message>
+        <source>Inspect</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Design size:</source>
+        <translation>设计尺寸：</translation>
+    </message>
+    <message>
+        <source>Tolerance file:</source>
+        <translation>公差文件：</translation>
+    </message>
+    <message>
+        <source>A typical figure; choose the contract&apos;s</source>
+        <translation>典型值；请选用合同规定的公差</translation>
+    </message>
+    <message>
+        <source>As stored in the session</source>
+        <translation>沿用会话中保存的</translation>
+    </message>
+    <message>
+        <source>Save the session as:</source>
+        <translation>会话保存为：</translation>
+    </message>
+    <message>
+        <source>Save the session</source>
+        <translation>保存会话</translation>
+    </message>
+    <message>
+        <source>Sessions (*.plumb)</source>
+        <translation>会话 (*.plumb)</translation>
+    </message>
+    <message>
+        <source>How was the rig carried?</source>
+        <translation>装置是如何安装的？</translation>
+    </message>
+    <message>
+        <source>It hung freely on a cable: walls are measured against plumb</source>
+        <translation>自由悬挂在绳索上：以铅垂线为基准测量墙面</translation>
+    </message>
+    <message>
+        <source>It was fixed to the car: walls are measured against the guide rails</source>
+        <translation>固定在轿厢上：以导轨为基准测量墙面</translation>
+    </message>
+    <message>
+        <source>Some other way, or not known: sizes and landings only</source>
+        <translation>其他方式或不清楚：仅测量尺寸和层站</translation>
+    </message>
+    <message>
+        <source>Check the fit of</source>
+        <translation>检查能否容纳</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>装置配置：</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>内置的井道扫描装置</translation>
+    </message>
+    <message>
+        <source>Front wall:</source>
+        <translation>前墙：</translation>
+    </message>
+    <message>
+        <source>The wall with most doors</source>
+        <translation>门最多的墙</translation>
+    </message>
+    <message>
+        <source>The wall opposite it</source>
+        <translation>其对面的墙</translation>
+    </message>
+    <message>
+        <source>The wall on its left</source>
+        <translation>其左侧的墙</translation>
+    </message>
+    <message>
+        <source>The wall on its right</source>
+        <translation>其右侧的墙</translation>
+    </message>
+    <message>
+        <source>Method:</source>
+        <translation>方法：</translation>
+    </message>
+    <message>
+        <source>Batch adjustment</source>
+        <translation>整体平差</translation>
+    </message>
+    <message>
+        <source>Baseline filter, for comparison (no datum)</source>
+        <translation>基线滤波，仅供比较（无基准）</translation>
+    </message>
+    <message>
+        <source>Order of lidar beams:</source>
+        <translation>激光束顺序：</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>In order of time</source>
+        <translation>按时间顺序</translation>
+    </message>
+    <message>
+        <source>In reverse order of time</source>
+        <translation>按时间逆序</translation>
+    </message>
+    <message>
+        <source>All at one instant</source>
+        <translation>全部同时</translation>
+    </message>
+    <message>
+        <source>Choose automatically</source>
+        <translation>自动选择</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Stream of the %1:</source>
+        <translation>%1数据流：</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::StartPage</name>
+    <message>
+        <source>Is the shaft plumb, and will the lift fit?</source>
+        <translation>井道是否垂直？电梯能否装下？</translation>
+    </message>
+    <message>
+        <source>Recent sessions</source>
+        <translation>最近的会话</translation>
+    </message>
+    <message>
+        <source>You can also drop a recording or a session onto this window.</source>
+        <translation>也可以把记录或会话文件拖到此窗口。</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::Text</name>
+    <message>
+        <source>no devices are assigned. Name their ports, or give --devices or --demo</source>
+        <translation>未分配设备。请指定端口，或使用 --devices 或 --demo</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Height: %1 m</source>
+        <translation>高度：%1 m</translation>
+    </message>
+    <message>
+        <source>the rig is not ready, so nothing was moved or recorded</source>
+        <translation>装置未就绪，因此没有移动，也没有记录</translation>
+    </message>
+    <message>
+        <source>Press Enter to pause or resume, and Ctrl-C to finish.</source>
+        <translation>按回车暂停或继续，按 Ctrl-C 结束。</translation>
+    </message>
+    <message>
+        <source>No serial ports or cameras were found.</source>
+        <translation>未找到串口或相机。</translation>
+    </message>
+    <message>
+        <source>--out is required</source>
+        <translation>必须提供 --out</translation>
+    </message>
+    <message>
+        <source>The recording is in %1</source>
+        <translation>记录保存在 %1</translation>
+    </message>
+    <message>
+        <source>the scan ended early. %1</source>
+        <translation>扫描提前结束。%1</translation>
+    </message>
+    <message>
+        <source>The folder for the session, the report and the data files</source>
+        <translation>存放会话、报告和数据文件的文件夹</translation>
+    </message>
+    <message>
+        <source>Only list the ports, with what each may be</source>
+        <translation>仅列出端口及其可能对应的设备</translation>
+    </message>
+    <message>
+        <source>Use the demo rig, which needs no hardware</source>
+        <translation>使用无需硬件的演示装置</translation>
+    </message>
+    <message>
+        <source>The devices and their ports; by default, those last used in the window</source>
+        <translation>设备及其端口；默认沿用窗口中上次的设置</translation>
+    </message>
+    <message>
+        <source>How the rig is carried</source>
+        <translation>装置的安装方式</translation>
+    </message>
+    <message>
+        <source>A rig profile in place of the built-in one</source>
+        <translation>用于替代内置配置的装置配置</translation>
+    </message>
+    <message>
+        <source>A tolerance profile in place of the typical one</source>
+        <translation>用于替代典型值的公差配置</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s speed in m/s</source>
+        <translation>卷扬机速度（m/s）</translation>
+    </message>
+    <message>
+        <source>Photograph on the move, stop for each, or take none</source>
+        <translation>边走边拍、停下拍摄或不拍</translation>
+    </message>
+    <message>
+        <source>Scan on the way back up too</source>
+        <translation>上行返回时也扫描</translation>
+    </message>
+    <message>
+        <source>The longest descent in metres</source>
+        <translation>最大下降距离（米）</translation>
+    </message>
+    <message>
+        <source>Seconds at rest before the start</source>
+        <translation>开始前静置的秒数</translation>
+    </message>
+    <message>
+        <source>Stop after this many seconds</source>
+        <translation>在指定秒数后停止</translation>
+    </message>
+    <message>
+        <source>Seconds to wait for the rig to be ready</source>
+        <translation>等待装置就绪的秒数</translation>
+    </message>
+    <message>
+        <source>Scan a shaft with the rig, and inspect it</source>
+        <translation>用装置扫描井道并分析</translation>
+    </message>
+    <message>
+        <source>The size that must fit, in millimetres, such as 2100x1900</source>
+        <translation>必须容纳的尺寸（毫米），如 2100x1900</translation>
+    </message>
+    <message>
+        <source>The report&apos;s paper</source>
+        <translation>报告的纸张</translation>
+    </message>
+    <message>
+        <source>The report&apos;s units; data files are always metric</source>
+        <translation>报告的单位；数据文件始终使用公制</translation>
+    </message>
+    <message>
+        <source>The report&apos;s language</source>
+        <translation>报告的语言</translation>
+    </message>
+    <message>
+        <source>Sections to leave out of the report</source>
+        <translation>报告中省略的章节</translation>
+    </message>
+    <message>
+        <source>Replace a session that is already there</source>
+        <translation>替换已有的会话</translation>
+    </message>
+    <message>
+        <source>expected %1, not “%2”</source>
+        <translation>应为 %1，而不是“%2”</translation>
+    </message>
+    <message>
+        <source>Plumbline inspects lift shafts. With no command, it opens the workstation.</source>
+        <translation>Plumbline 用于检验电梯井道。不带命令时会打开工作站窗口。</translation>
+    </message>
+    <message>
+        <source>A recording or a session to open</source>
+        <translation>要打开的记录或会话</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command</source>
+        <translation>“%1”不是命令</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>错误：%1</translation>
+    </message>
+    <message>
+        <source>Unexpected failure: %1</source>
+        <translation>意外故障：%1</translation>
+    </message>
+    <message>
+        <source>this folder holds no JPEG or PNG files</source>
+        <translation>此文件夹中没有 JPEG 或 PNG 文件</translation>
+    </message>
+    <message>
+        <source>Count the suggested cracks in loose photographs</source>
+        <translation>统计单张照片中的疑似裂缝</translation>
+    </message>
+    <message>
+        <source>A JPEG or PNG file, or a folder of them</source>
+        <translation>JPEG 或 PNG 文件，或包含它们的文件夹</translation>
+    </message>
+    <message>
+        <source>Simulate a shaft and inspect it; opens the window when there is a display</source>
+        <translation>模拟井道并分析；有显示环境时打开窗口</translation>
+    </message>
+    <message>
+        <source>Only write the files</source>
+        <translation>仅写出文件</translation>
+    </message>
+    <message>
+        <source>Serving until Ctrl-C. Connect with: plumbline capture --devices %1 --out DIR</source>
+        <translation>运行中，按 Ctrl-C 结束。连接方法：plumbline capture --devices %1 --out DIR</translation>
+    </message>
+    <message>
+        <source>Serve a simulated rig on pseudo-terminals</source>
+        <translation>在伪终端上提供模拟装置</translation>
+    </message>
+    <message>
+        <source>The folder for the ports and their list, devices.yaml</source>
+        <translation>存放端口及其列表 devices.yaml 的文件夹</translation>
+    </message>
+    <message>
+        <source>The lidar to emulate</source>
+        <translation>要模拟的激光雷达</translation>
+    </message>
+    <message>
+        <source>Serve a Hokuyo on a loopback TCP port</source>
+        <translation>在本机回环 TCP 端口上提供 Hokuyo</translation>
+    </message>
+    <message>
+        <source>The shaft&apos;s height in metres</source>
+        <translation>井道高度（米）</translation>
+    </message>
+    <message>
+        <source>No hoist: the rig is lowered by hand after this many seconds</source>
+        <translation>无卷扬机：在指定秒数后手动下放装置</translation>
+    </message>
+    <message>
+        <source>Faults to show: %1</source>
+        <translation>要模拟的故障：%1</translation>
+    </message>
+    <message>
+        <source>%1 must end in one of: %2</source>
+        <translation>%1 的扩展名必须是以下之一：%2</translation>
+    </message>
+    <message>
+        <source>this is not a session. Inspect it first</source>
+        <translation>这不是会话。请先进行分析</translation>
+    </message>
+    <message>
+        <source>this session has not been inspected yet</source>
+        <translation>此会话尚未分析</translation>
+    </message>
+    <message>
+        <source>An inspected session</source>
+        <translation>已分析的会话</translation>
+    </message>
+    <message>
+        <source>The file to write, ending in one of: %1</source>
+        <translation>要写出的文件，扩展名为以下之一：%1</translation>
+    </message>
+    <message>
+        <source>Write the report, the findings or the data from a session</source>
+        <translation>从会话导出报告、缺陷记录或数据</translation>
+    </message>
+    <message>
+        <source>Streams: %1. Messages: %2. Cloud points: %3.</source>
+        <translation>数据流：%1。消息：%2。点数：%3。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>List what a recording or a session holds</source>
+        <translation>列出记录或会话的内容</translation>
+    </message>
+    <message>
+        <source>A ROS 1 bag or a session</source>
+        <translation>ROS 1 bag 或会话</translation>
+    </message>
+    <message>
+        <source>Print JSON</source>
+        <translation>输出 JSON</translation>
+    </message>
+    <message>
+        <source>How the rig was carried; lean needs cable or car</source>
+        <translation>装置的安装方式；测量倾斜需要 cable 或 car</translation>
+    </message>
+    <message>
+        <source>Make this wall, as named by default, the front</source>
+        <translation>把这面墙（按默认名称）设为前墙</translation>
+    </message>
+    <message>
+        <source>The baseline is for comparison, and has no datum</source>
+        <translation>baseline 仅供比较，没有基准</translation>
+    </message>
+    <message>
+        <source>When the beams of a scan were measured</source>
+        <translation>一圈扫描中各光束的测量时刻</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>地点</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>电梯</translation>
+    </message>
+    <message>
+        <source>Client</source>
+        <translation>委托方</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>检验员</translation>
+    </message>
+    <message>
+        <source>The %1 stream to use, or “none”</source>
+        <translation>要使用的%1数据流，或“none”</translation>
+    </message>
+    <message>
+        <source>Measure a shaft from a recording</source>
+        <translation>根据记录测量井道</translation>
+    </message>
+    <message>
+        <source>The session and its ground truth are in %1</source>
+        <translation>会话及其真值保存在 %1</translation>
+    </message>
+    <message>
+        <source>Record a simulated shaft, with its ground truth</source>
+        <translation>生成模拟井道的记录及其真值</translation>
+    </message>
+    <message>
+        <source>The folder for the session and the truth</source>
+        <translation>存放会话和真值的文件夹</translation>
+    </message>
+    <message>
+        <source>The kind of shaft</source>
+        <translation>井道类型</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same recording</source>
+        <translation>相同的随机种子得到相同的记录</translation>
+    </message>
+    <message>
+        <source>The shaft&apos;s size in millimetres, each side at least 1300</source>
+        <translation>井道尺寸（毫米），每边至少 1300</translation>
+    </message>
+    <message>
+        <source>Lean to the right, in mm/m</source>
+        <translation>向右的倾斜（mm/m）</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s swing at the start, in millimetres</source>
+        <translation>装置的初始摆幅（毫米）</translation>
+    </message>
+    <message>
+        <source>Which way the rig goes</source>
+        <translation>装置的行进方向</translation>
+    </message>
+    <message>
+        <source>Take photographs this many pixels wide</source>
+        <translation>拍摄指定像素宽度的照片</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>结论：%1</translation>
+    </message>
+    <message>
+        <source>Suggested findings to review in the window: %1</source>
+        <translation>待在窗口中复核的疑似缺陷：%1</translation>
+    </message>
+    <message>
+        <source>The session, the report and the data files are in %1</source>
+        <translation>会话、报告和数据文件保存在 %1</translation>
+    </message>
+    <message>
+        <source>no such file</source>
+        <translation>文件不存在</translation>
+    </message>
+    <message>
+        <source>Your last change could not be saved, and will be tried again with the next. %1</source>
+        <translation>上一次修改未能保存，将在下次修改时重试。%1</translation>
+    </message>
+    <message>
+        <source>Reading the session</source>
+        <translation>正在读取会话</translation>
+    </message>
+    <message>
+        <source>Writing %1</source>
+        <translation>正在写入 %1</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>View only: the file is write-protected, or open in another window</source>
+        <translation>仅可查看：文件为只读，或已在另一窗口中打开</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>已取消，未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Session: %1</source>
+        <translation>会话：%1</translation>
+    </message>
+    <message>
+        <source>there is no display to open the window on. The commands need none: see plumbline --help</source>
+        <translation>没有可用于打开窗口的显示环境。命令行无需显示：参见 plumbline --help</translation>
+    </message>
+    <message>
+        <source>a record is shorter than it declares</source>
+        <translation>某条数据比其声明的长度短</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>expected lines of the form “key: value”</source>
+        <translation>应为“键: 值”形式的行</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice</source>
+        <translation>“%1”出现了两次</translation>
+    </message>
+    <message>
+        <source>not valid YAML (%1)</source>
+        <translation>不是有效的 YAML（%1）</translation>
+    </message>
+    <message>
+        <source>is missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>must be some text</source>
+        <translation>必须是文本</translation>
+    </message>
+    <message>
+        <source>is in an unknown encoding; save the file as UTF-8</source>
+        <translation>编码未知；请将文件保存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>must be a plain number, with a point for decimals</source>
+        <translation>必须是普通数字，小数点用“.”</translation>
+    </message>
+    <message>
+        <source>must be above %1 and at most %2</source>
+        <translation>必须大于 %1 且不超过 %2</translation>
+    </message>
+    <message>
+        <source>must be a list of %1 numbers, with a point for decimals</source>
+        <translation>必须是含 %1 个数字的列表，小数点用“.”</translation>
+    </message>
+    <message>
+        <source>must be a list</source>
+        <translation>必须是列表</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known setting</source>
+        <translation>“%1”不是已知的设置项</translation>
+    </message>
+    <message>
+        <source>“%1” %2</source>
+        <translation>“%1”%2</translation>
+    </message>
+    <message>
+        <source>must be one of %1</source>
+        <translation>必须是 %1 之一</translation>
+    </message>
+    <message>
+        <source>Lidar (RPLIDAR)</source>
+        <translation>激光雷达（RPLIDAR）</translation>
+    </message>
+    <message>
+        <source>Lidar (Hokuyo)</source>
+        <translation>激光雷达（Hokuyo）</translation>
+    </message>
+    <message>
+        <source>IMU (Xsens)</source>
+        <translation>惯性测量单元（Xsens）</translation>
+    </message>
+    <message>
+        <source>Rangefinder (TeraRanger)</source>
+        <translation>测距仪（TeraRanger）</translation>
+    </message>
+    <message>
+        <source>Hoist (GRBL)</source>
+        <translation>卷扬机（GRBL）</translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation>相机</translation>
+    </message>
+    <message>
+        <source>%1 is assigned to two devices</source>
+        <translation>%1 被分配给了两个设备</translation>
+    </message>
+    <message>
+        <source>%1 is assigned twice</source>
+        <translation>%1被分配了两次</translation>
+    </message>
+    <message>
+        <source>the session has no photographs to export</source>
+        <translation>会话中没有可导出的照片</translation>
+    </message>
+    <message>
+        <source>Cleaning the scans</source>
+        <translation>正在清理扫描数据</translation>
+    </message>
+    <message>
+        <source>Building the cloud</source>
+        <translation>正在生成点云</translation>
+    </message>
+    <message>
+        <source>Measuring the shaft</source>
+        <translation>正在测量井道</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1。%2</translation>
+    </message>
+    <message>
+        <source>Saving the session</source>
+        <translation>正在保存会话</translation>
+    </message>
+    <message>
+        <source>a session is already there. Choose another place, or give --force to replace it</source>
+        <translation>该位置已有会话。请另选位置，或用 --force 替换</translation>
+    </message>
+    <message>
+        <source>Reading the recording</source>
+        <translation>正在读取记录</translation>
+    </message>
+    <message>
+        <source>the session cannot take the recording&apos;s place</source>
+        <translation>会话不能覆盖记录文件</translation>
+    </message>
+    <message>
+        <source>The %1 has gaps: %2 in all, the longest %3 s.</source>
+        <translation>%1的数据有中断：共 %2 处，最长 %3 s。</translation>
+    </message>
+    <message>
+        <source>Scans stamped far from the rest were left out: %1.</source>
+        <translation>时间戳与其余数据相差过大而被略去的扫描：%1。</translation>
+    </message>
+    <message>
+        <source>the recording is longer than 12 hours</source>
+        <translation>记录超过 12 小时</translation>
+    </message>
+    <message>
+        <source>the IMU has no usable samples at the time of the scans. Are both stamped by one clock?</source>
+        <translation>扫描期间 IMU 没有可用数据。两者的时间戳是否来自同一时钟？</translation>
+    </message>
+    <message>
+        <source>the IMU reads %1 where gravity is 9.8. It must report m/s², with gravity included</source>
+        <translation>重力应为 9.8，而 IMU 读数为 %1。它必须以 m/s² 输出并包含重力</translation>
+    </message>
+    <message>
+        <source>The lidar sees only %1° of the circle. A door or a bulge in its blind sector is missed.</source>
+        <translation>激光雷达只能看到 %1° 的范围。盲区内的门或凸起会被漏掉。</translation>
+    </message>
+    <message>
+        <source>No joint of %1 could be taken for the hoist. Name it in the rig profile.</source>
+        <translation>%1 中没有可视为卷扬机的关节。请在装置配置中指明。</translation>
+    </message>
+    <message>
+        <source>no height sensor has a usable reading at the time of the scans</source>
+        <translation>扫描期间没有任何高度传感器给出可用读数</translation>
+    </message>
+    <message>
+        <source>Evening out the photographs</source>
+        <translation>正在均衡照片亮度</translation>
+    </message>
+    <message>
+        <source>Colouring the shaft</source>
+        <translation>正在为井道着色</translation>
+    </message>
+    <message>
+        <source>The photographs show only %1 % of the walls.</source>
+        <translation>照片仅覆盖 %1 % 的墙面。</translation>
+    </message>
+    <message>
+        <source>Looking for defects</source>
+        <translation>正在查找缺陷</translation>
+    </message>
+    <message>
+        <source>neither the recording nor the rig profile says where the %1 (frame “%2”) sits on the rig</source>
+        <translation>记录和装置配置都未说明%1（坐标系“%2”）在装置上的位置</translation>
+    </message>
+    <message>
+        <source>The odometry was not used: nothing says where its frame “%1” sits on the rig.</source>
+        <translation>未使用里程计：其坐标系“%1”在装置上的位置未知。</translation>
+    </message>
+    <message>
+        <source>The recording has no transform for these sensors, so the rig profile “%1” places them: %2.</source>
+        <translation>记录中没有以下传感器的坐标变换，因此按装置配置“%1”确定其位置：%2。</translation>
+    </message>
+    <message>
+        <source>Simulating a shaft</source>
+        <translation>正在模拟井道</translation>
+    </message>
+    <message>
+        <source>This recording is simulated. It describes no real shaft.</source>
+        <translation>此记录为模拟数据，不代表任何真实井道。</translation>
+    </message>
+    <message>
+        <source>the stored result is damaged</source>
+        <translation>保存的结果已损坏</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>a 2D lidar (LaserScan)</source>
+        <translation>二维激光雷达（LaserScan）</translation>
+    </message>
+    <message>
+        <source>an IMU (Imu)</source>
+        <translation>IMU（Imu）</translation>
+    </message>
+    <message>
+        <source>a height sensor (Range, JointState or Odometry)</source>
+        <translation>高度传感器（Range、JointState 或 Odometry）</translation>
+    </message>
+    <message>
+        <source>this is not a recording of a shaft scanner. It is missing %1</source>
+        <translation>这不是井道扫描装置的记录。缺少：%1</translation>
+    </message>
+    <message>
+        <source>there is no %1 stream named %2. It has: %3</source>
+        <translation>没有名为 %2 的%1数据流。现有：%3</translation>
+    </message>
+    <message>
+        <source>There are several %1 streams (%2), and %3 was taken. Choose another in the settings, or with --%4.</source>
+        <translation>存在多个%1数据流（%2），已采用 %3。可在设置中或用 --%4 另选。</translation>
+    </message>
+    <message>
+        <source>Corrosion</source>
+        <translation>锈蚀</translation>
+    </message>
+    <message>
+        <source>Remove the rust, check the loss of section, and recoat.</source>
+        <translation>除锈，检查截面损失，并重新涂装。</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>渗水</translation>
+    </message>
+    <message>
+        <source>Find and stop the source of the water.</source>
+        <translation>查明并堵住水源。</translation>
+    </message>
+    <message>
+        <source>Crack</source>
+        <translation>裂缝</translation>
+    </message>
+    <message>
+        <source>Measure its width, and have a structural engineer assess it.</source>
+        <translation>测量裂缝宽度，并请结构工程师评估。</translation>
+    </message>
+    <message>
+        <source>Spalling</source>
+        <translation>剥落</translation>
+    </message>
+    <message>
+        <source>Remove loose concrete and repair.</source>
+        <translation>清除松动的混凝土并修补。</translation>
+    </message>
+    <message>
+        <source>Mould</source>
+        <translation>霉斑</translation>
+    </message>
+    <message>
+        <source>Clean, and improve the ventilation.</source>
+        <translation>清洁并改善通风。</translation>
+    </message>
+    <message>
+        <source>Rope or rail wear</source>
+        <translation>钢丝绳或导轨磨损</translation>
+    </message>
+    <message>
+        <source>Measure against the maker&apos;s limits.</source>
+        <translation>对照制造商的限值进行测量。</translation>
+    </message>
+    <message>
+        <source>Debris</source>
+        <translation>杂物</translation>
+    </message>
+    <message>
+        <source>Remove it.</source>
+        <translation>清除。</translation>
+    </message>
+    <message>
+        <source>Bulge</source>
+        <translation>凸起</translation>
+    </message>
+    <message>
+        <source>Cut it back if it limits the clear box.</source>
+        <translation>若影响净空间，应予凿除。</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>中</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>待复核</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已确认</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>a stored finding is damaged</source>
+        <translation>某条已保存的缺陷记录已损坏</translation>
+    </message>
+    <message>
+        <source>Not stated</source>
+        <translation>未注明</translation>
+    </message>
+    <message>
+        <source>Before installation</source>
+        <translation>安装前</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>在用</translation>
+    </message>
+    <message>
+        <source>Messages on %1 that do not fit their type %2 were skipped: %3.</source>
+        <translation>%1 上与其类型 %2 不符而被跳过的消息：%3。</translation>
+    </message>
+    <message>
+        <source>a compressed block is damaged</source>
+        <translation>某个压缩块已损坏</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”</source>
+        <translation>此 ROS bag 的格式为 %1，只能读取 2.0。请用“rosbag fix”转换</translation>
+    </message>
+    <message>
+        <source>this is neither a ROS 1 bag nor a Plumbline session</source>
+        <translation>这既不是 ROS 1 bag，也不是 Plumbline 会话</translation>
+    </message>
+    <message>
+        <source>the photograph is damaged</source>
+        <translation>照片已损坏</translation>
+    </message>
+    <message>
+        <source>a record lacks its “%1” field</source>
+        <translation>某条数据缺少“%1”字段</translation>
+    </message>
+    <message>
+        <source>the disk gave a read error</source>
+        <translation>磁盘读取出错</translation>
+    </message>
+    <message>
+        <source>The bag was cut short, as by a power failure. Every whole chunk was read (%1 messages); whatever followed is lost.</source>
+        <translation>bag 被截断，可能是断电所致。所有完整的数据块均已读取（%1 条消息）；其后的数据已丢失。</translation>
+    </message>
+    <message>
+        <source>The bag is damaged from byte %1 of %2. Only what comes before was read.</source>
+        <translation>bag 从第 %1 字节起损坏（共 %2 字节）。只读取了此前的部分。</translation>
+    </message>
+    <message>
+        <source>Damaged chunks or records skipped in the bag: %1.</source>
+        <translation>bag 中被跳过的损坏数据块或数据：%1。</translation>
+    </message>
+    <message>
+        <source>uses the unknown compression “%1”</source>
+        <translation>使用了未知的压缩方式“%1”</translation>
+    </message>
+    <message>
+        <source>a message is longer than its type allows</source>
+        <translation>某条消息超出其类型允许的长度</translation>
+    </message>
+    <message>
+        <source>the lidar and the IMU disagree on how the rig turned. Check which way up the lidar&apos;s transform puts it, and that the gyro reports radians per second</source>
+        <translation>激光雷达与 IMU 测得的装置转动不一致。请检查坐标变换中雷达的上下朝向，以及陀螺仪是否以弧度每秒输出</translation>
+    </message>
+    <message>
+        <source>The %1 contradicts the rangefinder and was not used.</source>
+        <translation>%1与测距仪矛盾，未被使用。</translation>
+    </message>
+    <message>
+        <source>The IMU disagrees with the height sensors. Check the heights against a tape.</source>
+        <translation>IMU 与高度传感器不一致。请用卷尺核对高度。</translation>
+    </message>
+    <message>
+        <source>No rangefinder saw the pit floor, so heights are measured from the lowest point that the rig reached.</source>
+        <translation>测距仪未测到底坑地面，因此高度从装置到达的最低点算起。</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the rangefinder&apos;s readings agree with the rig&apos;s path. Something may be in its beam.</source>
+        <translation>测距仪读数中只有 %1 % 与装置轨迹相符。光路中可能有遮挡物。</translation>
+    </message>
+    <message>
+        <source>the measurements do not determine the rig&apos;s path</source>
+        <translation>测量数据不足以确定装置轨迹</translation>
+    </message>
+    <message>
+        <source>no sensor gives the rig&apos;s height. The rangefinder must point down the shaft</source>
+        <translation>没有传感器给出装置高度。测距仪必须朝向井道下方</translation>
+    </message>
+    <message>
+        <source>the scans do not show the four walls of a rectangular shaft</source>
+        <translation>扫描数据中看不到矩形井道的四面墙</translation>
+    </message>
+    <message>
+        <source>%1 scans were left out because no sensor gave the rig&apos;s height there. Beyond the rangefinder&apos;s reach, record the hoist&apos;s encoder.</source>
+        <translation>有 %1 圈扫描因缺少高度数据而被略去。超出测距仪量程时，请记录卷扬机编码器。</translation>
+    </message>
+    <message>
+        <source>the height sensors give impossible heights</source>
+        <translation>高度传感器给出了不可能的高度</translation>
+    </message>
+    <message>
+        <source>the rig moved only %1 m up or down, so it did not travel a shaft</source>
+        <translation>装置仅上下移动了 %1 m，没有走完井道</translation>
+    </message>
+    <message>
+        <source>Around %1 m only the IMU gave the rig&apos;s height, which is uncertain by %2 m there.</source>
+        <translation>在 %1 m 附近只有 IMU 给出高度，该处高度的不确定度为 %2 m。</translation>
+    </message>
+    <message>
+        <source>The mount was given as “car”, but %1. Lean and the clear box cannot be measured. If the rig hung on a cable, choose the mount “cable”.</source>
+        <translation>安装方式填的是“轿厢”，但%1。无法测量倾斜和净空间。如果装置悬挂在绳索上，请选择“绳索”（cable）。</translation>
+    </message>
+    <message>
+        <source>The motion is not a free pendulum&apos;s: %1. So there is no plumb reference, and lean and the clear box cannot be measured. Scan again with the rig hanging clear and swinging gently, or choose the mount “car” if it rode on the car.</source>
+        <translation>运动不符合自由摆：%1。因此没有铅垂基准，无法测量倾斜和净空间。请让装置自由悬挂并轻微摆动后重新扫描；如果装置随轿厢运行，请选择“轿厢”（car）。</translation>
+    </message>
+    <message>
+        <source>Nothing says how the rig was carried, so there is no plumb reference, and lean and the clear box cannot be measured. Choose the mount “cable” if the rig hung freely from a pulley, or “car” if it rode on the car (on the command line, --mount).</source>
+        <translation>未说明装置的安装方式，因此没有铅垂基准，无法测量倾斜和净空间。装置自由悬挂于滑轮时请选择“绳索”（cable），随轿厢运行时请选择“轿厢”（car）（命令行中用 --mount）。</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s beams are stored in reverse order of time. This was allowed for.</source>
+        <translation>激光束按时间逆序存储，已作相应处理。</translation>
+    </message>
+    <message>
+        <source>Following the rig</source>
+        <translation>正在跟踪装置</translation>
+    </message>
+    <message>
+        <source>Finding the walls</source>
+        <translation>正在识别墙面</translation>
+    </message>
+    <message>
+        <source>Adjusting the path</source>
+        <translation>正在平差轨迹</translation>
+    </message>
+    <message>
+        <source>The baseline method follows the walls, so a leaning shaft comes out straight. Use the batch method to measure lean and the clear box.</source>
+        <translation>基线方法会跟随墙面，倾斜的井道也会显得笔直。请用整体平差测量倾斜和净空间。</translation>
+    </message>
+    <message>
+        <source>the rig shows no swing, as when it is fixed to the car or rests against something</source>
+        <translation>装置没有摆动，像是固定在轿厢上或靠在某物上</translation>
+    </message>
+    <message>
+        <source>the rig&apos;s sideways motion does not follow a pendulum&apos;s period</source>
+        <translation>装置的横向运动不符合摆的周期</translation>
+    </message>
+    <message>
+        <source>the rig came within touching distance of a wall at a height of %1 m</source>
+        <translation>装置在 %1 m 高处几乎碰到墙面</translation>
+    </message>
+    <message>
+        <source>the rig was knocked or held at a height of %1 m</source>
+        <translation>装置在 %1 m 高处受到碰撞或被卡住</translation>
+    </message>
+    <message>
+        <source>The two passes differ in lean by %1 mm/m, more than their uncertainty explains. A changing draught is the likely cause; the stated uncertainty includes it.</source>
+        <translation>两次行程的倾斜相差 %1 mm/m，超出其不确定度。可能是气流变化所致；所给不确定度已计入此差异。</translation>
+    </message>
+    <message>
+        <source>the rig turned by %1 degrees, which a car cannot</source>
+        <translation>装置转动了 %1 度，而轿厢不会转动</translation>
+    </message>
+    <message>
+        <source>the rig swung from side to side, which a car cannot</source>
+        <translation>装置左右摆动，而轿厢不会如此</translation>
+    </message>
+    <message>
+        <source>fewer than 10 scans hold enough returns to measure</source>
+        <translation>回波足够用于测量的扫描不足 10 圈</translation>
+    </message>
+    <message>
+        <source>the lidar&apos;s plane is %1 degrees from level, so it does not cut across a shaft. If it did, check the lidar&apos;s and the IMU&apos;s transforms</source>
+        <translation>激光雷达的扫描面偏离水平 %1 度，没有横切井道。如果实际是水平的，请检查雷达和 IMU 的坐标变换</translation>
+    </message>
+    <message>
+        <source>front wall</source>
+        <translation>前墙</translation>
+    </message>
+    <message>
+        <source>back wall</source>
+        <translation>后墙</translation>
+    </message>
+    <message>
+        <source>left wall</source>
+        <translation>左墙</translation>
+    </message>
+    <message>
+        <source>right wall</source>
+        <translation>右墙</translation>
+    </message>
+    <message>
+        <source>The photographs of %1 were not used: nothing says where the camera sits on the rig.</source>
+        <translation>未使用 %1 的照片：相机在装置上的位置未知。</translation>
+    </message>
+    <message>
+        <source>The photographs of %1 were not used: the camera has no calibration.</source>
+        <translation>未使用 %1 的照片：相机没有标定数据。</translation>
+    </message>
+    <message>
+        <source>the photograph has another shape than its camera&apos;s calibration</source>
+        <translation>照片的长宽比与相机标定不符</translation>
+    </message>
+    <message>
+        <source>Photographs left out: %1. The first is from %2 at %3 m, where %4.</source>
+        <translation>被略去的照片：%1。第一张来自 %2，位于 %3 m 处：%4。</translation>
+    </message>
+    <message>
+        <source>No landing door was found, so the choice of the front wall is arbitrary. Reassign it if it is wrong.</source>
+        <translation>未找到层门，因此前墙是任意选定的。如有误请重新指定。</translation>
+    </message>
+    <message>
+        <source>Two walls have equally many doors. Reassign the front wall if the wrong one was taken.</source>
+        <translation>两面墙上的门数量相同。如前墙选错，请重新指定。</translation>
+    </message>
+    <message>
+        <source>The survey ends %1 m above the pit floor. Nothing below was measured.</source>
+        <translation>测量止于底坑地面以上 %1 m 处，以下部分未测量。</translation>
+    </message>
+    <message>
+        <source>%1 m of the height was not measured; the widest gap is from %2 to %3 m.</source>
+        <translation>有 %1 m 的高度未测量；最大空缺为 %2 至 %3 m。</translation>
+    </message>
+    <message>
+        <source>Rails, brackets or other sharp-edged objects stand proud of the walls. They are not counted in the profiles or the clear box.</source>
+        <translation>墙面上有凸出的导轨、支架或其他带棱角的物体。它们不计入墙面轮廓和净空间。</translation>
+    </message>
+    <message>
+        <source>the tolerance “%1” has no band for a shaft of %2 m</source>
+        <translation>公差“%1”中没有适用于 %2 m 井道的档位</translation>
+    </message>
+    <message>
+        <source>must be higher than in the band before</source>
+        <translation>必须高于前一档</translation>
+    </message>
+    <message>
+        <source>Every wall stays within %1 mm of a line parallel to the guide rails.</source>
+        <translation>各墙面相对导轨平行线的偏差均在 %1 mm 以内。</translation>
+    </message>
+    <message>
+        <source>Every wall stays within %1 mm of plumb.</source>
+        <translation>各墙面相对铅垂线的偏差均在 %1 mm 以内。</translation>
+    </message>
+    <message>
+        <source>%1 The design size fits.</source>
+        <translation>%1可容纳设计尺寸。</translation>
+    </message>
+    <message>
+        <source>%1: %2 ± %3 mm, against a limit of %4 mm.</source>
+        <translation>%1：%2 ± %3 mm，限值为 %4 mm。</translation>
+    </message>
+    <message>
+        <source>The %1 was measured over only %2 % of the shaft&apos;s height, too little for a verdict.</source>
+        <translation>%1仅测量了井道高度的 %2 %，不足以下结论。</translation>
+    </message>
+    <message>
+        <source>%1: %2 ± %3 mm, too close to the limit of %4 mm to call.</source>
+        <translation>%1：%2 ± %3 mm，与限值 %4 mm 过于接近，无法判定。</translation>
+    </message>
+    <message>
+        <source>Span of the %1</source>
+        <translation>%1偏差范围</translation>
+    </message>
+    <message>
+        <source>Clear width</source>
+        <translation>净宽</translation>
+    </message>
+    <message>
+        <source>Clear depth</source>
+        <translation>净深</translation>
+    </message>
+    <message>
+        <source>must be in metres</source>
+        <translation>必须以米为单位</translation>
+    </message>
+    <message>
+        <source>must be a quaternion of length 1</source>
+        <translation>必须是模为 1 的四元数</translation>
+    </message>
+    <message>
+        <source>must be equidistant or plumb_bob, with focal lengths in pixels</source>
+        <translation>必须是 equidistant 或 plumb_bob，焦距以像素为单位</translation>
+    </message>
+    <message>
+        <source>2D lidar</source>
+        <translation>二维激光雷达</translation>
+    </message>
+    <message>
+        <source>IMU</source>
+        <translation>IMU</translation>
+    </message>
+    <message>
+        <source>rangefinder</source>
+        <translation>测距仪</translation>
+    </message>
+    <message>
+        <source>odometry</source>
+        <translation>里程计</translation>
+    </message>
+    <message>
+        <source>hoist encoder</source>
+        <translation>卷扬机编码器</translation>
+    </message>
+    <message>
+        <source>camera</source>
+        <translation>相机</translation>
+    </message>
+    <message>
+        <source>camera calibration</source>
+        <translation>相机标定</translation>
+    </message>
+    <message>
+        <source>transforms</source>
+        <translation>坐标变换</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>the session is damaged</source>
+        <translation>会话已损坏</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>磁盘已满</translation>
+    </message>
+    <message>
+        <source>another program is writing to this session</source>
+        <translation>另一个程序正在写入此会话</translation>
+    </message>
+    <message>
+        <source>the session cannot be used (%1)</source>
+        <translation>会话无法使用（%1）</translation>
+    </message>
+    <message>
+        <source>The disk is nearly full. What was recorded is safe. Free some space to go on.</source>
+        <translation>磁盘即将写满。已记录的数据是安全的。请释放空间后继续。</translation>
+    </message>
+    <message>
+        <source>The recording cannot be written (%1). What was written before is safe. If the disk is full, free some space to go on.</source>
+        <translation>无法写入记录（%1）。此前写入的数据是安全的。如磁盘已满，请释放空间后继续。</translation>
+    </message>
+    <message>
+        <source>this database is not a Plumbline session</source>
+        <translation>此数据库不是 Plumbline 会话</translation>
+    </message>
+    <message>
+        <source>this session has format %1, from a newer Plumbline; this one reads up to format %2. Update Plumbline to open it</source>
+        <translation>此会话的格式为 %1，来自较新的 Plumbline；当前版本最高支持格式 %2。请更新 Plumbline</translation>
+    </message>
+    <message>
+        <source>this session is open in another Plumbline. Close it there first</source>
+        <translation>此会话已在另一个 Plumbline 中打开。请先在那里关闭</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>正在连接…</translation>
+    </message>
+    <message>
+        <source>Short of USB bandwidth, so the cameras take turns</source>
+        <translation>USB 带宽不足，各相机将轮流拍摄</translation>
+    </message>
+    <message>
+        <source>The camera gives only damaged or old pictures. Check its cable.</source>
+        <translation>相机只给出损坏或过时的图像。请检查线缆。</translation>
+    </message>
+    <message>
+        <source>%1 is not a camera, or another program is using it.</source>
+        <translation>%1 不是相机，或正被其他程序占用。</translation>
+    </message>
+    <message>
+        <source>This camera does not take a fixed exposure. Choose automatic exposure.</source>
+        <translation>此相机不支持固定曝光。请选择自动曝光。</translation>
+    </message>
+    <message>
+        <source>The camera gives no picture. Check its cable, or move it to a USB port of its own.</source>
+        <translation>相机没有图像。请检查线缆，或把它接到单独的 USB 口。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened (%2).</source>
+        <translation>无法打开 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>a file is in the way</source>
+        <translation>该位置已有文件</translation>
+    </message>
+    <message>
+        <source>A pseudo-terminal</source>
+        <translation>伪终端</translation>
+    </message>
+    <message>
+        <source>A loopback port</source>
+        <translation>本机回环端口</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller does not answer. Check its port, and that it runs GRBL 1.1.</source>
+        <translation>卷扬机控制器无应答。请检查端口，并确认其运行 GRBL 1.1。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller restarted.</source>
+        <translation>卷扬机控制器已重启。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller raised alarm %1. Check its limit switches, then unlock it.</source>
+        <translation>卷扬机控制器发出报警 %1。请检查限位开关，然后解锁。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller refused to move (error %1). Check its travel limits.</source>
+        <translation>卷扬机控制器拒绝运动（错误 %1）。请检查其行程限制。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller is on hold.</source>
+        <translation>卷扬机控制器处于保持状态。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller stopped answering. Check its cable.</source>
+        <translation>卷扬机控制器停止应答。请检查线缆。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s motor lets go when it stops. Set $1=255 on its controller.</source>
+        <translation>卷扬机停止时电机会失去保持力。请在控制器上设置 $1=255。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller allows only %1 mm/s. Raise its setting $112.</source>
+        <translation>卷扬机控制器只允许 %1 mm/s。请调高其设置 $112。</translation>
+    </message>
+    <message>
+        <source>The lidar reports a fault and is being restarted. If this stays, switch it off and on.</source>
+        <translation>激光雷达报告故障，正在重启。如仍未恢复，请断电后重新上电。</translation>
+    </message>
+    <message>
+        <source>The lidar refuses to scan. Switch it off and on.</source>
+        <translation>激光雷达拒绝扫描。请断电后重新上电。</translation>
+    </message>
+    <message>
+        <source>The lidar gives no usable value for %1.</source>
+        <translation>激光雷达未给出可用的 %1 值。</translation>
+    </message>
+    <message>
+        <source>The lidar does not answer. Check its port and its cable.</source>
+        <translation>激光雷达无应答。请检查端口和线缆。</translation>
+    </message>
+    <message>
+        <source>No permission to use %1. Run “sudo adduser $USER %2”, then log out and in again.</source>
+        <translation>没有使用 %1 的权限。请运行“sudo adduser $USER %2”，然后注销并重新登录。</translation>
+    </message>
+    <message>
+        <source>Nothing is plugged in at %1. Check the cable and the hub&apos;s power.</source>
+        <translation>%1 上没有连接设备。请检查线缆和集线器供电。</translation>
+    </message>
+    <message>
+        <source>Another program is using %1. Close it; ModemManager is a usual one.</source>
+        <translation>其他程序正在使用 %1。请关闭它；常见的是 ModemManager。</translation>
+    </message>
+    <message>
+        <source>The device was unplugged. Plug it in again; it reconnects by itself.</source>
+        <translation>设备已被拔出。请重新插入，它会自动重连。</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial port.</source>
+        <translation>%1 不是串口。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. Give it in numbers, as on the sensor&apos;s label.</source>
+        <translation>“%1”不是地址。请按传感器铭牌填写数字地址。</translation>
+    </message>
+    <message>
+        <source>No connection to %1. Check the sensor&apos;s power and cable, and that this computer is on its network.</source>
+        <translation>无法连接 %1。请检查传感器的电源和线缆，并确认本机与其在同一网络。</translation>
+    </message>
+    <message>
+        <source>This port is the hoist&apos;s, so nothing was sent to it. Assign the ports again.</source>
+        <translation>此端口属于卷扬机，因此未向其发送任何数据。请重新分配端口。</translation>
+    </message>
+    <message>
+        <source>%1 If the IMU&apos;s development board shows no port, add its id 2639:0300 to the ftdi_sio driver.</source>
+        <translation>%1如果 IMU 开发板没有出现端口，请把其标识 2639:0300 加入 ftdi_sio 驱动。</translation>
+    </message>
+    <message>
+        <source>The device fell silent. Unplug it and plug it in again.</source>
+        <translation>设备不再发送数据。请拔下后重新插入。</translation>
+    </message>
+    <message>
+        <source>Another device is now at %1, so nothing was sent to it. Assign the ports again.</source>
+        <translation>%1 上现在是另一个设备，因此未向其发送任何数据。请重新分配端口。</translation>
+    </message>
+    <message>
+        <source>The hoist is locked by an alarm.</source>
+        <translation>卷扬机因报警而锁定。</translation>
+    </message>
+    <message>
+        <source>The link to the hoist is down.</source>
+        <translation>与卷扬机的连接已中断。</translation>
+    </message>
+    <message>
+        <source>The scan was paused. %1</source>
+        <translation>扫描已暂停。%1</translation>
+    </message>
+    <message>
+        <source>Camera %1 stopped giving photographs.</source>
+        <translation>相机 %1 不再提供照片。</translation>
+    </message>
+    <message>
+        <source>The end of the recording could not be written. The session holds what came before the disk filled.</source>
+        <translation>记录的末尾未能写入。会话中保留了磁盘写满之前的数据。</translation>
+    </message>
+    <message>
+        <source>The scan is finished.</source>
+        <translation>扫描已结束。</translation>
+    </message>
+    <message>
+        <source>Ready to start</source>
+        <translation>可以开始</translation>
+    </message>
+    <message>
+        <source>Checking the rig</source>
+        <translation>正在检查装置</translation>
+    </message>
+    <message>
+        <source>%1: no data from %2 s to %3 s.</source>
+        <translation>%1：%2 s 至 %3 s 没有数据。</translation>
+    </message>
+    <message>
+        <source>%1: no data from %2 s on.</source>
+        <translation>%1：自 %2 s 起没有数据。</translation>
+    </message>
+    <message>
+        <source>At %1 s: %2</source>
+        <translation>%1 s 时：%2</translation>
+    </message>
+    <message>
+        <source>The capture was cut off before it finished. What was recorded until then is here.</source>
+        <translation>采集在结束前被中断。此前记录的数据都在这里。</translation>
+    </message>
+    <message>
+        <source>No port is assigned to the %1.</source>
+        <translation>尚未为%1分配端口。</translation>
+    </message>
+    <message>
+        <source>The rig profile does not say where the %1 sits.</source>
+        <translation>装置配置未说明%1的位置。</translation>
+    </message>
+    <message>
+        <source>All devices are delivering.</source>
+        <translation>所有设备都在发送数据。</translation>
+    </message>
+    <message>
+        <source>Not ready: %1.</source>
+        <translation>未就绪：%1。</translation>
+    </message>
+    <message>
+        <source>Camera %1 does not work. The scan can go ahead without it.</source>
+        <translation>相机 %1 不工作。没有它也可以扫描。</translation>
+    </message>
+    <message>
+        <source>Choose where to save the session.</source>
+        <translation>请选择会话的保存位置。</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Choose another name.</source>
+        <translation>%1 已存在。请另取名称。</translation>
+    </message>
+    <message>
+        <source>Only %1 MB are free on the disk.</source>
+        <translation>磁盘仅剩 %1 MB。</translation>
+    </message>
+    <message>
+        <source>%1 GB are free on the disk.</source>
+        <translation>磁盘剩余 %1 GB。</translation>
+    </message>
+    <message>
+        <source>The rig profile has no lens for camera %1, so its photographs cannot be placed.</source>
+        <translation>装置配置中没有相机 %1 的镜头参数，其照片无法定位。</translation>
+    </message>
+    <message>
+        <source>The rig profile holds nominal values, not a calibration.</source>
+        <translation>装置配置中是标称值，未经标定。</translation>
+    </message>
+    <message>
+        <source>The rig was calibrated on %1.</source>
+        <translation>装置于 %1 标定。</translation>
+    </message>
+    <message>
+        <source>The rest was too short to measure the IMU&apos;s noise.</source>
+        <translation>静置时间太短，无法测量 IMU 噪声。</translation>
+    </message>
+    <message>
+        <source>At rest, the IMU&apos;s noise was %1 times its stated value.</source>
+        <translation>静置时 IMU 噪声为标称值的 %1 倍。</translation>
+    </message>
+    <message>
+        <source>At rest, the IMU&apos;s noise was %1 times its stated value. Something shakes the rig.</source>
+        <translation>静置时 IMU 噪声为标称值的 %1 倍。装置受到振动。</translation>
+    </message>
+    <message>
+        <source>The rig is too near the pit floor, or something is below it.</source>
+        <translation>装置离底坑地面太近，或其下方有物体。</translation>
+    </message>
+    <message>
+        <source>The rangefinder has lost the pit floor, which must be near.</source>
+        <translation>测距仪测不到底坑地面，而地面应已很近。</translation>
+    </message>
+    <message>
+        <source>The rangefinder does not see the pit floor. Give the longest descent that is safe.</source>
+        <translation>测距仪测不到底坑地面。请给出安全的最大下降距离。</translation>
+    </message>
+    <message>
+        <source>The %1 is silent.</source>
+        <translation>%1没有数据。</translation>
+    </message>
+    <message>
+        <source>The rig is within %1 mm of a wall or an obstacle.</source>
+        <translation>装置距墙面或障碍物不足 %1 mm。</translation>
+    </message>
+    <message>
+        <source>The rig does not follow the hoist. The cable may be caught, or the hoist&apos;s direction reversed.</source>
+        <translation>装置没有随卷扬机移动。绳索可能被卡住，或卷扬机方向相反。</translation>
+    </message>
+    <message>
+        <source>The computer is too busy to watch the rig&apos;s swing.</source>
+        <translation>计算机过忙，无法监视装置的摆动。</translation>
+    </message>
+    <message>
+        <source>The rig swings by %1 mm, which is too much.</source>
+        <translation>装置摆幅达 %1 mm，过大。</translation>
+    </message>
+    <message>
+        <source>Leave the rig at rest while the IMU&apos;s noise is measured: %1 s</source>
+        <translation>正在测量 IMU 噪声，请保持装置静止：%1 s</translation>
+    </message>
+    <message>
+        <source>Paused. Recording goes on.</source>
+        <translation>已暂停。记录仍在继续。</translation>
+    </message>
+    <message>
+        <source>Waiting for the swing to fall below %1 mm</source>
+        <translation>等待摆幅降到 %1 mm 以下</translation>
+    </message>
+    <message>
+        <source>At the bottom</source>
+        <translation>已到底部</translation>
+    </message>
+    <message>
+        <source>Lowering the rig</source>
+        <translation>正在下放装置</translation>
+    </message>
+    <message>
+        <source>Taking photographs</source>
+        <translation>正在拍照</translation>
+    </message>
+    <message>
+        <source>Raising the rig</source>
+        <translation>正在提升装置</translation>
+    </message>
+    <message>
+        <source>Drive the car through the shaft at inspection speed, then press Finish</source>
+        <translation>以检修速度让轿厢走完井道，然后按“结束”</translation>
+    </message>
+    <message>
+        <source>Lower the rig steadily</source>
+        <translation>请匀速下放装置</translation>
+    </message>
+    <message>
+        <source>Stop: the rig is back at the top</source>
+        <translation>停：装置已回到顶部</translation>
+    </message>
+    <message>
+        <source>Raise the rig steadily</source>
+        <translation>请匀速提升装置</translation>
+    </message>
+    <message>
+        <source>Stop: the rig is just above the pit</source>
+        <translation>停：装置已接近底坑</translation>
+    </message>
+    <message>
+        <source>The lidar reports fault %1, even after a reset. See that its head turns freely, then switch it off and on.</source>
+        <translation>激光雷达在复位后仍报告故障 %1。请确认扫描头能自由转动，然后断电重启。</translation>
+    </message>
+    <message>
+        <source>The lidar answers but does not scan. Its motor may lack power: use a powered USB hub.</source>
+        <translation>激光雷达有应答但不扫描。电机可能供电不足：请使用带电源的 USB 集线器。</translation>
+    </message>
+    <message>
+        <source>What is on this port is not a single-point TeraRanger Evo. Check the port and the model.</source>
+        <translation>此端口上的设备不是单点 TeraRanger Evo。请检查端口和型号。</translation>
+    </message>
+    <message>
+        <source>The rangefinder sends nothing. Unplug it and plug it in again.</source>
+        <translation>测距仪没有发送数据。请拔下后重新插入。</translation>
+    </message>
+    <message>
+        <source>The IMU refuses its settings (error %1). It must give orientation, acceleration and rate of turn at 100 Hz.</source>
+        <translation>IMU 拒绝了设置（错误 %1）。它必须以 100 Hz 输出姿态、加速度和角速度。</translation>
+    </message>
+    <message>
+        <source>The IMU does not offer orientation, acceleration and rate of turn at 100 Hz.</source>
+        <translation>IMU 不能以 100 Hz 输出姿态、加速度和角速度。</translation>
+    </message>
+    <message>
+        <source>The IMU does not answer. Check its port and its power.</source>
+        <translation>IMU 无应答。请检查端口和电源。</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>高度 (m)</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>浏览…</translation>
+    </message>
+    <message>
+        <source>YAML files (*.yaml *.yml);;All files (*)</source>
+        <translation>YAML 文件 (*.yaml *.yml);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>%1 mm outwards</source>
+        <translation>向外 %1 mm</translation>
+    </message>
+    <message>
+        <source>%1 mm inwards</source>
+        <translation>向内 %1 mm</translation>
+    </message>
+    <message>
+        <source>Red is into the shaft; grey is not wall.</source>
+        <translation>红色表示凸向井道内；灰色不是墙面。</translation>
+    </message>
+    <message>
+        <source>%1 mm</source>
+        <translation>%1 mm</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>Hung on a cable</source>
+        <translation>悬挂在绳索上</translation>
+    </message>
+    <message>
+        <source>Fixed to the car</source>
+        <translation>固定在轿厢上</translation>
+    </message>
+    <message>
+        <source>Carried freely, or not stated</source>
+        <translation>自由移动或未注明</translation>
+    </message>
+    <message>
+        <source>Front</source>
+        <translation>前</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation>无法判定</translation>
+    </message>
+    <message>
+        <source>Datum: plumb. The walls are measured from the plumb line of the hanging rig.</source>
+        <translation>基准：铅垂线。墙面相对悬挂装置的铅垂线测量。</translation>
+    </message>
+    <message>
+        <source>Datum: guide rails. The walls are measured from the car&apos;s path, which need not be plumb.</source>
+        <translation>基准：导轨。墙面相对轿厢运行轨迹测量，该轨迹未必铅垂。</translation>
+    </message>
+    <message>
+        <source>Datum: none. Only sizes, flatness and landings are measured.</source>
+        <translation>基准：无。仅测量尺寸、平整度和层站。</translation>
+    </message>
+    <message>
+        <source>Clear box: %1 mm wide, %2 mm deep</source>
+        <translation>净空间：宽 %1 mm，深 %2 mm</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Measured (mm)</source>
+        <translation>实测 (mm)</translation>
+    </message>
+    <message>
+        <source>Limit (mm)</source>
+        <translation>限值 (mm)</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>不大于 %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>不小于 %1</translation>
+    </message>
+    <message>
+        <source>Wall</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>Lean into the shaft (mm/m)</source>
+        <translation>向内倾斜 (mm/m)</translation>
+    </message>
+    <message>
+        <source>Flatness RMS (mm)</source>
+        <translation>平整度均方根 (mm)</translation>
+    </message>
+    <message>
+        <source>Worst spot (mm)</source>
+        <translation>最差处 (mm)</translation>
+    </message>
+    <message>
+        <source>At height (m)</source>
+        <translation>所在高度 (m)</translation>
+    </message>
+    <message>
+        <source>Coverage (%)</source>
+        <translation>覆盖率 (%)</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>侧面</translation>
+    </message>
+    <message>
+        <source>From the centre (mm)</source>
+        <translation>距中心 (mm)</translation>
+    </message>
+    <message>
+        <source>Set by the wall at height (m)</source>
+        <translation>控制点高度 (m)</translation>
+    </message>
+    <message>
+        <source>Along the wall (m)</source>
+        <translation>沿墙位置 (m)</translation>
+    </message>
+    <message>
+        <source>Landing</source>
+        <translation>层站</translation>
+    </message>
+    <message>
+        <source>Sill height (m)</source>
+        <translation>地坎高度 (m)</translation>
+    </message>
+    <message>
+        <source>Opening width (mm)</source>
+        <translation>门洞宽 (mm)</translation>
+    </message>
+    <message>
+        <source>Opening height (mm)</source>
+        <translation>门洞高 (mm)</translation>
+    </message>
+    <message>
+        <source>Opening offset (mm)</source>
+        <translation>门洞偏移 (mm)</translation>
+    </message>
+    <message>
+        <source>Wall behind clear box (mm)</source>
+        <translation>墙面距净空间 (mm)</translation>
+    </message>
+    <message>
+        <source>Shaft width (mm)</source>
+        <translation>井道宽 (mm)</translation>
+    </message>
+    <message>
+        <source>Shaft depth (mm)</source>
+        <translation>井道深 (mm)</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>%1 (%2 s)</source>
+        <translation>%1（%2 s）</translation>
+    </message>
+    <message>
+        <source>Mount</source>
+        <translation>安装方式</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the pit floor</source>
+        <translation>底坑地面以上 %1 至 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the rig&apos;s lowest point</source>
+        <translation>装置最低点以上 %1 至 %2 m</translation>
+    </message>
+    <message>
+        <source>Surveyed height</source>
+        <translation>测量高度</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>公差</translation>
+    </message>
+    <message>
+        <source>%1 mm: %2</source>
+        <translation>%1 mm：%2</translation>
+    </message>
+    <message>
+        <source>Source of the tolerance</source>
+        <translation>公差来源</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>扭转</translation>
+    </message>
+    <message>
+        <source>%1 mrad/m, anticlockwise from above</source>
+        <translation>%1 mrad/m，俯视逆时针为正</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>摆幅</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS, from a pulley at %2 m</source>
+        <translation>均方根 %1 mm，滑轮高度 %2 m</translation>
+    </message>
+    <message>
+        <source>Lean, first pass less second</source>
+        <translation>两次行程的倾斜之差</translation>
+    </message>
+    <message>
+        <source>%1 mm/m</source>
+        <translation>%1 mm/m</translation>
+    </message>
+    <message>
+        <source>Scans used</source>
+        <translation>采用的扫描</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点数</translation>
+    </message>
+    <message>
+        <source>%1 kept, %2 removed as glare or edge returns</source>
+        <translation>保留 %1，因眩光或边缘回波剔除 %2</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>覆盖率</translation>
+    </message>
+    <message>
+        <source>at least %1 % of each wall&apos;s height</source>
+        <translation>每面墙至少覆盖高度的 %1 %</translation>
+    </message>
+    <message>
+        <source>Photographs</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>%1, showing %2 % of the walls</source>
+        <translation>%1 张，覆盖 %2 % 的墙面</translation>
+    </message>
+    <message>
+        <source>Rig</source>
+        <translation>装置</translation>
+    </message>
+    <message>
+        <source>%1, with nominal values and no calibration</source>
+        <translation>%1，使用标称值，未经标定</translation>
+    </message>
+    <message>
+        <source>%1, calibrated on %2</source>
+        <translation>%1，于 %2 标定</translation>
+    </message>
+    <message>
+        <source>Lidar range scale</source>
+        <translation>雷达测距比例</translation>
+    </message>
+    <message>
+        <source>taken to be right within %1 %</source>
+        <translation>假定误差在 %1 % 以内</translation>
+    </message>
+    <message>
+        <source>Streams</source>
+        <translation>数据流</translation>
+    </message>
+    <message>
+        <source>Height %1 m  ·  Swing %2 mm  ·  Photo stations %3</source>
+        <translation>高度 %1 m  ·  摆幅 %2 mm  ·  拍照站点 %3</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Recommended action</source>
+        <translation>建议措施</translation>
+    </message>
+    <message>
+        <source>Kinds of defect</source>
+        <translation>缺陷类型</translation>
+    </message>
+    <message>
+        <source>Type in an empty row to add a kind. Clear a name to remove it.</source>
+        <translation>在空行中输入即可添加类型；清空名称即可删除。</translation>
+    </message>
+    <message>
+        <source>Edit the kinds of defect</source>
+        <translation>编辑缺陷类型</translation>
+    </message>
+    <message>
+        <source>%1 m²</source>
+        <translation>%1 m²</translation>
+    </message>
+    <message>
+        <source>Station %1 of %2, at %3 m</source>
+        <translation>站点 %1 / %2，高度 %3 m</translation>
+    </message>
+    <message>
+        <source>Nothing was measured at %1 m.</source>
+        <translation>%1 m 处没有测量数据。</translation>
+    </message>
+    <message>
+        <source>At %1 m; sizes (mm)</source>
+        <translation>高度 %1 m；尺寸 (mm)</translation>
+    </message>
+    <message>
+        <source>Spare beside
+the clear box</source>
+        <translation>净空间之外
+的余量</translation>
+    </message>
+    <message>
+        <source>Departure from a level straightedge (mm), positive into the shaft. The bars include the lidar&apos;s noise; the RMS does not.</source>
+        <translation>相对水平靠尺的偏差 (mm)，向井道内为正。柱状图含雷达噪声，均方根值不含。</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS</source>
+        <translation>均方根 %1 mm</translation>
+    </message>
+    <message>
+        <source>Deviation (mm), positive into the shaft. Blue band: uncertainty (2σ). Green: tolerance. Dotted: sills.</source>
+        <translation>偏差 (mm)，向井道内为正。蓝色带：不确定度（2σ）。绿色：公差。点线：地坎。</translation>
+    </message>
+    <message>
+        <source>Size at each level (mm). Blue band: uncertainty (2σ). Dashed: clear box. Dotted: sills.</source>
+        <translation>各高度的尺寸 (mm)。蓝色带：不确定度（2σ）。虚线：净空间。点线：地坎。</translation>
+    </message>
+    <message>
+        <source>Size at each level (mm). Blue band: uncertainty (2σ). Dotted: sills.</source>
+        <translation>各高度的尺寸 (mm)。蓝色带：不确定度（2σ）。点线：地坎。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Lift shaft inspection</source>
+        <translation>电梯井道检验报告</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>Verticality</source>
+        <translation>垂直度</translation>
+    </message>
+    <message>
+        <source>Walls in relation to the guide rails</source>
+        <translation>墙面相对导轨的位置</translation>
+    </message>
+    <message>
+        <source>Left and right are as seen from the landing. Flatness is the departure from a straightedge held level across the wall, positive into the shaft.</source>
+        <translation>左右以从层站看去为准。平整度是相对水平靠尺的偏差，向井道内为正。</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>宽度和深度</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>净空间</translation>
+    </message>
+    <message>
+        <source>The clear box is the largest upright box that fits inside the walls over the surveyed height. Places along a wall are from its centre, to the right or towards the back.</source>
+        <translation>净空间是在测量高度内能放入井道的最大直立长方体。沿墙位置从其中心算起，向右或向后为正。</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>层站</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>未找到层站。</translation>
+    </message>
+    <message>
+        <source>Walls from the centre line, at each landing</source>
+        <translation>各层站处墙面距中心线的距离</translation>
+    </message>
+    <message>
+        <source>Seen from above, with the landing at the bottom.</source>
+        <translation>俯视图，层站位于下方。</translation>
+    </message>
+    <message>
+        <source>Sizes and landings</source>
+        <translation>尺寸和层站</translation>
+    </message>
+    <message>
+        <source>Plan sections</source>
+        <translation>平面剖面</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>墙面展开图</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>缺陷记录</translation>
+    </message>
+    <message>
+        <source>Method and limits</source>
+        <translation>方法和局限</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
+    <message>
+        <source>Finding %1: %2</source>
+        <translation>缺陷 %1：%2</translation>
+    </message>
+    <message>
+        <source>Severity: %1</source>
+        <translation>严重程度：%1</translation>
+    </message>
+    <message>
+        <source>Place: %1, %2 m high, %3 m along; nearest landing %4</source>
+        <translation>位置：%1，高度 %2 m，沿墙 %3 m；最近层站 %4</translation>
+    </message>
+    <message>
+        <source>Size: %1</source>
+        <translation>大小：%1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>备注：%1</translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation>措施：%1</translation>
+    </message>
+    <message>
+        <source>Recorded by: %1</source>
+        <translation>记录人：%1</translation>
+    </message>
+    <message>
+        <source>As seen from inside. Red is %1 mm into the shaft, blue as far out of it, and grey is not wall.</source>
+        <translation>从井道内看。红色表示向内 %1 mm，蓝色表示向外同样距离，灰色不是墙面。</translation>
+    </message>
+    <message>
+        <source>Kind of inspection</source>
+        <translation>检验类型</translation>
+    </message>
+    <message>
+        <source>Scanned on</source>
+        <translation>扫描日期</translation>
+    </message>
+    <message>
+        <source>Reported on</source>
+        <translation>报告日期</translation>
+    </message>
+    <message>
+        <source>The inspector has recorded no findings.</source>
+        <translation>检验员未记录任何缺陷。</translation>
+    </message>
+    <message>
+        <source>Findings of high severity: %1. Medium: %2. Low: %3. They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
+        <translation>严重程度为高的缺陷：%1；中：%2；低：%3。结论只针对井道的几何形状，不含这些缺陷。</translation>
+    </message>
+    <message>
+        <source>Suggestions by the software that nobody has reviewed, and that are left out: %1.</source>
+        <translation>未经人工复核而未列入的软件建议：%1。</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>A span is the distance from a wall&apos;s outermost level to its innermost. Every ± is two standard deviations. A check passes or fails only if the whole interval is on one side of its limit.</source>
+        <translation>偏差范围是墙面最外处到最内处的距离。所有 ± 均为两倍标准差。只有整个区间都位于限值一侧时，才判定合格或不合格。</translation>
+    </message>
+    <message>
+        <source>Tolerance: %1. %2</source>
+        <translation>公差：%1。%2</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Further warnings</source>
+        <translation>其他警告</translation>
+    </message>
+    <message>
+        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once, and each figure&apos;s uncertainty comes from that same calculation.</source>
+        <translation>激光扫描装置沿井道移动，每秒多次测量横截面。其轨迹由全部传感器联合解算，各数值的不确定度也出自同一计算。</translation>
+    </message>
+    <message>
+        <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, but not a draught that blew the same way throughout.</source>
+        <translation>持续的气流会使任何铅垂线偏移，看起来就像倾斜。所给不确定度包含阵风，但不包含始终同向的气流。</translation>
+    </message>
+    <message>
+        <source>What was not covered</source>
+        <translation>未覆盖的范围</translation>
+    </message>
+    <message>
+        <source>Nothing was measured below %1 m or above %2 m, nor behind rails and other fixtures. Fixtures do not count towards the clear box.</source>
+        <translation>%1 m 以下、%2 m 以上以及导轨等附件背后均未测量。附件不计入净空间。</translation>
+    </message>
+    <message>
+        <source>No photographs were used, so the condition of the walls was not assessed.</source>
+        <translation>未使用照片，因此未评估墙面状况。</translation>
+    </message>
+    <message>
+        <source>The photographs show %1 % of the measured walls, at about %2 mm to a pixel. Finer cracks may not show.</source>
+        <translation>照片覆盖已测墙面的 %1 %，每像素约 %2 mm。更细的裂缝可能看不到。</translation>
+    </message>
+    <message>
+        <source>SHA-256 of the raw data: %1</source>
+        <translation>原始数据的 SHA-256：%1</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>this is not a picture that can be read</source>
+        <translation>这不是可读取的图片</translation>
+    </message>
+    <message>
+        <source>%1 mm wide</source>
+        <translation>%1 mm 宽</translation>
+    </message>
+    <message>
+        <source>%1 mm deep</source>
+        <translation>%1 mm 深</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::WallsPanel</name>
+    <message>
+        <source>Photographs</source>
+        <translation>照片</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>Scroll or drag to move; hold Ctrl and scroll to zoom</source>
+        <translation>滚动或拖动以移动；按住 Ctrl 滚动以缩放</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+
+#include "core/base/names.h"
+#include "core/base/statistics.h"
+#include "core/base/text.h"
+
+namespace plumbline {
+
+/// For what people read. Data files are always metric.
+enum class Units : std::uint8_t { kMillimetres, kInches };
+
+constexpr auto namesOf(Units /*unused*/) {
+  return std::array{"mm", "in"};
+}
+
+void setUnits(Units units);
+Units units();
+
+/// How many of the unit for sizes (mm or in), and for heights (m or ft), make a metre.
+double sizeScale();
+double heightScale();
+
+/// Numbers without their unit. `decimals` is for the metric unit. Uncertainties are two standard deviations.
+QString sizeText(double metres, int decimals = 1);
+QString sizeText(const std::optional<Measured>& measured, int decimals = 1);
+QString heightText(double metres, int decimals = 1);
+QString heightText(const Measured& measured, int decimals);
+
+/// Sentences are written with "%1 mm", "%1 ± %2 mm", "%1 to %2 m" and "(mm)". This converts the numbers of
+/// `text`, and the next the unit names of its translation.
+Text withConvertedNumbers(const Text& text);
+QString withUnitNames(QString sentence);
+
+}  // namespace plumbline

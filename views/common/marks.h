@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QPainter>
+
+#include "views/common/notebook.h"
+
+namespace plumbline {
+
+/// Where a point of the shaft shows in a view, if it does.
+using Projection = std::function<std::optional<QPointF>(const Vector3&)>;
+
+QColor colourOf(const Finding& finding);
+
+/// Follows the surface in short steps, since a lens bends lines. It breaks where the view does not show it.
+void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project);
+void paintFinding(QPainter& painter, const Finding& finding, bool selected, const Projection& project);
+
+/// The findings that are not rejected, the picked point, and what is being drawn or measured.
+void paintMarks(QPainter& painter, const Notebook& notebook, const Projection& project);
+
+/// A click at `position`, where the view shows the surface point `point`. It may select a finding instead.
+void clickMarks(Notebook& notebook, const QPointF& position, const std::optional<Vector3>& point,
+                const Projection& project);
+
+/// Light text on a dark plate, legible on any picture.
+void paintTag(QPainter& painter, const QPointF& centre, const QString& text);
+
+}  // namespace plumbline

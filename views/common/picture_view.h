@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/engine/inspection.h"
+#include "views/common/marks.h"
+
+namespace plumbline {
+
+/// A view of the shaft's surface in which one drags, zooms, picks and draws.
+class PictureView : public QWidget {
+  Q_OBJECT
+ public:
+  explicit PictureView(Notebook& notebook, QWidget* parent = nullptr);
+
+  virtual void setInspection(std::shared_ptr<const Inspection> inspection) {
+    inspection_ = std::move(inspection);
+  }
+  [[nodiscard]] virtual std::optional<QPointF> project(const Vector3& point) const = 0;
+  [[nodiscard]] bool shows(const Vector3& point) const;
+  [[nodiscard]] QSize minimumSizeHint() const override { return {220, 160}; }
+
+ protected:
+  [[nodiscard]] virtual std::optional<Vector3> surfaceAt(const QPointF& position) const = 0;
+  virtual void paintPicture(QPainter& painter) = 0;
+  virtual void drag(const QPointF& by, Qt::MouseButtons buttons) = 0;
+  virtual void zoom(double factor, const QPointF& about) = 0;
+  virtual void followSelection() = 0;
+  virtual void click(const QPointF& position);
+
+  [[nodiscard]] const std::shared_ptr<const Inspection>& inspection() const { return inspection_; }
+  [[nodiscard]] Selection& selection() const { return notebook_.selection(); }
+  [[nodiscard]] Projection projection() const;
+  void paintNotice(QPainter& painter, const QString& text) const;
+
+  void paintEvent(QPaintEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void mouseDoubleClickEvent(QMouseEvent* event) override;
+  void wheelEvent(QWheelEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  Notebook& notebook_;
+  std::shared_ptr<const Inspection> inspection_;
+  QPointF last_position_;
+  bool dragged_ = false;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,44 @@
+#include "views/common/selection.h"
+
+namespace plumbline {
+
+void Selection::setHeight(std::optional<double> height) {
+  if (height == height_ && !point_) return;
+  height_ = height;
+  point_.reset();
+  finding_.reset();
+  Q_EMIT changed();
+}
+
+void Selection::setPoint(const Vector3& point, std::optional<std::int64_t> finding) {
+  height_ = point.z();
+  point_ = point;
+  finding_ = finding;
+  Q_EMIT changed();
+}
+
+void Selection::setTool(Tool tool) {
+  tool_ = tool;
+  draft_.clear();
+  Q_EMIT draftChanged();
+}
+
+void Selection::pick(const Vector3& point) {
+  if (tool_ == Tool::kSelect) return setPoint(point);
+  if (tool_ == Tool::kMeasure && draft_.size() == 2) draft_.clear();
+  // The first half of a double click lands on the last corner.
+  if (draft_.empty() || (draft_.back() - point).norm() > 1e-3) draft_.push_back(point);
+  if (tool_ == Tool::kPoint) return finishDraft();
+  Q_EMIT draftChanged();
+}
+
+void Selection::finishDraft() {
+  const std::size_t fewest = tool_ == Tool::kPoint ? 1 : tool_ == Tool::kLine ? 2 : 3;
+  if (tool_ == Tool::kMeasure || draft_.size() < fewest) return;
+  const Tool tool = tool_;
+  const std::vector<Vector3> points = draft_;
+  setTool(Tool::kSelect);
+  Q_EMIT drawn(tool, points);
+}
+
+}  // namespace plumbline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QWidget>
+
+#include "views/common/ink.h"
+
+namespace plumbline {
+
+/// Shows a drawing that is also painted into the report.
+class DrawingView : public QWidget {
+ public:
+  using Drawing = std::function<void(QPainter&, const QRectF&, const Ink&)>;
+
+  void setDrawing(Drawing drawing) {
+    drawing_ = std::move(drawing);
+    update();
+  }
+
+ protected:
+  void paintEvent(QPaintEvent* /*event*/) override {
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    if (drawing_) drawing_(painter, QRectF(rect()).adjusted(8, 6, -8, -6), Ink::of(palette()));
+  }
+
+ private:
+  Drawing drawing_;
+};
+
+}  // namespace plumbline

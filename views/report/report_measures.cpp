@@ -1,0 +1,87 @@
+#include <QFontMetricsF>
+#include <set>
+
+#include "views/common/shown.h"
+#include "views/plots/drawings.h"
+#include "views/plots/plot_painter.h"
+#include "views/report/report_parts.h"
+
+namespace plumbline {
+namespace {
+
+constexpr std::size_t kMostPlans = 12;
+
+void addPlots(PageFlow& page, const HeightPlots& plots, double millimetres) {
+  const QRectF area = page.block(millimetres, {7.5});
+  PlotPainter(plots, plots.heights, area, QFontMetricsF(page.painter().font(), page.painter().device()))
+      .paint(page.painter());
+  page.skip(3);
+}
+
+/// Each landing, or an even choice of them, and where the walls govern the clear box.
+std::set<int> planLevels(const InspectionResult& result) {
+  std::set<int> levels;
+  for (const BoxSide& side : result.clear_box) levels.insert(levelOf(side.height));
+  const std::size_t stride = result.landings.size() / (kMostPlans - 3) + 1;
+  for (std::size_t i = 0; i < result.landings.size(); i += stride)
+    levels.insert(levelOf(result.landings[i].sill_height.value + 0.2));
+  if (levels.empty()) levels.insert(levelOf((result.lowest_height + result.highest_height) / 2));
+  return levels;
+}
+
+}  // namespace
+
+void addVerticality(const Report& report) {
+  const InspectionResult& result = report.result;
+  report.page.newPageBeforeMore();
+  if (result.datum == Datum::kNone) {
+    report.heading(Text::tr("Walls"));
+  } else {
+    report.heading(result.datum == Datum::kPlumb ? Text::tr("Verticality")
+                                                 : Text::tr("Walls in relation to the guide rails"));
+    addPlots(report.page, verticalityPlots(result), 130);
+  }
+  report.page.table(wallsTable(result));
+  report.note(
+      Text::tr("Left and right are as seen from the landing. Flatness is the departure from a straightedge "
+               "held level across the wall, positive into the shaft."));
+  const QRectF area = report.page.block(42, {7.5});
+  FlatnessHistograms(report.inspection).paint(report.page.painter(), area, {});
+}
+
+void addSurvey(const Report& report) {
+  const InspectionResult& result = report.result;
+  report.page.newPageBeforeMore();
+  report.heading(Text::tr("Width and depth"));
+  addPlots(report.page, sizePlots(result), 85);
+  if (!result.clear_box.empty()) {
+    report.heading(Text::tr("Clear box"));
+    report.page.table(clearBoxTable(result));
+    report.note(Text::tr(
+        "The clear box is the largest upright box that fits inside the walls over the surveyed height. "
+        "Places along a wall are from its centre, to the right or towards the back."));
+  }
+  report.heading(Text::tr("Landings"));
+  if (result.landings.empty()) report.paragraph(Text::tr("No landing was found."));
+  report.page.table(landingsTable(result, report.notes.job));
+  if (result.landings.empty() || result.datum == Datum::kNone) return;
+  report.heading(Text::tr("Walls from the centre line, at each landing"));
+  report.page.table(offsetsTable(result, report.notes.job));
+}
+
+void addPlans(const Report& report) {
+  constexpr int kAcross = 3;
+  report.page.keepTogether(80);
+  report.heading(labelOf(ReportSection::kPlans));
+  report.note(Text::tr("Seen from above, with the landing at the bottom."));
+  QRectF row;
+  for (int i = 0; const int level : planLevels(report.result)) {
+    if (i % kAcross == 0) row = report.page.block(57, {6.5});
+    const QRectF cell(row.left() + (i++ % kAcross) * row.width() / kAcross, row.top(), row.width() / kAcross,
+                      row.height());
+    if (!report.page.isDraft())
+      paintPlanSection(report.page.painter(), cell, report.inspection, heightOf(level), {});
+  }
+}
+
+}  // namespace plumbline

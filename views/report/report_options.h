@@ -1,0 +1,44 @@
+#pragma once
+
+#include <set>
+
+#include "core/base/names.h"
+#include "core/base/text.h"
+
+namespace plumbline {
+
+enum class Paper : std::uint8_t { kA4, kLetter };
+
+constexpr auto namesOf(Paper /*unused*/) {
+  return std::array{"a4", "letter"};
+}
+
+/// The summary page is always there.
+enum class ReportSection : std::uint8_t {
+  kVerticality,
+  kSurvey,
+  kPlans,
+  kWalls,
+  kFindings,
+  kMethod,
+  kSignature
+};
+
+constexpr auto namesOf(ReportSection /*unused*/) {
+  return std::array{"verticality", "survey", "plans", "walls", "findings", "method", "signature"};
+}
+
+inline Text labelOf(ReportSection section) {
+  const std::array labels{Text::tr("Verticality"),   Text::tr("Sizes and landings"),
+                          Text::tr("Plan sections"), Text::tr("Unrolled walls"),
+                          Text::tr("Findings"),      Text::tr("Method and limits"),
+                          Text::tr("Signature")};
+  return labels.at(static_cast<std::size_t>(section));
+}
+
+struct ReportOptions {
+  Paper paper = Paper::kA4;
+  std::set<ReportSection> left_out;
+};
+
+}  // namespace plumbline

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/engine/inspection.h"
+#include "views/report/page_flow.h"
+#include "views/report/report_options.h"
+
+namespace plumbline {
+
+/// What a part of the report is made from, and laid out on.
+struct Report {
+  PageFlow& page;
+  const Inspection& inspection;
+  const Notes& notes;
+  const Progress& progress;
+  const InspectionResult& result = inspection.result;
+
+  void heading(const Text& text) const;
+  void paragraph(const Text& text) const;
+  /// In small grey type.
+  void note(const Text& text) const;
+};
+
+void addSummary(const Report& report);
+void addVerticality(const Report& report);
+void addSurvey(const Report& report);
+void addPlans(const Report& report);
+void addUnrolledWalls(const Report& report);
+void addFindings(const Report& report);
+void addMethod(const Report& report);
+void addSignature(const Report& report);
+
+}  // namespace plumbline

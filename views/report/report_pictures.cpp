@@ -1,0 +1,139 @@
+#include <QPainter>
+#include <utility>
+
+#include "views/common/colours.h"
+#include "views/common/ink.h"
+#include "views/common/marks.h"
+#include "views/findings/finding_wording.h"
+#include "views/report/report_parts.h"
+#include "views/walls/wall_pictures.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kStripMillimetres = 205;
+constexpr double kPixelsPerMillimetre = 7;
+constexpr double kMostWallPages = 4;
+
+/// The four walls from `top` downwards, `scale` dots to the metre, with the top left corner at `origin`.
+void paintStrip(const Report& report, WallLook look, const QPointF& origin, double top, double bottom,
+                double scale) {
+  QPainter& painter = report.page.painter();
+  const ShaftShape& shape = report.inspection.shape;
+  const UnrolledLayout layout(shape);
+  for (const Wall wall : kUnrolledWalls) {
+    const QRectF part(0, -top, shape.widthOf(wall), top - bottom);
+    const QRectF place(origin + QPointF(scale * layout.leftOf(wall), 0), scale * part.size());
+    const double resolution =
+        std::min(kPixelsPerMillimetre * scale / report.page.toDots(1), look == WallLook::kPhoto ? 1e3 : 20);
+    painter.drawImage(place, wallPicture(report.inspection, wall, look, part, resolution));
+    painter.setPen(Qt::black);
+    drawCentred(painter, {place.center().x(), place.top() - 0.7 * lineHeight(painter)}, titleOf(wall));
+  }
+  const Projection project = [&](const Vector3& point) {
+    return point.z() < bottom || point.z() > top
+               ? std::nullopt
+               : std::optional(origin + scale * QPointF(layout.placeOf(point), top - point.z()));
+  };
+  for (const Finding& finding : report.notes.findings) {
+    if (finding.status == FindingStatus::kAccepted) paintFinding(painter, finding, false, project);
+  }
+}
+
+void paintFindingPicture(const Report& report, const Finding& finding, const FindingPlace& place,
+                         const QRectF& frame) {
+  const Inspection& inspection = report.inspection;
+  const double side = std::max(0.6, 1.3 * finding.extent());
+  QRectF part(0, 0, side * frame.width() / frame.height(), side);
+  part.moveCenter({inspection.shape.fromLeft(place.wall, place.along), -place.height});
+  const WallLook look =
+      inspection.album.tiles.empty() || finding.kind == "bulge" ? WallLook::kDeviation : WallLook::kPhoto;
+  QPainter& painter = report.page.painter();
+  painter.save();
+  painter.setClipRect(frame);
+  painter.drawImage(frame, wallPicture(inspection, place.wall, look, part, 340 / side));
+  paintFinding(painter, finding, false, [&](const Vector3& point) {
+    const QPointF at(inspection.shape.fromLeft(place.wall, point[alongAxis(place.wall)]), -point.z());
+    return std::optional(frame.center() + (at - part.center()) * frame.height() / side);
+  });
+  painter.restore();
+}
+
+void addFinding(const Report& report, const Finding& finding) {
+  PageFlow& page = report.page;
+  const FindingWording words(finding, report.inspection, report.notes);
+  page.keepTogether(56);
+  page.skip(2);
+  page.paragraph(shown(Text::tr("Finding %1: %2").arg(finding.id).arg(words.kind.toStdString())), {10, true});
+  const QRectF picture = page.beginBeside(56, 42, {7});
+  if (!page.isDraft()) paintFindingPicture(report, finding, words.place, picture);
+  const auto line = [&](const Text& pattern, const std::string& value) {
+    if (!value.empty()) page.paragraph(shown(pattern.arg(value)));
+  };
+  line(Text::tr("Severity: %1"), shown(labelOf(finding.severity)).toStdString());
+  report.paragraph(Text::tr("Place: %1, %2 m high, %3 m along; nearest landing %4")
+                       .arg(labelOf(words.place.wall))
+                       .arg(words.place.height, 2)
+                       .arg(words.place.along, 2)
+                       .arg(words.landing.toStdString()));
+  if (finding.shape != Shape::kPoint) line(Text::tr("Size: %1"), words.size.toStdString());
+  line(Text::tr("Note: %1"), finding.note);
+  line(Text::tr("Action: %1"), finding.action);
+  line(Text::tr("Recorded by: %1"), finding.author);
+  page.endBeside();
+}
+
+}  // namespace
+
+void addUnrolledWalls(const Report& report) {
+  PageFlow& page = report.page;
+  std::vector<WallLook> looks{WallLook::kDeviation};
+  if (!report.inspection.album.tiles.empty()) looks.insert(looks.begin(), WallLook::kPhoto);
+  const double width = UnrolledLayout(report.inspection.shape).width();
+  const double bottom = report.result.lowest_height;
+  const double whole = report.result.highest_height - bottom;
+  // Millimetres of paper to a metre of wall.
+  const double scale = std::min(78 / width, kMostWallPages * kStripMillimetres / whole);
+  const int per_page = looks.size() == 1 ? 2 : 1;
+  const int strips = std::max(1, static_cast<int>(std::ceil(whole * scale / kStripMillimetres - 1e-6)));
+  QRectF area;
+  for (int strip = 0; strip < strips; ++strip) {
+    if (strip % per_page == 0) {
+      page.keepTogether(whole / strips * scale + 30);
+      report.heading(labelOf(ReportSection::kWalls));
+      report.note(Text::tr("As seen from inside. Red is %1 mm into the shaft, blue as far out of it, and "
+                           "grey is not wall.")
+                      .arg(1000 * deviationScale(report.result), 0));
+      area = page.block(whole / strips * scale + 8, {6.5});
+    }
+    const double top = bottom + whole * (strips - strip) / strips;
+    for (std::size_t i = 0; i < looks.size() && !page.isDraft(); ++i) {
+      report.progress.throwIfCancelled();
+      const QPointF origin =
+          area.topLeft() +
+          QPointF(page.toDots(9) + area.width() / 2 * static_cast<double>(i + strip % per_page),
+                  page.toDots(5));
+      paintStrip(report, looks[i], origin, top, top - whole / strips, page.toDots(scale));
+      page.painter().setPen(Qt::black);
+      for (auto metre = static_cast<int>(top); metre >= top - whole / strips;
+           metre -= 1 + static_cast<int>(8 / scale))
+        drawCentred(page.painter(), origin + QPointF(-page.toDots(4.8), page.toDots(scale * (top - metre))),
+                    shown(Text::tr("%1 m").arg(metre)));
+    }
+  }
+}
+
+void addFindings(const Report& report) {
+  bool first = true;
+  for (const Finding& finding : report.notes.findings) {
+    if (finding.status != FindingStatus::kAccepted) continue;
+    report.progress.throwIfCancelled();
+    if (std::exchange(first, false)) {
+      report.page.keepTogether(72);
+      report.heading(labelOf(ReportSection::kFindings));
+    }
+    addFinding(report, finding);
+  }
+}
+
+}  // namespace plumbline

@@ -1,7 +1,11 @@
+# The benchmarks' baselines and the tests' second opinions.
+find_library(opencv_calib3d_LIBRARY opencv_calib3d REQUIRED)
+find_library(qhull_r_LIBRARY qhull_r REQUIRED)
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER support EXCLUDE REGEX serial_shim)
 add_library(plumbline_test_support STATIC ${support})
-target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
+target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test ${opencv_calib3d_LIBRARY})
 target_compile_definitions(plumbline_test_support PRIVATE
   PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline>")
 
@@ -20,10 +24,20 @@ foreach(source IN LISTS test_sources)
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
   endif()
 endforeach()
+foreach(variant IN ITEMS "picking_window;QT_SCALE_FACTOR=1.5" "picking_window;QT_SCALE_FACTOR=2"
+                         "layout_window;QT_XCB_GL_INTEGRATION=none")
+  list(GET variant 0 name)
+  list(GET variant 1 setting)
+  add_test(NAME app/${name}/${setting} COMMAND plumbline_tests app/${name})
+  set_tests_properties(app/${name}/${setting} PROPERTIES ENVIRONMENT ${setting} RESOURCE_LOCK display TIMEOUT 900)
+endforeach()
 # Its devices live on the wall clock, and would time out on a busy machine.
 set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(plumbline_benchmarks ${benchmarks})
-target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support)
+target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support ${qhull_r_LIBRARY})
 add_dependencies(plumbline_benchmarks plumbline)
+
+add_executable(plumbline_screenshots screenshots.cpp)
+target_link_libraries(plumbline_screenshots PRIVATE plumbline_test_support)

@@ -1,14 +1,34 @@
+#include <QCoreApplication>
 #include <QStandardPaths>
 #include <QTemporaryDir>
 #include <iostream>
 
+#include "app/document.h"
 #include "app/workstation.h"
 #include "tests/support/check.h"
+
+namespace {
+
+/// Stands in for a second Plumbline, which a test then kills.
+int markAndWait(const char* session) {
+  using namespace plumbline;
+  const auto application = makeApplication(DisplayUse::kNone);
+  Document document;
+  QObject::connect(&document, &Document::changed, [&] {
+    document.selection().setTool(Tool::kPoint);
+    document.selection().pick({0, 0.9, 3});
+  });
+  document.open(session);
+  return QCoreApplication::exec();
+}
+
+}  // namespace
 
 /// plumbline_tests NAME [Qt Test's options], where NAME is the file's path in tests/ without "_test.cpp".
 int main(int argc, char** argv) {
   using namespace plumbline;
   const std::string name = argc > 1 ? argv[1] : "";
+  if (name == "--mark-and-wait" && argc == 3) return markAndWait(argv[2]);
   const auto test = std::ranges::find_if(registeredTests(), [&](const auto& entry) {
     return entry.first.ends_with("tests/" + name + "_test.cpp");
   });

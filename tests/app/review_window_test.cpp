@@ -1,3 +1,4 @@
+#include <QImage>
 #include <QMessageBox>
 #include <QPushButton>
 
@@ -45,7 +46,7 @@ class ReviewWindowTest : public QObject {
     user.click("inspect");
     user.waitForEngine();
     QCOMPARE(user.label("verdict"), "Fail");
-    user.window.document().exportReport(scratch_ / "report.pdf");
+    user.window.document().exportTo(scratch_ / "report.pdf");
     user.waitForEngine();
     VERIFY_MENTIONS(textOfPdf(scratch_ / "report.pdf"), user.label("reason"));
   }
@@ -64,17 +65,20 @@ class ReviewWindowTest : public QObject {
     VERIFY_NEAR(document.selection().height().value(), 4.4, 0.1);
   }
 
-  void cloudIsDrawnByDeviationAndCanBePicked() {
-    if (!CloudView::isSupported()) QSKIP("this display has no OpenGL");
+  void cloudIsDrawnByDeviationAndCanBeMeasured() {
+    if (!CloudCanvas::isSupported()) QSKIP("this display has no OpenGL");
     WindowDriver user;
     user.window.document().open(session_);
     auto& view = user.find<CloudView>();
     WindowDriver::waitUntil([&] { return view.hasCloud(); });
-    const QImage picture = view.grabFramebuffer();
+    const QImage picture = user.find<CloudCanvas>().grabFramebuffer();
     VERIFY_AT_LEAST(countPixels(picture, [](QRgb c) { return qRed(c) > qBlue(c) + 80; }), 200);
     VERIFY_AT_LEAST(countPixels(picture, [](QRgb c) { return qBlue(c) > qRed(c) + 80; }), 200);
-    QTest::mouseClick(&view, Qt::LeftButton, {}, view.rect().center() + QPoint(20, 0));
-    VERIFY_NEAR(user.window.document().selection().height().value(), view.camera().focus_height, 0.6);
+    user.press(Qt::Key_M);
+    for (const double height : {4.0, 9.0})
+      QTest::mouseClick(&view, Qt::LeftButton, {}, view.project({0, 0.9, height})->toPoint());
+    const std::vector<Vector3>& ends = user.document.selection().draft();
+    VERIFY_NEAR((ends.at(1) - ends.at(0)).norm(), 5, 0.1);
   }
 
   void cancellingChangesNothing() {

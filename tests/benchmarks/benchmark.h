@@ -31,5 +31,7 @@ void printFigure(const std::string& name, double value, const std::string& unit,
 
 void benchmarkCapture();
 void benchmarkInspection();
+void benchmarkPhotographs();
+void benchmarkWindow();
 
 }  // namespace plumbline

@@ -6,6 +6,8 @@
 int main(int argc, char** argv) try {
   using namespace plumbline;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection},
+                                                                   {"photographs", benchmarkPhotographs},
+                                                                   {"window", benchmarkWindow},
                                                                    {"capture", benchmarkCapture}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();

@@ -736,10 +736,6 @@
 <context>
     <name>plumbline::ReportPage</name>
     <message>
-        <source>After the summary page:</source>
-        <translation>Nach der Übersichtsseite:</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>Papier:</translation>
     </message>
@@ -750,6 +746,10 @@
     <message>
         <source>Pages: %1</source>
         <translation>Seiten: %1</translation>
+    </message>
+    <message>
+        <source>Besides the summary:</source>
+        <translation>Außer der Übersicht:</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3031,18 @@ lichten Raum</translation>
     <message>
         <source>%1 mm deep</source>
         <translation>%1 mm tief</translation>
+    </message>
+    <message>
+        <source>Shaft scanner</source>
+        <translation>Schachtscanner</translation>
+    </message>
+    <message>
+        <source>Typical plumb tolerance</source>
+        <translation>Übliche Lottoleranz</translation>
+    </message>
+    <message>
+        <source>A typical figure, not taken from a standard. Replace it with the contract&apos;s.</source>
+        <translation>Ein üblicher Wert, keiner Norm entnommen. Bitte durch den des Vertrags ersetzen.</translation>
     </message>
 </context>
 <context>

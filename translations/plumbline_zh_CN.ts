@@ -736,10 +736,6 @@
 <context>
     <name>plumbline::ReportPage</name>
     <message>
-        <source>After the summary page:</source>
-        <translation>摘要页之后：</translation>
-    </message>
-    <message>
         <source>Paper:</source>
         <translation>纸张：</translation>
     </message>
@@ -750,6 +746,10 @@
     <message>
         <source>Pages: %1</source>
         <translation>页数：%1</translation>
+    </message>
+    <message>
+        <source>Besides the summary:</source>
+        <translation>除摘要外还包括：</translation>
     </message>
 </context>
 <context>
@@ -3031,6 +3031,18 @@ the clear box</source>
     <message>
         <source>%1 mm deep</source>
         <translation>%1 mm 深</translation>
+    </message>
+    <message>
+        <source>Shaft scanner</source>
+        <translation>井道扫描装置</translation>
+    </message>
+    <message>
+        <source>Typical plumb tolerance</source>
+        <translation>典型垂直度公差</translation>
+    </message>
+    <message>
+        <source>A typical figure, not taken from a standard. Replace it with the contract&apos;s.</source>
+        <translation>此为典型值，并非取自任何标准。请替换为合同规定的数值。</translation>
     </message>
 </context>
 <context>

@@ -43,11 +43,13 @@ class LayoutWindowTest : public QObject {
   void initTestCase() { simulateAndInspect(photographedShaft(Preset::kInService), scratch_ / "shaft.plumb"); }
 
   void nothingIsClippedOnASmallLaptop_data() {
-    for (const char* language : namesOf(Language{})) QTest::newRow(language);
+    QTest::addColumn<Language>("language");
+    for (const char* name : namesOf(Language{})) QTest::newRow(name) << parseName<Language>(name).value();
   }
 
   void nothingIsClippedOnASmallLaptop() {
-    Preferences{.language = parseName<Language>(QTest::currentDataTag()).value()}.save();
+    QFETCH(Language, language);
+    Preferences{.language = language}.save();
     WindowDriver user;
     user.window.resize(kRoom);
     QCOMPARE(clippedIn(user.window), QStringList());

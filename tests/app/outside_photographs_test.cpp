@@ -17,12 +17,13 @@ class OutsidePhotographsTest : public QObject {
   }
 
   void marksAreFoundInPlace_data() {
-    QTest::newRow("new-build-30m");
-    QTest::newRow("in-service-15m");
+    QTest::addColumn<QString>("name");
+    for (const char* name : {"new-build-30m", "in-service-15m"}) QTest::newRow(name) << name;
   }
 
   void marksAreFoundInPlace() {
-    const std::string stem = outsideData("acceptance") / QTest::currentDataTag();
+    QFETCH(QString, name);
+    const std::string stem = outsideData("acceptance") / name.toStdString();
     const QJsonObject truth = jsonOf(contentOf(stem + ".truth.json"));
     const Scratch out;
     QCOMPARE(runPlumbline({"inspect", stem + ".bag", "--mount", truth["mount"].toString().toStdString(),

@@ -75,7 +75,8 @@ class PickingWindowTest : public QObject {
     view.setLayers({.stations = false});
     std::optional<QPoint> target;
     WindowDriver::waitUntil([&] {
-      return !view.loading() && (target = blueIn(user_->find<CloudCanvas>().grabFramebuffer(), view));
+      return !view.loading() &&
+             (target = blueIn(user_->find<CloudCanvas>("cloud_canvas").grabFramebuffer(), view));
     });
     QTest::mouseClick(&view, Qt::LeftButton, {}, *target);
     verifyAllFollow(0.05);

@@ -71,7 +71,7 @@ class ReviewWindowTest : public QObject {
     user.window.document().open(session_);
     auto& view = user.find<CloudView>();
     WindowDriver::waitUntil([&] { return view.hasCloud(); });
-    const QImage picture = user.find<CloudCanvas>().grabFramebuffer();
+    const QImage picture = user.find<CloudCanvas>("cloud_canvas").grabFramebuffer();
     VERIFY_AT_LEAST(countPixels(picture, [](QRgb c) { return qRed(c) > qBlue(c) + 80; }), 200);
     VERIFY_AT_LEAST(countPixels(picture, [](QRgb c) { return qBlue(c) > qRed(c) + 80; }), 200);
     user.press(Qt::Key_M);

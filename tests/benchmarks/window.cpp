@@ -67,7 +67,7 @@ void benchmarkWindow() {
   WatchedApplication application(count, arguments.data());
   WindowDriver user;
   auto& view = user.find<CloudView>();
-  auto& canvas = user.find<CloudCanvas>();
+  auto& canvas = user.find<CloudCanvas>("cloud_canvas");
   int frames = 0;
   QObject::connect(&canvas, &QOpenGLWidget::frameSwapped, [&] { frames += view.hasCloud() ? 1 : 0; });
 

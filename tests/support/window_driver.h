@@ -62,7 +62,7 @@ struct WindowDriver {
 
   /// Long enough for a busy machine: this is no test of speed.
   static void waitUntil(const std::function<bool()>& done) {
-    if (!QTest::qWaitFor(done, 240'000)) throw std::runtime_error("waited in vain");
+    if (!QTest::qWaitFor(done, 120'000)) throw std::runtime_error("waited in vain");
   }
 
   void waitForEngine() {

@@ -68,7 +68,7 @@ void CloudCanvas::paintGL() {
   frame_.pixels = size() * devicePixelRatioF();
   // Up close, points grow to close the gaps between scans.
   frame_.point_size =
-      devicePixelRatioF() * std::clamp(0.011 * height() / frame_.camera.half_height, 2.0, 6.0);
+      devicePixelRatioF() * std::clamp(0.018 * height() / frame_.camera.half_height, 2.0, 7.0);
   scene_->render(frame_);
 }
 

@@ -32,6 +32,7 @@ CloudPanel::CloudPanel(Notebook& notebook, QWidget* parent) : QWidget(parent) {
     return;
   }
   auto* canvas = new CloudCanvas;
+  canvas->setObjectName("cloud_canvas");
   view_ = new CloudView(notebook, *canvas);
   view_->setToolTip(tr("Drag to turn, right-drag to move, scroll to zoom, click to pick"));
   grid->addLayout(makeControls(), 0, 0);

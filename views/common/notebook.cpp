@@ -1,5 +1,8 @@
 #include "views/common/notebook.h"
 
+#include <pwd.h>
+#include <unistd.h>
+
 #include <QUndoCommand>
 #include <utility>
 
@@ -83,8 +86,9 @@ void Notebook::add(Tool tool, const std::vector<Vector3>& points) {
 }
 
 std::string Notebook::author() const {
-  return notes_.job.inspector.empty() ? qEnvironmentVariable("USER", "-").toStdString()
-                                      : notes_.job.inspector;
+  if (!notes_.job.inspector.empty()) return notes_.job.inspector;
+  const passwd* account = getpwuid(getuid());
+  return account == nullptr ? "-" : account->pw_name;
 }
 
 }  // namespace plumbline

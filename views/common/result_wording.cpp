@@ -31,6 +31,15 @@ Text mountLabel(Mount mount) {
 
 }  // namespace
 
+Text profileText(const std::string& words) {
+  for (const Text& known :
+       {Text::tr("Shaft scanner"), Text::tr("Typical plumb tolerance"),
+        Text::tr("A typical figure, not taken from a standard. Replace it with the contract's.")}) {
+    if (known.source() == words) return known;
+  }
+  return Text::verbatim(words);
+}
+
 QString titleOf(Wall wall) {
   const PerWall<Text> titles{{Text::tr("Front"), Text::tr("Back"), Text::tr("Left"), Text::tr("Right")}};
   return shown(titles[wall]);
@@ -146,9 +155,10 @@ Table surveyTable(const InspectionResult& result) {
   const Text range = result.from_pit_floor ? Text::tr("%1 to %2 m above the pit floor")
                                            : Text::tr("%1 to %2 m above the rig's lowest point");
   add(Text::tr("Surveyed height"), range.arg(result.lowest_height, 1).arg(result.highest_height, 1));
-  add(Text::tr("Tolerance"),
-      Text::tr("%1 mm: %2").arg(toMillimetres(result.tolerance.limit), 1).arg(result.tolerance.name));
-  add(Text::tr("Source of the tolerance"), Text::verbatim(result.tolerance.source));
+  add(Text::tr("Tolerance"), Text::tr("%1 mm: %2")
+                                 .arg(toMillimetres(result.tolerance.limit), 1)
+                                 .arg(profileText(result.tolerance.name)));
+  add(Text::tr("Source of the tolerance"), profileText(result.tolerance.source));
   if (result.twist)
     add(Text::tr("Twist"),
         Text::tr("%1 mrad/m, anticlockwise from above").arg(withUncertainty(result.twist, 1e3, 3)));
@@ -172,9 +182,10 @@ Table surveyTable(const InspectionResult& result) {
     add(Text::tr("Photographs"), Text::tr("%1, showing %2 % of the walls")
                                      .arg(quality.photographs)
                                      .arg(100 * quality.photographed_share, 0));
-  add(Text::tr("Rig"), (quality.rig_calibrated.empty()
-                            ? Text::tr("%1, with nominal values and no calibration").arg(quality.rig)
-                            : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
+  add(Text::tr("Rig"),
+      (quality.rig_calibrated.empty()
+           ? Text::tr("%1, with nominal values and no calibration").arg(profileText(quality.rig))
+           : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
   add(Text::tr("Lidar range scale"),
       Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
   std::vector<Text> streams;

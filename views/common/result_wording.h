@@ -17,6 +17,9 @@ struct Table {
   std::vector<std::optional<double>> heights;  ///< where in the shaft each row is, if anywhere
 };
 
+/// A profile's own words, which are translated only if they are those of a built-in profile.
+Text profileText(const std::string& words);
+
 QString titleOf(Wall wall);
 QString verdictWord(Verdict verdict);
 QString datumSentence(Datum datum);

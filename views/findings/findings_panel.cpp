@@ -69,7 +69,7 @@ FindingsPanel::FindingsPanel(Notebook& notebook, QWidget* parent)
   table_->horizontalHeader()->setResizeContentsPrecision(30);
 
   auto* editor = new FindingEditor(notebook);
-  editor->setFixedWidth(300);
+  editor->setFixedWidth(270);
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(3, 3, 3, 3);
   grid->setVerticalSpacing(3);
@@ -148,6 +148,7 @@ void FindingsPanel::fill() {
       rows_->appendRow(row);
     }
     for (int column = 0; column + 1 < rows_->columnCount(); ++column) table_->resizeColumnToContents(column);
+    table_->setColumnWidth(rows_->columnCount() - 1, 0);
   }
   followSelection();
 }

@@ -48,7 +48,7 @@ void PanoramaView::drag(const QPointF& by, Qt::MouseButtons /*buttons*/) {
 }
 
 void PanoramaView::zoom(double factor, const QPointF& about) {
-  const double before = std::exchange(zoom_, std::clamp(zoom_ * factor, 0.6, 12.0));
+  const double before = std::exchange(zoom_, std::clamp(zoom_ * factor, 0.7, 16.0));
   drag((about - QRectF(rect()).center()) * (1 - zoom_ / before), {});
 }
 

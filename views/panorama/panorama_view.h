@@ -27,7 +27,7 @@ class PanoramaView : public PictureView {
   void zoom(double factor, const QPointF& about) override;
   void followSelection() override;
   void stitch();
-  [[nodiscard]] double focalLength() const { return zoom_ * std::max(width(), height()) / 2.2; }
+  [[nodiscard]] double focalLength() const { return zoom_ * std::max(width(), height()) / 3; }
   [[nodiscard]] bool hasStations() const { return inspection() && !inspection()->album.stations.empty(); }
 
   std::size_t station_ = 0;

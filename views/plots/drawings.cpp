@@ -11,6 +11,19 @@ namespace {
 
 constexpr std::size_t kMostPlanPoints = 1500;
 
+/// From the clear box to the innermost part of the wall at one level, in strips wide enough to be free of
+/// noise.
+std::optional<Measured> spareAt(const Inspection& inspection, const BoxSide& side, int level) {
+  constexpr int kStrip = 3;
+  const DeviationMap& map = inspection.deviations[side.wall];
+  double innermost = -HUGE_VAL;
+  for (int column = 0; column + kStrip <= map.cells.cols(); ++column)
+    innermost = std::fmax(innermost, map.cells.row(level - map.first_level).segment<kStrip>(column).mean());
+  if (!std::isfinite(innermost)) return std::nullopt;
+  return Measured{std::max(
+      0.0, inwardSign(side.wall) * (side.position - inspection.shape.mean()[side.wall]) - innermost)};
+}
+
 /// A line with end marks, and its text on the side away from the drawing.
 void paintDimension(QPainter& painter, const QLineF& line, const QString& text) {
   const double tick = lineHeight(painter) / 4;
@@ -73,12 +86,13 @@ void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& i
   painter.setBrush(Qt::NoBrush);
   painter.drawRect(frame_of(box));
   drawCentred(painter, frame.center(), shown(Text::tr("Spare beside\nthe clear box")));
-  for (const Wall wall : kWalls) {
-    const Vector3 inward = inwardNormal(wall);
+  for (const BoxSide& side : result.clear_box) {
+    const std::optional<Measured> spare = spareAt(inspection, side, level);
+    const Vector3 inward = inwardNormal(side.wall);
     const QPointF way(inward.x(), -inward.y());
     const QPointF edge = frame.center() - QPointF(way.x() * frame.width(), way.y() * frame.height()) / 2;
     drawCentred(painter, edge + QPointF(1.6 * way.x(), way.y()) * line,
-                sizeText(inwardSign(wall) * (box[wall] - walls[wall]), 0));
+                spare ? sizeText(spare->value, 0) : "–");
   }
 }
 

@@ -27,10 +27,9 @@ int render(const Inspection& inspection, const Notes& notes, const ReportOptions
       notes.job.site.empty() ? inspection.result.source : notes.job.site + " " + notes.job.lift;
   PageFlow page(writer, program + " · " + QString::fromStdString(subject), page_count);
   const Report report{page, inspection, notes, progress};
-  addSummary(report);
+  addSummary(report, !options.left_out.contains(ReportSection::kSignature));
   // In the order of ReportSection.
-  constexpr std::array kParts{addVerticality, addSurvey, addPlans,    addUnrolledWalls,
-                              addFindings,    addMethod, addSignature};
+  constexpr std::array kParts{addVerticality, addSurvey, addPlans, addUnrolledWalls, addFindings, addMethod};
   for (std::size_t i = 0; i < kParts.size(); ++i) {
     progress.report(i, kParts.size());
     if (!options.left_out.contains(static_cast<ReportSection>(i))) kParts.at(i)(report);

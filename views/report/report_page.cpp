@@ -29,7 +29,7 @@ ReportPage::ReportPage(Notebook& notebook, const QList<QAction*>& actions, QWidg
       document_(new QPdfDocument(this)),
       pdf_(new QBuffer(this)) {
   auto* side = new QVBoxLayout;
-  side->addWidget(new QLabel(tr("After the summary page:")));
+  side->addWidget(new QLabel(tr("Besides the summary:")));
   for (const char* name : namesOf(ReportSection{})) {
     QCheckBox* box = sections_.emplace_back(new QCheckBox(shown(labelOf(*parseName<ReportSection>(name)))));
     box->setObjectName(QString("section_") + name);

@@ -21,7 +21,7 @@ struct Report {
   void note(const Text& text) const;
 };
 
-void addSummary(const Report& report);
+void addSummary(const Report& report, bool with_signature);
 void addVerticality(const Report& report);
 void addSurvey(const Report& report);
 void addPlans(const Report& report);

@@ -45,7 +45,11 @@ void paintFindingPicture(const Report& report, const Finding& finding, const Fin
   const Inspection& inspection = report.inspection;
   const double side = std::max(0.6, 1.3 * finding.extent());
   QRectF part(0, 0, side * frame.width() / frame.height(), side);
-  part.moveCenter({inspection.shape.fromLeft(place.wall, place.along), -place.height});
+  const double width = inspection.shape.widthOf(place.wall);
+  const double slack = std::max(0.0, width - part.width()) / 2;
+  part.moveCenter(
+      {std::clamp(inspection.shape.fromLeft(place.wall, place.along), width / 2 - slack, width / 2 + slack),
+       -place.height});
   const WallLook look =
       inspection.album.tiles.empty() || finding.kind == "bulge" ? WallLook::kDeviation : WallLook::kPhoto;
   QPainter& painter = report.page.painter();

@@ -71,7 +71,7 @@ void addFindingCounts(const Report& report) {
 
 }  // namespace
 
-void addSummary(const Report& report) {
+void addSummary(const Report& report, bool with_signature) {
   const InspectionResult& result = report.result;
   PageFlow& page = report.page;
   addTitle(report);
@@ -91,13 +91,16 @@ void addSummary(const Report& report) {
         Text::tr("A span is the distance from a wall's outermost level to its innermost. Every ± is two "
                  "standard deviations. "
                  "A check passes or fails only if the whole interval is on one side of its limit."));
-    report.note(Text::tr("Tolerance: %1. %2").arg(result.tolerance.name).arg(result.tolerance.source));
+    report.note(Text::tr("Tolerance: %1. %2")
+                    .arg(profileText(result.tolerance.name))
+                    .arg(profileText(result.tolerance.source)));
   }
   addFindingCounts(report);
   const Warnings warnings = warningsBesideReason(result);
   if (!warnings.empty()) report.heading(Text::tr("Warnings"));
   for (const Text& warning : std::span(warnings).first(std::min(kWarningsInSummary, warnings.size())))
     report.paragraph(warning);
+  if (with_signature) addSignature(report);
   page.newPageBeforeMore();
   if (warnings.size() <= kWarningsInSummary) return;
   report.heading(Text::tr("Further warnings"));

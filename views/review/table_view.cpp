@@ -1,8 +1,25 @@
 #include "views/review/table_view.h"
 
 #include <QHeaderView>
+#include <QModelIndex>
+#include <QResizeEvent>
+#include <QStyleOptionViewItem>
+#include <QStyledItemDelegate>
+#include <QTableWidgetItem>
 
 namespace plumbline {
+
+namespace {
+
+class PaddedCells : public QStyledItemDelegate {
+ public:
+  using QStyledItemDelegate::QStyledItemDelegate;
+  [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    return QStyledItemDelegate::sizeHint(option, index) + QSize(14, 0);
+  }
+};
+
+}  // namespace
 
 TableView::TableView(Selection& selection, QWidget* parent) : QTableWidget(parent) {
   setEditTriggers(NoEditTriggers);
@@ -10,6 +27,7 @@ TableView::TableView(Selection& selection, QWidget* parent) : QTableWidget(paren
   setSelectionMode(SingleSelection);
   setAlternatingRowColors(true);
   setShowGrid(false);
+  setItemDelegate(new PaddedCells(this));
   setVerticalScrollMode(ScrollPerPixel);
   verticalHeader()->hide();
   horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);

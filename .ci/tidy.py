@@ -45,7 +45,9 @@ def check(build, entry, inputs, version):
     stamp = CACHE / key.hexdigest()
     if stamp.exists():
         return True
-    result = subprocess.run([TIDY, "--quiet", "-p", build, source], capture_output=True, text=True)
+    # Under -Werror, Clang's warnings bypass .clang-tidy, which makes errors of those that it keeps.
+    result = subprocess.run([TIDY, "--quiet", "--extra-arg=-Wno-error", "-p", build, source],
+                            capture_output=True, text=True)
     if result.returncode == 0:
         stamp.touch()
     else:

@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QCoreApplication>
 #include <QLabel>
 #include <QTabBar>
 
@@ -74,6 +75,20 @@ class LayoutWindowTest : public QObject {
     WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("start").isEnabled(); });
     QTest::qWait(200);
     QCOMPARE(clippedIn(user.window), QStringList());
+  }
+
+  void labelsStayReadableWhenTheThemeChanges() {
+    WindowDriver user;
+    for (int change = 0; change < 2; ++change) {
+      user.trigger("dark");
+      QCoreApplication::processEvents();
+      const int ground = user.window.palette().window().color().lightness();
+      for (const QLabel* label : user.window.findChildren<QLabel*>()) {
+        if (!label->isEnabled() || label->styleSheet().contains("background")) continue;
+        label->ensurePolished();
+        VERIFY_AT_LEAST(std::abs(label->palette().windowText().color().lightness() - ground), 100);
+      }
+    }
   }
 
   void themeAndLayoutAreRemembered() {

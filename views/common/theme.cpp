@@ -8,6 +8,7 @@
 #include <QPalette>
 #include <QPixmap>
 #include <QSvgRenderer>
+#include <QWidget>
 
 namespace plumbline {
 namespace {
@@ -54,6 +55,10 @@ void applyTheme(Theme theme) {
   palette.setColor(QPalette::HighlightedText, Qt::white);
   QApplication::setStyle("Fusion");
   QApplication::setPalette(palette);
+  // A style sheet freezes its widget's colours until it is set again.
+  for (QWidget* widget : QApplication::allWidgets()) {
+    if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) widget->setStyleSheet(sheet);
+  }
 }
 
 QIcon iconNamed(const QString& name) {

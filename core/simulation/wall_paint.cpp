@@ -71,7 +71,7 @@ Albedo wallAlbedo(const ShaftSpec& shaft, Wall wall, double along, double height
   const double x = along + 7 * static_cast<int>(wall);
   double grey = 1 + 0.05 * mottle(3.1 * x, 3.1 * height) + 0.035 * mottle(11 * x, 11 * height) +
                 0.03 * mottle(47 * x, 47 * height);
-  const double to_joint = height - kJointSpacing * static_cast<int>(height / kJointSpacing + 0.5);
+  const double to_joint = height - kJointSpacing * std::round(height / kJointSpacing);
   grey *= 1 - 0.35 * covered(to_joint, kJointWidth / 2, blur);
   Albedo albedo = static_cast<float>(grey) * Albedo(0.63F, 0.62F, 0.59F);
   for (const Mark& mark : shaft.marks) {

@@ -56,7 +56,6 @@ class HoistDriver : public Driver {
   State state_ = State::kOther;
   std::optional<double> zero_;  ///< our position at the controller's zero
   double queued_end_ = 0;
-  double queued_speed_ = 0;
   bool in_motion_ = false;
   bool stopping_ = false;
   std::optional<Time> unanswered_since_;

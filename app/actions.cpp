@@ -10,6 +10,7 @@
 #include <QToolBar>
 
 #include "app/preferences.h"
+#include "views/accuracy/evaluation_dialog.h"
 
 namespace plumbline {
 namespace {
@@ -39,6 +40,12 @@ Actions::Actions(QMainWindow& window) : QObject(&window), workspaces(new QAction
   reprocess = add(*edit, "reprocess", tr("&Settings…"), QKeySequence("Ctrl+R"),
                   tr("Inspect again with another mount, design size or tolerance. Findings are kept."));
   addViewMenu(*window.menuBar()->addMenu(tr("&View")));
+  QMenu* accuracy = window.menuBar()->addMenu(tr("&Tools"));
+  connect(add(*accuracy, "evaluate", tr("&Check the accuracy…"), {}), &QAction::triggered, this, [&window] {
+    auto* dialog = new EvaluationDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+  });
 
   QToolBar* tools = window.addToolBar(tr("Workspaces"));
   tools->setMovable(false);

@@ -27,6 +27,7 @@ int main(int argc, char** argv) {
   shoot("start");
   user.trigger("demo");
   user.waitForEngine();
+  user.document.notebook().edit({}, [](Notes& notes) { notes.job.inspector = "Demo"; });
   user.document.selection().setHeight(8.1);
   user.find<CloudView>().showView(StandardView::kSqueezed);
   shoot("review");

@@ -43,6 +43,18 @@
         <source>the session is damaged</source>
         <translation>die Sitzung ist beschädigt</translation>
     </message>
+    <message>
+        <source>line %1 is too long for a table</source>
+        <translation>Zeile %1 ist zu lang für eine Tabelle</translation>
+    </message>
+    <message>
+        <source>is not readable text; save it as CSV in UTF-8</source>
+        <translation>ist kein lesbarer Text; bitte als CSV in UTF-8 speichern</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for a table</source>
+        <translation>ist größer als %1 MB, die Grenze für eine Tabelle</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -173,6 +185,14 @@
     <message>
         <source>&amp;Language</source>
         <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>E&amp;xtras</translation>
+    </message>
+    <message>
+        <source>&amp;Check the accuracy…</source>
+        <translation>&amp;Genauigkeit prüfen…</translation>
     </message>
 </context>
 <context>
@@ -340,6 +360,73 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::EvaluationDialog</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Check the accuracy</source>
+        <translation>Genauigkeit prüfen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt *.tsv *.tum);;All files (*)</source>
+        <translation>Tabellen (*.csv *.txt *.tsv *.tum);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Lengths with a tape</source>
+        <translation>Längen mit dem Maßband</translation>
+    </message>
+    <message>
+        <source>Points with a total station</source>
+        <translation>Punkte mit dem Tachymeter</translation>
+    </message>
+    <message>
+        <source>A path with a reference path</source>
+        <translation>Eine Bahn mit einer Referenzbahn</translation>
+    </message>
+    <message>
+        <source>Shift and rotate</source>
+        <translation>Verschieben und drehen</translation>
+    </message>
+    <message>
+        <source>Shift, rotate and scale</source>
+        <translation>Verschieben, drehen und skalieren</translation>
+    </message>
+    <message>
+        <source>Shift, and turn about the vertical</source>
+        <translation>Verschieben und um die Senkrechte drehen</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Every other point, or names between commas</source>
+        <translation>Jeder zweite Punkt, oder Namen mit Kommas dazwischen</translation>
+    </message>
+    <message>
+        <source>Compare:</source>
+        <translation>Vergleich:</translation>
+    </message>
+    <message>
+        <source>Measurements:</source>
+        <translation>Messwerte:</translation>
+    </message>
+    <message>
+        <source>Reference:</source>
+        <translation>Referenz:</translation>
+    </message>
+    <message>
+        <source>Alignment:</source>
+        <translation>Ausrichtung:</translation>
+    </message>
+    <message>
+        <source>Control points:</source>
+        <translation>Passpunkte:</translation>
     </message>
 </context>
 <context>
@@ -3043,6 +3130,182 @@ lichten Raum</translation>
     <message>
         <source>A typical figure, not taken from a standard. Replace it with the contract&apos;s.</source>
         <translation>Ein üblicher Wert, keiner Norm entnommen. Bitte durch den des Vertrags ersetzen.</translation>
+    </message>
+    <message>
+        <source>Lengths take one file. Points and trajectories take two.</source>
+        <translation>Längen brauchen eine Datei, Punkte und Bahnen zwei.</translation>
+    </message>
+    <message>
+        <source>--align is for points and trajectories, and --control for points.</source>
+        <translation>--align gilt für Punkte und Bahnen, --control für Punkte.</translation>
+    </message>
+    <message>
+        <source>%1: %2 mm</source>
+        <translation>%1: %2 mm</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station or a reference path</source>
+        <translation>Messwerte mit Maßband, Tachymeter oder Referenzbahn vergleichen</translation>
+    </message>
+    <message>
+        <source>The measurements</source>
+        <translation>Die Messwerte</translation>
+    </message>
+    <message>
+        <source>The reference</source>
+        <translation>Die Referenz</translation>
+    </message>
+    <message>
+        <source>How to bring them onto the reference (default: rigid)</source>
+        <translation>Wie sie auf die Referenz ausgerichtet werden (Vorgabe: rigid)</translation>
+    </message>
+    <message>
+        <source>The points to fit (default: every other one)</source>
+        <translation>Die Passpunkte (Vorgabe: jeder zweite)</translation>
+    </message>
+    <message>
+        <source>The positions hardly differ, so no scale can be found. Align without scale.</source>
+        <translation>Die Positionen unterscheiden sich kaum, daher ist kein Maßstab bestimmbar. Bitte ohne Maßstab ausrichten.</translation>
+    </message>
+    <message>
+        <source>The measurements were scaled by %1, so these figures leave out any error of scale.</source>
+        <translation>Die Messwerte wurden mit %1 skaliert; ein Maßstabsfehler ist in diesen Zahlen daher nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>Left out, being in one file only: %1.</source>
+        <translation>Ausgelassen, da nur in einer Datei: %1.</translation>
+    </message>
+    <message>
+        <source>The control points lie almost on one line, which leaves the rotation open. Choose or measure points further to the side.</source>
+        <translation>Die Passpunkte liegen fast auf einer Linie, daher bleibt die Drehung unbestimmt. Bitte Punkte weiter seitlich wählen oder messen.</translation>
+    </message>
+    <message>
+        <source>Whether it meets GSA level 1 (%1 mm) is open: measure more check points.</source>
+        <translation>Ob GSA-Stufe 1 (%1 mm) erfüllt ist, bleibt offen: Bitte mehr Kontrollpunkte messen.</translation>
+    </message>
+    <message>
+        <source>It meets GSA level 1 (%1 mm).</source>
+        <translation>GSA-Stufe 1 (%1 mm) ist erfüllt.</translation>
+    </message>
+    <message>
+        <source>It misses GSA level 1 (%1 mm).</source>
+        <translation>GSA-Stufe 1 (%1 mm) ist nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>The mean error is %1 ± %2 mm, over %3 check points.</source>
+        <translation>Der mittlere Fehler beträgt %1 ± %2 mm, aus %3 Kontrollpunkten.</translation>
+    </message>
+    <message>
+        <source>RMSE: %1 mm. Radius for nine points in ten (SAS): %2 mm.</source>
+        <translation>RMSE: %1 mm. Radius für neun von zehn Punkten (SAS): %2 mm.</translation>
+    </message>
+    <message>
+        <source>The control point “%1” is not in both files.</source>
+        <translation>Der Passpunkt „%1“ steht nicht in beiden Dateien.</translation>
+    </message>
+    <message>
+        <source>There are %1 control points and %2 check points. Three of each are needed, with the same names in both files.</source>
+        <translation>Es gibt %1 Passpunkte und %2 Kontrollpunkte. Nötig sind je drei, mit denselben Namen in beiden Dateien.</translation>
+    </message>
+    <message>
+        <source>At least three lengths are needed.</source>
+        <translation>Es sind mindestens drei Längen nötig.</translation>
+    </message>
+    <message>
+        <source>Scan minus tape: %1 ± %2 mm on average, over %3 lengths.</source>
+        <translation>Scan minus Maßband: im Mittel %1 ± %2 mm, aus %3 Längen.</translation>
+    </message>
+    <message>
+        <source>RMSE: %1 mm. Standard deviation: %2 mm.</source>
+        <translation>RMSE: %1 mm. Standardabweichung: %2 mm.</translation>
+    </message>
+    <message>
+        <source>Too few poses lie one second apart to give a relative error.</source>
+        <translation>Für einen relativen Fehler liegen zu wenige Posen eine Sekunde auseinander.</translation>
+    </message>
+    <message>
+        <source>Relative error over one second (RPE): %1 mm and %2 degrees RMS.</source>
+        <translation>Relativer Fehler über eine Sekunde (RPE): %1 mm und %2 Grad RMS.</translation>
+    </message>
+    <message>
+        <source>Only %1 poses have a partner within 0.01 seconds, and %2 are needed. Check that both paths are of one run, on one clock.</source>
+        <translation>Nur %1 Posen haben innerhalb von 0.01 Sekunden ein Gegenstück; nötig sind %2. Bitte prüfen, ob beide Bahnen von derselben Fahrt und derselben Uhr stammen.</translation>
+    </message>
+    <message>
+        <source>Absolute error (ATE): %1 mm RMS and at most %2 mm, over %3 pairs of poses.</source>
+        <translation>Absoluter Fehler (ATE): %1 mm RMS und höchstens %2 mm, aus %3 Posenpaaren.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 poses have a partner in time.</source>
+        <translation>Nur %1 von %2 Posen haben ein zeitliches Gegenstück.</translation>
+    </message>
+    <message>
+        <source>line %1 should hold %2 numbers</source>
+        <translation>Zeile %1 sollte %2 Zahlen enthalten</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” is not a number</source>
+        <translation>Zeile %1: „%2“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” has another decimal mark than the numbers before it</source>
+        <translation>Zeile %1: „%2“ hat ein anderes Dezimalzeichen als die Zahlen davor</translation>
+    </message>
+    <message>
+        <source>holds no row of %1 numbers</source>
+        <translation>enthält keine Zeile mit %1 Zahlen</translation>
+    </message>
+    <message>
+        <source>line %1: the time is not in seconds. A EuRoC file needs its line of headings.</source>
+        <translation>Zeile %1: Die Zeit ist nicht in Sekunden angegeben. Eine EuRoC-Datei braucht ihre Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>line %1: the rotation is not a unit quaternion</source>
+        <translation>Zeile %1: Die Drehung ist kein Einheitsquaternion</translation>
+    </message>
+    <message>
+        <source>line %1: the time is not later than the one before</source>
+        <translation>Zeile %1: Die Zeit liegt nicht nach der vorigen</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” is listed twice</source>
+        <translation>Zeile %1: „%2“ kommt doppelt vor</translation>
+    </message>
+    <message>
+        <source>line %1: these cannot be one length; check their units</source>
+        <translation>Zeile %1: Das kann nicht dieselbe Länge sein; bitte die Einheiten prüfen</translation>
+    </message>
+    <message>
+        <source>Measure three or more lengths both in the scan and with a tape. Give each a row: name, scanned, taped. Numbers are metres, unless their heading names another unit.</source>
+        <translation>Mindestens drei Längen im Scan und mit dem Maßband messen. Jede bekommt eine Zeile: Name, Scan, Maßband. Zahlen sind Meter, sofern ihre Überschrift keine andere Einheit nennt.</translation>
+    </message>
+    <message>
+        <source>Give each point a row in both files: name, x, y, z. The control points bring the scan onto the survey, and the others check it. Spread at least three of each over the whole space.</source>
+        <translation>Jeder Punkt bekommt in beiden Dateien eine Zeile: Name, x, y, z. Die Passpunkte richten den Scan auf die Vermessung aus, die übrigen prüfen ihn. Mindestens je drei über den ganzen Raum verteilen.</translation>
+    </message>
+    <message>
+        <source>Choose two paths of one run, on one clock, as TUM or EuRoC files.</source>
+        <translation>Zwei Bahnen derselben Fahrt mit derselben Uhr wählen, als TUM- oder EuRoC-Dateien.</translation>
+    </message>
+    <message>
+        <source>Error (mm)</source>
+        <translation>Fehler (mm)</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>the column “%1” is out of order</source>
+        <translation>die Spalte „%1“ steht an der falschen Stelle</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” looks like a summary; remove or rename it</source>
+        <translation>Zeile %1: „%2“ sieht nach einer Summenzeile aus; bitte entfernen oder umbenennen</translation>
     </message>
 </context>
 <context>

@@ -43,6 +43,18 @@
         <source>the session is damaged</source>
         <translation>会话已损坏</translation>
     </message>
+    <message>
+        <source>line %1 is too long for a table</source>
+        <translation>第 %1 行过长，不像表格</translation>
+    </message>
+    <message>
+        <source>is not readable text; save it as CSV in UTF-8</source>
+        <translation>不是可读文本；请另存为 UTF-8 编码的 CSV</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for a table</source>
+        <translation>超过表格的大小上限 %1 MB</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -173,6 +185,14 @@
     <message>
         <source>&amp;Language</source>
         <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Check the accuracy…</source>
+        <translation>检验精度(&amp;C)…</translation>
     </message>
 </context>
 <context>
@@ -340,6 +360,73 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::EvaluationDialog</name>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Check the accuracy</source>
+        <translation>检验精度</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt *.tsv *.tum);;All files (*)</source>
+        <translation>表格 (*.csv *.txt *.tsv *.tum);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Lengths with a tape</source>
+        <translation>长度与卷尺</translation>
+    </message>
+    <message>
+        <source>Points with a total station</source>
+        <translation>点与全站仪</translation>
+    </message>
+    <message>
+        <source>A path with a reference path</source>
+        <translation>轨迹与参考轨迹</translation>
+    </message>
+    <message>
+        <source>Shift and rotate</source>
+        <translation>平移和旋转</translation>
+    </message>
+    <message>
+        <source>Shift, rotate and scale</source>
+        <translation>平移、旋转和缩放</translation>
+    </message>
+    <message>
+        <source>Shift, and turn about the vertical</source>
+        <translation>平移并绕竖直轴旋转</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持原样</translation>
+    </message>
+    <message>
+        <source>Every other point, or names between commas</source>
+        <translation>隔一个取一个，或输入以逗号分隔的名称</translation>
+    </message>
+    <message>
+        <source>Compare:</source>
+        <translation>比较：</translation>
+    </message>
+    <message>
+        <source>Measurements:</source>
+        <translation>测量值：</translation>
+    </message>
+    <message>
+        <source>Reference:</source>
+        <translation>参考值：</translation>
+    </message>
+    <message>
+        <source>Alignment:</source>
+        <translation>对齐方式：</translation>
+    </message>
+    <message>
+        <source>Control points:</source>
+        <translation>控制点：</translation>
     </message>
 </context>
 <context>
@@ -3043,6 +3130,182 @@ the clear box</source>
     <message>
         <source>A typical figure, not taken from a standard. Replace it with the contract&apos;s.</source>
         <translation>此为典型值，并非取自任何标准。请替换为合同规定的数值。</translation>
+    </message>
+    <message>
+        <source>Lengths take one file. Points and trajectories take two.</source>
+        <translation>长度需要一个文件，点和轨迹需要两个。</translation>
+    </message>
+    <message>
+        <source>--align is for points and trajectories, and --control for points.</source>
+        <translation>--align 用于点和轨迹，--control 用于点。</translation>
+    </message>
+    <message>
+        <source>%1: %2 mm</source>
+        <translation>%1：%2 mm</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>比较的内容</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station or a reference path</source>
+        <translation>将测量值与卷尺、全站仪或参考轨迹比较</translation>
+    </message>
+    <message>
+        <source>The measurements</source>
+        <translation>测量值</translation>
+    </message>
+    <message>
+        <source>The reference</source>
+        <translation>参考值</translation>
+    </message>
+    <message>
+        <source>How to bring them onto the reference (default: rigid)</source>
+        <translation>与参考值对齐的方式（默认：rigid）</translation>
+    </message>
+    <message>
+        <source>The points to fit (default: every other one)</source>
+        <translation>用于拟合的点（默认：隔一个取一个）</translation>
+    </message>
+    <message>
+        <source>The positions hardly differ, so no scale can be found. Align without scale.</source>
+        <translation>各位置几乎相同，无法求出比例。请改用不含缩放的对齐方式。</translation>
+    </message>
+    <message>
+        <source>The measurements were scaled by %1, so these figures leave out any error of scale.</source>
+        <translation>测量值已按 %1 缩放，因此这些数值不含比例误差。</translation>
+    </message>
+    <message>
+        <source>Left out, being in one file only: %1.</source>
+        <translation>以下各点只在一个文件中，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The control points lie almost on one line, which leaves the rotation open. Choose or measure points further to the side.</source>
+        <translation>控制点几乎共线，无法确定旋转。请选择或测量更偏向侧面的点。</translation>
+    </message>
+    <message>
+        <source>Whether it meets GSA level 1 (%1 mm) is open: measure more check points.</source>
+        <translation>无法判定是否达到 GSA 1 级（%1 mm）：请测量更多检查点。</translation>
+    </message>
+    <message>
+        <source>It meets GSA level 1 (%1 mm).</source>
+        <translation>达到 GSA 1 级（%1 mm）。</translation>
+    </message>
+    <message>
+        <source>It misses GSA level 1 (%1 mm).</source>
+        <translation>未达到 GSA 1 级（%1 mm）。</translation>
+    </message>
+    <message>
+        <source>The mean error is %1 ± %2 mm, over %3 check points.</source>
+        <translation>平均误差为 %1 ± %2 mm，共 %3 个检查点。</translation>
+    </message>
+    <message>
+        <source>RMSE: %1 mm. Radius for nine points in ten (SAS): %2 mm.</source>
+        <translation>均方根误差：%1 mm。包含九成点的半径（SAS）：%2 mm。</translation>
+    </message>
+    <message>
+        <source>The control point “%1” is not in both files.</source>
+        <translation>控制点“%1”并非两个文件中都有。</translation>
+    </message>
+    <message>
+        <source>There are %1 control points and %2 check points. Three of each are needed, with the same names in both files.</source>
+        <translation>现有 %1 个控制点和 %2 个检查点。各需三个，且在两个文件中名称相同。</translation>
+    </message>
+    <message>
+        <source>At least three lengths are needed.</source>
+        <translation>至少需要三个长度。</translation>
+    </message>
+    <message>
+        <source>Scan minus tape: %1 ± %2 mm on average, over %3 lengths.</source>
+        <translation>扫描值减卷尺值：平均 %1 ± %2 mm，共 %3 个长度。</translation>
+    </message>
+    <message>
+        <source>RMSE: %1 mm. Standard deviation: %2 mm.</source>
+        <translation>均方根误差：%1 mm。标准差：%2 mm。</translation>
+    </message>
+    <message>
+        <source>Too few poses lie one second apart to give a relative error.</source>
+        <translation>相隔一秒的位姿太少，无法给出相对误差。</translation>
+    </message>
+    <message>
+        <source>Relative error over one second (RPE): %1 mm and %2 degrees RMS.</source>
+        <translation>一秒内的相对误差（RPE）：均方根 %1 mm，%2 度。</translation>
+    </message>
+    <message>
+        <source>Only %1 poses have a partner within 0.01 seconds, and %2 are needed. Check that both paths are of one run, on one clock.</source>
+        <translation>只有 %1 个位姿能在 0.01 秒内配对，至少需要 %2 个。请确认两条轨迹来自同一次扫描并使用同一时钟。</translation>
+    </message>
+    <message>
+        <source>Absolute error (ATE): %1 mm RMS and at most %2 mm, over %3 pairs of poses.</source>
+        <translation>绝对误差（ATE）：均方根 %1 mm，最大 %2 mm，共 %3 对位姿。</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 poses have a partner in time.</source>
+        <translation>%2 个位姿中只有 %1 个能按时间配对。</translation>
+    </message>
+    <message>
+        <source>line %1 should hold %2 numbers</source>
+        <translation>第 %1 行应有 %2 个数字</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” is not a number</source>
+        <translation>第 %1 行：“%2”不是数字</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” has another decimal mark than the numbers before it</source>
+        <translation>第 %1 行：“%2”的小数点与前面的数字不同</translation>
+    </message>
+    <message>
+        <source>holds no row of %1 numbers</source>
+        <translation>没有包含 %1 个数字的行</translation>
+    </message>
+    <message>
+        <source>line %1: the time is not in seconds. A EuRoC file needs its line of headings.</source>
+        <translation>第 %1 行：时间单位不是秒。EuRoC 文件须带表头行。</translation>
+    </message>
+    <message>
+        <source>line %1: the rotation is not a unit quaternion</source>
+        <translation>第 %1 行：旋转不是单位四元数</translation>
+    </message>
+    <message>
+        <source>line %1: the time is not later than the one before</source>
+        <translation>第 %1 行：时间不晚于上一行</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” is listed twice</source>
+        <translation>第 %1 行：“%2”重复出现</translation>
+    </message>
+    <message>
+        <source>line %1: these cannot be one length; check their units</source>
+        <translation>第 %1 行：两个值不可能是同一长度；请检查单位</translation>
+    </message>
+    <message>
+        <source>Measure three or more lengths both in the scan and with a tape. Give each a row: name, scanned, taped. Numbers are metres, unless their heading names another unit.</source>
+        <translation>在扫描结果中和用卷尺各测量至少三个长度。每个长度一行：名称、扫描值、卷尺值。表头未注明单位时以米计。</translation>
+    </message>
+    <message>
+        <source>Give each point a row in both files: name, x, y, z. The control points bring the scan onto the survey, and the others check it. Spread at least three of each over the whole space.</source>
+        <translation>每个点在两个文件中各占一行：名称、x、y、z。控制点用于将扫描与测量对齐，其余的点用于检查。两类点各至少三个，并分布于整个空间。</translation>
+    </message>
+    <message>
+        <source>Choose two paths of one run, on one clock, as TUM or EuRoC files.</source>
+        <translation>请选择同一次扫描、同一时钟的两条轨迹（TUM 或 EuRoC 文件）。</translation>
+    </message>
+    <message>
+        <source>Error (mm)</source>
+        <translation>误差 (mm)</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>the column “%1” is out of order</source>
+        <translation>“%1”列的顺序不对</translation>
+    </message>
+    <message>
+        <source>line %1: “%2” looks like a summary; remove or rename it</source>
+        <translation>第 %1 行：“%2”像是汇总行；请删除或改名</translation>
     </message>
 </context>
 <context>

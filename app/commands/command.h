@@ -40,6 +40,7 @@ struct UsageError : Error {
 Command captureCommand();
 Command cracksCommand();
 Command demoCommand();
+Command evaluateCommand();
 Command exportCommand();
 Command emulateCommand();
 Command infoCommand();

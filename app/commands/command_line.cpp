@@ -43,8 +43,9 @@ bool looksLikeCommand(const Path& file) {
 }
 
 int parseAndRun(int argc, char** argv) {
-  const std::vector<Command> commands{inspectCommand(), infoCommand(), exportCommand(),   captureCommand(),
-                                      cracksCommand(),  demoCommand(), simulateCommand(), emulateCommand()};
+  const std::vector<Command> commands{inspectCommand(),  infoCommand(),    exportCommand(),
+                                      captureCommand(),  cracksCommand(),  demoCommand(),
+                                      simulateCommand(), emulateCommand(), evaluateCommand()};
   CLI::App parser(
       translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
       "plumbline");

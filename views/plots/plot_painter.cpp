@@ -12,28 +12,12 @@
 #include "core/mapping/cloud.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
+#include "views/plots/ticks.h"
 
 namespace plumbline {
 namespace {
 
 constexpr double kWidestJoinedGap = 0.35;
-
-/// At most `most` values that are round (1, 2 or 5 times a power of ten apart) once multiplied by `unit`.
-std::vector<double> ticksIn(const Range& metres, double unit, double most) {
-  const Range range{unit * metres.low, unit * metres.high};
-  const double rough = range.size() / std::max(most, 1.5);
-  if (!(rough > 0 && std::isfinite(rough))) return {};
-  const double power = std::pow(10, std::floor(std::log10(rough)));
-  double step = 10 * power;
-  for (const double factor : {5, 2, 1}) {
-    if (factor * power >= rough) step = factor * power;
-  }
-  std::vector<double> ticks;
-  const double first = std::ceil(range.low / step);
-  for (int i = 0; i < 200 && (first + i) * step <= range.high; ++i)
-    ticks.push_back((first + i) * step / unit + 0.0);
-  return ticks;
-}
 
 double xOf(double value, const HeightPlot& plot, const QRectF& frame) {
   return frame.left() + frame.width() * (value - plot.values.low) / plot.values.size();

@@ -108,8 +108,8 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
   walls_->setTable(wallsTable(result));
   clear_box_->setTable(clearBoxTable(result), no_datum);
   Table quality = surveyTable(result);
-  for (auto warning = result.warnings.rbegin(); warning != result.warnings.rend(); ++warning)
-    quality.rows.insert(quality.rows.begin(), {tr("Warning"), shown(*warning)});
+  for (int row = 0; const Text& warning : result.warnings)
+    quality.rows.insert(quality.rows.begin() + row++, {tr("Warning"), shown(warning)});
   quality_->setTable(quality);
   tables_->setTabText(tables_->indexOf(quality_),
                       result.warnings.empty()

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <set>
+
+#include "core/base/files.h"
+#include "core/evaluation/alignment.h"
+#include "core/evaluation/evaluation.h"
+
+namespace plumbline {
+
+enum class Comparison : std::uint8_t { kLengths, kPoints, kTrajectory };
+
+constexpr auto namesOf(Comparison /*unused*/) {
+  return std::array{"lengths", "points", "trajectory"};
+}
+
+struct EvaluationRequest {
+  Comparison comparison = Comparison::kLengths;
+  Path measured;
+  Path reference;  ///< not for lengths, whose file holds both
+  Alignment alignment = Alignment::kRigid;
+  std::string control;  ///< names of control points, between commas
+};
+
+/// For the window and the command line alike.
+Evaluation evaluateFiles(const EvaluationRequest& request);
+
+}  // namespace plumbline

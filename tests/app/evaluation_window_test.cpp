@@ -18,7 +18,7 @@ class EvaluationWindowTest : public QObject {
     user.trigger("evaluate");
     const auto& outcome = user.find<QPlainTextEdit>("evaluation_outcome");
     const auto compare = [&] {
-      user.click("compare");
+      QTest::keyClick(&user.find<QLineEdit>("measured_file"), Qt::Key_Return);
       WindowDriver::waitUntil([&] { return outcome.isEnabled() && !outcome.toPlainText().isEmpty(); });
       return outcome.toPlainText();
     };

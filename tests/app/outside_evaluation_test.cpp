@@ -13,7 +13,7 @@ class OutsideEvaluationTest : public QObject {
     if (!exists(outsideData("real/trajectories"))) QSKIP("the public data is absent");
   }
 
-  void absoluteErrorsAreThoseOfEvo() {
+  void absoluteErrorsAreTheKnownOnes() {
     const std::string stem = outsideData("real/trajectories/freiburg1_xyz-");
     for (const auto& [name, alignment, pairs, ate] : {std::tuple("rgbdslam.txt", "rigid", 785, 0.013470),
                                                       {"ORB_kf_mono.txt", "similarity", 32, 0.009755}}) {

@@ -56,13 +56,14 @@ EvaluationDialog::EvaluationDialog(QWidget* parent)
   compare_->setObjectName("compare");
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
   buttons->addButton(compare_, QDialogButtonBox::ActionRole);
-  compare_->setDefault(true);
+  buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
 
   auto* layout = new QVBoxLayout(this);
   layout->addLayout(form_);
   layout->addWidget(outcome_, 2);
   layout->addWidget(plot_, 3);
   layout->addWidget(buttons);
+  compare_->setDefault(true);
   resize(820, 660);
 
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

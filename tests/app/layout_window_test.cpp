@@ -65,7 +65,7 @@ class LayoutWindowTest : public QObject {
     for (const char* action : {"job", "reprocess", "new"}) {
       user.trigger(action);
       WindowDriver::waitUntil([] { return QApplication::activeModalWidget() != nullptr; });
-      QCOMPARE(clippedIn(*QApplication::activeModalWidget()), QStringList());
+      QCOMPARE(clippedIn(*QApplication::activeModalWidget()).join("; "), "");
       QApplication::activeModalWidget()->close();
     }
     user.trigger("document");

@@ -51,7 +51,6 @@ QDoubleSpinBox* sizeBox(const char* name, double metres) {
 SettingsDialog::SettingsDialog(InspectionRequest request, const Contents& contents, QWidget* parent)
     : QDialog(parent), request_(std::move(request)) {
   setWindowTitle(tr("Inspect %1").arg(shown(request_.input.filename())));
-  setMinimumWidth(620);
   if (request_.overwrite == Overwrite::kYes) confirmed_session_ = shown(request_.session);
   auto* pages = new QTabWidget;
   pages->addTab(makeJobPage(), tr("Job"));
@@ -74,6 +73,7 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const Contents& conten
   auto* column = new QVBoxLayout(this);
   column->addWidget(pages);
   column->addWidget(buttons);
+  setMinimumWidth(std::max(620, minimumSizeHint().width()));
 }
 
 QWidget* SettingsDialog::makeJobPage() {

@@ -2,7 +2,6 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/base/units.h"
 #include "core/evaluation/evaluate_files.h"
 #include "views/common/shown.h"
 
@@ -33,10 +32,7 @@ void evaluate(const EvaluateOptions& options) {
     return;
   }
   for (const Text& sentence : evaluation.sentences) std::cout << shown(sentence).toStdString() << '\n';
-  for (const auto& [name, place, metres] : evaluation.residuals) {
-    if (!name.empty())
-      std::cout << shown(Text::tr("%1: %2 mm").arg(name).arg(toMillimetres(metres), 1)).toStdString() << '\n';
-  }
+  for (const Text& line : evaluation.residualLines()) std::cout << shown(line).toStdString() << '\n';
   for (const Text& warning : evaluation.warnings) say(Text::tr("Warning: %1").arg(warning));
 }
 

@@ -3,11 +3,20 @@
 #include <nlohmann/json.hpp>
 
 #include "core/base/names.h"
+#include "core/base/units.h"
 
 namespace plumbline {
 
 double Evaluation::figure(std::string_view key) const {
   return figures.at(std::ranges::find(figures, key, &Figure::key) - figures.begin()).value;
+}
+
+std::vector<Text> Evaluation::residualLines() const {
+  std::vector<Text> lines;
+  for (const auto& [name, place, metres] : residuals) {
+    if (!name.empty()) lines.push_back(Text::tr("%1: %2 mm").arg(name).arg(toMillimetres(metres), 1));
+  }
+  return lines;
 }
 
 std::string Evaluation::json() const {

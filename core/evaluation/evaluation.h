@@ -29,6 +29,8 @@ struct Evaluation {
 
   /// Throws std::out_of_range if the data could not give it.
   [[nodiscard]] double figure(std::string_view key) const;
+  /// A line for people on each residual that has a name.
+  [[nodiscard]] std::vector<Text> residualLines() const;
   [[nodiscard]] std::string json() const;
 };
 

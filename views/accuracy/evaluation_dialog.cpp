@@ -11,7 +11,6 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
-#include "core/base/units.h"
 #include "core/evaluation/evaluate_files.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
@@ -124,9 +123,7 @@ void EvaluationDialog::showEvaluation(const Evaluation& evaluation) {
   QStringList lines;
   for (const Text& sentence : evaluation.sentences) lines << shown(sentence);
   for (const Text& warning : evaluation.warnings) lines << shown(Text::tr("Warning: %1").arg(warning));
-  for (const auto& [name, place, metres] : evaluation.residuals) {
-    if (!name.empty()) lines << shown(Text::tr("%1: %2 mm").arg(name).arg(toMillimetres(metres), 1));
-  }
+  for (const Text& line : evaluation.residualLines()) lines << shown(line);
   outcome_->setPlainText(lines.join('\n'));
   plot_->setDrawing(
       [residuals = evaluation.residuals](QPainter& painter, const QRectF& area, const Ink& ink) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every source file of a finished build, and remembers clean results by content.
 
-Usage: tidy.py BUILD_FOLDER [PATH_PREFIX...]
+Usage: tidy.py BUILD_FOLDER [PART_OF_PATH...]
 """
 import functools
 import hashlib
@@ -38,15 +38,16 @@ def inputs_by_source(build):
 
 def check(build, entry, inputs, version):
     source = Path(entry["file"])
-    settings = [folder / ".clang-tidy" for folder in source.parents if folder.is_relative_to(ROOT)]
+    settings = ROOT / ".clang-tidy"
     key = hashlib.sha256((version + entry["command"].replace(str(ROOT), "")).encode())
-    for file in inputs[source] + [file for file in settings if file.exists()]:
+    for file in inputs[source] + [settings]:
         key.update(digest_of(file))
     stamp = CACHE / key.hexdigest()
     if stamp.exists():
         return True
     # Under -Werror, Clang's warnings bypass .clang-tidy, which makes errors of those that it keeps.
-    result = subprocess.run([TIDY, "--quiet", "--extra-arg=-Wno-error", "-p", build, source],
+    result = subprocess.run([TIDY, "--quiet", "--extra-arg=-Wno-error", "--extra-arg=-Wno-unknown-warning-option",
+                             f"--config-file={settings}", "-p", build, source],
                             capture_output=True, text=True)
     if result.returncode == 0:
         stamp.touch()
@@ -57,15 +58,15 @@ def check(build, entry, inputs, version):
 
 def main():
     build = Path(sys.argv[1]).resolve()
-    prefixes = tuple(str(ROOT / prefix) for prefix in sys.argv[2:] or [""])
     entries = [entry for entry in json.loads((build / "compile_commands.json").read_text())
-               if entry["file"].startswith(prefixes) and not Path(entry["file"]).is_relative_to(build)]
+               if "/Unity/" in entry["file"] or not Path(entry["file"]).is_relative_to(build)]
+    entries = [entry for entry in entries if any(part in entry["file"] for part in sys.argv[2:] or [""])]
     CACHE.mkdir(parents=True, exist_ok=True)
     inputs = inputs_by_source(build)
     version = output_of(TIDY, "--version").splitlines()[0]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         results = list(pool.map(lambda entry: check(build, entry, inputs, version), entries))
-    print(f"clang-tidy: {sum(results)} of {len(results)} files are clean")
+    print(f"clang-tidy: {sum(results)} of {len(results)} units are clean")
     return 0 if results and all(results) else 1
 
 

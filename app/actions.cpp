@@ -10,7 +10,6 @@
 #include <QToolBar>
 
 #include "app/preferences.h"
-#include "views/accuracy/evaluation_dialog.h"
 
 namespace plumbline {
 namespace {
@@ -41,11 +40,11 @@ Actions::Actions(QMainWindow& window) : QObject(&window), workspaces(new QAction
                   tr("Inspect again with another mount, design size or tolerance. Findings are kept."));
   addViewMenu(*window.menuBar()->addMenu(tr("&View")));
   QMenu* accuracy = window.menuBar()->addMenu(tr("&Tools"));
-  connect(add(*accuracy, "evaluate", tr("&Check the accuracy…"), {}), &QAction::triggered, this, [&window] {
-    auto* dialog = new EvaluationDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
-  });
+  compare = add(*accuracy, "compare_sessions", tr("Compare with an &earlier session…"), {},
+                tr("Show what changed, and carry the findings forward"));
+  accuracy->addSeparator();
+  calibrate = add(*accuracy, "calibrate", tr("Calibrate the &rig…"), {});
+  evaluate = add(*accuracy, "evaluate", tr("&Check the accuracy…"), {});
 
   QToolBar* tools = window.addToolBar(tr("Workspaces"));
   tools->setMovable(false);
@@ -67,14 +66,14 @@ void Actions::addFileMenu(QMenu& menu) {
   scan = add(menu, "new", tr("&New inspection…"), QKeySequence::New,
              tr("Connect the rig, or the demo rig, and scan a shaft"));
   open = add(menu, "open", tr("&Open a session…"), QKeySequence::Open, tr("Review a saved inspection"));
-  import = add(menu, "import", tr("&Import a recording…"), QKeySequence("Ctrl+I"),
-               tr("Inspect a recording made elsewhere (ROS 1 bag)"));
+  import = add(menu, "import", tr("&Import a recording or a scan…"), QKeySequence("Ctrl+I"),
+               tr("Inspect a ROS recording, or a point cloud from a tripod scanner"));
   demo =
       add(menu, "demo", tr("Try the &demo"), {}, tr("Simulate a leaning shaft with defects, and inspect it"));
   menu.addSeparator();
   report = add(menu, "report", tr("Save the &report…"), QKeySequence("Ctrl+P"), tr("Write the PDF report"));
   export_data = add(menu, "export", tr("&Export…"), QKeySequence("Ctrl+E"),
-                    tr("Write the findings, the result, the cloud or the path"));
+                    tr("Write tables, the cloud, drawings, a BIM model or the raw data"));
 }
 
 void Actions::addViewMenu(QMenu& menu) {

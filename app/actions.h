@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <cstdint>
 
 class QAction;
 class QActionGroup;
@@ -27,6 +28,9 @@ class Actions : public QObject {
   QAction* reprocess = nullptr;
   QAction* report = nullptr;
   QAction* export_data = nullptr;
+  QAction* compare = nullptr;
+  QAction* calibrate = nullptr;
+  QAction* evaluate = nullptr;
   QAction* undo = nullptr;
   QAction* redo = nullptr;
   QActionGroup* workspaces;

@@ -47,9 +47,8 @@ void CaptureController::chooseRig() {
     }
     return [this, remembered, problem, ports = listPorts()] {
       auto* dialog = new RigDialog(ports, remembered, shown(problem), &page_);
-      dialog->setAttribute(Qt::WA_DeleteOnClose);
       connect(dialog, &QDialog::accepted, this, [this, dialog] { connectRig(dialog->choice()); });
-      dialog->open();
+      openOnce(dialog);
     };
   });
 }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "app/exporting.h"
+#include "core/comparison/compare.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
 #include "views/common/shown.h"
@@ -99,7 +100,7 @@ std::function<void()> Document::askingForSettings(const Path& file, const Progre
   const bool in_place = summary.type == FileType::kSession && lockIfWritable(file);
   const InspectionRequest proposal{
       file, in_place ? file : proposeSessionFor(file), overwriteIf(in_place), settingsOf(file), {}, {}};
-  return [this, proposal, contents = summary.contents] { Q_EMIT needsSettings(proposal, contents); };
+  return [this, proposal, summary] { Q_EMIT needsSettings(proposal, summary); };
 }
 
 void Document::open(const Path& file) {
@@ -111,7 +112,9 @@ void Document::open(const Path& file) {
           loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
       if (stored) return adopting(file, std::move(*stored));
     }
-    return askingForSettings(file, progress);
+    // A file dialog cannot choose a ROS 2 folder, so its list of contents stands for it.
+    return askingForSettings(file.filename() == "metadata.yaml" ? absolute(file).parent_path() : file,
+                             progress);
   });
 }
 
@@ -144,9 +147,21 @@ void Document::reprocess() {
       [this, session = session_](const Progress& progress) { return askingForSettings(session, progress); });
 }
 
-void Document::exportTo(const Path& file, const ReportOptions& report) {
-  start([this, file, report, inspection = inspection_, notes = notebook_.notes()](const Progress& progress) {
-    exportFile(file, *inspection, notes, report, progress);
+void Document::compareWith(const Path& earlier_session) {
+  start([this, earlier_session, later = inspection_, notes = notebook_.notes()](const Progress& progress) {
+    const auto earlier = std::make_shared<const Inspection>(
+        loadInspected(earlier_session, progress.stage(Text::tr("Reading the session"), 0, 1)));
+    return [this, earlier, compared_notes = withComparison(*earlier, earlier_session, *later, notes)] {
+      notebook_.edit(tr("Compare with an earlier session"), [&](Notes& edited) { edited = compared_notes; });
+      Q_EMIT compared(earlier);
+    };
+  });
+}
+
+void Document::exportTo(const Path& file, const ExportChoices& choices) {
+  start([this, file, choices, session = session_, inspection = inspection_,
+         notes = notebook_.notes()](const Progress& progress) {
+    exportFile(file, session, *inspection, notes, choices, progress);
     return [this, file] { Q_EMIT exported(shown(file)); };
   });
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <QThreadPool>
+#include <atomic>
 
+#include "app/exporting.h"
 #include "core/session/session_lock.h"
 #include "views/common/background_job.h"
 #include "views/common/notebook.h"
@@ -30,7 +32,9 @@ class Document : public QObject {
   void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.
   void reprocess();
-  void exportTo(const Path& file, const ReportOptions& report = {});
+  void exportTo(const Path& file, const ExportChoices& choices = {});
+  /// Adds the comparison to the notes, as an edit that can be undone.
+  void compareWith(const Path& earlier_session);
 
   /// Null until something has been opened.
   [[nodiscard]] const std::shared_ptr<const Inspection>& inspection() const { return inspection_; }
@@ -43,7 +47,8 @@ class Document : public QObject {
 
  Q_SIGNALS:
   void changed();
-  void needsSettings(const plumbline::InspectionRequest& proposal, const plumbline::Contents& contents);
+  void needsSettings(const plumbline::InspectionRequest& proposal, const plumbline::InputSummary& summary);
+  void compared(const std::shared_ptr<const plumbline::Inspection>& earlier);
   void exported(const QString& place);
   void saveFailed(const QString& message);
 

@@ -1,17 +1,29 @@
 #pragma once
 
-#include "core/base/files.h"
 #include "core/engine/inspection.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {
 
-bool isExportable(const Path& file);
+struct ExportChoices {
+  ReportOptions report{};
+  bool source_coordinates = false;  ///< for the cloud of a session that was made from one
+};
+
+struct ExportFormat {
+  const char* ending;
+  Text name;
+  bool is_cloud = false;
+};
+
+/// The report comes first.
+std::vector<ExportFormat> exportFormats();
+std::optional<ExportFormat> exportFormatOf(const Path& file);
 /// ".pdf, .csv, ..."
 std::string exportableEndings();
 
 /// The format follows the file's ending. A report needs a QGuiApplication.
-void exportFile(const Path& file, const Inspection& inspection, const Notes& notes,
-                const ReportOptions& report, const Progress& progress);
+void exportFile(const Path& file, const Path& session, const Inspection& inspection, const Notes& notes,
+                const ExportChoices& choices, const Progress& progress);
 
 }  // namespace plumbline

@@ -7,7 +7,6 @@
 #include <QDragEnterEvent>
 #include <QDropEvent>
 #include <QEvent>
-#include <QFileDialog>
 #include <QKeyEvent>
 #include <QMessageBox>
 #include <QMimeData>
@@ -16,10 +15,14 @@
 #include <QStackedWidget>
 #include <QUndoStack>
 
+#include "app/bench_access.h"
 #include "app/capture_controller.h"
 #include "app/exporting.h"
+#include "app/file_dialogs.h"
 #include "app/preferences.h"
 #include "app/status_line.h"
+#include "views/accuracy/calibration_dialog.h"
+#include "views/accuracy/evaluation_dialog.h"
 #include "views/common/shown.h"
 #include "views/devices/capture_page.h"
 #include "views/report/report_page.h"
@@ -60,6 +63,10 @@ MainWindow::MainWindow(QWidget* parent)
   connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
   connect(&document_, &Document::changed, this, &MainWindow::showInspection);
   connect(&document_, &Document::needsSettings, this, &MainWindow::askForSettings);
+  connect(&document_, &Document::compared, this, [this](const std::shared_ptr<const Inspection>& earlier) {
+    review_->setEarlier(earlier);
+    showWorkspace(Workspace::kReview);
+  });
   connect(&document_, &Document::saveFailed, this, complain);
   connect(&document_.engine(), &BackgroundJob::failed, this, complain);
   connect(&document_.engine(), &BackgroundJob::busyChanged, this, &MainWindow::updateActions);
@@ -82,17 +89,31 @@ void MainWindow::connectActions() {
   const auto on = [this](QAction* action, auto act) { connect(action, &QAction::triggered, this, act); };
   on(actions_.scan,
      [this] { capture_->recording() ? showWorkspace(Workspace::kCapture) : capture_->chooseRig(); });
-  on(actions_.open, [this] { chooseFileToOpen(tr("Sessions (*.plumb)")); });
-  on(actions_.import, [this] { chooseFileToOpen(tr("Recordings (*.bag *.active)")); });
+  const auto open = [this](const Path& file) { document_.open(file); };
+  on(actions_.open, [this, open] { chooseFileToOpen(this, document_, tr("Sessions (*.plumb)"), open); });
+  on(actions_.import, [this, open] {
+    chooseFileToOpen(this, document_,
+                     tr("Recordings and point clouds") +
+                         " (*.bag *.active *.mcap *.db3 metadata.yaml *.las *.laz *.e57 *.ply *.pcd *.pts "
+                         "*.ptx *.xyz *.csv *.txt)",
+                     open);
+  });
+  on(actions_.compare, [this] {
+    chooseFileToOpen(this, document_, tr("Sessions (*.plumb)"),
+                     [this](const Path& file) { document_.compareWith(file); });
+  });
   on(actions_.demo, [this] { document_.openDemo(); });
   on(actions_.job, &MainWindow::editJob);
   on(actions_.reprocess, [this] { document_.reprocess(); });
-  on(actions_.report, [this] { chooseFileToWrite({tr("Report (*.pdf)")}); });
-  on(actions_.export_data, [this] {
-    chooseFileToWrite({tr("Findings for a spreadsheet (*.csv)"),
-                       tr("Photographs and outlines, COCO (*.coco.json)"), tr("All results (*.json)"),
-                       tr("3D points (*.pcd)"), tr("Path of the rig (*.tum)")});
+  on(actions_.report, [this] { chooseReportFile(this, document_, report_->options()); });
+  on(actions_.export_data, [this] { chooseExportFile(this, document_); });
+  on(actions_.calibrate, [this] {
+    // The calibration needs the ports for itself.
+    if (capture_->recording()) return showProblem(this, tr("Finish the scan first."));
+    capture_->disconnectRig();
+    openOnce(new CalibrationDialog(benchAccess(), this));
   });
+  on(actions_.evaluate, [this] { openOnce(new EvaluationDialog(document_.notebook(), this)); });
   on(actions_.undo, [this] { document_.notebook().undoStack().undo(); });
   on(actions_.redo, [this] { document_.notebook().undoStack().redo(); });
   for (int i = 0; i < pages_->count(); ++i)
@@ -111,7 +132,7 @@ void MainWindow::updateActions() {
     action->setEnabled(idle && loaded);
   for (const Workspace workspace : {Workspace::kReview, Workspace::kReport})
     actions_.of(workspace)->setEnabled(loaded);
-  actions_.job->setEnabled(notebook.editable());
+  for (QAction* action : {actions_.job, actions_.compare}) action->setEnabled(loaded && notebook.editable());
   actions_.undo->setEnabled(notebook.editable() && notebook.undoStack().canUndo());
   actions_.redo->setEnabled(notebook.editable() && notebook.undoStack().canRedo());
   actions_.undo->setToolTip(notebook.undoStack().undoText());
@@ -161,48 +182,21 @@ void MainWindow::dropEvent(QDropEvent* event) {
   document_.open(pathOf(event->mimeData()->urls().value(0).toLocalFile()));
 }
 
-void MainWindow::askForSettings(const InspectionRequest& proposal, const Contents& contents) {
-  auto* dialog = new SettingsDialog(proposal, contents, this);
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
+void MainWindow::askForSettings(const InspectionRequest& proposal, const InputSummary& summary) {
+  auto* dialog = new SettingsDialog(proposal, summary, this);
   connect(dialog, &QDialog::accepted, this, [this, dialog] { document_.inspect(dialog->request()); });
-  dialog->open();
+  openOnce(dialog);
 }
 
 void MainWindow::editJob() {
   auto* dialog =
       new JobDialog(document_.notebook().notes().job, document_.inspection()->result.landings, this);
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
   connect(dialog, &QDialog::accepted, this, [this, dialog] {
     document_.notebook().edit(tr("Edit the job details"),
                               [dialog](Notes& notes) { notes.job = dialog->job(); });
   });
   connect(dialog, &JobDialog::settingsWanted, &document_, &Document::reprocess);
-  dialog->open();
-}
-
-void MainWindow::chooseFileToOpen(const QString& filter) {
-  auto* dialog = new QFileDialog(this, {}, shown(document_.session().parent_path()),
-                                 filter + ";;" + tr("All files (*)"));
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setFileMode(QFileDialog::ExistingFile);
-  connect(dialog, &QFileDialog::fileSelected, this,
-          [this](const QString& file) { document_.open(pathOf(file)); });
-  dialog->open();
-}
-
-void MainWindow::chooseFileToWrite(const QStringList& filters) {
-  auto* dialog = new QFileDialog(this, {}, shown(Path(document_.session()).replace_extension()));
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setAcceptMode(QFileDialog::AcceptSave);
-  dialog->setNameFilters(filters);
-  const auto use_ending_of = [dialog](const QString& filter) {
-    dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
-  };
-  use_ending_of(filters.front());
-  connect(dialog, &QFileDialog::filterSelected, dialog, use_ending_of);
-  connect(dialog, &QFileDialog::fileSelected, this,
-          [this](const QString& file) { document_.exportTo(pathOf(file), report_->options()); });
-  dialog->open();
+  openOnce(dialog);
 }
 
 }  // namespace plumbline

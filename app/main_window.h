@@ -1,5 +1,9 @@
 #pragma once
 
+#include <QCloseEvent>
+#include <QDragEnterEvent>
+#include <QDropEvent>
+#include <QEvent>
 #include <QMainWindow>
 
 #include "app/actions.h"
@@ -37,10 +41,8 @@ class MainWindow : public QMainWindow {
   void updateActions();
   void showWorkspace(Workspace workspace);
   void showInspection();
-  void askForSettings(const InspectionRequest& proposal, const Contents& contents);
+  void askForSettings(const InspectionRequest& proposal, const InputSummary& summary);
   void editJob();
-  void chooseFileToOpen(const QString& filter);
-  void chooseFileToWrite(const QStringList& filters);
 
   Document document_;
   Actions actions_;

@@ -7,8 +7,10 @@ configure_file(base/builtin.cpp.in builtin.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(plumbline_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp)
+compile_by_folder(plumbline_core)
 target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plumbline_core
   PUBLIC Eigen3::Eigen External::opencv Threads::Threads
-  PRIVATE BZip2::BZip2 External::lz4 External::nanoflann External::nettle External::nlopt External::turbojpeg External::yaml
+  PRIVATE BZip2::BZip2 External::apriltag External::lz4 External::lzf External::nanoflann External::nettle External::nlopt
+          External::pugixml External::turbojpeg External::yaml External::zstd
           nlohmann_json::nlohmann_json SQLite::SQLite3)

@@ -1,17 +1,20 @@
 # The benchmarks' baselines and the tests' second opinions.
-find_library(opencv_calib3d_LIBRARY opencv_calib3d REQUIRED)
 find_library(qhull_r_LIBRARY qhull_r REQUIRED)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER support EXCLUDE REGEX serial_shim)
 add_library(plumbline_test_support STATIC ${support})
-target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test ${opencv_calib3d_LIBRARY})
+compile_by_folder(plumbline_test_support)
+target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
 target_compile_definitions(plumbline_test_support PRIVATE
   PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline>")
 
 # One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 add_executable(plumbline_tests main.cpp support/serial_shim.cpp ${test_sources})
+compile_by_folder(plumbline_tests)
+# GCC takes a file inside a unit for a header.
+target_compile_options(plumbline_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON ENABLE_EXPORTS ON)
 target_link_libraries(plumbline_tests PRIVATE plumbline_test_support)
 add_dependencies(plumbline_tests plumbline)
@@ -36,6 +39,9 @@ set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(plumbline_benchmarks ${benchmarks})
+compile_by_folder(plumbline_benchmarks)
+# Qhull defines macros such as True.
+set_source_files_properties(benchmarks/photographs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support ${qhull_r_LIBRARY})
 add_dependencies(plumbline_benchmarks plumbline)
 

@@ -10,6 +10,57 @@
 #include "views/panorama/panorama_view.h"
 #include "views/report/report_page.h"
 
+namespace plumbline {
+namespace {
+
+void shoot(QWidget& widget, const char* folder, const char* name) {
+  QTest::qWait(1200);
+  if (auto* window = qobject_cast<QMainWindow*>(&widget)) window->statusBar()->clearMessage();
+  widget.grab().save(QString("%1/%2.jpg").arg(folder, name), nullptr, 82);
+}
+
+void shootCalibration(WindowDriver& user, const Scratch& home, const char* folder) {
+  BoxWorld room;
+  room.addRoom({4.6, 3.1, 2.7});
+  std::vector<Pose> stations;
+  for (int i = 0; i < 8; ++i) stations.push_back({aboutVertical(2.0 * i), {1.6 * std::cos(i), std::sin(1.7 * i), 1}});
+  Recording recording;
+  scanFrom(stations, room, {.error = {1.006, -0.012, 0.997}}, addStream(recording, StreamKind::kLidar, "laser"));
+  saveAsSession(recording, home / "room.plumb");
+  user.trigger("calibrate");
+  user.find<QLineEdit>("calibration_input").setText("room.plumb");
+  user.find<QDoubleSpinBox>("taped_width").setValue(4600);
+  user.find<QDoubleSpinBox>("taped_length").setValue(3100);
+  user.click("compute");
+  WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("save_calibration").isEnabled(); });
+  shoot(*QApplication::activeModalWidget(), folder, "calibration");
+  QApplication::activeModalWidget()->close();
+}
+
+void shootSurveys(WindowDriver& user, const char* folder) {
+  simulateSession(tripodShaft(1), "tripod.plumb", Overwrite::kNo);
+  user.document.open("tripod.plumb");
+  user.waitForEngine();
+  QApplication::activeModalWidget()->findChild<QTabWidget*>()->setCurrentIndex(1);
+  shoot(*QApplication::activeModalWidget(), folder, "cloud-settings");
+  QApplication::activeModalWidget()->close();
+
+  Scenario scenario = photographedShaft(Preset::kNewBuild);
+  simulateAndInspect(scenario, "last-year.plumb");
+  scenario.sensors.noise_seed = 1;
+  scenario.shaft.bulges.push_back({Wall::kRight, -0.2, 3.6, 0.3, 0.012});
+  simulateAndInspect(scenario, "this-year.plumb");
+  user.document.open("this-year.plumb");
+  user.waitForEngine();
+  user.document.compareWith("last-year.plumb");
+  user.waitForEngine();
+  user.find<QComboBox>("change_look").setCurrentIndex(1);
+  shoot(user.window, folder, "compare");
+}
+
+}  // namespace
+}  // namespace plumbline
+
 /// plumbline_screenshots FOLDER [LANGUAGE]: the manual's pictures, of the demo and the demo rig.
 int main(int argc, char** argv) {
   using namespace plumbline;
@@ -19,11 +70,9 @@ int main(int argc, char** argv) {
   const auto application = makeApplication(DisplayUse::kWindows);
   Preferences{.language = parseName<Language>(argc > 2 ? argv[2] : "en").value_or(Language::kEnglish)}.save();
   WindowDriver user;
-  const auto shoot = [&](const char* name) {
-    QTest::qWait(1200);
-    user.window.statusBar()->clearMessage();
-    user.window.grab().save(QString("%1/%2.jpg").arg(argv[1], name), nullptr, 82);
-  };
+  const Path folder = absolute(Path(argv[1]));
+current_path(home.path());
+const auto shoot = [&](const char* name) { plumbline::shoot(user.window, folder.c_str(), name); };
   shoot("start");
   user.trigger("demo");
   user.waitForEngine();
@@ -50,7 +99,9 @@ int main(int argc, char** argv) {
   WindowDriver::waitUntil([&] { return user.find<ReportPage>().pageCount() > 0; });
   shoot("report");
 
-  user.window.capture().setDemoPace(5);
+  shootCalibration(user, home, folder.c_str()); shootSurveys(user, folder.c_str());
+
+user.window.capture().setDemoPace(5);
   user.window.capture().connectRig({.demo = true, .devices = {}, .rig_file = {}});
   WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("start").isEnabled(); });
   user.click("start");

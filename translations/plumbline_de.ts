@@ -44,16 +44,28 @@
         <translation>die Sitzung ist beschädigt</translation>
     </message>
     <message>
-        <source>line %1 is too long for a table</source>
-        <translation>Zeile %1 ist zu lang für eine Tabelle</translation>
+        <source>The fit check needs a datum and a design size.</source>
+        <translation>Die Einbauprüfung braucht einen Bezug und eine Sollgröße.</translation>
     </message>
     <message>
-        <source>is not readable text; save it as CSV in UTF-8</source>
-        <translation>ist kein lesbarer Text; bitte als CSV in UTF-8 speichern</translation>
+        <source>the E57 file is damaged</source>
+        <translation>die E57-Datei ist beschädigt</translation>
     </message>
     <message>
-        <source>is larger than %1 MB, the limit for a table</source>
-        <translation>ist größer als %1 MB, die Grenze für eine Tabelle</translation>
+        <source>line %1 should hold the number of points that follow</source>
+        <translation>Zeile %1 sollte die Zahl der folgenden Punkte enthalten</translation>
+    </message>
+    <message>
+        <source>the header is damaged</source>
+        <translation>der Dateikopf ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the header declares %1 points in one place and %2 in another</source>
+        <translation>der Dateikopf nennt an einer Stelle %1 Punkte und an einer anderen %2</translation>
+    </message>
+    <message>
+        <source>Shallower ones that are listed only in the data files: %1.</source>
+        <translation>Flachere Stellen, die nur in den Datendateien stehen: %1.</translation>
     </message>
 </context>
 <context>
@@ -119,14 +131,6 @@
         <translation>Eine gespeicherte Prüfung ansehen</translation>
     </message>
     <message>
-        <source>&amp;Import a recording…</source>
-        <translation>Aufzeichnung &amp;importieren…</translation>
-    </message>
-    <message>
-        <source>Inspect a recording made elsewhere (ROS 1 bag)</source>
-        <translation>Eine fremde Aufzeichnung auswerten (ROS-1-Bag)</translation>
-    </message>
-    <message>
         <source>Try the &amp;demo</source>
         <translation>&amp;Demo ausprobieren</translation>
     </message>
@@ -145,10 +149,6 @@
     <message>
         <source>&amp;Export…</source>
         <translation>&amp;Exportieren…</translation>
-    </message>
-    <message>
-        <source>Write the findings, the result, the cloud or the path</source>
-        <translation>Befunde, Ergebnis, Punktwolke oder Weg schreiben</translation>
     </message>
     <message>
         <source>Start</source>
@@ -194,12 +194,149 @@
         <source>&amp;Check the accuracy…</source>
         <translation>&amp;Genauigkeit prüfen…</translation>
     </message>
+    <message>
+        <source>Compare with an &amp;earlier session…</source>
+        <translation>Mit einer &amp;früheren Sitzung vergleichen…</translation>
+    </message>
+    <message>
+        <source>Show what changed, and carry the findings forward</source>
+        <translation>Änderungen zeigen und Befunde fortschreiben</translation>
+    </message>
+    <message>
+        <source>Calibrate the &amp;rig…</source>
+        <translation>Gerät &amp;kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Inspect a ROS recording, or a point cloud from a tripod scanner</source>
+        <translation>Eine ROS-Aufnahme oder die Punktwolke eines Stativscanners auswerten</translation>
+    </message>
+    <message>
+        <source>Write tables, the cloud, drawings, a BIM model or the raw data</source>
+        <translation>Tabellen, Punktwolke, Zeichnungen, BIM-Modell oder Rohdaten schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Import a recording or a scan…</source>
+        <translation>Aufnahme oder Scan &amp;importieren…</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::BackgroundJob</name>
     <message>
         <source>Unexpected failure: %1</source>
         <translation>Unerwarteter Fehler: %1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::BeforeAfterPanel</name>
+    <message>
+        <source>Now: photographs</source>
+        <translation>Jetzt: Fotos</translation>
+    </message>
+    <message>
+        <source>Now: change of shape</source>
+        <translation>Jetzt: Formänderung</translation>
+    </message>
+    <message>
+        <source>Earlier: %1</source>
+        <translation>Früher: %1</translation>
+    </message>
+    <message>
+        <source>To see %1 here, compare with it again.</source>
+        <translation>Um %1 hier zu sehen, vergleichen Sie erneut damit.</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CalibrationDialog</name>
+    <message>
+        <source>Calibrate the rig</source>
+        <translation>Gerät kalibrieren</translation>
+    </message>
+    <message>
+        <source>Targets to print…</source>
+        <translation>Zieltafeln zum Drucken…</translation>
+    </message>
+    <message>
+        <source>Save as camera_info…</source>
+        <translation>Als camera_info speichern…</translation>
+    </message>
+    <message>
+        <source>Save to the rig profile</source>
+        <translation>Im Geräteprofil speichern</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>Aufnehmen…</translation>
+    </message>
+    <message>
+        <source>for up to </source>
+        <translation>höchstens </translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Pick points…</source>
+        <translation>Punkte wählen…</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CalibrationForm</name>
+    <message>
+        <source>Calibrate:</source>
+        <translation>Kalibrieren:</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>Geräteprofil:</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>Der eingebaute Schachtscanner</translation>
+    </message>
+    <message>
+        <source>Sensor:</source>
+        <translation>Sensor:</translation>
+    </message>
+    <message>
+        <source>Data:</source>
+        <translation>Daten:</translation>
+    </message>
+    <message>
+        <source>A file or a folder. Or press Record.</source>
+        <translation>Datei oder Ordner. Oder „Aufnehmen“ drücken.</translation>
+    </message>
+    <message>
+        <source>Photographs:</source>
+        <translation>Fotos:</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>Fisheye</source>
+        <translation>Fischauge</translation>
+    </message>
+    <message>
+        <source>Ordinary (pinhole)</source>
+        <translation>Normal (Lochkamera)</translation>
+    </message>
+    <message>
+        <source>From the data</source>
+        <translation>Aus den Daten</translation>
     </message>
 </context>
 <context>
@@ -247,6 +384,29 @@
     <message>
         <source>Stopped. %1</source>
         <translation>Angehalten. %1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ChangesPanel</name>
+    <message>
+        <source>Places that moved</source>
+        <translation>Verschobene Stellen</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Neither inspection has accepted findings.</source>
+        <translation>Keine der beiden Prüfungen hat bestätigte Befunde.</translation>
     </message>
 </context>
 <context>
@@ -329,6 +489,49 @@
     </message>
 </context>
 <context>
+    <name>plumbline::CloudSettingsPage</name>
+    <message>
+        <source>Crop, in the file&apos;s coordinates</source>
+        <translation>Zuschneiden, in den Koordinaten der Datei</translation>
+    </message>
+    <message>
+        <source>As the file says, or else metres</source>
+        <translation>Wie in der Datei, sonst Meter</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>Zentimeter</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>Millimeter</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>Zoll</translation>
+    </message>
+    <message>
+        <source>Units:</source>
+        <translation>Einheit:</translation>
+    </message>
+    <message>
+        <source>Up axis:</source>
+        <translation>Achse nach oben:</translation>
+    </message>
+    <message>
+        <source>The shaft is found without cropping. To choose one of several, click two corners around it in the picture.</source>
+        <translation>Der Schacht wird auch ohne Zuschnitt gefunden. Um einen von mehreren zu wählen, klicken Sie im Bild zwei Ecken um ihn herum an.</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::CloudView</name>
     <message>
         <source>Height squeezed %1 times</source>
@@ -363,6 +566,13 @@
     </message>
 </context>
 <context>
+    <name>plumbline::Document</name>
+    <message>
+        <source>Compare with an earlier session</source>
+        <translation>Mit einer früheren Sitzung vergleichen</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::EvaluationDialog</name>
     <message>
         <source>Compare</source>
@@ -371,38 +581,6 @@
     <message>
         <source>Check the accuracy</source>
         <translation>Genauigkeit prüfen</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.txt *.tsv *.tum);;All files (*)</source>
-        <translation>Tabellen (*.csv *.txt *.tsv *.tum);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Lengths with a tape</source>
-        <translation>Längen mit dem Maßband</translation>
-    </message>
-    <message>
-        <source>Points with a total station</source>
-        <translation>Punkte mit dem Tachymeter</translation>
-    </message>
-    <message>
-        <source>A path with a reference path</source>
-        <translation>Eine Bahn mit einer Referenzbahn</translation>
-    </message>
-    <message>
-        <source>Shift and rotate</source>
-        <translation>Verschieben und drehen</translation>
-    </message>
-    <message>
-        <source>Shift, rotate and scale</source>
-        <translation>Verschieben, drehen und skalieren</translation>
-    </message>
-    <message>
-        <source>Shift, and turn about the vertical</source>
-        <translation>Verschieben und um die Senkrechte drehen</translation>
-    </message>
-    <message>
-        <source>Leave as it is</source>
-        <translation>Unverändert lassen</translation>
     </message>
     <message>
         <source>Every other point, or names between commas</source>
@@ -427,6 +605,22 @@
     <message>
         <source>Control points:</source>
         <translation>Passpunkte:</translation>
+    </message>
+    <message>
+        <source>Add to the report</source>
+        <translation>In den Bericht aufnehmen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The report has no checks yet</source>
+        <translation>Der Bericht enthält noch keine Kontrollen</translation>
     </message>
 </context>
 <context>
@@ -470,6 +664,10 @@
     <message>
         <source>Edit this list…</source>
         <translation>Diese Liste bearbeiten…</translation>
+    </message>
+    <message>
+        <source>Since the last inspection</source>
+        <translation>Seit der letzten Prüfung</translation>
     </message>
 </context>
 <context>
@@ -600,34 +798,6 @@
         <translation>Sitzungen (*.plumb)</translation>
     </message>
     <message>
-        <source>Recordings (*.bag *.active)</source>
-        <translation>Aufzeichnungen (*.bag *.active)</translation>
-    </message>
-    <message>
-        <source>Report (*.pdf)</source>
-        <translation>Bericht (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Findings for a spreadsheet (*.csv)</source>
-        <translation>Befunde für die Tabellenkalkulation (*.csv)</translation>
-    </message>
-    <message>
-        <source>Photographs and outlines, COCO (*.coco.json)</source>
-        <translation>Fotos und Umrisse, COCO (*.coco.json)</translation>
-    </message>
-    <message>
-        <source>All results (*.json)</source>
-        <translation>Alle Ergebnisse (*.json)</translation>
-    </message>
-    <message>
-        <source>3D points (*.pcd)</source>
-        <translation>3D-Punkte (*.pcd)</translation>
-    </message>
-    <message>
-        <source>Path of the rig (*.tum)</source>
-        <translation>Weg des Messgeräts (*.tum)</translation>
-    </message>
-    <message>
         <source>The scan is paused. End it and quit? What was recorded is kept.</source>
         <translation>Der Scan ist angehalten. Scan und Programm beenden? Das Aufgezeichnete bleibt erhalten.</translation>
     </message>
@@ -636,8 +806,12 @@
         <translation>Auftragsdaten bearbeiten</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
+        <source>Recordings and point clouds</source>
+        <translation>Aufnahmen und Punktwolken</translation>
+    </message>
+    <message>
+        <source>Finish the scan first.</source>
+        <translation>Beenden Sie zuerst den Scan.</translation>
     </message>
 </context>
 <context>
@@ -751,6 +925,25 @@
     <message>
         <source>%1, %2 × %3 pixels</source>
         <translation>%1, %2 × %3 Pixel</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PickingDialog</name>
+    <message>
+        <source>Pick points</source>
+        <translation>Punkte wählen</translation>
+    </message>
+    <message>
+        <source>Take back the last</source>
+        <translation>Letzten zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Click mark %1 in the photograph. Zoom with the wheel.</source>
+        <translation>Klicken Sie Marke %1 im Foto an. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>Now click mark %1 in the scan, where the orange ring is the lidar. A click near a corner takes the corner.</source>
+        <translation>Klicken Sie nun Marke %1 im Scan an; der orange Ring ist das Lidar. Ein Klick nahe einer Ecke wählt die Ecke.</translation>
     </message>
 </context>
 <context>
@@ -908,6 +1101,18 @@
     <message>
         <source>No landing was found.</source>
         <translation>Es wurde keine Haltestelle gefunden.</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Damals/jetzt</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einbau</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
     </message>
 </context>
 <context>
@@ -1107,6 +1312,26 @@
         <source>Stream of the %1:</source>
         <translation>Datenstrom (%1):</translation>
     </message>
+    <message>
+        <source>Point cloud</source>
+        <translation>Punktwolke</translation>
+    </message>
+    <message>
+        <source>Front wall</source>
+        <translation>Vorderwand</translation>
+    </message>
+    <message>
+        <source>Is the scan levelled?</source>
+        <translation>Ist der Scan horizontiert?</translation>
+    </message>
+    <message>
+        <source>Yes, its up axis is plumb: walls are measured against it</source>
+        <translation>Ja, seine Hochachse ist lotrecht: Die Wände werden daran gemessen</translation>
+    </message>
+    <message>
+        <source>No, or not known: sizes and landings only</source>
+        <translation>Nein oder unbekannt: nur Maße und Haltestellen</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::StartPage</name>
@@ -1119,12 +1344,12 @@
         <translation>Letzte Sitzungen</translation>
     </message>
     <message>
-        <source>You can also drop a recording or a session onto this window.</source>
-        <translation>Sie können auch eine Aufzeichnung oder Sitzung auf dieses Fenster ziehen.</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>You can also drop a recording, a point cloud or a session onto this window.</source>
+        <translation>Sie können auch eine Aufnahme, eine Punktwolke oder eine Sitzung auf dieses Fenster ziehen.</translation>
     </message>
 </context>
 <context>
@@ -1258,10 +1483,6 @@
         <translation>Plumbline prüft Aufzugsschächte. Ohne Befehl öffnet es das Fenster.</translation>
     </message>
     <message>
-        <source>A recording or a session to open</source>
-        <translation>Eine Aufzeichnung oder Sitzung zum Öffnen</translation>
-    </message>
-    <message>
         <source>“%1” is not a command</source>
         <translation>„%1“ ist kein Befehl</translation>
     </message>
@@ -1362,20 +1583,8 @@
         <translation>Warnung: %1</translation>
     </message>
     <message>
-        <source>List what a recording or a session holds</source>
-        <translation>Auflisten, was eine Aufzeichnung oder Sitzung enthält</translation>
-    </message>
-    <message>
-        <source>A ROS 1 bag or a session</source>
-        <translation>Ein ROS-1-Bag oder eine Sitzung</translation>
-    </message>
-    <message>
         <source>Print JSON</source>
         <translation>JSON ausgeben</translation>
-    </message>
-    <message>
-        <source>How the rig was carried; lean needs cable or car</source>
-        <translation>Wie das Gerät geführt wurde; die Neigung braucht cable oder car</translation>
     </message>
     <message>
         <source>Make this wall, as named by default, the front</source>
@@ -1408,10 +1617,6 @@
     <message>
         <source>The %1 stream to use, or “none”</source>
         <translation>Der zu benutzende Datenstrom (%1) oder „none“</translation>
-    </message>
-    <message>
-        <source>Measure a shaft from a recording</source>
-        <translation>Einen Schacht aus einer Aufzeichnung vermessen</translation>
     </message>
     <message>
         <source>The session and its ground truth are in %1</source>
@@ -1864,10 +2069,6 @@
     <message>
         <source>this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”</source>
         <translation>dieses ROS-Bag hat das Format %1; lesbar ist nur 2.0. Bitte mit „rosbag fix“ umwandeln</translation>
-    </message>
-    <message>
-        <source>this is neither a ROS 1 bag nor a Plumbline session</source>
-        <translation>dies ist weder ein ROS-1-Bag noch eine Plumbline-Sitzung</translation>
     </message>
     <message>
         <source>the photograph is damaged</source>
@@ -2750,10 +2951,6 @@
         <translation>%1 bis %2 m über dem Grubenboden</translation>
     </message>
     <message>
-        <source>%1 to %2 m above the rig&apos;s lowest point</source>
-        <translation>%1 bis %2 m über dem tiefsten Punkt des Geräts</translation>
-    </message>
-    <message>
         <source>Surveyed height</source>
         <translation>Vermessene Höhe</translation>
     </message>
@@ -3132,24 +3329,12 @@ lichten Raum</translation>
         <translation>Ein üblicher Wert, keiner Norm entnommen. Bitte durch den des Vertrags ersetzen.</translation>
     </message>
     <message>
-        <source>Lengths take one file. Points and trajectories take two.</source>
-        <translation>Längen brauchen eine Datei, Punkte und Bahnen zwei.</translation>
-    </message>
-    <message>
-        <source>--align is for points and trajectories, and --control for points.</source>
-        <translation>--align gilt für Punkte und Bahnen, --control für Punkte.</translation>
-    </message>
-    <message>
         <source>%1: %2 mm</source>
         <translation>%1: %2 mm</translation>
     </message>
     <message>
         <source>What to compare</source>
         <translation>Was verglichen wird</translation>
-    </message>
-    <message>
-        <source>Compare measurements with a tape, a total station or a reference path</source>
-        <translation>Messwerte mit Maßband, Tachymeter oder Referenzbahn vergleichen</translation>
     </message>
     <message>
         <source>The measurements</source>
@@ -3296,16 +3481,1152 @@ lichten Raum</translation>
         <translation>Fehler (mm)</translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
         <source>the column “%1” is out of order</source>
         <translation>die Spalte „%1“ steht an der falschen Stelle</translation>
     </message>
     <message>
         <source>line %1: “%2” looks like a summary; remove or rename it</source>
         <translation>Zeile %1: „%2“ sieht nach einer Summenzeile aus; bitte entfernen oder umbenennen</translation>
+    </message>
+    <message>
+        <source>Say what to calibrate: %1</source>
+        <translation>Geben Sie an, was kalibriert werden soll: %1</translation>
+    </message>
+    <message>
+        <source>%1 Then give the file, or a name for a new one and --live.</source>
+        <translation>%1 Geben Sie dann die Datei an, oder einen Namen für eine neue und --live.</translation>
+    </message>
+    <message>
+        <source>“%1” needs %2, and nothing else takes it</source>
+        <translation>„%1“ braucht %2, und nichts anderes nimmt es an</translation>
+    </message>
+    <message>
+        <source>--camera-info is for camera and camera-file, and --picture for camera and camera-lidar</source>
+        <translation>--camera-info gilt für camera und camera-file, --picture für camera und camera-lidar</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. Give --rig to update a profile, or --out to write a new one.</source>
+        <translation>Nichts wurde gespeichert. Mit --rig wird ein Profil aktualisiert, mit --out ein neues geschrieben.</translation>
+    </message>
+    <message>
+        <source>Calibrate a sensor, and write the result to the rig profile</source>
+        <translation>Einen Sensor kalibrieren und das Ergebnis ins Geräteprofil schreiben</translation>
+    </message>
+    <message>
+        <source>What to calibrate. With no input, the steps are shown</source>
+        <translation>Was kalibriert wird. Ohne Eingabe werden die Schritte gezeigt</translation>
+    </message>
+    <message>
+        <source>A recording, a table, a folder of photographs or a camera file</source>
+        <translation>Eine Aufnahme, eine Tabelle, ein Ordner mit Fotos oder eine Kameradatei</translation>
+    </message>
+    <message>
+        <source>The rig profile to start from and to update</source>
+        <translation>Das Geräteprofil, von dem ausgegangen und das aktualisiert wird</translation>
+    </message>
+    <message>
+        <source>Write the updated profile here instead</source>
+        <translation>Das aktualisierte Profil stattdessen hierhin schreiben</translation>
+    </message>
+    <message>
+        <source>Leave the profile as it is</source>
+        <translation>Das Profil unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Which sensor, where the profile has several</source>
+        <translation>Welcher Sensor, wenn das Profil mehrere hat</translation>
+    </message>
+    <message>
+        <source>First record this many seconds from the devices into the input</source>
+        <translation>Zuerst so viele Sekunden von den Geräten in die Eingabedatei aufnehmen</translation>
+    </message>
+    <message>
+        <source>The room&apos;s taped size in millimetres</source>
+        <translation>Die gemessene Raumgröße in Millimetern</translation>
+    </message>
+    <message>
+        <source>The taped width in millimetres</source>
+        <translation>Die gemessene Breite in Millimetern</translation>
+    </message>
+    <message>
+        <source>Readings a second, for a table without times</source>
+        <translation>Messwerte pro Sekunde, für eine Tabelle ohne Zeiten</translation>
+    </message>
+    <message>
+        <source>The checkerboard&apos;s inner corners (default: 8x6)</source>
+        <translation>Die inneren Ecken des Schachbretts (Vorgabe: 8x6)</translation>
+    </message>
+    <message>
+        <source>The kind of lens (default: fisheye)</source>
+        <translation>Die Art des Objektivs (Vorgabe: fisheye)</translation>
+    </message>
+    <message>
+        <source>A table of picked points: u and v in the photograph, x and y in the scan</source>
+        <translation>Eine Tabelle gewählter Punkte: u und v im Foto, x und y im Scan</translation>
+    </message>
+    <message>
+        <source>Photographs of the markers, or one in place of the recording&apos;s</source>
+        <translation>Fotos der Marker, oder eines anstelle des Fotos der Aufnahme</translation>
+    </message>
+    <message>
+        <source>Write the coverage, or the scan over the photograph, as JPEG</source>
+        <translation>Die Abdeckung oder den Scan über dem Foto als JPEG schreiben</translation>
+    </message>
+    <message>
+        <source>Also write the lens as ROS camera_info</source>
+        <translation>Das Objektiv auch als ROS camera_info schreiben</translation>
+    </message>
+    <message>
+        <source>Only write a PDF of the checkerboard and the markers</source>
+        <translation>Nur ein PDF mit Schachbrett und Markern schreiben</translation>
+    </message>
+    <message>
+        <source>the mount “tripod” is for point clouds, and this is a rig&apos;s recording</source>
+        <translation>die Führung „tripod“ gilt für Punktwolken, und dies ist die Aufnahme eines Geräts</translation>
+    </message>
+    <message>
+        <source>A recording, a point cloud or a session to open</source>
+        <translation>Eine Aufnahme, Punktwolke oder Sitzung zum Öffnen</translation>
+    </message>
+    <message>
+        <source>Moved inwards (mm)</source>
+        <translation>Nach innen verschoben (mm)</translation>
+    </message>
+    <message>
+        <source>The earlier session</source>
+        <translation>Die frühere Sitzung</translation>
+    </message>
+    <message>
+        <source>The later session</source>
+        <translation>Die spätere Sitzung</translation>
+    </message>
+    <message>
+        <source>Show what changed between two sessions of one shaft</source>
+        <translation>Zeigen, was sich zwischen zwei Sitzungen eines Schachts geändert hat</translation>
+    </message>
+    <message>
+        <source>Lengths take one file, and the other comparisons two.</source>
+        <translation>Längen brauchen eine Datei, die anderen Vergleiche zwei.</translation>
+    </message>
+    <message>
+        <source>--align is not for lengths, and --control is only for points.</source>
+        <translation>--align gilt nicht für Längen und --control nur für Punkte.</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station, a reference path or a reference cloud</source>
+        <translation>Messungen mit Bandmaß, Totalstation, Referenzbahn oder Referenzwolke vergleichen</translation>
+    </message>
+    <message>
+        <source>Add the outcome to this session&apos;s report</source>
+        <translation>Das Ergebnis in den Bericht dieser Sitzung aufnehmen</translation>
+    </message>
+    <message>
+        <source>--source-coordinates is for point clouds</source>
+        <translation>--source-coordinates gilt für Punktwolken</translation>
+    </message>
+    <message>
+        <source>Write the cloud in the coordinates and units of the scan that it came from</source>
+        <translation>Die Punktwolke in Koordinaten und Einheit des ursprünglichen Scans schreiben</translation>
+    </message>
+    <message>
+        <source>List what a recording, a point cloud or a session holds</source>
+        <translation>Auflisten, was eine Aufnahme, Punktwolke oder Sitzung enthält</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a point cloud or a session</source>
+        <translation>Eine ROS-Aufnahme, eine Punktwolke oder eine Sitzung</translation>
+    </message>
+    <message>
+        <source>How the rig was carried; lean needs cable, car or tripod</source>
+        <translation>Wie das Gerät geführt wurde; die Neigung braucht cable, car oder tripod</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s unit of length</source>
+        <translation>Die Längeneinheit einer Punktwolke</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s up axis</source>
+        <translation>Die nach oben weisende Achse einer Punktwolke</translation>
+    </message>
+    <message>
+        <source>Opposite corners of the part to keep, in the cloud&apos;s own coordinates</source>
+        <translation>Gegenüberliegende Ecken des zu behaltenden Teils, in den Koordinaten der Wolke</translation>
+    </message>
+    <message>
+        <source>Measure a shaft from a recording or a point cloud</source>
+        <translation>Einen Schacht aus einer Aufnahme oder Punktwolke vermessen</translation>
+    </message>
+    <message>
+        <source>only a session that was made from a point cloud has source coordinates</source>
+        <translation>nur eine aus einer Punktwolke erstellte Sitzung hat Quellkoordinaten</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Findings for a spreadsheet</source>
+        <translation>Befunde für eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Sizes and deviations at each level</source>
+        <translation>Maße und Abweichungen in jeder Höhe</translation>
+    </message>
+    <message>
+        <source>Places to cut</source>
+        <translation>Abzutragende Stellen</translation>
+    </message>
+    <message>
+        <source>Photographs and outlines, COCO</source>
+        <translation>Fotos und Umrisse, COCO</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>Alle Ergebnisse</translation>
+    </message>
+    <message>
+        <source>3D points</source>
+        <translation>3D-Punkte</translation>
+    </message>
+    <message>
+        <source>Plans and elevations for CAD</source>
+        <translation>Grundrisse und Ansichten für CAD</translation>
+    </message>
+    <message>
+        <source>As-built model for BIM</source>
+        <translation>Bestandsmodell für BIM</translation>
+    </message>
+    <message>
+        <source>Path of the rig</source>
+        <translation>Weg des Messgeräts</translation>
+    </message>
+    <message>
+        <source>Raw data for ROS 2</source>
+        <translation>Rohdaten für ROS 2</translation>
+    </message>
+    <message>
+        <source>an export cannot take the session&apos;s place</source>
+        <translation>ein Export kann nicht an die Stelle der Sitzung treten</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>3D points in the scan&apos;s own coordinates</source>
+        <translation>3D-Punkte in den Koordinaten des Scans</translation>
+    </message>
+    <message>
+        <source>The rig profile has no %1 named “%2”.</source>
+        <translation>Im Geräteprofil fehlt %1 mit dem Namen „%2“.</translation>
+    </message>
+    <message>
+        <source>Lens: %1, %2 × %3 px, focal length %4 px. The file does not say how well it fits.</source>
+        <translation>Objektiv: %1, %2 × %3 px, Brennweite %4 px. Die Datei sagt nicht, wie gut es passt.</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s place in relation to the IMU is taken from the file too.</source>
+        <translation>Auch die Lage der Kamera zur IMU wird aus der Datei übernommen.</translation>
+    </message>
+    <message>
+        <source>The rig profile lists only one lidar. Add the others, each with its frame and its rough place.</source>
+        <translation>Das Geräteprofil nennt nur ein Lidar. Tragen Sie die anderen mit Koordinatensystem und ungefährer Lage ein.</translation>
+    </message>
+    <message>
+        <source>the recording has no %1 in the frame “%2”</source>
+        <translation>in der Aufnahme fehlt %1 im Koordinatensystem „%2“</translation>
+    </message>
+    <message>
+        <source>the rig did not stand still for the photograph. Record some seconds in one place</source>
+        <translation>das Gerät stand beim Foto nicht still. Nehmen Sie einige Sekunden an einer Stelle auf</translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation>Kalibrierung läuft</translation>
+    </message>
+    <message>
+        <source>Saved to %1. The earlier profile is kept as %2.</source>
+        <translation>In %1 gespeichert. Das frühere Profil bleibt als %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Lidar: ranges and angles</source>
+        <translation>Lidar: Entfernungen und Winkel</translation>
+    </message>
+    <message>
+        <source>Tape a bare rectangular room between the middles of its walls, at the lidar&apos;s height. Let the lidar warm up. While recording, set it down level in eight places, some near walls and corners, each time turned another way. Step back for three seconds at each.</source>
+        <translation>Messen Sie einen leeren rechteckigen Raum in Höhe des Lidars zwischen den Wandmitten aus. Lassen Sie das Lidar warm werden. Stellen Sie es während der Aufnahme waagerecht an acht Stellen ab, auch nahe an Wänden und Ecken, jedes Mal anders gedreht. Treten Sie jeweils drei Sekunden zurück.</translation>
+    </message>
+    <message>
+        <source>Lidar: check one width</source>
+        <translation>Lidar: eine Breite prüfen</translation>
+    </message>
+    <message>
+        <source>Tape the distance between two opposite walls at the lidar&apos;s height. Record five seconds there, with the rig level and at rest.</source>
+        <translation>Messen Sie den Abstand zweier gegenüberliegender Wände in Höhe des Lidars. Nehmen Sie dort fünf Sekunden auf, das Gerät waagerecht und in Ruhe.</translation>
+    </message>
+    <message>
+        <source>Lidar to lidar</source>
+        <translation>Lidar zu Lidar</translation>
+    </message>
+    <message>
+        <source>In a bare room, face each wall in turn, and hold the rig still for two seconds each: upright, and tilted by 30 degrees forwards, backwards and to both sides. If the profile&apos;s places are not right to 3 cm and 3 degrees, stick the printed markers on the lidars, and photograph them together with a calibrated camera.</source>
+        <translation>Wenden Sie sich in einem leeren Raum jeder Wand zu und halten Sie das Gerät je zwei Sekunden still: aufrecht und um 30 Grad nach vorn, hinten und beiden Seiten geneigt. Stimmen die Lagen im Profil nicht auf 3 cm und 3 Grad, kleben Sie die gedruckten Marker auf die Lidare und fotografieren Sie sie gemeinsam mit einer kalibrierten Kamera.</translation>
+    </message>
+    <message>
+        <source>Time offset between lidar and IMU</source>
+        <translation>Zeitversatz zwischen Lidar und IMU</translation>
+    </message>
+    <message>
+        <source>In a rectangular room or a shaft, hold the rig level and twist it to and fro by 30 degrees, about once a second, for 20 seconds.</source>
+        <translation>Halten Sie das Gerät in einem rechteckigen Raum oder Schacht waagerecht und drehen Sie es 20 Sekunden lang etwa einmal pro Sekunde um 30 Grad hin und her.</translation>
+    </message>
+    <message>
+        <source>IMU: gains and biases</source>
+        <translation>IMU: Maßstäbe und Nullpunkte</translation>
+    </message>
+    <message>
+        <source>While recording, lay the IMU on each of its six sides, and in a few tilted positions, for five seconds each. The periods of rest are found by themselves.</source>
+        <translation>Legen Sie die IMU während der Aufnahme je fünf Sekunden auf jede ihrer sechs Seiten und in einige schräge Lagen. Die Ruhezeiten werden selbsttätig erkannt.</translation>
+    </message>
+    <message>
+        <source>IMU: noise</source>
+        <translation>IMU: Rauschen</translation>
+    </message>
+    <message>
+        <source>Record the IMU lying on a firm floor. A minute gives its noise. The walk of its biases takes two hours or more.</source>
+        <translation>Nehmen Sie die IMU auf festem Boden liegend auf. Eine Minute ergibt ihr Rauschen. Für das Wandern der Nullpunkte braucht es zwei Stunden oder mehr.</translation>
+    </message>
+    <message>
+        <source>Camera: lens</source>
+        <translation>Kamera: Objektiv</translation>
+    </message>
+    <message>
+        <source>Fix a printed checkerboard to something flat. Take 15 or more sharp photographs of the whole board: close by, tilted every way, and out to the edges of the picture. Count the inner corners, where four squares meet.</source>
+        <translation>Befestigen Sie ein gedrucktes Schachbrett auf etwas Ebenem. Machen Sie mindestens 15 scharfe Fotos des ganzen Bretts: aus der Nähe, in alle Richtungen geneigt und bis an die Bildränder. Zählen Sie die inneren Ecken, an denen vier Felder zusammenstoßen.</translation>
+    </message>
+    <message>
+        <source>Camera: lens from a file</source>
+        <translation>Kamera: Objektiv aus einer Datei</translation>
+    </message>
+    <message>
+        <source>Choose a ROS camera_info file (YAML or INI) or a Kalibr camera chain. From a chain, the camera with the same name is taken, with its place in relation to the IMU.</source>
+        <translation>Wählen Sie eine ROS-camera_info-Datei (YAML oder INI) oder eine Kalibr-Kamerakette. Aus einer Kette wird die gleichnamige Kamera samt ihrer Lage zur IMU übernommen.</translation>
+    </message>
+    <message>
+        <source>Camera: vignetting</source>
+        <translation>Kamera: Vignettierung</translation>
+    </message>
+    <message>
+        <source>Calibrate the lens first. Lay two sheets of white paper over it, light them evenly, and take a few photographs in which nothing is pure white.</source>
+        <translation>Kalibrieren Sie zuerst das Objektiv. Legen Sie zwei Blatt weißes Papier darüber, beleuchten Sie sie gleichmäßig und machen Sie einige Fotos, in denen nichts reinweiß ist.</translation>
+    </message>
+    <message>
+        <source>Camera to lidar</source>
+        <translation>Kamera zu Lidar</translation>
+    </message>
+    <message>
+        <source>Calibrate the lens first. Stand boxes near and far, with a corner towards the rig, and mark each corner where the beam strikes it. Record some seconds at rest. Then pick six or more marks, each in the photograph and in the scan.</source>
+        <translation>Kalibrieren Sie zuerst das Objektiv. Stellen Sie Kartons nah und fern mit einer Kante zum Gerät auf und markieren Sie jede Kante dort, wo der Strahl sie trifft. Nehmen Sie einige Sekunden in Ruhe auf. Wählen Sie dann mindestens sechs Marken, jede im Foto und im Scan.</translation>
+    </message>
+    <message>
+        <source>There are %1 pairs of points, and %2 are needed.</source>
+        <translation>Es gibt %1 Punktpaare, nötig sind %2.</translation>
+    </message>
+    <message>
+        <source>The pairs do not agree, and pair %1 least of all. Pick it again, at the very spot where the beam strikes.</source>
+        <translation>Die Paare passen nicht zusammen, am wenigsten Paar %1. Wählen Sie es erneut, genau dort, wo der Strahl auftrifft.</translation>
+    </message>
+    <message>
+        <source>These points leave the camera&apos;s place open. Pick some near and some far, from left to right, and not all along one wall.</source>
+        <translation>Diese Punkte lassen die Lage der Kamera offen. Wählen Sie nahe und ferne, von links bis rechts und nicht alle an einer Wand.</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 ± %3 mm and %4 ± %5 degrees from its place in the profile.</source>
+        <translation>%1 liegt %2 ± %3 mm und %4 ± %5 Grad von der Lage im Profil entfernt.</translation>
+    </message>
+    <message>
+        <source>The pairs fit to %1 px RMS. Check that the green scan follows the surfaces in the photograph.</source>
+        <translation>Die Paare passen auf %1 px RMS. Prüfen Sie, ob der grüne Scan den Flächen im Foto folgt.</translation>
+    </message>
+    <message>
+        <source>it has another size than the first photograph</source>
+        <translation>es hat eine andere Größe als das erste Foto</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as the whole board was not found: %1.</source>
+        <translation>Weggelassen, da nicht das ganze Brett gefunden wurde: %1.</translation>
+    </message>
+    <message>
+        <source>One of the IMU&apos;s channels never changes. Check that it delivers all six.</source>
+        <translation>Ein Kanal der IMU ändert sich nie. Prüfen Sie, ob sie alle sechs liefert.</translation>
+    </message>
+    <message>
+        <source>Averaging time (s)</source>
+        <translation>Mittelungszeit (s)</translation>
+    </message>
+    <message>
+        <source>The IMU moved, or its readings are not in m/s² and rad/s. Record it lying on a firm floor.</source>
+        <translation>Die IMU hat sich bewegt, oder ihre Werte sind nicht in m/s² und rad/s. Nehmen Sie sie auf festem Boden liegend auf.</translation>
+    </message>
+    <message>
+        <source>The table has no column of times. Give the rate of its readings.</source>
+        <translation>Die Tabelle hat keine Zeitspalte. Geben Sie die Messrate an.</translation>
+    </message>
+    <message>
+        <source>The recording is too short. Record at least %1 seconds at rest.</source>
+        <translation>Die Aufnahme ist zu kurz. Nehmen Sie mindestens %1 Sekunden in Ruhe auf.</translation>
+    </message>
+    <message>
+        <source>Gyroscope&apos;s Allan deviation (rad/s)</source>
+        <translation>Allan-Abweichung des Kreisels (rad/s)</translation>
+    </message>
+    <message>
+        <source>Gyroscope at rest: %1 rad/s scatter, noise density %2 rad/s/√Hz.</source>
+        <translation>Kreisel in Ruhe: Streuung %1 rad/s, Rauschdichte %2 rad/s/√Hz.</translation>
+    </message>
+    <message>
+        <source>Its bias walks by %1 rad/s/√s.</source>
+        <translation>Sein Nullpunkt wandert um %1 rad/s/√s.</translation>
+    </message>
+    <message>
+        <source>Accelerometer&apos;s Allan deviation (m/s²)</source>
+        <translation>Allan-Abweichung der Beschleunigung (m/s²)</translation>
+    </message>
+    <message>
+        <source>Accelerometer at rest: %1 m/s² scatter, noise density %2 m/s²/√Hz.</source>
+        <translation>Beschleunigungsmesser in Ruhe: Streuung %1 m/s², Rauschdichte %2 m/s²/√Hz.</translation>
+    </message>
+    <message>
+        <source>Its bias walks by %1 m/s²/√s.</source>
+        <translation>Sein Nullpunkt wandert um %1 m/s²/√s.</translation>
+    </message>
+    <message>
+        <source>A bias walk that does not show yet keeps the profile&apos;s value. Record two hours or more to measure it.</source>
+        <translation>Ein Wandern des Nullpunkts, das sich noch nicht zeigt, behält den Wert des Profils. Nehmen Sie zwei Stunden oder mehr auf, um es zu messen.</translation>
+    </message>
+    <message>
+        <source>The IMU never rested with these axes pointing up: %1. Record again, and leave it on each of its six sides for five seconds.</source>
+        <translation>Die IMU ruhte nie mit diesen Achsen nach oben: %1. Nehmen Sie erneut auf und lassen Sie sie auf jeder der sechs Seiten fünf Sekunden liegen.</translation>
+    </message>
+    <message>
+        <source>The positions do not agree on gravity. Let the IMU warm up, and record again on a firm table without touching it while it rests.</source>
+        <translation>Die Lagen ergeben verschiedene Schwerewerte. Lassen Sie die IMU warm werden und nehmen Sie auf einem festen Tisch erneut auf, ohne sie in Ruhe zu berühren.</translation>
+    </message>
+    <message>
+        <source>Periods of rest found: %1.</source>
+        <translation>Gefundene Ruhezeiten: %1.</translation>
+    </message>
+    <message>
+        <source>Axis %1: gain %2 ± %3, bias %4 ± %5.</source>
+        <translation>Achse %1: Maßstab %2 ± %3, Nullpunkt %4 ± %5.</translation>
+    </message>
+    <message>
+        <source>Six positions always fit exactly. Add some tilted ones to get residuals that test the result.</source>
+        <translation>Sechs Lagen passen immer genau. Fügen Sie einige schräge hinzu, damit die Restfehler das Ergebnis prüfen.</translation>
+    </message>
+    <message>
+        <source>The readings are not in m/s². The profile will suit only recordings in the same unit.</source>
+        <translation>Die Werte sind nicht in m/s². Das Profil passt nur zu Aufnahmen in derselben Einheit.</translation>
+    </message>
+    <message>
+        <source>Left out, as OpenCV&apos;s solver fails on them: %1.</source>
+        <translation>Weggelassen, da OpenCV an ihnen scheitert: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was left out: it fits to only %2 px.</source>
+        <translation>%1 wurde weggelassen: Es passt nur auf %2 px.</translation>
+    </message>
+    <message>
+        <source>Only %1 photographs are usable, and %2 are needed. Check the number of inner corners and the kind of lens, and photograph the whole board, sharp and tilted.</source>
+        <translation>Nur %1 Fotos sind brauchbar, nötig sind %2. Prüfen Sie die Zahl der inneren Ecken und die Art des Objektivs, und fotografieren Sie das ganze Brett scharf und geneigt.</translation>
+    </message>
+    <message>
+        <source>The corners fit the lens poorly. Check the kind of lens, fix the board to something flat, and hold it still.</source>
+        <translation>Die Ecken passen schlecht zum Objektiv. Prüfen Sie die Art des Objektivs, befestigen Sie das Brett auf etwas Ebenem und halten Sie es still.</translation>
+    </message>
+    <message>
+        <source>These views leave the focal length open. Photograph the board from close by, tilted by 30 degrees or more in each direction.</source>
+        <translation>Diese Ansichten lassen die Brennweite offen. Fotografieren Sie das Brett aus der Nähe, in jede Richtung um 30 Grad oder mehr geneigt.</translation>
+    </message>
+    <message>
+        <source>The board covered only %1 % of the picture. Photograph it near the edges and corners too.</source>
+        <translation>Das Brett bedeckte nur %1 % des Bildes. Fotografieren Sie es auch nahe den Rändern und Ecken.</translation>
+    </message>
+    <message>
+        <source>The lens is not known well in the orange parts of the picture, which the board did not reach.</source>
+        <translation>In den orangen Bildteilen, die das Brett nicht erreichte, ist das Objektiv nicht gut bekannt.</translation>
+    </message>
+    <message>
+        <source>Focal lengths: %1 and %2 ± %3 px.</source>
+        <translation>Brennweiten: %1 und %2 ± %3 px.</translation>
+    </message>
+    <message>
+        <source>Centre: %1 and %2 ± %3 px.</source>
+        <translation>Bildmitte: %1 und %2 ± %3 px.</translation>
+    </message>
+    <message>
+        <source>%1 photographs fit to %2 px RMS, and cover %3 % of the picture.</source>
+        <translation>%1 Fotos passen auf %2 px RMS und decken %3 % des Bildes ab.</translation>
+    </message>
+    <message>
+        <source>These poses leave the place of %1 open. Tilt the rig forwards and to both sides by 30 degrees, facing each wall in turn.</source>
+        <translation>Diese Stellungen lassen die Lage von %1 offen. Neigen Sie das Gerät vor jeder Wand um 30 Grad nach vorn und nach beiden Seiten.</translation>
+    </message>
+    <message>
+        <source>The lidar stood still in only %1 places, and %2 are needed. Leave it for three seconds in each.</source>
+        <translation>Das Lidar stand nur an %1 Stellen still, nötig sind %2. Lassen Sie es an jeder drei Sekunden stehen.</translation>
+    </message>
+    <message>
+        <source>The lidars&apos; lines do not meet on common walls. Record in a bare room, and start from places that are right to 3 cm and 3 degrees, or from markers.</source>
+        <translation>Die Linien der Lidare treffen sich nicht auf gemeinsamen Wänden. Nehmen Sie in einem leeren Raum auf und gehen Sie von Lagen aus, die auf 3 cm und 3 Grad stimmen, oder von Markern.</translation>
+    </message>
+    <message>
+        <source>%1 pairs of lines from %2 stations were used.</source>
+        <translation>%1 Linienpaare von %2 Standpunkten wurden verwendet.</translation>
+    </message>
+    <message>
+        <source>The scans do not lie on four flat walls. Clear the room, shut the door, and set the lidar level.</source>
+        <translation>Die Scans liegen nicht auf vier ebenen Wänden. Räumen Sie den Raum, schließen Sie die Tür und stellen Sie das Lidar waagerecht.</translation>
+    </message>
+    <message>
+        <source>The scans do not fit the room&apos;s taped size. Tape it again, between the middles of the walls and at the lidar&apos;s height.</source>
+        <translation>Die Scans passen nicht zur gemessenen Raumgröße. Messen Sie erneut, zwischen den Wandmitten und in Höhe des Lidars.</translation>
+    </message>
+    <message>
+        <source>These stations cannot tell the scale from the offset. Add some near the corners and the walls, with the lidar turned other ways.</source>
+        <translation>Mit diesen Standpunkten lassen sich Maßstab und Versatz nicht trennen. Fügen Sie welche nahe den Ecken und Wänden hinzu, das Lidar anders gedreht.</translation>
+    </message>
+    <message>
+        <source>Range scale: %1 ± %2.</source>
+        <translation>Entfernungsmaßstab: %1 ± %2.</translation>
+    </message>
+    <message>
+        <source>Range offset: %1 ± %2 mm.</source>
+        <translation>Entfernungsversatz: %1 ± %2 mm.</translation>
+    </message>
+    <message>
+        <source>Angle scale: %1 ± %2.</source>
+        <translation>Winkelmaßstab: %1 ± %2.</translation>
+    </message>
+    <message>
+        <source>The scans from %1 stations lie %2 mm RMS from the walls.</source>
+        <translation>Die Scans von %1 Standpunkten liegen %2 mm RMS von den Wänden entfernt.</translation>
+    </message>
+    <message>
+        <source>Range (mm)</source>
+        <translation>Entfernung (mm)</translation>
+    </message>
+    <message>
+        <source>Stations left out because the room was not recognised: %1.</source>
+        <translation>Weggelassene Standpunkte, an denen der Raum nicht erkannt wurde: %1.</translation>
+    </message>
+    <message>
+        <source>No two opposite walls lie about %1 mm apart in the scans. Check the figure, and record some seconds with the lidar level.</source>
+        <translation>In den Scans liegen keine zwei gegenüberliegenden Wände etwa %1 mm auseinander. Prüfen Sie den Wert und nehmen Sie einige Sekunden mit waagerechtem Lidar auf.</translation>
+    </message>
+    <message>
+        <source>The width changes from scan to scan. Record with the rig at rest, at the height where you taped.</source>
+        <translation>Die Breite ändert sich von Scan zu Scan. Nehmen Sie mit ruhendem Gerät in der Höhe auf, in der Sie gemessen haben.</translation>
+    </message>
+    <message>
+        <source>Both pairs of walls are nearly that far apart, so it is open which was taped. Check the scale in a space that is less square.</source>
+        <translation>Beide Wandpaare haben fast diesen Abstand, daher ist offen, welches gemessen wurde. Prüfen Sie den Maßstab in einem weniger quadratischen Raum.</translation>
+    </message>
+    <message>
+        <source>Scan minus tape: %1 ± %2 mm, or %3 %.</source>
+        <translation>Scan minus Bandmaß: %1 ± %2 mm oder %3 %.</translation>
+    </message>
+    <message>
+        <source>That is within the %1 mm that the rig profile allows for.</source>
+        <translation>Das liegt innerhalb der %1 mm, mit denen das Geräteprofil rechnet.</translation>
+    </message>
+    <message>
+        <source>That is beyond the %1 mm that the rig profile allows for. Calibrate the lidar before you trust its sizes.</source>
+        <translation>Das übersteigt die %1 mm, mit denen das Geräteprofil rechnet. Kalibrieren Sie das Lidar, bevor Sie seinen Maßen trauen.</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Scan</translation>
+    </message>
+    <message>
+        <source>No photograph shows marker 0 together with marker %1, that of %2.</source>
+        <translation>Kein Foto zeigt Marker 0 zusammen mit Marker %1, dem von %2.</translation>
+    </message>
+    <message>
+        <source>the folder holds no JPEG or PNG pictures</source>
+        <translation>der Ordner enthält keine JPEG- oder PNG-Bilder</translation>
+    </message>
+    <message>
+        <source>The rig profile has no lens of this shape for %1. Calibrate the lens first.</source>
+        <translation>Das Geräteprofil hat für %1 kein Objektiv mit diesem Bildformat. Kalibrieren Sie zuerst das Objektiv.</translation>
+    </message>
+    <message>
+        <source>Too few scans show square walls while the IMU runs. Record 20 seconds in a rectangular room or a shaft.</source>
+        <translation>Zu wenige Scans zeigen rechtwinklige Wände, während die IMU läuft. Nehmen Sie 20 Sekunden in einem rechteckigen Raum oder Schacht auf.</translation>
+    </message>
+    <message>
+        <source>The walls do not turn as the gyroscope does. Check the IMU&apos;s rotation in the rig profile, and that both are stamped by one clock.</source>
+        <translation>Die Wände drehen sich nicht wie der Kreisel. Prüfen Sie die Drehung der IMU im Geräteprofil und ob beide dieselbe Uhr verwenden.</translation>
+    </message>
+    <message>
+        <source>The rig turned too little or too evenly to show a time offset. Twist it to and fro by 30 degrees, about once a second.</source>
+        <translation>Das Gerät drehte sich zu wenig oder zu gleichmäßig, um einen Zeitversatz zu zeigen. Drehen Sie es etwa einmal pro Sekunde um 30 Grad hin und her.</translation>
+    </message>
+    <message>
+        <source>Add %1 ± %2 ms to the lidar&apos;s stamps.</source>
+        <translation>Zu den Zeitstempeln des Lidars sind %1 ± %2 ms zu addieren.</translation>
+    </message>
+    <message>
+        <source>The walls then follow the gyroscope to %1 degrees RMS.</source>
+        <translation>Die Wände folgen dem Kreisel dann auf %1 Grad RMS.</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Zeit (s)</translation>
+    </message>
+    <message>
+        <source>Error (degrees)</source>
+        <translation>Fehler (Grad)</translation>
+    </message>
+    <message>
+        <source>%1 is too bright or too dark. Set the exposure so that its middle is light grey.</source>
+        <translation>%1 ist zu hell oder zu dunkel. Belichten Sie so, dass die Mitte hellgrau ist.</translation>
+    </message>
+    <message>
+        <source>The photographs are not of an even white. Lay two sheets of white paper over the lens, and light them from afar.</source>
+        <translation>Die Fotos zeigen kein gleichmäßiges Weiß. Legen Sie zwei Blatt weißes Papier über das Objektiv und beleuchten Sie sie von weitem.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Angepasst</translation>
+    </message>
+    <message>
+        <source>At %1 degrees from the axis, %2 % of the brightness is left.</source>
+        <translation>Bei %1 Grad von der Achse bleiben %2 % der Helligkeit.</translation>
+    </message>
+    <message>
+        <source>The photographs follow the curve to %1 % RMS.</source>
+        <translation>Die Fotos folgen der Kurve auf %1 % RMS.</translation>
+    </message>
+    <message>
+        <source>Angle from the axis (degrees)</source>
+        <translation>Winkel zur Achse (Grad)</translation>
+    </message>
+    <message>
+        <source>Brightness (%)</source>
+        <translation>Helligkeit (%)</translation>
+    </message>
+    <message>
+        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
+        <translation>Die beiden Aufmaße unterscheiden sich in Breite oder Tiefe um mehr als %1 mm und zeigen daher nicht denselben Schacht.</translation>
+    </message>
+    <message>
+        <source>The landings of the two surveys do not match, so they are not of one shaft.</source>
+        <translation>Die Haltestellen der beiden Aufmaße passen nicht zusammen; sie zeigen nicht denselben Schacht.</translation>
+    </message>
+    <message>
+        <source>One survey has no pit floor, so the storeys were paired by their spacing. Check that they are the same ones.</source>
+        <translation>Einem Aufmaß fehlt der Grubenboden, daher wurden die Geschosse nach ihren Abständen zugeordnet. Prüfen Sie, ob es dieselben sind.</translation>
+    </message>
+    <message>
+        <source>The two surveys share neither a landing nor the pit floor, so their heights cannot be aligned.</source>
+        <translation>Die beiden Aufmaße haben weder eine Haltestelle noch den Grubenboden gemeinsam; ihre Höhen lassen sich nicht angleichen.</translation>
+    </message>
+    <message>
+        <source>Lean and the clear box are not compared, as the surveys do not share a datum or cover different heights.</source>
+        <translation>Neigung und lichter Raum werden nicht verglichen, da die Aufmaße keinen gemeinsamen Bezug haben oder verschiedene Höhen abdecken.</translation>
+    </message>
+    <message>
+        <source>Only rectangular shafts can be compared.</source>
+        <translation>Nur rechteckige Schächte lassen sich vergleichen.</translation>
+    </message>
+    <message>
+        <source>The two surveys share too little of the walls to be compared.</source>
+        <translation>Die beiden Aufmaße haben zu wenig Wandfläche gemeinsam, um verglichen zu werden.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the walls were measured both times.</source>
+        <translation>Nur %1 % der Wände wurden beide Male gemessen.</translation>
+    </message>
+    <message>
+        <source>this is the same recording as the later one</source>
+        <translation>dies ist dieselbe Aufnahme wie die spätere</translation>
+    </message>
+    <message>
+        <source>The survey that was given as the earlier one has the later date.</source>
+        <translation>Das als früher angegebene Aufmaß trägt das spätere Datum.</translation>
+    </message>
+    <message>
+        <source>the cloud holds no points</source>
+        <translation>die Punktwolke enthält keine Punkte</translation>
+    </message>
+    <message>
+        <source>no points lie inside the crop box</source>
+        <translation>im Zuschnitt liegen keine Punkte</translation>
+    </message>
+    <message>
+        <source>The cloud&apos;s size shows that it is in millimetres.</source>
+        <translation>Die Größe der Punktwolke zeigt, dass sie in Millimetern vorliegt.</translation>
+    </message>
+    <message>
+        <source>the shaft seems to run along %1. Set the up axis to %1 or -%1 (on the command line, --up)</source>
+        <translation>der Schacht scheint entlang %1 zu verlaufen. Setzen Sie die Achse nach oben auf %1 oder -%1 (auf der Befehlszeile --up)</translation>
+    </message>
+    <message>
+        <source>no shaft was found in the cloud. Check its units and its up axis, or crop it to the shaft</source>
+        <translation>in der Punktwolke wurde kein Schacht gefunden. Prüfen Sie Einheit und Achse nach oben, oder schneiden Sie sie auf den Schacht zu</translation>
+    </message>
+    <message>
+        <source>a point cloud has no path to show how it was carried. Choose the mount “tripod” if it is levelled, or else “free”</source>
+        <translation>eine Punktwolke hat keine Bahn, die ihre Führung zeigt. Wählen Sie „tripod“, wenn sie horizontiert ist, sonst „free“</translation>
+    </message>
+    <message>
+        <source>The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the mount “tripod” if it is.</source>
+        <translation>Die Punktwolke gilt nicht als horizontiert, daher lassen sich Neigung und lichter Raum nicht messen. Wählen Sie „tripod“, wenn sie es ist.</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling and the registration of its scans, to %1 mm/m.</source>
+        <translation>Das Lot ist die Hochachse der Punktwolke. Das vertraut auf die Horizontierung des Scanners und die Registrierung der Scans, auf %1 mm/m.</translation>
+    </message>
+    <message>
+        <source>No pit floor was found, so heights count from the lowest points.</source>
+        <translation>Es wurde kein Grubenboden gefunden, daher zählen die Höhen ab den tiefsten Punkten.</translation>
+    </message>
+    <message>
+        <source>The shaft is unusually large. Check the cloud&apos;s units.</source>
+        <translation>Der Schacht ist ungewöhnlich groß. Prüfen Sie die Einheit der Punktwolke.</translation>
+    </message>
+    <message>
+        <source>%1 may come from a moving sensor. If all its points are in one fixed frame, choose the mount “tripod” (levelled) or “free”</source>
+        <translation>%1 kann von einem bewegten Sensor stammen. Liegen alle Punkte in einem festen Koordinatensystem, wählen Sie die Führung „tripod“ (horizontiert) oder „free“</translation>
+    </message>
+    <message>
+        <source>The comparison with an earlier session was of the old result. Compare again.</source>
+        <translation>Der Vergleich mit einer früheren Sitzung galt dem alten Ergebnis. Vergleichen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>the earlier session cannot be replaced</source>
+        <translation>die frühere Sitzung kann nicht ersetzt werden</translation>
+    </message>
+    <message>
+        <source>Shift and rotate</source>
+        <translation>Verschieben und drehen</translation>
+    </message>
+    <message>
+        <source>Shift, rotate and scale</source>
+        <translation>Verschieben, drehen und skalieren</translation>
+    </message>
+    <message>
+        <source>Shift, and turn about the vertical</source>
+        <translation>Verschieben und um die Lotrechte drehen</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>Unverändert lassen</translation>
+    </message>
+    <message>
+        <source>Distance (mm)</source>
+        <translation>Abstand (mm)</translation>
+    </message>
+    <message>
+        <source>Points (%)</source>
+        <translation>Punkte (%)</translation>
+    </message>
+    <message>
+        <source>Each cloud needs at least %1 points.</source>
+        <translation>Jede Punktwolke braucht mindestens %1 Punkte.</translation>
+    </message>
+    <message>
+        <source>The clouds hardly overlap. They must share one frame: inspect each, and compare the two sessions.</source>
+        <translation>Die Punktwolken überlappen kaum. Sie brauchen ein gemeinsames Koordinatensystem: Werten Sie beide aus und vergleichen Sie die Sitzungen.</translation>
+    </message>
+    <message>
+        <source>Distance to the reference: %1 mm on average, %2 mm RMS, and at most %3 mm for 95 % of points.</source>
+        <translation>Abstand zur Referenz: im Mittel %1 mm, %2 mm RMS und für 95 % der Punkte höchstens %3 mm.</translation>
+    </message>
+    <message>
+        <source>%1 % of the points lie more than %2 mm from any reference point, and are left out.</source>
+        <translation>%1 % der Punkte liegen mehr als %2 mm von jedem Referenzpunkt entfernt und werden weggelassen.</translation>
+    </message>
+    <message>
+        <source>it holds no point cloud. If it is a recording, inspect it first</source>
+        <translation>es enthält keine Punktwolke. Wenn es eine Aufnahme ist, werten Sie sie zuerst aus</translation>
+    </message>
+    <message>
+        <source>Lengths with a tape</source>
+        <translation>Längen mit einem Bandmaß</translation>
+    </message>
+    <message>
+        <source>Points with a total station</source>
+        <translation>Punkte mit einer Totalstation</translation>
+    </message>
+    <message>
+        <source>A path with a reference path</source>
+        <translation>Eine Bahn mit einer Referenzbahn</translation>
+    </message>
+    <message>
+        <source>A cloud with a reference cloud</source>
+        <translation>Eine Punktwolke mit einer Referenzwolke</translation>
+    </message>
+    <message>
+        <source>Alignment: %1.</source>
+        <translation>Ausrichtung: %1.</translation>
+    </message>
+    <message>
+        <source>Error (px)</source>
+        <translation>Fehler (px)</translation>
+    </message>
+    <message>
+        <source>%1: %2 px</source>
+        <translation>%1: %2 px</translation>
+    </message>
+    <message>
+        <source>Error (m/s²)</source>
+        <translation>Fehler (m/s²)</translation>
+    </message>
+    <message>
+        <source>%1: %2 m/s²</source>
+        <translation>%1: %2 m/s²</translation>
+    </message>
+    <message>
+        <source>the shaft is not rectangular, so there are no measured walls to draw</source>
+        <translation>der Schacht ist nicht rechteckig, daher gibt es keine gemessenen Wände zu zeichnen</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>Nicht verglichen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>Grown</source>
+        <translation>Gewachsen</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>Behoben</translation>
+    </message>
+    <message>
+        <source>Not checked again</source>
+        <translation>Nicht erneut geprüft</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>die Datei ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>a record is larger than %1 MB, which no sound file holds</source>
+        <translation>ein Datensatz ist größer als %1 MB, was in keiner intakten Datei vorkommt</translation>
+    </message>
+    <message>
+        <source>the header is damaged</source>
+        <translation>der Dateikopf ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the lens model “%1” is not supported. Use a pinhole with radial-tangential or equidistant distortion</source>
+        <translation>das Objektivmodell „%1“ wird nicht unterstützt. Verwenden Sie eine Lochkamera mit radial-tangentialer oder äquidistanter Verzeichnung</translation>
+    </message>
+    <message>
+        <source>its numbers do not describe a lens</source>
+        <translation>ihre Zahlen beschreiben kein Objektiv</translation>
+    </message>
+    <message>
+        <source>it has no camera named “%1”</source>
+        <translation>sie enthält keine Kamera namens „%1“</translation>
+    </message>
+    <message>
+        <source>“%1” is not a rigid transform</source>
+        <translation>„%1“ ist keine starre Transformation</translation>
+    </message>
+    <message>
+        <source>this is neither a ROS camera_info file nor a Kalibr camera chain</source>
+        <translation>dies ist weder eine ROS-camera_info-Datei noch eine Kalibr-Kamerakette</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 records have no position, and were left out.</source>
+        <translation>%1 der %2 Datensätze haben keine Position und wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>The file holds no points.</source>
+        <translation>Die Datei enthält keine Punkte.</translation>
+    </message>
+    <message>
+        <source>the points have no fields named x and y</source>
+        <translation>die Punkte haben keine Felder namens x und y</translation>
+    </message>
+    <message>
+        <source>the E57 file is compressed in a way of its own. Export it again without compression</source>
+        <translation>die E57-Datei ist auf eigene Art komprimiert. Exportieren Sie sie erneut ohne Kompression</translation>
+    </message>
+    <message>
+        <source>this is a compressed LAZ file. Convert it to LAS with “laszip -i scan.laz -o scan.las”, “pdal translate scan.laz scan.las” or CloudCompare</source>
+        <translation>dies ist eine komprimierte LAZ-Datei. Wandeln Sie sie mit „laszip -i scan.laz -o scan.las“, „pdal translate scan.laz scan.las“ oder CloudCompare in LAS um</translation>
+    </message>
+    <message>
+        <source>this is LAS %1.%2, and only 1.0 to 1.4 can be read</source>
+        <translation>dies ist LAS %1.%2, lesbar sind nur 1.0 bis 1.4</translation>
+    </message>
+    <message>
+        <source>it holds lists among or before its points. Save it again as plain points</source>
+        <translation>sie enthält Listen zwischen oder vor ihren Punkten. Speichern Sie sie erneut als reine Punkte</translation>
+    </message>
+    <message>
+        <source>the file declares %1 points but holds only %2. It is cut short or damaged</source>
+        <translation>die Datei nennt %1 Punkte, enthält aber nur %2. Sie ist abgeschnitten oder beschädigt</translation>
+    </message>
+    <message>
+        <source>The points have no z, which is taken to be 0.</source>
+        <translation>Die Punkte haben kein z; es wird als 0 angenommen.</translation>
+    </message>
+    <message>
+        <source>point %1 should hold %2 numbers</source>
+        <translation>Punkt %1 sollte %2 Zahlen enthalten</translation>
+    </message>
+    <message>
+        <source>point %1: “%2” is not a number</source>
+        <translation>Punkt %1: „%2“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3)</source>
+        <translation>ist ein Ordner und enthält keine ROS-2-Aufnahme (.mcap oder .db3)</translation>
+    </message>
+    <message>
+        <source>this file is compressed as a whole. Unpack it with “unzstd”</source>
+        <translation>diese Datei ist als Ganzes komprimiert. Entpacken Sie sie mit „unzstd“</translation>
+    </message>
+    <message>
+        <source>this is neither a recording, a point cloud nor a Plumbline session</source>
+        <translation>dies ist weder eine Aufnahme noch eine Punktwolke noch eine Plumbline-Sitzung</translation>
+    </message>
+    <message>
+        <source>needs a row of headings, such as: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</source>
+        <translation>braucht eine Zeile mit Überschriften, etwa: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</translation>
+    </message>
+    <message>
+        <source>is not readable text; save it as CSV in UTF-8</source>
+        <translation>ist kein lesbarer Text; speichern Sie sie als CSV in UTF-8</translation>
+    </message>
+    <message>
+        <source>line %1 is too long for a table</source>
+        <translation>Zeile %1 ist für eine Tabelle zu lang</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for a table</source>
+        <translation>ist größer als %1 MB, die Grenze für eine Tabelle</translation>
+    </message>
+    <message>
+        <source>the file is cut short or damaged, and holds no whole chunk</source>
+        <translation>die Datei ist abgeschnitten oder beschädigt und enthält keinen ganzen Block</translation>
+    </message>
+    <message>
+        <source>Without flat walls the rig&apos;s heading rests on the IMU, so the cloud and the photographs may be twisted.</source>
+        <translation>Ohne ebene Wände beruht die Richtung des Geräts auf der IMU; Punktwolke und Fotos können verdreht sein.</translation>
+    </message>
+    <message>
+        <source>The shaft is not rectangular, so its walls cannot be measured. Its cloud, photographs and findings are all here.</source>
+        <translation>Der Schacht ist nicht rechteckig, daher lassen sich seine Wände nicht vermessen. Punktwolke, Fotos und Befunde sind vorhanden.</translation>
+    </message>
+    <message>
+        <source>A column of %1 × %2 mm stands between the %3 and the %4. The clear box keeps out of it.</source>
+        <translation>Eine Stütze von %1 × %2 mm steht in der Ecke (%3, %4). Der lichte Raum spart sie aus.</translation>
+    </message>
+    <message>
+        <source>must be positive</source>
+        <translation>muss positiv sein</translation>
+    </message>
+    <message>
+        <source>The recording was stopped early.</source>
+        <translation>Die Aufnahme wurde vorzeitig beendet.</translation>
+    </message>
+    <message>
+        <source>Recording now</source>
+        <translation>Aufnahme läuft</translation>
+    </message>
+    <message>
+        <source>Taped width (mm):</source>
+        <translation>Gemessene Breite (mm):</translation>
+    </message>
+    <message>
+        <source>Taped length (mm):</source>
+        <translation>Gemessene Länge (mm):</translation>
+    </message>
+    <message>
+        <source>Inner corners:</source>
+        <translation>Innere Ecken:</translation>
+    </message>
+    <message>
+        <source>Lens:</source>
+        <translation>Objektiv:</translation>
+    </message>
+    <message>
+        <source>Rate (Hz):</source>
+        <translation>Messrate (Hz):</translation>
+    </message>
+    <message>
+        <source>Choose two inspected sessions, or two point clouds in metres that share a frame to within some decimetres.</source>
+        <translation>Wählen Sie zwei ausgewertete Sitzungen oder zwei Punktwolken in Metern, deren Koordinatensysteme auf einige Dezimeter übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Print at actual size: each black square must be %1 mm wide. Stick marker 0 on top of the profile&apos;s first lidar, 1 on the second and so on, with the arrow along the lidar&apos;s x axis. Keep a white rim.</source>
+        <translation>In Originalgröße drucken: Jedes schwarze Quadrat muss %1 mm breit sein. Kleben Sie Marker 0 oben auf das erste Lidar des Profils, 1 auf das zweite und so weiter, den Pfeil entlang der x-Achse des Lidars. Lassen Sie einen weißen Rand.</translation>
+    </message>
+    <message>
+        <source>No measured wall reaches into the design box.</source>
+        <translation>Keine gemessene Wand ragt in den Sollraum.</translation>
+    </message>
+    <message>
+        <source>Places to cut: %1, about %2 litres in all, with the design box %3 mm to the right of the clear box&apos;s centre and %4 mm behind it.</source>
+        <translation>Abzutragende Stellen: %1, zusammen etwa %2 Liter, wenn der Sollraum %3 mm rechts und %4 mm hinter der Mitte des lichten Raums liegt.</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m</source>
+        <translation>%1 bis %2 m</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry shows no change. A bulge of less than %2 mm could be missed.</source>
+        <translation>Seit %1 zeigt die Geometrie keine Änderung. Eine Beule unter %2 mm könnte unbemerkt bleiben.</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3.</source>
+        <translation>Seit %1 hat sich die Geometrie geändert. Verschobene Stellen: %2. Geänderte Kennwerte: %3.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennwert</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Mean width (mm)</source>
+        <translation>Mittlere Breite (mm)</translation>
+    </message>
+    <message>
+        <source>Mean depth (mm)</source>
+        <translation>Mittlere Tiefe (mm)</translation>
+    </message>
+    <message>
+        <source>Clear width (mm)</source>
+        <translation>Lichte Breite (mm)</translation>
+    </message>
+    <message>
+        <source>Clear depth (mm)</source>
+        <translation>Lichte Tiefe (mm)</translation>
+    </message>
+    <message>
+        <source>Lean of the %1 (mm/m)</source>
+        <translation>Neigung, %1 (mm/m)</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Within the uncertainty</source>
+        <translation>Innerhalb der Unsicherheit</translation>
+    </message>
+    <message>
+        <source>%1, not confirmed</source>
+        <translation>%1, unbestätigt</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Since the last inspection</source>
+        <translation>Seit der letzten Prüfung</translation>
+    </message>
+    <message>
+        <source>A levelled scanner</source>
+        <translation>Ein horizontierter Scanner</translation>
+    </message>
+    <message>
+        <source>Datum: none. Places are given on a box around the shaft.</source>
+        <translation>Bezug: keiner. Orte beziehen sich auf einen Quader um den Schacht.</translation>
+    </message>
+    <message>
+        <source>Datum: plumb. The walls are measured from the scanner&apos;s own levelling.</source>
+        <translation>Bezug: Lot. Die Wände werden von der Horizontierung des Scanners aus gemessen.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the survey&apos;s lowest point</source>
+        <translation>%1 bis %2 m über dem tiefsten Punkt des Aufmaßes</translation>
+    </message>
+    <message>
+        <source>%1 used, %2 outside the shaft or thinned out</source>
+        <translation>%1 verwendet, %2 außerhalb des Schachts oder ausgedünnt</translation>
+    </message>
+    <message>
+        <source>Depth to cut (mm)</source>
+        <translation>Abtragstiefe (mm)</translation>
+    </message>
+    <message>
+        <source>The design box is placed where the least wall must be cut. Each place is framed on the unrolled walls.</source>
+        <translation>Der Sollraum liegt dort, wo am wenigsten Wand abzutragen ist. Jede Stelle ist auf den abgewickelten Wänden umrahmt.</translation>
+    </message>
+    <message>
+        <source>A figure counts as changed beyond three standard deviations. Below, red has moved %1 mm into the shaft, blue as far out of it, and grey was not measured both times.</source>
+        <translation>Ein Kennwert gilt jenseits von drei Standardabweichungen als geändert. Unten ist Rot um %1 mm in den Schacht gerückt, Blau ebenso weit hinaus, und Grau wurde nicht beide Male gemessen.</translation>
+    </message>
+    <message>
+        <source>Fit of the design size</source>
+        <translation>Einbau der Sollgröße</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>Was sich geändert hat</translation>
+    </message>
+    <message>
+        <source>Checks of accuracy</source>
+        <translation>Genauigkeitskontrollen</translation>
+    </message>
+    <message>
+        <source>Since the last inspection: %1</source>
+        <translation>Seit der letzten Prüfung: %1</translation>
+    </message>
+    <message>
+        <source>The shaft was found in a point cloud from a surveying scanner, and its walls were measured level by level.</source>
+        <translation>Der Schacht wurde in der Punktwolke eines Vermessungsscanners gefunden, und seine Wände wurden Höhe für Höhe gemessen.</translation>
+    </message>
+    <message>
+        <source>Lines beyond the declared number of points were left out: %1.</source>
+        <translation>Weggelassene Zeilen jenseits der angegebenen Punktzahl: %1.</translation>
+    </message>
+    <message>
+        <source>In place of the %1 there are only divider beams. That side is measured to their innermost edges, but a flange thinner than %2 mm may have been missed.</source>
+        <translation>%1: Hier gibt es nur Trennträger. Diese Seite wird bis zu ihren innersten Kanten gemessen; ein Flansch unter %2 mm Dicke kann übersehen sein.</translation>
     </message>
 </context>
 <context>

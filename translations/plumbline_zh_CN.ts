@@ -44,16 +44,28 @@
         <translation>会话已损坏</translation>
     </message>
     <message>
-        <source>line %1 is too long for a table</source>
-        <translation>第 %1 行过长，不像表格</translation>
+        <source>The fit check needs a datum and a design size.</source>
+        <translation>适配检查需要基准和设计尺寸。</translation>
     </message>
     <message>
-        <source>is not readable text; save it as CSV in UTF-8</source>
-        <translation>不是可读文本；请另存为 UTF-8 编码的 CSV</translation>
+        <source>the E57 file is damaged</source>
+        <translation>E57 文件已损坏</translation>
     </message>
     <message>
-        <source>is larger than %1 MB, the limit for a table</source>
-        <translation>超过表格的大小上限 %1 MB</translation>
+        <source>line %1 should hold the number of points that follow</source>
+        <translation>第 %1 行应为其后的点数</translation>
+    </message>
+    <message>
+        <source>the header is damaged</source>
+        <translation>文件头已损坏</translation>
+    </message>
+    <message>
+        <source>the header declares %1 points in one place and %2 in another</source>
+        <translation>文件头一处声明 %1 个点，另一处声明 %2 个</translation>
+    </message>
+    <message>
+        <source>Shallower ones that are listed only in the data files: %1.</source>
+        <translation>仅列于数据文件中的较浅部位：%1。</translation>
     </message>
 </context>
 <context>
@@ -119,14 +131,6 @@
         <translation>查看已保存的检验</translation>
     </message>
     <message>
-        <source>&amp;Import a recording…</source>
-        <translation>导入记录(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Inspect a recording made elsewhere (ROS 1 bag)</source>
-        <translation>分析在别处采集的记录（ROS 1 bag）</translation>
-    </message>
-    <message>
         <source>Try the &amp;demo</source>
         <translation>试用演示(&amp;D)</translation>
     </message>
@@ -145,10 +149,6 @@
     <message>
         <source>&amp;Export…</source>
         <translation>导出(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Write the findings, the result, the cloud or the path</source>
-        <translation>导出缺陷记录、结果、点云或轨迹</translation>
     </message>
     <message>
         <source>Start</source>
@@ -194,12 +194,149 @@
         <source>&amp;Check the accuracy…</source>
         <translation>检验精度(&amp;C)…</translation>
     </message>
+    <message>
+        <source>Compare with an &amp;earlier session…</source>
+        <translation>与以往会话比较(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Show what changed, and carry the findings forward</source>
+        <translation>显示变化并延续缺陷记录</translation>
+    </message>
+    <message>
+        <source>Calibrate the &amp;rig…</source>
+        <translation>标定装置(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Inspect a ROS recording, or a point cloud from a tripod scanner</source>
+        <translation>检测 ROS 记录或三脚架扫描仪的点云</translation>
+    </message>
+    <message>
+        <source>Write tables, the cloud, drawings, a BIM model or the raw data</source>
+        <translation>写出表格、点云、图纸、BIM 模型或原始数据</translation>
+    </message>
+    <message>
+        <source>&amp;Import a recording or a scan…</source>
+        <translation>导入记录或扫描(&amp;I)…</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::BackgroundJob</name>
     <message>
         <source>Unexpected failure: %1</source>
         <translation>意外故障：%1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::BeforeAfterPanel</name>
+    <message>
+        <source>Now: photographs</source>
+        <translation>现在：照片</translation>
+    </message>
+    <message>
+        <source>Now: change of shape</source>
+        <translation>现在：形状变化</translation>
+    </message>
+    <message>
+        <source>Earlier: %1</source>
+        <translation>以往：%1</translation>
+    </message>
+    <message>
+        <source>To see %1 here, compare with it again.</source>
+        <translation>要在此查看 %1，请再次与其比较。</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CalibrationDialog</name>
+    <message>
+        <source>Calibrate the rig</source>
+        <translation>标定装置</translation>
+    </message>
+    <message>
+        <source>Targets to print…</source>
+        <translation>打印标靶…</translation>
+    </message>
+    <message>
+        <source>Save as camera_info…</source>
+        <translation>另存为 camera_info…</translation>
+    </message>
+    <message>
+        <source>Save to the rig profile</source>
+        <translation>保存到装置配置</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Record…</source>
+        <translation>录制…</translation>
+    </message>
+    <message>
+        <source>for up to </source>
+        <translation>最长 </translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Pick points…</source>
+        <translation>选点…</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>标定</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::CalibrationForm</name>
+    <message>
+        <source>Calibrate:</source>
+        <translation>标定：</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>装置配置：</translation>
+    </message>
+    <message>
+        <source>The built-in shaft scanner</source>
+        <translation>内置的井道扫描装置</translation>
+    </message>
+    <message>
+        <source>Sensor:</source>
+        <translation>传感器：</translation>
+    </message>
+    <message>
+        <source>Data:</source>
+        <translation>数据：</translation>
+    </message>
+    <message>
+        <source>A file or a folder. Or press Record.</source>
+        <translation>文件或文件夹，或按“录制”。</translation>
+    </message>
+    <message>
+        <source>Photographs:</source>
+        <translation>照片：</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>可选</translation>
+    </message>
+    <message>
+        <source>Fisheye</source>
+        <translation>鱼眼</translation>
+    </message>
+    <message>
+        <source>Ordinary (pinhole)</source>
+        <translation>普通（针孔）</translation>
+    </message>
+    <message>
+        <source>From the data</source>
+        <translation>取自数据</translation>
     </message>
 </context>
 <context>
@@ -247,6 +384,29 @@
     <message>
         <source>Stopped. %1</source>
         <translation>已停止。%1</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ChangesPanel</name>
+    <message>
+        <source>Places that moved</source>
+        <translation>位移部位</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>缺陷记录</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Neither inspection has accepted findings.</source>
+        <translation>两次检测均无已确认的缺陷记录。</translation>
     </message>
 </context>
 <context>
@@ -329,6 +489,49 @@
     </message>
 </context>
 <context>
+    <name>plumbline::CloudSettingsPage</name>
+    <message>
+        <source>Crop, in the file&apos;s coordinates</source>
+        <translation>裁剪（文件自身坐标）</translation>
+    </message>
+    <message>
+        <source>As the file says, or else metres</source>
+        <translation>按文件声明，否则为米</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Centimetres</source>
+        <translation>厘米</translation>
+    </message>
+    <message>
+        <source>Millimetres</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>Inches</source>
+        <translation>英寸</translation>
+    </message>
+    <message>
+        <source>Units:</source>
+        <translation>单位：</translation>
+    </message>
+    <message>
+        <source>Up axis:</source>
+        <translation>向上轴：</translation>
+    </message>
+    <message>
+        <source>The shaft is found without cropping. To choose one of several, click two corners around it in the picture.</source>
+        <translation>无需裁剪即可找到井道。若有多个井道，请在图中点击其周围的两个角点。</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::CloudView</name>
     <message>
         <source>Height squeezed %1 times</source>
@@ -363,6 +566,13 @@
     </message>
 </context>
 <context>
+    <name>plumbline::Document</name>
+    <message>
+        <source>Compare with an earlier session</source>
+        <translation>与以往会话比较</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::EvaluationDialog</name>
     <message>
         <source>Compare</source>
@@ -371,38 +581,6 @@
     <message>
         <source>Check the accuracy</source>
         <translation>检验精度</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.txt *.tsv *.tum);;All files (*)</source>
-        <translation>表格 (*.csv *.txt *.tsv *.tum);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Lengths with a tape</source>
-        <translation>长度与卷尺</translation>
-    </message>
-    <message>
-        <source>Points with a total station</source>
-        <translation>点与全站仪</translation>
-    </message>
-    <message>
-        <source>A path with a reference path</source>
-        <translation>轨迹与参考轨迹</translation>
-    </message>
-    <message>
-        <source>Shift and rotate</source>
-        <translation>平移和旋转</translation>
-    </message>
-    <message>
-        <source>Shift, rotate and scale</source>
-        <translation>平移、旋转和缩放</translation>
-    </message>
-    <message>
-        <source>Shift, and turn about the vertical</source>
-        <translation>平移并绕竖直轴旋转</translation>
-    </message>
-    <message>
-        <source>Leave as it is</source>
-        <translation>保持原样</translation>
     </message>
     <message>
         <source>Every other point, or names between commas</source>
@@ -427,6 +605,22 @@
     <message>
         <source>Control points:</source>
         <translation>控制点：</translation>
+    </message>
+    <message>
+        <source>Add to the report</source>
+        <translation>加入报告</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>The report has no checks yet</source>
+        <translation>报告中尚无精度核查</translation>
     </message>
 </context>
 <context>
@@ -470,6 +664,10 @@
     <message>
         <source>Edit this list…</source>
         <translation>编辑此列表…</translation>
+    </message>
+    <message>
+        <source>Since the last inspection</source>
+        <translation>自上次检测以来</translation>
     </message>
 </context>
 <context>
@@ -600,34 +798,6 @@
         <translation>会话 (*.plumb)</translation>
     </message>
     <message>
-        <source>Recordings (*.bag *.active)</source>
-        <translation>记录 (*.bag *.active)</translation>
-    </message>
-    <message>
-        <source>Report (*.pdf)</source>
-        <translation>报告 (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Findings for a spreadsheet (*.csv)</source>
-        <translation>缺陷记录表格 (*.csv)</translation>
-    </message>
-    <message>
-        <source>Photographs and outlines, COCO (*.coco.json)</source>
-        <translation>照片和轮廓，COCO (*.coco.json)</translation>
-    </message>
-    <message>
-        <source>All results (*.json)</source>
-        <translation>全部结果 (*.json)</translation>
-    </message>
-    <message>
-        <source>3D points (*.pcd)</source>
-        <translation>三维点云 (*.pcd)</translation>
-    </message>
-    <message>
-        <source>Path of the rig (*.tum)</source>
-        <translation>装置轨迹 (*.tum)</translation>
-    </message>
-    <message>
         <source>The scan is paused. End it and quit? What was recorded is kept.</source>
         <translation>扫描已暂停。要结束扫描并退出吗？已记录的数据会保留。</translation>
     </message>
@@ -636,8 +806,12 @@
         <translation>编辑任务信息</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>所有文件 (*)</translation>
+        <source>Recordings and point clouds</source>
+        <translation>记录和点云</translation>
+    </message>
+    <message>
+        <source>Finish the scan first.</source>
+        <translation>请先结束扫描。</translation>
     </message>
 </context>
 <context>
@@ -751,6 +925,25 @@
     <message>
         <source>%1, %2 × %3 pixels</source>
         <translation>%1，%2 × %3 像素</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::PickingDialog</name>
+    <message>
+        <source>Pick points</source>
+        <translation>选点</translation>
+    </message>
+    <message>
+        <source>Take back the last</source>
+        <translation>撤回上一个</translation>
+    </message>
+    <message>
+        <source>Click mark %1 in the photograph. Zoom with the wheel.</source>
+        <translation>请在照片中点击标记 %1。可用滚轮缩放。</translation>
+    </message>
+    <message>
+        <source>Now click mark %1 in the scan, where the orange ring is the lidar. A click near a corner takes the corner.</source>
+        <translation>现在请在扫描图中点击标记 %1，橙色圆环为激光雷达。在角点附近点击即选中该角点。</translation>
     </message>
 </context>
 <context>
@@ -908,6 +1101,18 @@
     <message>
         <source>No landing was found.</source>
         <translation>未找到层站。</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>前后对比</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>适配</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变化</translation>
     </message>
 </context>
 <context>
@@ -1107,6 +1312,26 @@
         <source>Stream of the %1:</source>
         <translation>%1数据流：</translation>
     </message>
+    <message>
+        <source>Point cloud</source>
+        <translation>点云</translation>
+    </message>
+    <message>
+        <source>Front wall</source>
+        <translation>前墙</translation>
+    </message>
+    <message>
+        <source>Is the scan levelled?</source>
+        <translation>扫描是否已整平？</translation>
+    </message>
+    <message>
+        <source>Yes, its up axis is plumb: walls are measured against it</source>
+        <translation>是，向上轴为铅垂方向：墙面以其为基准测量</translation>
+    </message>
+    <message>
+        <source>No, or not known: sizes and landings only</source>
+        <translation>否或未知：仅测量尺寸和层站</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::StartPage</name>
@@ -1119,12 +1344,12 @@
         <translation>最近的会话</translation>
     </message>
     <message>
-        <source>You can also drop a recording or a session onto this window.</source>
-        <translation>也可以把记录或会话文件拖到此窗口。</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>暂无</translation>
+    </message>
+    <message>
+        <source>You can also drop a recording, a point cloud or a session onto this window.</source>
+        <translation>也可以将记录、点云或会话拖放到此窗口。</translation>
     </message>
 </context>
 <context>
@@ -1258,10 +1483,6 @@
         <translation>Plumbline 用于检验电梯井道。不带命令时会打开工作站窗口。</translation>
     </message>
     <message>
-        <source>A recording or a session to open</source>
-        <translation>要打开的记录或会话</translation>
-    </message>
-    <message>
         <source>“%1” is not a command</source>
         <translation>“%1”不是命令</translation>
     </message>
@@ -1362,20 +1583,8 @@
         <translation>警告：%1</translation>
     </message>
     <message>
-        <source>List what a recording or a session holds</source>
-        <translation>列出记录或会话的内容</translation>
-    </message>
-    <message>
-        <source>A ROS 1 bag or a session</source>
-        <translation>ROS 1 bag 或会话</translation>
-    </message>
-    <message>
         <source>Print JSON</source>
         <translation>输出 JSON</translation>
-    </message>
-    <message>
-        <source>How the rig was carried; lean needs cable or car</source>
-        <translation>装置的安装方式；测量倾斜需要 cable 或 car</translation>
     </message>
     <message>
         <source>Make this wall, as named by default, the front</source>
@@ -1408,10 +1617,6 @@
     <message>
         <source>The %1 stream to use, or “none”</source>
         <translation>要使用的%1数据流，或“none”</translation>
-    </message>
-    <message>
-        <source>Measure a shaft from a recording</source>
-        <translation>根据记录测量井道</translation>
     </message>
     <message>
         <source>The session and its ground truth are in %1</source>
@@ -1864,10 +2069,6 @@
     <message>
         <source>this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”</source>
         <translation>此 ROS bag 的格式为 %1，只能读取 2.0。请用“rosbag fix”转换</translation>
-    </message>
-    <message>
-        <source>this is neither a ROS 1 bag nor a Plumbline session</source>
-        <translation>这既不是 ROS 1 bag，也不是 Plumbline 会话</translation>
     </message>
     <message>
         <source>the photograph is damaged</source>
@@ -2750,10 +2951,6 @@
         <translation>底坑地面以上 %1 至 %2 m</translation>
     </message>
     <message>
-        <source>%1 to %2 m above the rig&apos;s lowest point</source>
-        <translation>装置最低点以上 %1 至 %2 m</translation>
-    </message>
-    <message>
         <source>Surveyed height</source>
         <translation>测量高度</translation>
     </message>
@@ -3132,24 +3329,12 @@ the clear box</source>
         <translation>此为典型值，并非取自任何标准。请替换为合同规定的数值。</translation>
     </message>
     <message>
-        <source>Lengths take one file. Points and trajectories take two.</source>
-        <translation>长度需要一个文件，点和轨迹需要两个。</translation>
-    </message>
-    <message>
-        <source>--align is for points and trajectories, and --control for points.</source>
-        <translation>--align 用于点和轨迹，--control 用于点。</translation>
-    </message>
-    <message>
         <source>%1: %2 mm</source>
         <translation>%1：%2 mm</translation>
     </message>
     <message>
         <source>What to compare</source>
         <translation>比较的内容</translation>
-    </message>
-    <message>
-        <source>Compare measurements with a tape, a total station or a reference path</source>
-        <translation>将测量值与卷尺、全站仪或参考轨迹比较</translation>
     </message>
     <message>
         <source>The measurements</source>
@@ -3296,16 +3481,1152 @@ the clear box</source>
         <translation>误差 (mm)</translation>
     </message>
     <message>
-        <source>%1 s</source>
-        <translation>%1 秒</translation>
-    </message>
-    <message>
         <source>the column “%1” is out of order</source>
         <translation>“%1”列的顺序不对</translation>
     </message>
     <message>
         <source>line %1: “%2” looks like a summary; remove or rename it</source>
         <translation>第 %1 行：“%2”像是汇总行；请删除或改名</translation>
+    </message>
+    <message>
+        <source>Say what to calibrate: %1</source>
+        <translation>请指明标定对象：%1</translation>
+    </message>
+    <message>
+        <source>%1 Then give the file, or a name for a new one and --live.</source>
+        <translation>%1 然后给出文件，或给出新文件名并加 --live。</translation>
+    </message>
+    <message>
+        <source>“%1” needs %2, and nothing else takes it</source>
+        <translation>“%1”需要 %2，其他项目不接受该选项</translation>
+    </message>
+    <message>
+        <source>--camera-info is for camera and camera-file, and --picture for camera and camera-lidar</source>
+        <translation>--camera-info 用于 camera 和 camera-file，--picture 用于 camera 和 camera-lidar</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. Give --rig to update a profile, or --out to write a new one.</source>
+        <translation>未保存任何内容。用 --rig 更新配置，或用 --out 写出新配置。</translation>
+    </message>
+    <message>
+        <source>Calibrate a sensor, and write the result to the rig profile</source>
+        <translation>标定传感器并将结果写入装置配置</translation>
+    </message>
+    <message>
+        <source>What to calibrate. With no input, the steps are shown</source>
+        <translation>标定对象。未给出输入时显示操作步骤</translation>
+    </message>
+    <message>
+        <source>A recording, a table, a folder of photographs or a camera file</source>
+        <translation>记录、表格、照片文件夹或相机文件</translation>
+    </message>
+    <message>
+        <source>The rig profile to start from and to update</source>
+        <translation>作为起点并将被更新的装置配置</translation>
+    </message>
+    <message>
+        <source>Write the updated profile here instead</source>
+        <translation>改将更新后的配置写到此处</translation>
+    </message>
+    <message>
+        <source>Leave the profile as it is</source>
+        <translation>不修改配置</translation>
+    </message>
+    <message>
+        <source>Which sensor, where the profile has several</source>
+        <translation>配置中有多个传感器时指定其一</translation>
+    </message>
+    <message>
+        <source>First record this many seconds from the devices into the input</source>
+        <translation>先从设备录制这么多秒到输入文件</translation>
+    </message>
+    <message>
+        <source>The room&apos;s taped size in millimetres</source>
+        <translation>卷尺量得的房间尺寸（毫米）</translation>
+    </message>
+    <message>
+        <source>The taped width in millimetres</source>
+        <translation>卷尺量得的宽度（毫米）</translation>
+    </message>
+    <message>
+        <source>Readings a second, for a table without times</source>
+        <translation>每秒读数个数，用于不含时间的表格</translation>
+    </message>
+    <message>
+        <source>The checkerboard&apos;s inner corners (default: 8x6)</source>
+        <translation>棋盘格内角点数（默认：8x6）</translation>
+    </message>
+    <message>
+        <source>The kind of lens (default: fisheye)</source>
+        <translation>镜头类型（默认：fisheye）</translation>
+    </message>
+    <message>
+        <source>A table of picked points: u and v in the photograph, x and y in the scan</source>
+        <translation>所选点的表格：照片中的 u、v 和扫描中的 x、y</translation>
+    </message>
+    <message>
+        <source>Photographs of the markers, or one in place of the recording&apos;s</source>
+        <translation>标记的照片，或用于替代记录中照片的一张照片</translation>
+    </message>
+    <message>
+        <source>Write the coverage, or the scan over the photograph, as JPEG</source>
+        <translation>将覆盖图或叠加扫描的照片写为 JPEG</translation>
+    </message>
+    <message>
+        <source>Also write the lens as ROS camera_info</source>
+        <translation>同时将镜头写为 ROS camera_info</translation>
+    </message>
+    <message>
+        <source>Only write a PDF of the checkerboard and the markers</source>
+        <translation>仅写出棋盘格和标记的 PDF</translation>
+    </message>
+    <message>
+        <source>the mount “tripod” is for point clouds, and this is a rig&apos;s recording</source>
+        <translation>安装方式“tripod”用于点云，而这是装置的记录</translation>
+    </message>
+    <message>
+        <source>A recording, a point cloud or a session to open</source>
+        <translation>要打开的记录、点云或会话</translation>
+    </message>
+    <message>
+        <source>Moved inwards (mm)</source>
+        <translation>向内位移 (mm)</translation>
+    </message>
+    <message>
+        <source>The earlier session</source>
+        <translation>较早的会话</translation>
+    </message>
+    <message>
+        <source>The later session</source>
+        <translation>较晚的会话</translation>
+    </message>
+    <message>
+        <source>Show what changed between two sessions of one shaft</source>
+        <translation>显示同一井道两次会话之间的变化</translation>
+    </message>
+    <message>
+        <source>Lengths take one file, and the other comparisons two.</source>
+        <translation>长度比较需要一个文件，其他比较需要两个。</translation>
+    </message>
+    <message>
+        <source>--align is not for lengths, and --control is only for points.</source>
+        <translation>--align 不适用于长度，--control 仅适用于点。</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station, a reference path or a reference cloud</source>
+        <translation>将测量值与卷尺、全站仪、参考轨迹或参考点云比较</translation>
+    </message>
+    <message>
+        <source>Add the outcome to this session&apos;s report</source>
+        <translation>将结果加入此会话的报告</translation>
+    </message>
+    <message>
+        <source>--source-coordinates is for point clouds</source>
+        <translation>--source-coordinates 用于点云</translation>
+    </message>
+    <message>
+        <source>Write the cloud in the coordinates and units of the scan that it came from</source>
+        <translation>以原始扫描的坐标和单位写出点云</translation>
+    </message>
+    <message>
+        <source>List what a recording, a point cloud or a session holds</source>
+        <translation>列出记录、点云或会话的内容</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a point cloud or a session</source>
+        <translation>ROS 记录、点云或会话</translation>
+    </message>
+    <message>
+        <source>How the rig was carried; lean needs cable, car or tripod</source>
+        <translation>装置的安装方式；测量倾斜需要 cable、car 或 tripod</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s unit of length</source>
+        <translation>点云的长度单位</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s up axis</source>
+        <translation>点云的向上轴</translation>
+    </message>
+    <message>
+        <source>Opposite corners of the part to keep, in the cloud&apos;s own coordinates</source>
+        <translation>保留部分的两个对角点（点云自身坐标）</translation>
+    </message>
+    <message>
+        <source>Measure a shaft from a recording or a point cloud</source>
+        <translation>根据记录或点云测量井道</translation>
+    </message>
+    <message>
+        <source>only a session that was made from a point cloud has source coordinates</source>
+        <translation>只有由点云生成的会话才有源坐标</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>Findings for a spreadsheet</source>
+        <translation>用于电子表格的缺陷记录</translation>
+    </message>
+    <message>
+        <source>Sizes and deviations at each level</source>
+        <translation>各高度的尺寸和偏差</translation>
+    </message>
+    <message>
+        <source>Places to cut</source>
+        <translation>需凿除部位</translation>
+    </message>
+    <message>
+        <source>Photographs and outlines, COCO</source>
+        <translation>照片和轮廓，COCO</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>全部结果</translation>
+    </message>
+    <message>
+        <source>3D points</source>
+        <translation>三维点</translation>
+    </message>
+    <message>
+        <source>Plans and elevations for CAD</source>
+        <translation>用于 CAD 的平面图和立面图</translation>
+    </message>
+    <message>
+        <source>As-built model for BIM</source>
+        <translation>用于 BIM 的竣工模型</translation>
+    </message>
+    <message>
+        <source>Path of the rig</source>
+        <translation>装置轨迹</translation>
+    </message>
+    <message>
+        <source>Raw data for ROS 2</source>
+        <translation>用于 ROS 2 的原始数据</translation>
+    </message>
+    <message>
+        <source>an export cannot take the session&apos;s place</source>
+        <translation>导出文件不能覆盖会话</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>3D points in the scan&apos;s own coordinates</source>
+        <translation>扫描自身坐标下的三维点</translation>
+    </message>
+    <message>
+        <source>The rig profile has no %1 named “%2”.</source>
+        <translation>装置配置中没有名为“%2”的%1。</translation>
+    </message>
+    <message>
+        <source>Lens: %1, %2 × %3 px, focal length %4 px. The file does not say how well it fits.</source>
+        <translation>镜头：%1，%2 × %3 px，焦距 %4 px。文件未说明拟合精度。</translation>
+    </message>
+    <message>
+        <source>The camera&apos;s place in relation to the IMU is taken from the file too.</source>
+        <translation>相机相对 IMU 的位姿也取自该文件。</translation>
+    </message>
+    <message>
+        <source>The rig profile lists only one lidar. Add the others, each with its frame and its rough place.</source>
+        <translation>装置配置中只有一个激光雷达。请添加其余雷达及其坐标系和大致位置。</translation>
+    </message>
+    <message>
+        <source>the recording has no %1 in the frame “%2”</source>
+        <translation>记录中没有坐标系为“%2”的%1</translation>
+    </message>
+    <message>
+        <source>the rig did not stand still for the photograph. Record some seconds in one place</source>
+        <translation>拍照时装置未静止。请在同一位置录制几秒</translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation>正在标定</translation>
+    </message>
+    <message>
+        <source>Saved to %1. The earlier profile is kept as %2.</source>
+        <translation>已保存到 %1。原配置保留为 %2。</translation>
+    </message>
+    <message>
+        <source>Lidar: ranges and angles</source>
+        <translation>激光雷达：距离和角度</translation>
+    </message>
+    <message>
+        <source>Tape a bare rectangular room between the middles of its walls, at the lidar&apos;s height. Let the lidar warm up. While recording, set it down level in eight places, some near walls and corners, each time turned another way. Step back for three seconds at each.</source>
+        <translation>在雷达高度处，用卷尺量取空的矩形房间各墙中点之间的距离。先让雷达预热。录制时将其水平放在八个位置（部分靠近墙和墙角），每次朝向不同，并退开三秒。</translation>
+    </message>
+    <message>
+        <source>Lidar: check one width</source>
+        <translation>激光雷达：核查一个宽度</translation>
+    </message>
+    <message>
+        <source>Tape the distance between two opposite walls at the lidar&apos;s height. Record five seconds there, with the rig level and at rest.</source>
+        <translation>在雷达高度处量取两面相对墙之间的距离。保持装置水平静止，在该处录制五秒。</translation>
+    </message>
+    <message>
+        <source>Lidar to lidar</source>
+        <translation>雷达间标定</translation>
+    </message>
+    <message>
+        <source>In a bare room, face each wall in turn, and hold the rig still for two seconds each: upright, and tilted by 30 degrees forwards, backwards and to both sides. If the profile&apos;s places are not right to 3 cm and 3 degrees, stick the printed markers on the lidars, and photograph them together with a calibrated camera.</source>
+        <translation>在空房间内依次面向每面墙，分别在直立以及向前、后、左、右倾斜 30 度时保持装置静止两秒。若配置中的位姿误差超过 3 厘米或 3 度，请将打印的标记贴在各雷达上，并用已标定的相机把它们拍在同一张照片中。</translation>
+    </message>
+    <message>
+        <source>Time offset between lidar and IMU</source>
+        <translation>雷达与 IMU 的时间偏移</translation>
+    </message>
+    <message>
+        <source>In a rectangular room or a shaft, hold the rig level and twist it to and fro by 30 degrees, about once a second, for 20 seconds.</source>
+        <translation>在矩形房间或井道内保持装置水平，以约每秒一次的节奏来回转动 30 度，持续 20 秒。</translation>
+    </message>
+    <message>
+        <source>IMU: gains and biases</source>
+        <translation>IMU：增益和零偏</translation>
+    </message>
+    <message>
+        <source>While recording, lay the IMU on each of its six sides, and in a few tilted positions, for five seconds each. The periods of rest are found by themselves.</source>
+        <translation>录制时将 IMU 的六个面依次朝下放置，并增加几个倾斜姿态，每次五秒。静止时段会自动识别。</translation>
+    </message>
+    <message>
+        <source>IMU: noise</source>
+        <translation>IMU：噪声</translation>
+    </message>
+    <message>
+        <source>Record the IMU lying on a firm floor. A minute gives its noise. The walk of its biases takes two hours or more.</source>
+        <translation>将 IMU 放在坚实地面上录制。一分钟可得到噪声；零偏游走需要两小时以上。</translation>
+    </message>
+    <message>
+        <source>Camera: lens</source>
+        <translation>相机：镜头</translation>
+    </message>
+    <message>
+        <source>Fix a printed checkerboard to something flat. Take 15 or more sharp photographs of the whole board: close by, tilted every way, and out to the edges of the picture. Count the inner corners, where four squares meet.</source>
+        <translation>将打印的棋盘格固定在平板上。拍摄至少 15 张包含整块棋盘的清晰照片：靠近、向各方向倾斜，并覆盖画面边缘。内角点是四个方格相交之处。</translation>
+    </message>
+    <message>
+        <source>Camera: lens from a file</source>
+        <translation>相机：从文件读取镜头</translation>
+    </message>
+    <message>
+        <source>Choose a ROS camera_info file (YAML or INI) or a Kalibr camera chain. From a chain, the camera with the same name is taken, with its place in relation to the IMU.</source>
+        <translation>请选择 ROS camera_info 文件（YAML 或 INI）或 Kalibr 相机链。对于相机链，将取同名相机及其相对 IMU 的位姿。</translation>
+    </message>
+    <message>
+        <source>Camera: vignetting</source>
+        <translation>相机：暗角</translation>
+    </message>
+    <message>
+        <source>Calibrate the lens first. Lay two sheets of white paper over it, light them evenly, and take a few photographs in which nothing is pure white.</source>
+        <translation>请先标定镜头。在镜头上盖两张白纸并均匀照明，拍摄几张没有过曝区域的照片。</translation>
+    </message>
+    <message>
+        <source>Camera to lidar</source>
+        <translation>相机与雷达</translation>
+    </message>
+    <message>
+        <source>Calibrate the lens first. Stand boxes near and far, with a corner towards the rig, and mark each corner where the beam strikes it. Record some seconds at rest. Then pick six or more marks, each in the photograph and in the scan.</source>
+        <translation>请先标定镜头。在远近不同处放置纸箱，使一条棱朝向装置，并在激光打到棱上的位置做标记。静止录制几秒，然后在照片和扫描图中各选取至少六个标记。</translation>
+    </message>
+    <message>
+        <source>There are %1 pairs of points, and %2 are needed.</source>
+        <translation>现有 %1 对点，需要 %2 对。</translation>
+    </message>
+    <message>
+        <source>The pairs do not agree, and pair %1 least of all. Pick it again, at the very spot where the beam strikes.</source>
+        <translation>各点对不一致，其中第 %1 对偏差最大。请在激光实际打到的位置重新选取。</translation>
+    </message>
+    <message>
+        <source>These points leave the camera&apos;s place open. Pick some near and some far, from left to right, and not all along one wall.</source>
+        <translation>这些点无法确定相机位姿。请从左到右选取远近不同的点，且不要都在同一面墙上。</translation>
+    </message>
+    <message>
+        <source>%1 lies %2 ± %3 mm and %4 ± %5 degrees from its place in the profile.</source>
+        <translation>%1 与配置中的位姿相差 %2 ± %3 mm 和 %4 ± %5 度。</translation>
+    </message>
+    <message>
+        <source>The pairs fit to %1 px RMS. Check that the green scan follows the surfaces in the photograph.</source>
+        <translation>点对拟合误差为 %1 px RMS。请检查绿色扫描线是否贴合照片中的表面。</translation>
+    </message>
+    <message>
+        <source>it has another size than the first photograph</source>
+        <translation>其尺寸与第一张照片不同</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>已略去：%1。</translation>
+    </message>
+    <message>
+        <source>Left out, as the whole board was not found: %1.</source>
+        <translation>因未找到完整棋盘而略去：%1。</translation>
+    </message>
+    <message>
+        <source>One of the IMU&apos;s channels never changes. Check that it delivers all six.</source>
+        <translation>IMU 有一个通道始终不变。请检查六个通道是否都有输出。</translation>
+    </message>
+    <message>
+        <source>Averaging time (s)</source>
+        <translation>平均时间 (s)</translation>
+    </message>
+    <message>
+        <source>The IMU moved, or its readings are not in m/s² and rad/s. Record it lying on a firm floor.</source>
+        <translation>IMU 发生了移动，或读数单位不是 m/s² 和 rad/s。请将其放在坚实地面上录制。</translation>
+    </message>
+    <message>
+        <source>The table has no column of times. Give the rate of its readings.</source>
+        <translation>表格没有时间列。请给出采样率。</translation>
+    </message>
+    <message>
+        <source>The recording is too short. Record at least %1 seconds at rest.</source>
+        <translation>记录太短。请静止录制至少 %1 秒。</translation>
+    </message>
+    <message>
+        <source>Gyroscope&apos;s Allan deviation (rad/s)</source>
+        <translation>陀螺仪 Allan 偏差 (rad/s)</translation>
+    </message>
+    <message>
+        <source>Gyroscope at rest: %1 rad/s scatter, noise density %2 rad/s/√Hz.</source>
+        <translation>静止时陀螺仪：离散度 %1 rad/s，噪声密度 %2 rad/s/√Hz。</translation>
+    </message>
+    <message>
+        <source>Its bias walks by %1 rad/s/√s.</source>
+        <translation>其零偏游走为 %1 rad/s/√s。</translation>
+    </message>
+    <message>
+        <source>Accelerometer&apos;s Allan deviation (m/s²)</source>
+        <translation>加速度计 Allan 偏差 (m/s²)</translation>
+    </message>
+    <message>
+        <source>Accelerometer at rest: %1 m/s² scatter, noise density %2 m/s²/√Hz.</source>
+        <translation>静止时加速度计：离散度 %1 m/s²，噪声密度 %2 m/s²/√Hz。</translation>
+    </message>
+    <message>
+        <source>Its bias walks by %1 m/s²/√s.</source>
+        <translation>其零偏游走为 %1 m/s²/√s。</translation>
+    </message>
+    <message>
+        <source>A bias walk that does not show yet keeps the profile&apos;s value. Record two hours or more to measure it.</source>
+        <translation>尚未显现的零偏游走沿用配置中的值。要测量它，请录制两小时以上。</translation>
+    </message>
+    <message>
+        <source>The IMU never rested with these axes pointing up: %1. Record again, and leave it on each of its six sides for five seconds.</source>
+        <translation>IMU 从未以这些轴朝上静止：%1。请重新录制，六个面各静置五秒。</translation>
+    </message>
+    <message>
+        <source>The positions do not agree on gravity. Let the IMU warm up, and record again on a firm table without touching it while it rests.</source>
+        <translation>各姿态测得的重力不一致。请让 IMU 预热，在稳固的桌面上重新录制，静置期间不要触碰。</translation>
+    </message>
+    <message>
+        <source>Periods of rest found: %1.</source>
+        <translation>找到的静止时段：%1。</translation>
+    </message>
+    <message>
+        <source>Axis %1: gain %2 ± %3, bias %4 ± %5.</source>
+        <translation>%1 轴：增益 %2 ± %3，零偏 %4 ± %5。</translation>
+    </message>
+    <message>
+        <source>Six positions always fit exactly. Add some tilted ones to get residuals that test the result.</source>
+        <translation>六个姿态总能精确拟合。请增加一些倾斜姿态，残差才能检验结果。</translation>
+    </message>
+    <message>
+        <source>The readings are not in m/s². The profile will suit only recordings in the same unit.</source>
+        <translation>读数单位不是 m/s²。该配置仅适用于相同单位的记录。</translation>
+    </message>
+    <message>
+        <source>Left out, as OpenCV&apos;s solver fails on them: %1.</source>
+        <translation>因 OpenCV 求解失败而略去：%1。</translation>
+    </message>
+    <message>
+        <source>%1 was left out: it fits to only %2 px.</source>
+        <translation>已略去 %1：其拟合误差达 %2 px。</translation>
+    </message>
+    <message>
+        <source>Only %1 photographs are usable, and %2 are needed. Check the number of inner corners and the kind of lens, and photograph the whole board, sharp and tilted.</source>
+        <translation>只有 %1 张照片可用，需要 %2 张。请检查内角点数和镜头类型，并清晰地拍摄倾斜的完整棋盘。</translation>
+    </message>
+    <message>
+        <source>The corners fit the lens poorly. Check the kind of lens, fix the board to something flat, and hold it still.</source>
+        <translation>角点与镜头模型拟合不佳。请检查镜头类型，将棋盘固定在平板上并保持不动。</translation>
+    </message>
+    <message>
+        <source>These views leave the focal length open. Photograph the board from close by, tilted by 30 degrees or more in each direction.</source>
+        <translation>这些视角无法确定焦距。请靠近拍摄，并使棋盘向各方向倾斜 30 度以上。</translation>
+    </message>
+    <message>
+        <source>The board covered only %1 % of the picture. Photograph it near the edges and corners too.</source>
+        <translation>棋盘只覆盖了画面的 %1 %。请在边缘和角落附近也拍摄。</translation>
+    </message>
+    <message>
+        <source>The lens is not known well in the orange parts of the picture, which the board did not reach.</source>
+        <translation>棋盘未到达的橙色区域内，镜头参数不够可靠。</translation>
+    </message>
+    <message>
+        <source>Focal lengths: %1 and %2 ± %3 px.</source>
+        <translation>焦距：%1 和 %2 ± %3 px。</translation>
+    </message>
+    <message>
+        <source>Centre: %1 and %2 ± %3 px.</source>
+        <translation>主点：%1 和 %2 ± %3 px。</translation>
+    </message>
+    <message>
+        <source>%1 photographs fit to %2 px RMS, and cover %3 % of the picture.</source>
+        <translation>%1 张照片的拟合误差为 %2 px RMS，覆盖画面的 %3 %。</translation>
+    </message>
+    <message>
+        <source>These poses leave the place of %1 open. Tilt the rig forwards and to both sides by 30 degrees, facing each wall in turn.</source>
+        <translation>这些姿态无法确定 %1 的位姿。请依次面向每面墙，将装置向前和两侧倾斜 30 度。</translation>
+    </message>
+    <message>
+        <source>The lidar stood still in only %1 places, and %2 are needed. Leave it for three seconds in each.</source>
+        <translation>雷达只在 %1 个位置静止过，需要 %2 个。请在每处停留三秒。</translation>
+    </message>
+    <message>
+        <source>The lidars&apos; lines do not meet on common walls. Record in a bare room, and start from places that are right to 3 cm and 3 degrees, or from markers.</source>
+        <translation>各雷达的扫描线未在同一墙面上相交。请在空房间内录制，并以误差在 3 厘米和 3 度以内的位姿或标记作为初值。</translation>
+    </message>
+    <message>
+        <source>%1 pairs of lines from %2 stations were used.</source>
+        <translation>使用了来自 %2 个测站的 %1 对直线。</translation>
+    </message>
+    <message>
+        <source>The scans do not lie on four flat walls. Clear the room, shut the door, and set the lidar level.</source>
+        <translation>扫描点不在四面平整的墙上。请清空房间、关上门并将雷达放平。</translation>
+    </message>
+    <message>
+        <source>The scans do not fit the room&apos;s taped size. Tape it again, between the middles of the walls and at the lidar&apos;s height.</source>
+        <translation>扫描与量得的房间尺寸不符。请在雷达高度处、各墙中点之间重新量取。</translation>
+    </message>
+    <message>
+        <source>These stations cannot tell the scale from the offset. Add some near the corners and the walls, with the lidar turned other ways.</source>
+        <translation>这些测站无法区分比例和偏移。请在墙角和墙边增加测站，并改变雷达朝向。</translation>
+    </message>
+    <message>
+        <source>Range scale: %1 ± %2.</source>
+        <translation>距离比例：%1 ± %2。</translation>
+    </message>
+    <message>
+        <source>Range offset: %1 ± %2 mm.</source>
+        <translation>距离偏移：%1 ± %2 mm。</translation>
+    </message>
+    <message>
+        <source>Angle scale: %1 ± %2.</source>
+        <translation>角度比例：%1 ± %2。</translation>
+    </message>
+    <message>
+        <source>The scans from %1 stations lie %2 mm RMS from the walls.</source>
+        <translation>%1 个测站的扫描点距墙面 %2 mm RMS。</translation>
+    </message>
+    <message>
+        <source>Range (mm)</source>
+        <translation>距离 (mm)</translation>
+    </message>
+    <message>
+        <source>Stations left out because the room was not recognised: %1.</source>
+        <translation>因未识别出房间而略去的测站：%1。</translation>
+    </message>
+    <message>
+        <source>No two opposite walls lie about %1 mm apart in the scans. Check the figure, and record some seconds with the lidar level.</source>
+        <translation>扫描中没有相距约 %1 mm 的两面相对墙。请核对数值，并保持雷达水平录制几秒。</translation>
+    </message>
+    <message>
+        <source>The width changes from scan to scan. Record with the rig at rest, at the height where you taped.</source>
+        <translation>宽度在各次扫描间变化。请在量取的高度处保持装置静止录制。</translation>
+    </message>
+    <message>
+        <source>Both pairs of walls are nearly that far apart, so it is open which was taped. Check the scale in a space that is less square.</source>
+        <translation>两对墙的间距都接近该值，无法判断量的是哪一对。请在长宽差别较大的空间内核查。</translation>
+    </message>
+    <message>
+        <source>Scan minus tape: %1 ± %2 mm, or %3 %.</source>
+        <translation>扫描减卷尺：%1 ± %2 mm，即 %3 %。</translation>
+    </message>
+    <message>
+        <source>That is within the %1 mm that the rig profile allows for.</source>
+        <translation>在装置配置允许的 %1 mm 以内。</translation>
+    </message>
+    <message>
+        <source>That is beyond the %1 mm that the rig profile allows for. Calibrate the lidar before you trust its sizes.</source>
+        <translation>超出装置配置允许的 %1 mm。请先标定雷达，再采信其尺寸。</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>No photograph shows marker 0 together with marker %1, that of %2.</source>
+        <translation>没有照片同时显示标记 0 和 %2 的标记 %1。</translation>
+    </message>
+    <message>
+        <source>the folder holds no JPEG or PNG pictures</source>
+        <translation>文件夹中没有 JPEG 或 PNG 图片</translation>
+    </message>
+    <message>
+        <source>The rig profile has no lens of this shape for %1. Calibrate the lens first.</source>
+        <translation>装置配置中 %1 没有此画幅的镜头。请先标定镜头。</translation>
+    </message>
+    <message>
+        <source>Too few scans show square walls while the IMU runs. Record 20 seconds in a rectangular room or a shaft.</source>
+        <translation>IMU 运行期间显示直角墙面的扫描太少。请在矩形房间或井道内录制 20 秒。</translation>
+    </message>
+    <message>
+        <source>The walls do not turn as the gyroscope does. Check the IMU&apos;s rotation in the rig profile, and that both are stamped by one clock.</source>
+        <translation>墙面的转动与陀螺仪不一致。请检查装置配置中 IMU 的旋转，以及两者是否使用同一时钟。</translation>
+    </message>
+    <message>
+        <source>The rig turned too little or too evenly to show a time offset. Twist it to and fro by 30 degrees, about once a second.</source>
+        <translation>装置转动太少或过于匀速，无法测出时间偏移。请以约每秒一次的节奏来回转动 30 度。</translation>
+    </message>
+    <message>
+        <source>Add %1 ± %2 ms to the lidar&apos;s stamps.</source>
+        <translation>雷达时间戳应加上 %1 ± %2 ms。</translation>
+    </message>
+    <message>
+        <source>The walls then follow the gyroscope to %1 degrees RMS.</source>
+        <translation>此时墙面与陀螺仪的差异为 %1 度 RMS。</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>时间 (s)</translation>
+    </message>
+    <message>
+        <source>Error (degrees)</source>
+        <translation>误差（度）</translation>
+    </message>
+    <message>
+        <source>%1 is too bright or too dark. Set the exposure so that its middle is light grey.</source>
+        <translation>%1 过亮或过暗。请调整曝光，使中央呈浅灰色。</translation>
+    </message>
+    <message>
+        <source>The photographs are not of an even white. Lay two sheets of white paper over the lens, and light them from afar.</source>
+        <translation>照片不是均匀的白色。请在镜头上盖两张白纸，并从远处照明。</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>实测</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>At %1 degrees from the axis, %2 % of the brightness is left.</source>
+        <translation>偏离光轴 %1 度处，亮度剩余 %2 %。</translation>
+    </message>
+    <message>
+        <source>The photographs follow the curve to %1 % RMS.</source>
+        <translation>照片与曲线的差异为 %1 % RMS。</translation>
+    </message>
+    <message>
+        <source>Angle from the axis (degrees)</source>
+        <translation>与光轴的夹角（度）</translation>
+    </message>
+    <message>
+        <source>Brightness (%)</source>
+        <translation>亮度 (%)</translation>
+    </message>
+    <message>
+        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
+        <translation>两次测量的宽度或深度相差超过 %1 mm，因此不是同一井道。</translation>
+    </message>
+    <message>
+        <source>The landings of the two surveys do not match, so they are not of one shaft.</source>
+        <translation>两次测量的层站不匹配，因此不是同一井道。</translation>
+    </message>
+    <message>
+        <source>One survey has no pit floor, so the storeys were paired by their spacing. Check that they are the same ones.</source>
+        <translation>有一次测量没有底坑地面，因此按层高配对楼层。请确认它们是相同的楼层。</translation>
+    </message>
+    <message>
+        <source>The two surveys share neither a landing nor the pit floor, so their heights cannot be aligned.</source>
+        <translation>两次测量既无共同层站也无共同底坑地面，无法对齐高度。</translation>
+    </message>
+    <message>
+        <source>Lean and the clear box are not compared, as the surveys do not share a datum or cover different heights.</source>
+        <translation>两次测量基准不同或高度范围不同，因此不比较倾斜和净空间。</translation>
+    </message>
+    <message>
+        <source>Only rectangular shafts can be compared.</source>
+        <translation>只能比较矩形井道。</translation>
+    </message>
+    <message>
+        <source>The two surveys share too little of the walls to be compared.</source>
+        <translation>两次测量共同覆盖的墙面太少，无法比较。</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the walls were measured both times.</source>
+        <translation>只有 %1 % 的墙面两次都被测到。</translation>
+    </message>
+    <message>
+        <source>this is the same recording as the later one</source>
+        <translation>这与较晚的会话是同一份记录</translation>
+    </message>
+    <message>
+        <source>The survey that was given as the earlier one has the later date.</source>
+        <translation>作为较早一次给出的测量，其日期反而较晚。</translation>
+    </message>
+    <message>
+        <source>the cloud holds no points</source>
+        <translation>点云中没有点</translation>
+    </message>
+    <message>
+        <source>no points lie inside the crop box</source>
+        <translation>裁剪范围内没有点</translation>
+    </message>
+    <message>
+        <source>The cloud&apos;s size shows that it is in millimetres.</source>
+        <translation>点云的尺寸表明其单位为毫米。</translation>
+    </message>
+    <message>
+        <source>the shaft seems to run along %1. Set the up axis to %1 or -%1 (on the command line, --up)</source>
+        <translation>井道似乎沿 %1 方向延伸。请将向上轴设为 %1 或 -%1（命令行选项 --up）</translation>
+    </message>
+    <message>
+        <source>no shaft was found in the cloud. Check its units and its up axis, or crop it to the shaft</source>
+        <translation>点云中未找到井道。请检查单位和向上轴，或裁剪到井道范围</translation>
+    </message>
+    <message>
+        <source>a point cloud has no path to show how it was carried. Choose the mount “tripod” if it is levelled, or else “free”</source>
+        <translation>点云没有可表明安装方式的轨迹。若已整平请选“tripod”，否则选“free”</translation>
+    </message>
+    <message>
+        <source>The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the mount “tripod” if it is.</source>
+        <translation>点云未确认已整平，因此无法测量倾斜和净空间。若已整平，请选择安装方式“tripod”。</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling and the registration of its scans, to %1 mm/m.</source>
+        <translation>铅垂方向取自点云的向上轴。这假定扫描仪整平和各站配准的误差在 %1 mm/m 以内。</translation>
+    </message>
+    <message>
+        <source>No pit floor was found, so heights count from the lowest points.</source>
+        <translation>未找到底坑地面，因此高度从最低点起算。</translation>
+    </message>
+    <message>
+        <source>The shaft is unusually large. Check the cloud&apos;s units.</source>
+        <translation>井道异常大。请检查点云的单位。</translation>
+    </message>
+    <message>
+        <source>%1 may come from a moving sensor. If all its points are in one fixed frame, choose the mount “tripod” (levelled) or “free”</source>
+        <translation>%1 可能来自移动的传感器。若所有点都在同一固定坐标系中，请选择安装方式“tripod”（已整平）或“free”</translation>
+    </message>
+    <message>
+        <source>The comparison with an earlier session was of the old result. Compare again.</source>
+        <translation>与以往会话的比较基于旧结果。请重新比较。</translation>
+    </message>
+    <message>
+        <source>the earlier session cannot be replaced</source>
+        <translation>不能覆盖较早的会话</translation>
+    </message>
+    <message>
+        <source>Shift and rotate</source>
+        <translation>平移并旋转</translation>
+    </message>
+    <message>
+        <source>Shift, rotate and scale</source>
+        <translation>平移、旋转并缩放</translation>
+    </message>
+    <message>
+        <source>Shift, and turn about the vertical</source>
+        <translation>平移并绕铅垂轴旋转</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>保持不变</translation>
+    </message>
+    <message>
+        <source>Distance (mm)</source>
+        <translation>距离 (mm)</translation>
+    </message>
+    <message>
+        <source>Points (%)</source>
+        <translation>点 (%)</translation>
+    </message>
+    <message>
+        <source>Each cloud needs at least %1 points.</source>
+        <translation>每个点云至少需要 %1 个点。</translation>
+    </message>
+    <message>
+        <source>The clouds hardly overlap. They must share one frame: inspect each, and compare the two sessions.</source>
+        <translation>两个点云几乎不重叠。它们必须在同一坐标系中：请分别检测，再比较两个会话。</translation>
+    </message>
+    <message>
+        <source>Distance to the reference: %1 mm on average, %2 mm RMS, and at most %3 mm for 95 % of points.</source>
+        <translation>到参考点云的距离：平均 %1 mm，%2 mm RMS，95 % 的点不超过 %3 mm。</translation>
+    </message>
+    <message>
+        <source>%1 % of the points lie more than %2 mm from any reference point, and are left out.</source>
+        <translation>%1 % 的点距任何参考点都超过 %2 mm，已略去。</translation>
+    </message>
+    <message>
+        <source>it holds no point cloud. If it is a recording, inspect it first</source>
+        <translation>其中没有点云。若是记录，请先检测</translation>
+    </message>
+    <message>
+        <source>Lengths with a tape</source>
+        <translation>长度与卷尺</translation>
+    </message>
+    <message>
+        <source>Points with a total station</source>
+        <translation>点与全站仪</translation>
+    </message>
+    <message>
+        <source>A path with a reference path</source>
+        <translation>轨迹与参考轨迹</translation>
+    </message>
+    <message>
+        <source>A cloud with a reference cloud</source>
+        <translation>点云与参考点云</translation>
+    </message>
+    <message>
+        <source>Alignment: %1.</source>
+        <translation>对齐方式：%1。</translation>
+    </message>
+    <message>
+        <source>Error (px)</source>
+        <translation>误差 (px)</translation>
+    </message>
+    <message>
+        <source>%1: %2 px</source>
+        <translation>%1：%2 px</translation>
+    </message>
+    <message>
+        <source>Error (m/s²)</source>
+        <translation>误差 (m/s²)</translation>
+    </message>
+    <message>
+        <source>%1: %2 m/s²</source>
+        <translation>%1：%2 m/s²</translation>
+    </message>
+    <message>
+        <source>the shaft is not rectangular, so there are no measured walls to draw</source>
+        <translation>井道不是矩形，因此没有可绘制的实测墙面</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>未比较</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新增</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>未变</translation>
+    </message>
+    <message>
+        <source>Grown</source>
+        <translation>扩大</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>已修复</translation>
+    </message>
+    <message>
+        <source>Not checked again</source>
+        <translation>未复查</translation>
+    </message>
+    <message>
+        <source>the file is cut short</source>
+        <translation>文件不完整</translation>
+    </message>
+    <message>
+        <source>a record is larger than %1 MB, which no sound file holds</source>
+        <translation>有一条记录大于 %1 MB，正常文件不会如此</translation>
+    </message>
+    <message>
+        <source>the header is damaged</source>
+        <translation>文件头已损坏</translation>
+    </message>
+    <message>
+        <source>the lens model “%1” is not supported. Use a pinhole with radial-tangential or equidistant distortion</source>
+        <translation>不支持镜头模型“%1”。请使用带径向-切向或等距畸变的针孔模型</translation>
+    </message>
+    <message>
+        <source>its numbers do not describe a lens</source>
+        <translation>其中的数值不能描述镜头</translation>
+    </message>
+    <message>
+        <source>it has no camera named “%1”</source>
+        <translation>其中没有名为“%1”的相机</translation>
+    </message>
+    <message>
+        <source>“%1” is not a rigid transform</source>
+        <translation>“%1”不是刚体变换</translation>
+    </message>
+    <message>
+        <source>this is neither a ROS camera_info file nor a Kalibr camera chain</source>
+        <translation>这既不是 ROS camera_info 文件，也不是 Kalibr 相机链</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 records have no position, and were left out.</source>
+        <translation>%2 条记录中有 %1 条没有位置，已略去。</translation>
+    </message>
+    <message>
+        <source>The file holds no points.</source>
+        <translation>文件中没有点。</translation>
+    </message>
+    <message>
+        <source>the points have no fields named x and y</source>
+        <translation>点没有名为 x 和 y 的字段</translation>
+    </message>
+    <message>
+        <source>the E57 file is compressed in a way of its own. Export it again without compression</source>
+        <translation>该 E57 文件使用了自有压缩方式。请不压缩重新导出</translation>
+    </message>
+    <message>
+        <source>this is a compressed LAZ file. Convert it to LAS with “laszip -i scan.laz -o scan.las”, “pdal translate scan.laz scan.las” or CloudCompare</source>
+        <translation>这是压缩的 LAZ 文件。请用“laszip -i scan.laz -o scan.las”、“pdal translate scan.laz scan.las”或 CloudCompare 转换为 LAS</translation>
+    </message>
+    <message>
+        <source>this is LAS %1.%2, and only 1.0 to 1.4 can be read</source>
+        <translation>这是 LAS %1.%2，只能读取 1.0 至 1.4</translation>
+    </message>
+    <message>
+        <source>it holds lists among or before its points. Save it again as plain points</source>
+        <translation>其点数据之中或之前含有列表。请另存为纯点数据</translation>
+    </message>
+    <message>
+        <source>the file declares %1 points but holds only %2. It is cut short or damaged</source>
+        <translation>文件声明 %1 个点，但只有 %2 个。文件不完整或已损坏</translation>
+    </message>
+    <message>
+        <source>The points have no z, which is taken to be 0.</source>
+        <translation>点没有 z 坐标，按 0 处理。</translation>
+    </message>
+    <message>
+        <source>point %1 should hold %2 numbers</source>
+        <translation>第 %1 个点应有 %2 个数</translation>
+    </message>
+    <message>
+        <source>point %1: “%2” is not a number</source>
+        <translation>第 %1 个点：“%2”不是数字</translation>
+    </message>
+    <message>
+        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3)</source>
+        <translation>是文件夹，且其中没有 ROS 2 记录（.mcap 或 .db3）</translation>
+    </message>
+    <message>
+        <source>this file is compressed as a whole. Unpack it with “unzstd”</source>
+        <translation>该文件被整体压缩。请用“unzstd”解压</translation>
+    </message>
+    <message>
+        <source>this is neither a recording, a point cloud nor a Plumbline session</source>
+        <translation>这既不是记录、点云，也不是 Plumbline 会话</translation>
+    </message>
+    <message>
+        <source>needs a row of headings, such as: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</source>
+        <translation>需要一行表头，例如：time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</translation>
+    </message>
+    <message>
+        <source>is not readable text; save it as CSV in UTF-8</source>
+        <translation>不是可读文本；请另存为 UTF-8 编码的 CSV</translation>
+    </message>
+    <message>
+        <source>line %1 is too long for a table</source>
+        <translation>第 %1 行对表格而言过长</translation>
+    </message>
+    <message>
+        <source>is larger than %1 MB, the limit for a table</source>
+        <translation>大于表格的上限 %1 MB</translation>
+    </message>
+    <message>
+        <source>the file is cut short or damaged, and holds no whole chunk</source>
+        <translation>文件不完整或已损坏，没有完整的数据块</translation>
+    </message>
+    <message>
+        <source>Without flat walls the rig&apos;s heading rests on the IMU, so the cloud and the photographs may be twisted.</source>
+        <translation>没有平整墙面时，装置朝向仅依靠 IMU，点云和照片可能发生扭转。</translation>
+    </message>
+    <message>
+        <source>The shaft is not rectangular, so its walls cannot be measured. Its cloud, photographs and findings are all here.</source>
+        <translation>井道不是矩形，因此无法测量其墙面。点云、照片和缺陷记录均已保留。</translation>
+    </message>
+    <message>
+        <source>A column of %1 × %2 mm stands between the %3 and the %4. The clear box keeps out of it.</source>
+        <translation>%3与%4之间有一根 %1 × %2 mm 的柱。净空间已避开该柱。</translation>
+    </message>
+    <message>
+        <source>must be positive</source>
+        <translation>必须为正数</translation>
+    </message>
+    <message>
+        <source>The recording was stopped early.</source>
+        <translation>录制被提前停止。</translation>
+    </message>
+    <message>
+        <source>Recording now</source>
+        <translation>正在录制</translation>
+    </message>
+    <message>
+        <source>Taped width (mm):</source>
+        <translation>卷尺宽度 (mm)：</translation>
+    </message>
+    <message>
+        <source>Taped length (mm):</source>
+        <translation>卷尺长度 (mm)：</translation>
+    </message>
+    <message>
+        <source>Inner corners:</source>
+        <translation>内角点：</translation>
+    </message>
+    <message>
+        <source>Lens:</source>
+        <translation>镜头：</translation>
+    </message>
+    <message>
+        <source>Rate (Hz):</source>
+        <translation>采样率 (Hz)：</translation>
+    </message>
+    <message>
+        <source>Choose two inspected sessions, or two point clouds in metres that share a frame to within some decimetres.</source>
+        <translation>请选择两个已检测的会话，或两个以米为单位、坐标系相差不超过几分米的点云。</translation>
+    </message>
+    <message>
+        <source>Print at actual size: each black square must be %1 mm wide. Stick marker 0 on top of the profile&apos;s first lidar, 1 on the second and so on, with the arrow along the lidar&apos;s x axis. Keep a white rim.</source>
+        <translation>请按实际大小打印：每个黑色方块应宽 %1 mm。将标记 0 贴在配置中第一个雷达的顶部，标记 1 贴在第二个上，依此类推，箭头沿雷达的 x 轴。请保留白边。</translation>
+    </message>
+    <message>
+        <source>No measured wall reaches into the design box.</source>
+        <translation>没有实测墙面侵入设计空间。</translation>
+    </message>
+    <message>
+        <source>Places to cut: %1, about %2 litres in all, with the design box %3 mm to the right of the clear box&apos;s centre and %4 mm behind it.</source>
+        <translation>需凿除部位：%1 处，共约 %2 升；设计空间位于净空间中心右侧 %3 mm、后方 %4 mm。</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>面积</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>高度范围</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m</source>
+        <translation>%1 至 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry shows no change. A bulge of less than %2 mm could be missed.</source>
+        <translation>自 %1 以来几何形状未见变化。小于 %2 mm 的鼓包可能无法发现。</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3.</source>
+        <translation>自 %1 以来几何形状已变化。位移部位：%2 处。变化的指标：%3 项。</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变化量</translation>
+    </message>
+    <message>
+        <source>Mean width (mm)</source>
+        <translation>平均宽度 (mm)</translation>
+    </message>
+    <message>
+        <source>Mean depth (mm)</source>
+        <translation>平均深度 (mm)</translation>
+    </message>
+    <message>
+        <source>Clear width (mm)</source>
+        <translation>净宽 (mm)</translation>
+    </message>
+    <message>
+        <source>Clear depth (mm)</source>
+        <translation>净深 (mm)</translation>
+    </message>
+    <message>
+        <source>Lean of the %1 (mm/m)</source>
+        <translation>%1的倾斜 (mm/m)</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>已变化</translation>
+    </message>
+    <message>
+        <source>Within the uncertainty</source>
+        <translation>在不确定度范围内</translation>
+    </message>
+    <message>
+        <source>%1, not confirmed</source>
+        <translation>%1，未确认</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Since the last inspection</source>
+        <translation>自上次检测以来</translation>
+    </message>
+    <message>
+        <source>A levelled scanner</source>
+        <translation>已整平的扫描仪</translation>
+    </message>
+    <message>
+        <source>Datum: none. Places are given on a box around the shaft.</source>
+        <translation>基准：无。位置以包围井道的长方体为参照。</translation>
+    </message>
+    <message>
+        <source>Datum: plumb. The walls are measured from the scanner&apos;s own levelling.</source>
+        <translation>基准：铅垂线。墙面相对扫描仪自身的整平基准测量。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 m above the survey&apos;s lowest point</source>
+        <translation>测量最低点以上 %1 至 %2 m</translation>
+    </message>
+    <message>
+        <source>%1 used, %2 outside the shaft or thinned out</source>
+        <translation>使用 %1 个，%2 个位于井道外或被抽稀</translation>
+    </message>
+    <message>
+        <source>Depth to cut (mm)</source>
+        <translation>凿除深度 (mm)</translation>
+    </message>
+    <message>
+        <source>The design box is placed where the least wall must be cut. Each place is framed on the unrolled walls.</source>
+        <translation>设计空间置于凿除量最小的位置。各部位已在墙面展开图中框出。</translation>
+    </message>
+    <message>
+        <source>A figure counts as changed beyond three standard deviations. Below, red has moved %1 mm into the shaft, blue as far out of it, and grey was not measured both times.</source>
+        <translation>指标变化超过三倍标准差即视为已变化。下图中红色表示向井道内位移 %1 mm，蓝色表示向外同样距离，灰色表示未两次都测到。</translation>
+    </message>
+    <message>
+        <source>Fit of the design size</source>
+        <translation>设计尺寸适配</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>变化情况</translation>
+    </message>
+    <message>
+        <source>Checks of accuracy</source>
+        <translation>精度核查</translation>
+    </message>
+    <message>
+        <source>Since the last inspection: %1</source>
+        <translation>自上次检测以来：%1</translation>
+    </message>
+    <message>
+        <source>The shaft was found in a point cloud from a surveying scanner, and its walls were measured level by level.</source>
+        <translation>在测量型扫描仪的点云中找到了井道，并逐层测量了其墙面。</translation>
+    </message>
+    <message>
+        <source>Lines beyond the declared number of points were left out: %1.</source>
+        <translation>已略去超出声明点数的行：%1。</translation>
+    </message>
+    <message>
+        <source>In place of the %1 there are only divider beams. That side is measured to their innermost edges, but a flange thinner than %2 mm may have been missed.</source>
+        <translation>%1的位置只有分隔梁。该侧测量至梁的最内缘，但厚度小于 %2 mm 的翼缘可能被漏测。</translation>
     </message>
 </context>
 <context>

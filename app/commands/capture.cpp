@@ -149,6 +149,8 @@ void printPorts() {
 
 void capture(const CaptureOptions& options) {
   if (options.list) return printPorts();
+  if (options.mount == Mount::kTripod)
+    throw UsageError(Text::tr("the mount “tripod” is for point clouds, and this is a rig's recording"));
   if (options.out.empty()) throw UsageError(Text::tr("--out is required"));
   const auto application = makeApplication(DisplayUse::kNone);
   const ScanPlan plan = planFor(options);

@@ -37,7 +37,9 @@ struct UsageError : Error {
   using Error::Error;
 };
 
+Command calibrateCommand();
 Command captureCommand();
+Command compareCommand();
 Command cracksCommand();
 Command demoCommand();
 Command evaluateCommand();

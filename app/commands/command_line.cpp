@@ -2,6 +2,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <algorithm>
+
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
 #include "app/workstation.h"
@@ -43,9 +45,10 @@ bool looksLikeCommand(const Path& file) {
 }
 
 int parseAndRun(int argc, char** argv) {
-  const std::vector<Command> commands{inspectCommand(),  infoCommand(),    exportCommand(),
-                                      captureCommand(),  cracksCommand(),  demoCommand(),
-                                      simulateCommand(), emulateCommand(), evaluateCommand()};
+  const std::vector<Command> commands{inspectCommand(),   infoCommand(),     exportCommand(),
+                                      compareCommand(),   captureCommand(),  cracksCommand(),
+                                      demoCommand(),      simulateCommand(), emulateCommand(),
+                                      calibrateCommand(), evaluateCommand()};
   CLI::App parser(
       translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
       "plumbline");
@@ -53,7 +56,7 @@ int parseAndRun(int argc, char** argv) {
   parser.require_subcommand(0, 1);
   Path file;
   const Argument file_argument =
-      textArgument("file", "FILE", Text::tr("A recording or a session to open"), file);
+      textArgument("file", "FILE", Text::tr("A recording, a point cloud or a session to open"), file);
   declare(parser, file_argument);
   for (const Command& command : commands) {
     CLI::App* subcommand = parser.add_subcommand(command.name, translated(command.help));

@@ -2,7 +2,10 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
+#include "core/engine/stored_inspection.h"
 #include "core/evaluation/evaluate_files.h"
+#include "core/formats/file_type.h"
+#include "core/session/session_lock.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -13,27 +16,33 @@ struct EvaluateOptions {
   std::optional<Alignment> alignment;
   Path measured;
   Path reference;
+  Path session;
   std::string control;
   bool json = false;
 };
 
+void keepForReport(const Path& file, const AccuracyCheck& check) {
+  if (recogniseFile(file) != FileType::kSession)
+    throw Error(file, Text::tr("this is not a session. Inspect it first"));
+  const SessionLock lock = lockForChange(file);
+  Session session(file, Access::kWrite);
+  addCheck(session, check);
+  session.commit();
+  say(Text::tr("Saved to %1").arg(file.string()));
+}
+
 void evaluate(const EvaluateOptions& options) {
   const bool lengths = options.comparison == Comparison::kLengths;
   if (lengths != options.reference.empty())
-    throw UsageError(Text::tr("Lengths take one file. Points and trajectories take two."));
+    throw UsageError(Text::tr("Lengths take one file, and the other comparisons two."));
   if ((lengths && options.alignment) ||
       (options.comparison != Comparison::kPoints && !options.control.empty()))
-    throw UsageError(Text::tr("--align is for points and trajectories, and --control for points."));
-  const Evaluation evaluation =
-      evaluateFiles({*options.comparison, options.measured, options.reference,
-                     options.alignment.value_or(Alignment::kRigid), options.control});
-  if (options.json) {
-    std::cout << evaluation.json() << '\n';
-    return;
-  }
-  for (const Text& sentence : evaluation.sentences) std::cout << shown(sentence).toStdString() << '\n';
-  for (const Text& line : evaluation.residualLines()) std::cout << shown(line).toStdString() << '\n';
-  for (const Text& warning : evaluation.warnings) say(Text::tr("Warning: %1").arg(warning));
+    throw UsageError(Text::tr("--align is not for lengths, and --control is only for points."));
+  const EvaluationRequest request{*options.comparison, options.measured, options.reference,
+                                  options.alignment.value_or(Alignment::kRigid), options.control};
+  const Evaluation evaluation = evaluateFiles(request);
+  print(evaluation, options.json);
+  if (!options.session.empty()) keepForReport(options.session, checkOf(request, evaluation));
 }
 
 }  // namespace
@@ -44,13 +53,15 @@ Command evaluateCommand() {
   comparison.required = true;
   return {
       "evaluate",
-      Text::tr("Compare measurements with a tape, a total station or a reference path"),
+      Text::tr("Compare measurements with a tape, a total station, a reference path or a reference cloud"),
       {comparison, textArgument("measured", "FILE", Text::tr("The measurements"), options->measured, true),
        textArgument("reference", "FILE", Text::tr("The reference"), options->reference),
        choiceArgument("--align", Text::tr("How to bring them onto the reference (default: rigid)"),
                       options->alignment),
        textArgument("--control", "A,B,C", Text::tr("The points to fit (default: every other one)"),
                     options->control),
+       textArgument("--session", "FILE", Text::tr("Add the outcome to this session's report"),
+                    options->session),
        flagArgument("--json", Text::tr("Print JSON"), options->json)},
       [options] { evaluate(*options); }};
 }

@@ -12,19 +12,20 @@ struct ExportOptions {
   Path session;
   Path file;
   ReportArguments report;
+  bool source_coordinates = false;
 };
 
 void exportSession(const ExportOptions& options) {
-  if (!isExportable(options.file))
+  const std::optional<ExportFormat> format = exportFormatOf(options.file);
+  if (!format)
     throw UsageError(
         Text::tr("%1 must end in one of: %2").arg(options.file.string()).arg(exportableEndings()));
-  if (recogniseFile(options.session) != FileType::kSession)
-    throw Error(options.session, Text::tr("this is not a session. Inspect it first"));
-  const Session session(options.session, Access::kRead);
-  const std::optional<Inspection> inspection = loadInspection(session);
-  if (!inspection) throw Error(options.session, Text::tr("this session has not been inspected yet"));
+  if (options.source_coordinates && !format->is_cloud)
+    throw UsageError(Text::tr("--source-coordinates is for point clouds"));
+  const Inspection inspection = loadInspected(options.session);
   const auto application = makeApplication(DisplayUse::kNone);
-  exportFile(options.file, *inspection, inspection->notes, options.report.apply(), terminalProgress());
+  exportFile(options.file, options.session, inspection, inspection.notes,
+             {options.report.apply(), options.source_coordinates}, terminalProgress());
 }
 
 }  // namespace
@@ -35,7 +36,10 @@ Command exportCommand() {
       textArgument("session", "FILE", Text::tr("An inspected session"), options->session, true),
       textArgument("file", "FILE",
                    Text::tr("The file to write, ending in one of: %1").arg(exportableEndings()),
-                   options->file, true)};
+                   options->file, true),
+      flagArgument("--source-coordinates",
+                   Text::tr("Write the cloud in the coordinates and units of the scan that it came from"),
+                   options->source_coordinates)};
   options->report.addTo(arguments);
   return {"export", Text::tr("Write the report, the findings or the data from a session"), arguments,
           [options] { exportSession(*options); }};

@@ -27,6 +27,9 @@ void printJson(const InputSummary& summary) {
                                {"frame", stream.frame}});
   }
   for (const Text& warning : summary.contents.warnings) json["warnings"].push_back(warning.english());
+  const auto corner = [](const Vector3& point) { return Json{point.x(), point.y(), point.z()}; };
+  if (!summary.bounds.isEmpty())
+    json["bounds"] = {{"min", corner(summary.bounds.min())}, {"max", corner(summary.bounds.max())}};
   std::cout << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 
@@ -46,6 +49,9 @@ void printTable(const InputSummary& summary) {
                           .arg(messages)
                           .arg(summary.points);
   std::cout << shown(totals).toStdString() << '\n';
+  for (int axis = 0; axis < 3 && !summary.bounds.isEmpty(); ++axis)
+    std::cout << static_cast<char>('x' + axis) << "  " << formatFixed(summary.bounds.min()[axis], 3) << "  "
+              << formatFixed(summary.bounds.max()[axis], 3) << '\n';
   for (const Text& warning : summary.contents.warnings) say(Text::tr("Warning: %1").arg(warning));
 }
 
@@ -54,8 +60,9 @@ void printTable(const InputSummary& summary) {
 Command infoCommand() {
   const auto options = std::make_shared<InfoOptions>();
   return {"info",
-          Text::tr("List what a recording or a session holds"),
-          {textArgument("input", "FILE", Text::tr("A ROS 1 bag or a session"), options->input, true),
+          Text::tr("List what a recording, a point cloud or a session holds"),
+          {textArgument("input", "FILE", Text::tr("A ROS recording, a point cloud or a session"),
+                        options->input, true),
            flagArgument("--json", Text::tr("Print JSON"), options->json)},
           [options] { (options->json ? printJson : printTable)(summariseInput(options->input)); }};
 }

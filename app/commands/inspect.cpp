@@ -18,6 +18,9 @@ struct InspectOptions {
   std::optional<BeamOrder> beam_order;
   std::optional<Wall> front;
   std::map<StreamKind, std::string> streams;
+  std::optional<CloudUnit> cloud_unit;
+  std::optional<UpAxis> up;
+  std::optional<Eigen::AlignedBox3d> crop;
   JobDetails job;
   ReportArguments report;
   bool force = false;
@@ -33,6 +36,8 @@ InspectionSettings settingsFor(const InspectOptions& options) {
   settings.method = options.method.value_or(settings.method);
   settings.beam_order = options.beam_order.value_or(settings.beam_order);
   settings.front = options.front.value_or(settings.front);
+  settings.cloud = {options.cloud_unit.value_or(settings.cloud.unit), options.up.value_or(settings.cloud.up),
+                    options.crop ? options.crop : settings.cloud.crop};
   for (const auto& [kind, name] : options.streams) {
     if (!name.empty()) settings.streams[kind] = name;
   }
@@ -64,10 +69,12 @@ void inspect(const InspectOptions& options) {
 Command inspectCommand() {
   const auto options = std::make_shared<InspectOptions>();
   std::vector<Argument> arguments{
-      textArgument("input", "FILE", Text::tr("A ROS 1 bag or a session"), options->input, true),
+      textArgument("input", "FILE", Text::tr("A ROS recording, a point cloud or a session"), options->input,
+                   true),
       textArgument("--out", "DIR", Text::tr("The folder for the session, the report and the data files"),
                    options->out, true),
-      choiceArgument("--mount", Text::tr("How the rig was carried; lean needs cable or car"), options->mount),
+      choiceArgument("--mount", Text::tr("How the rig was carried; lean needs cable, car or tripod"),
+                     options->mount),
       textArgument("--rig", "FILE", Text::tr("A rig profile in place of the built-in one"), options->rig),
       designArgument(options->design),
       textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
@@ -76,6 +83,11 @@ Command inspectCommand() {
       choiceArgument("--method", Text::tr("The baseline is for comparison, and has no datum"),
                      options->method),
       choiceArgument("--beam-order", Text::tr("When the beams of a scan were measured"), options->beam_order),
+      choiceArgument("--cloud-unit", Text::tr("A point cloud's unit of length"), options->cloud_unit),
+      choiceArgument("--up", Text::tr("A point cloud's up axis"), options->up),
+      {"--crop", "X0,Y0,Z0,X1,Y1,Z1",
+       Text::tr("Opposite corners of the part to keep, in the cloud's own coordinates"),
+       [options](const std::string& text) { return (options->crop = parseCrop(text)).has_value(); }},
       textArgument("--site", "TEXT", Text::tr("Site"), options->job.site),
       textArgument("--lift", "TEXT", Text::tr("Lift"), options->job.lift),
       textArgument("--client", "TEXT", Text::tr("Client"), options->job.client),
@@ -87,7 +99,7 @@ Command inspectCommand() {
                                      Text::tr("The %1 stream to use, or “none”").arg(labelOf(kind)),
                                      options->streams[kind]));
   }
-  return {"inspect", Text::tr("Measure a shaft from a recording"), arguments,
+  return {"inspect", Text::tr("Measure a shaft from a recording or a point cloud"), arguments,
           [options] { inspect(*options); }};
 }
 

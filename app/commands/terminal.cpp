@@ -4,9 +4,12 @@
 #include <csignal>
 #include <future>
 #include <iostream>
+#include <memory>
 #include <utility>
 
 #include "core/engine/jobs.h"
+#include "core/evaluation/evaluation.h"
+#include "views/common/change_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 #include "views/report/pdf_report.h"
@@ -30,6 +33,14 @@ void sayPlainly(const QString& line) {
 
 void say(const Text& text) {
   sayPlainly(shown(text));
+}
+
+void print(const Evaluation& evaluation, bool as_json) {
+  if (as_json) {
+    std::cout << evaluation.json() << '\n';
+    return;
+  }
+  for (const Text& line : evaluation.lines()) std::cout << shown(line).toStdString() << '\n';
 }
 
 void catchInterrupts() {
@@ -66,7 +77,8 @@ void publish(const Inspection& inspection, const Path& folder, const ReportOptio
   say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
   say(result.reason);
   sayPlainly(clearBoxSentence(result));
-  sayPlainly(datumSentence(result.datum));
+  sayPlainly(fitSentence(result));
+  sayPlainly(datumSentence(result));
   if (const auto open =
           std::ranges::count(inspection.notes.findings, FindingStatus::kSuggested, &Finding::status);
       open > 0)

@@ -6,10 +6,14 @@
 
 namespace plumbline {
 
+struct Evaluation;
 struct Inspection;
 
 /// A line on stderr.
 void say(const Text& text);
+
+/// On stdout.
+void print(const Evaluation& evaluation, bool as_json);
 
 /// From this call on, Ctrl-C, a request to end, or a closed terminal is only noted, so that work can tidy up.
 void catchInterrupts();

@@ -12,7 +12,9 @@ namespace {
 Device readDevice(YamlMap& map) {
   Device device{map.choice<DeviceModel>("model"), map.text("address")};
   if (map.has("usb")) device.usb = map.text("usb");
-  if (device.model == DeviceModel::kCamera) device.frame = map.text("frame");
+  if (device.model == DeviceModel::kCamera ||
+      (kindOf(device.model) == StreamKind::kLidar && map.has("frame")))
+    device.frame = map.text("frame");
   if (map.has("exposure_ms")) device.exposure_ms = map.number("exposure_ms", 0, 1000);
   if (map.has("time_offset_ms"))
     device.time_offset = fromSeconds(map.number("time_offset_ms", -200, 200) / 1000);

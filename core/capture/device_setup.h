@@ -24,7 +24,7 @@ struct Device {
   DeviceModel model = DeviceModel::kRplidar;
   std::string address;     ///< a device file, or HOST:PORT
   std::string usb{};       ///< the adapter that was there when it was assigned, if known
-  std::string frame{};     ///< which of the rig profile's cameras it is
+  std::string frame{};     ///< which of the rig profile's cameras or further lidars it is
   double exposure_ms = 0;  ///< of a camera; 0 leaves it automatic
   bool reversed = false;   ///< a hoist on which +Z lowers the rig
   Duration time_offset{};  ///< added to its stamps
@@ -32,7 +32,7 @@ struct Device {
   bool operator==(const Device&) const = default;
 };
 
-/// At most one device of each kind, but any number of cameras.
+/// At most one device of each kind, but any number of cameras and further lidars.
 using DeviceSetup = std::vector<Device>;
 
 /// A serial port or a camera that is plugged in.

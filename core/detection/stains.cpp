@@ -8,7 +8,7 @@
 namespace plumbline {
 namespace {
 
-using Plane = cv::Mat_<float>;
+using Channel = cv::Mat_<float>;
 using Contour = std::vector<cv::Point>;
 
 constexpr double kRustRedness = 0.09;
@@ -17,8 +17,8 @@ constexpr double kWetDarkening = 0.2;
 constexpr double kSmallestStain = 0.02;
 
 /// Each pixel's excess over the median of the bare wall within a couple of metres above and below.
-Plane excessOverWall(const Plane& values, const cv::Mat& bare, int rows_per_metre) {
-  Plane excess = values.clone();
+Channel excessOverWall(const Channel& values, const cv::Mat& bare, int rows_per_metre) {
+  Channel excess = values.clone();
   for (int top = 0; top < values.rows; top += rows_per_metre) {
     std::vector<double> around;
     for (int y = std::max(0, top - 2 * rows_per_metre); y < std::min(values.rows, top + 3 * rows_per_metre);
@@ -49,12 +49,12 @@ Stains findStains(const WallOverview& wall, double pixels_per_metre) {
   wall.picture.convertTo(colours, CV_32F, 1, 1);
   std::vector<cv::Mat> rgb;
   cv::split(colours, rgb);
-  const Plane sum = rgb[0] + rgb[1] + rgb[2];
-  Plane brightness;
+  const Channel sum = rgb[0] + rgb[1] + rgb[2];
+  Channel brightness;
   cv::log(sum, brightness);
   const int rows_per_metre = cvRound(pixels_per_metre);
-  const Plane lighter = excessOverWall(brightness, wall.bare, rows_per_metre);
-  const Plane redder = excessOverWall((rgb[0] - rgb[2]) / sum, wall.bare, rows_per_metre);
+  const Channel lighter = excessOverWall(brightness, wall.bare, rows_per_metre);
+  const Channel redder = excessOverWall((rgb[0] - rgb[2]) / sum, wall.bare, rows_per_metre);
 
   // The edges of doors and rails are known only to a cell or two.
   cv::Mat bare;

@@ -1,8 +1,10 @@
 #include "core/engine/inspection.h"
 
+#include "core/engine/inspection_steps.h"
 #include "core/engine/log_preparation.h"
 #include "core/engine/rig_geometry.h"
 #include "core/fusion/path_estimate.h"
+#include "core/inspection/other_shape.h"
 #include "core/inspection/result_json.h"
 #include "core/inspection/shaft_inspection.h"
 #include "core/mapping/cloud_builder.h"
@@ -11,15 +13,14 @@ namespace plumbline {
 namespace {
 
 /// Several poses a sweep, without the IMU's full rate.
-Trajectory basePath(const Trajectory& survey_from_lidar, const Pose& shaft_from_survey,
-                    const SensorLog& log) {
+Trajectory basePath(const Trajectory& survey_from_lidar, const SensorLog& log) {
   const Duration spacing = std::min<Duration>(std::chrono::milliseconds(30), log.sweeps.front().length / 3);
   const Pose lidar_from_base = log.rig.base_from_lidar.inverse();
   Trajectory path;
   for (const auto& [time, pose] : survey_from_lidar) {
     const bool due =
         path.empty() || time - path.back().time >= spacing || time == survey_from_lidar.back().time;
-    if (due) path.push_back({time, shaft_from_survey * pose * lidar_from_base});
+    if (due) path.push_back({time, pose * lidar_from_base});
   }
   return path;
 }
@@ -53,12 +54,31 @@ void deriveSurfaces(Inspection& inspection) {
   inspection.deviations = mapDeviations(inspection.cloud, inspection.shape);
 }
 
+InspectionCriteria criteriaOf(const InspectionSettings& settings) {
+  return {parseTolerance(settings.tolerance_yaml), settings.design, settings.front};
+}
+
+Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,
+                              Trajectory survey_from_base, Warnings warnings) {
+  InspectionResult& result = shaft.result;
+  if (result.datum == Datum::kNone) warnings.insert(warnings.begin(), result.reason);
+  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+  for (TimedPose& node : survey_from_base) node.pose = shaft.shaft_from_survey * node.pose;
+  shuffleSlabs(shaft.cloud);
+  Inspection inspection{settings, roundedAsPublished(result), std::move(survey_from_base),
+                        std::move(shaft.cloud)};
+  deriveSurfaces(inspection);
+  return inspection;
+}
+
 Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,
                             const Progress& progress) {
   const RigProfile profile = parseRigProfile(settings.rig_yaml);
-  const InspectionCriteria criteria{parseTolerance(settings.tolerance_yaml), settings.design, settings.front};
+  const InspectionCriteria criteria = criteriaOf(settings);
   const Mount mount = settings.mount.value_or(profile.mount.value_or(Mount::kFree));
 
+  if (mount == Mount::kTripod)
+    throw Error(Text::tr("the mount “tripod” is for point clouds, and this is a rig's recording"));
   Warnings warnings;
   ChosenStreams streams = chooseStreams(recording, profile, settings.streams, warnings);
   const RigGeometry rig = resolveRigGeometry(recording, profile, streams, warnings);
@@ -69,9 +89,13 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   Cloud cloud = buildCloud(log.sweeps, path.placed_sweeps, path.beam_order, path.survey_from_lidar,
                            progress.stage(Text::tr("Building the cloud"), 0.75, 0.85));
   const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.85, 1);
+  const Vector2 inside =
+      poseAt(path.survey_from_lidar, log.sweeps[path.placed_sweeps[path.placed_sweeps.size() / 2]].middle())
+          .translation.head<2>();
   InspectedShaft shaft =
-      inspectShaft({std::move(cloud), path.lowest_outline, path.errors, path.datum}, criteria);
-  shuffleSlabs(shaft.cloud);
+      path.lowest_outline
+          ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum, inside}, criteria)
+          : describeOtherShape(std::move(cloud), criteria);
   measuring.report(1);
 
   InspectionResult& result = shaft.result;
@@ -80,18 +104,10 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   result.from_pit_floor = path.from_pit_floor;
   result.quality = qualityOf(streams, log, path, shaft.cloud);
   result.quality.rig = profile.name;
-  result.quality.rig_calibrated = profile.calibrated;
-  if (path.why_no_datum) {
-    result.reason = *path.why_no_datum;
-    warnings.insert(warnings.begin(), result.reason);
-  }
+  result.quality.rig_calibrated = profile.calibrationDates();
+  if (path.why_no_datum && result.form == ShaftForm::kRectangular) result.reason = *path.why_no_datum;
   warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());
-  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
-  Inspection inspection{settings, roundedAsPublished(result),
-                        basePath(path.survey_from_lidar, shaft.shaft_from_survey, log),
-                        std::move(shaft.cloud)};
-  deriveSurfaces(inspection);
-  return inspection;
+  return completeInspection(std::move(shaft), settings, basePath(path.survey_from_lidar, log), warnings);
 }
 
 }  // namespace plumbline

@@ -1,12 +1,15 @@
 #include "core/engine/jobs.h"
 
+#include "core/comparison/compare.h"
 #include "core/detection/suggestions.h"
-#include "core/engine/findings_export.h"
+#include "core/engine/cloud_inspection.h"
 #include "core/engine/photo_work.h"
 #include "core/engine/stored_inspection.h"
-#include "core/formats/bag_import.h"
-#include "core/formats/pcd.h"
+#include "core/exports/findings_export.h"
+#include "core/formats/clouds/cloud_writers.h"
+#include "core/formats/import.h"
 #include "core/formats/tum.h"
+#include "core/geometry/point_sample.h"
 #include "core/inspection/result_json.h"
 #include "core/session/blob_codec.h"
 #include "core/session/session_lock.h"
@@ -20,11 +23,20 @@ class CountingSink : public MeasurementSink {
     streams.push_back(info);
     return static_cast<StreamId>(streams.size() - 1);
   }
-  void add(StreamId stream, Measurement /*measurement*/) override {
+  void add(StreamId stream, Measurement measurement) override {
     ++streams[static_cast<std::size_t>(stream)].count;
+    if (const auto* block = std::get_if<PointBlock>(&measurement)) note(*block);
+  }
+  void note(const PointBlock& block) {
+    for (std::size_t i = 0; i < block.offsets.size(); ++i) {
+      bounds.extend(block.point(i));
+      sample.add(block.point(i));
+    }
   }
 
   std::vector<StreamInfo> streams;
+  Eigen::AlignedBox3d bounds;
+  PointSample sample{60'000};
 };
 
 void storeRawData(const Path& input, Session& session, const Progress& progress) {
@@ -32,9 +44,33 @@ void storeRawData(const Path& input, Session& session, const Progress& progress)
     session.copyFrom(Session(input, Access::kRead));
     return;
   }
-  session.put(Entry::kSourceWarnings, encodeTexts(importBag(input, session, progress)));
+  session.put(Entry::kSourceWarnings, encodeTexts(importFile(input, session, progress)));
   session.putText(Entry::kSourceName, input.filename().string());
   session.commit();
+}
+
+PointSource pointsOf(const Session& session) {
+  return [&session](const std::function<void(const PointBlock&)>& receive, const Progress& progress) {
+    const std::vector<StreamInfo> streams = session.contents().streams;
+    const auto stream = std::ranges::find(streams, StreamKind::kPoints, &StreamInfo::kind);
+    session.replay(
+        static_cast<StreamId>(stream - streams.begin()),
+        [&](StreamId, const Measurement& block) { receive(std::get<PointBlock>(block)); }, progress);
+  };
+}
+
+/// A 3D lidar's frames are each in its own moving frame, and laid over each other would give a false shaft.
+Inspection inspectStoredPoints(const Session& session, const InspectionSettings& settings,
+                               const Progress& progress) {
+  for (const StreamInfo& stream : session.contents().streams) {
+    if (stream.kind != StreamKind::kPoints) continue;
+    if (stream.source_type.ends_with("PointCloud2") && !settings.mount)
+      throw Error(Text::tr("%1 may come from a moving sensor. If all its points are in one fixed frame, "
+                           "choose the mount “tripod” (levelled) or “free”")
+                      .arg(stream.name));
+    break;
+  }
+  return inspectCloud(pointsOf(session), settings, progress);
 }
 
 Inspection inspectSession(Session& session, const Path& input, const InspectionSettings& settings,
@@ -44,7 +80,9 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   const double measured = session.imageIndex().empty() ? 0.9 : 0.35;
   Inspection inspection = namingFile(input, [&] {
     try {
-      return inspectRecording(recording, settings, progress.part(0.05, measured));
+      const Progress measuring = progress.part(0.05, measured);
+      return holdsOnlyPoints(session.contents()) ? inspectStoredPoints(session, settings, measuring)
+                                                 : inspectRecording(recording, settings, measuring);
     } catch (const Error& error) {
       // A recording that was cut short is often why too little is there.
       if (source_warnings.empty()) throw;
@@ -58,6 +96,9 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   Findings suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
   std::ranges::move(suggestBulges(inspection.deviations, inspection.shape), std::back_inserter(suggestions));
   inspection.notes = loadNotes(session, inspection.shaft_from_base);
+  if (std::exchange(inspection.notes.change, nullptr))
+    result.warnings.push_back(
+        Text::tr("The comparison with an earlier session was of the old result. Compare again."));
   inspection.notes.findings = mergeSuggestions(std::move(inspection.notes.findings), std::move(suggestions));
 
   const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
@@ -80,15 +121,30 @@ void guardExistingSession(const Path& session, Overwrite overwrite) {
   lockForChange(session);
 }
 
+bool holdsOnlyPoints(const Contents& contents) {
+  return std::ranges::count(contents.streams, StreamKind::kPoints, &StreamInfo::kind) > 0 &&
+         std::ranges::count(contents.streams, StreamKind::kLidar, &StreamInfo::kind) == 0;
+}
+
 InputSummary summariseInput(const Path& input, const Progress& progress) {
-  const FileType type = recogniseFile(input);
-  if (type == FileType::kSession) {
-    const Session session(input, Access::kRead);
-    return {type, session.contents(), session.pointCount()};
-  }
+  const Progress reading = progress.stage(Text::tr("Reading the recording"), 0, 1);
+  InputSummary summary{recogniseFile(input), {}};
   CountingSink counter;
-  Warnings warnings = importBag(input, counter, progress.stage(Text::tr("Reading the recording"), 0, 1));
-  return {type, {std::move(counter.streams), std::move(warnings)}};
+  if (summary.type == FileType::kSession) {
+    const Session session(input, Access::kRead);
+    summary.contents = session.contents();
+    summary.points = session.pointCount();
+    if (holdsOnlyPoints(summary.contents))
+      pointsOf(session)([&](const PointBlock& block) { counter.note(block); }, reading);
+  } else {
+    summary.contents.warnings = importFile(input, counter, reading);
+    summary.contents.streams = std::move(counter.streams);
+  }
+  if (summary.points == 0) summary.points = static_cast<std::int64_t>(counter.sample.seen());
+  if (isCloud(summary.type)) summary.contents.streams.front().count = summary.points;
+  summary.bounds = counter.bounds;
+  summary.sample = std::move(counter.sample.points);
+  return summary;
 }
 
 InspectionSettings settingsOf(const Path& input) {
@@ -118,6 +174,26 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
   }
   pending.commit();
   return inspection;
+}
+
+Inspection compareIntoSession(const Path& earlier, const Path& later, const Path& session,
+                              Overwrite overwrite, const Progress& progress) {
+  guardExistingSession(session, overwrite);
+  if (std::error_code ignored; equivalent(earlier, session, ignored))
+    throw Error(session, Text::tr("the earlier session cannot be replaced"));
+  const Inspection before = loadInspected(earlier, progress.stage(Text::tr("Reading the session"), 0, 0.4));
+  Inspection after = loadInspected(later, progress.stage(Text::tr("Reading the session"), 0.4, 0.8));
+  after.notes = withComparison(before, earlier, after, after.notes);
+  createFolder(session.parent_path());
+  PendingFile pending(session);
+  {
+    Session copy(pending.path(), Access::kWrite, session);
+    copy.copyFrom(Session(later, Access::kRead));
+    storeNotes(copy, after.notes, after.shaft_from_base);
+    copy.commit();
+  }
+  pending.commit();
+  return after;
 }
 
 void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes) {

@@ -30,7 +30,9 @@ RigGeometry geometryOf(const RigProfile& profile) {
           lidar.noise,
           imu.noise,
           range.noise,
-          profile.radius_m};
+          profile.radius_m,
+          lidar.lidar,
+          imu.imu};
 }
 
 }  // namespace
@@ -82,9 +84,11 @@ void LiveEngine::run(const std::stop_token& stop) {
 
 void LiveEngine::process(const Measurement& measurement) {
   if (const auto* imu = std::get_if<ImuSample>(&measurement)) {
-    estimator_.addImu(*imu);
+    ImuSample corrected = *imu;
+    corrected.specific_force = rig_.imu_correction.forceFrom(imu->specific_force);
+    estimator_.addImu(corrected);
   } else if (const auto* scan = std::get_if<LaserScan>(&measurement)) {
-    Sweep sweep = makeSweep(*scan, 100ms);
+    Sweep sweep = makeSweep(*scan, 100ms, rig_.lidar_correction);
     estimator_.addSweep(sweep);
     if (!recent_.empty()) unplaced_.push_back(std::move(sweep));
   } else if (const auto* sample = std::get_if<RangeSample>(&measurement)) {

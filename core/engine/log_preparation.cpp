@@ -79,7 +79,7 @@ bool isSpike(const ImuSample& before, const ImuSample& sample, const ImuSample& 
          stands_out(before.angular_velocity, sample.angular_velocity, after.angular_velocity, 0.5);
 }
 
-std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples) {
+std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const ImuCorrection& correction) {
   std::erase_if(samples, [](const ImuSample* sample) {
     const double force = sample->specific_force.norm();
     return !(force > 0 && force < 2e4 && sample->angular_velocity.norm() < 100);
@@ -90,6 +90,7 @@ std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples) {
   for (std::size_t i = 0; i < samples.size(); ++i) {
     if (i > 0 && i + 1 < samples.size() && isSpike(*samples[i - 1], *samples[i], *samples[i + 1])) continue;
     ImuSample& sample = clean.emplace_back(*samples[i]);
+    sample.specific_force = correction.forceFrom(sample.specific_force);
     forces.push_back(sample.specific_force.norm());
     std::optional<Rotation>& orientation = sample.world_from_imu;
     if (orientation && !Pose{*orientation}.isValid()) orientation.reset();
@@ -142,12 +143,13 @@ SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, co
   }
   log.sweeps.resize(scans.size());
   inTwoHalves(scans.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) log.sweeps[i] = makeSweep(*scans[i], turn_period);
+    for (std::size_t i = begin; i < end; ++i)
+      log.sweeps[i] = makeSweep(*scans[i], turn_period, rig.lidar_correction);
   });
   progress.report(0.8);
 
   const auto imu = inOrder<ImuSample>(streams, StreamKind::kImu, span);
-  log.imu = cleanImu(imu);
+  log.imu = cleanImu(imu, rig.imu_correction);
   raiseToMeasuredNoise(log.imu, median(intervalsOf(imu)), log.rig.imu_noise);
   warnOfSilences(StreamKind::kImu, intervalsOf(imu), warnings);
 

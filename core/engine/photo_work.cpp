@@ -39,7 +39,7 @@ Findings addPhotographs(Inspection& inspection, const Session& session, const Re
   double cells = 0;
   for (const Slab& slab : inspection.cloud.slabs) {
     for (std::size_t i = 0; i < slab.points.size(); ++i) {
-      if (std::isnan(slab.points[i].deviation)) continue;
+      if (std::isnan(slab.points[i].deviation) && inspection.result.form == ShaftForm::kRectangular) continue;
       ++cells;
       if (slab.colours[i] != kUnseenColour) ++seen;
     }

@@ -13,6 +13,9 @@ RigGeometry resolveRigGeometry(const Recording& recording, const RigProfile& pro
 
   RigGeometry rig;
   rig.radius_m = profile.radius_m;
+  if (lidar_profile != nullptr) rig.lidar_correction = lidar_profile->lidar;
+  if (const SensorProfile* imu = profile.find(StreamKind::kImu, streams.at(StreamKind::kImu)->info.frame))
+    rig.imu_correction = imu->imu;
   std::vector<Text> from_profile;
   const auto place = [&](StreamKind kind) -> std::optional<Pose> {
     const std::string& frame = streams.at(kind)->info.frame;

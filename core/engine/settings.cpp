@@ -3,9 +3,11 @@
 #include <yaml-cpp/emitter.h>
 
 #include <charconv>
+#include <sstream>
 
 #include "core/base/units.h"
 #include "core/base/yaml_map.h"
+#include "core/formats/number_table.h"
 #include "core/inspection/tolerance.h"
 #include "core/sensors/rig_profile.h"
 
@@ -50,6 +52,17 @@ std::optional<DesignSize> parseDesignSize(const std::string& text) {
   return std::nullopt;
 }
 
+std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text) {
+  std::vector<double> numbers;
+  std::istringstream stream(text);
+  for (std::string cell; std::getline(stream >> std::ws, cell, ',');)
+    numbers.push_back(numberIn(cell).value_or(NAN));
+  if (numbers.size() != 6) return std::nullopt;
+  const Vector3 a(numbers.data());
+  const Vector3 b(&numbers[3]);
+  return ((a - b).array().abs() > 0).all() ? std::optional(Eigen::AlignedBox3d(a).extend(b)) : std::nullopt;
+}
+
 std::string settingsToYaml(const InspectionSettings& settings) {
   YAML::Emitter out;
   out << YAML::BeginMap;
@@ -64,6 +77,15 @@ std::string settingsToYaml(const InspectionSettings& settings) {
     put("design",
         formatFixed(toMillimetres(design->width), 1) + "x" + formatFixed(toMillimetres(design->depth), 1));
   }
+  if (settings.cloud.unit != CloudUnit::kAuto) put("cloud_unit", nameOf(settings.cloud.unit));
+  if (settings.cloud.up != UpAxis::kZ) put("up", nameOf(settings.cloud.up));
+  if (const auto& crop = settings.cloud.crop) {
+    std::string corners;
+    for (const Vector3& corner : {crop->min(), crop->max()}) {
+      for (const double value : corner) corners += (corners.empty() ? "" : ",") + formatFixed(value, 4);
+    }
+    put("crop", corners);
+  }
   for (const auto& [kind, name] : settings.streams) put(nameOf(kind) + "_stream", name);
   out << YAML::EndMap;
   return out.c_str();
@@ -77,6 +99,9 @@ InspectionSettings settingsFromYaml(const std::string& yaml) {
   settings.beam_order = map.choice<BeamOrder>("beam_order");
   settings.front = map.choice<Wall>("front");
   if (map.has("design")) settings.design = parseDesignSize(map.text("design"));
+  if (map.has("cloud_unit")) settings.cloud.unit = map.choice<CloudUnit>("cloud_unit");
+  if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");
+  if (map.has("crop")) settings.cloud.crop = parseCrop(map.text("crop"));
   for (const StreamKind kind : kEstimatorKinds) {
     if (const std::string key = nameOf(kind) + "_stream"; map.has(key))
       settings.streams[kind] = map.text(key);

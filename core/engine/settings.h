@@ -6,12 +6,36 @@
 
 #include "core/base/builtin.h"
 #include "core/base/files.h"
+#include "core/base/units.h"
+#include "core/geometry/pose.h"
 #include "core/inspection/result.h"
 
 namespace plumbline {
 
 /// As a chosen stream's name, this leaves the sensor out.
 constexpr const char* kNoStream = "none";
+
+enum class CloudUnit : std::uint8_t { kAuto, kMetre, kCentimetre, kMillimetre, kFoot, kInch };
+
+constexpr auto namesOf(CloudUnit /*unused*/) {
+  return std::array{"auto", "m", "cm", "mm", "ft", "in"};
+}
+
+enum class UpAxis : std::uint8_t { kZ, kY, kX, kMinusZ, kMinusY, kMinusX };
+
+constexpr auto namesOf(UpAxis /*unused*/) {
+  return std::array{"z", "y", "x", "-z", "-y", "-x"};
+}
+
+/// How to take a point cloud.
+struct CloudSettings {
+  CloudUnit unit = CloudUnit::kAuto;
+  UpAxis up = UpAxis::kZ;
+  std::optional<Eigen::AlignedBox3d> crop;  ///< in the file's own coordinates
+};
+
+/// "x0,y0,z0,x1,y1,z1". Nothing unless it is that, with two opposite corners.
+std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text);
 
 /// Every choice that affects a result. A session keeps the settings that made its result.
 struct InspectionSettings {
@@ -21,6 +45,7 @@ struct InspectionSettings {
   std::optional<DesignSize> design;
   Wall front = Wall::kFront;
   std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically
+  CloudSettings cloud;
   std::string rig_yaml = builtinRigYaml();
   std::string tolerance_yaml = builtinToleranceYaml();
 };

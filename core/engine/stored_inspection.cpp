@@ -1,6 +1,8 @@
 #include "core/engine/stored_inspection.h"
 
+#include "core/comparison/shaft_change.h"
 #include "core/engine/photo_work.h"
+#include "core/formats/file_type.h"
 #include "core/inspection/result_json.h"
 #include "core/session/blob_codec.h"
 
@@ -25,6 +27,8 @@ InspectionSettings loadSettings(const Session& session) {
 void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base) {
   session.put(Entry::kJob, encodeJob(notes.job));
   session.put(Entry::kCatalogue, encodeTexts(textsOf(notes.catalogue)));
+  session.put(Entry::kChecks, encodeChecks(notes.checks));
+  session.put(Entry::kChange, notes.change ? encodeChange(*notes.change) : Bytes());
   std::map<std::int64_t, std::string> findings;
   for (const Finding& finding : notes.findings)
     findings[finding.id] = storedFinding(finding, shaft_from_base);
@@ -38,11 +42,22 @@ Notes loadNotes(const Session& session, const Trajectory& shaft_from_base) {
   return namingFile(session.name(), [&] {
     Notes notes;
     if (job) notes.job = decodeJob(*job);
+    if (const std::optional<Bytes> checks = session.get(Entry::kChecks)) notes.checks = decodeChecks(*checks);
+    if (const Bytes change = session.get(Entry::kChange).value_or(Bytes()); !change.empty())
+      notes.change = std::make_shared<const ShaftChange>(decodeChange(change));
     if (catalogue) notes.catalogue = catalogueFrom(decodeTexts(*catalogue));
     for (const auto& [id, stored] : findings)
       notes.findings.push_back(restoredFinding(stored, shaft_from_base));
     return notes;
   });
+}
+
+void addCheck(Session& session, const AccuracyCheck& check) {
+  const std::optional<Bytes> stored = session.get(Entry::kChecks);
+  std::vector<AccuracyCheck> checks;
+  if (stored) checks = namingFile(session.name(), [&] { return decodeChecks(*stored); });
+  checks.push_back(check);
+  session.put(Entry::kChecks, encodeChecks(checks));
 }
 
 void storeInspection(Session& session, const Inspection& inspection) {
@@ -57,6 +72,14 @@ void storeInspection(Session& session, const Inspection& inspection) {
   session.put(Entry::kAlbum, encodeAlbum(inspection.album));
   session.putTiles(inspection.album.tiles);
   storeNotes(session, inspection.notes, inspection.shaft_from_base);
+}
+
+Inspection loadInspected(const Path& file, const Progress& progress) {
+  if (recogniseFile(file) != FileType::kSession)
+    throw Error(file, Text::tr("this is not a session. Inspect it first"));
+  std::optional<Inspection> inspection = loadInspection(Session(file, Access::kRead), progress);
+  if (!inspection) throw Error(file, Text::tr("this session has not been inspected yet"));
+  return std::move(*inspection);
 }
 
 std::optional<Inspection> loadInspection(const Session& session, const Progress& progress) {

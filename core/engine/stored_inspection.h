@@ -16,9 +16,14 @@ InspectionSettings loadSettings(const Session& session);
 void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base);
 Notes loadNotes(const Session& session, const Trajectory& shaft_from_base);
 
+/// The caller commits.
+void addCheck(Session& session, const AccuracyCheck& check);
+
 /// Replaces the session's settings, cached results and findings. The caller commits.
 void storeInspection(Session& session, const Inspection& inspection);
 
+/// Throws an Error unless the file is an inspected session.
+Inspection loadInspected(const Path& file, const Progress& progress = {});
 /// Nothing if the session has not been inspected yet.
 std::optional<Inspection> loadInspection(const Session& session, const Progress& progress = {});
 

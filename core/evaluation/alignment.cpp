@@ -40,6 +40,12 @@ Similarity align(const Eigen::Matrix3Xd& measured, const Eigen::Matrix3Xd& refer
   return fit;
 }
 
+Text labelOf(Alignment alignment) {
+  return std::array{Text::tr("Shift and rotate"), Text::tr("Shift, rotate and scale"),
+                    Text::tr("Shift, and turn about the vertical"), Text::tr("Leave as it is")}
+      .at(static_cast<std::size_t>(alignment));
+}
+
 Text scaleWarning(const Similarity& fit) {
   return Text::tr("The measurements were scaled by %1, so these figures leave out any error of scale.")
       .arg(fit.scale, 5);

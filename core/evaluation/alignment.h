@@ -15,6 +15,8 @@ constexpr auto namesOf(Alignment /*unused*/) {
   return std::array{"rigid", "similarity", "heading", "none"};
 }
 
+Text labelOf(Alignment alignment);
+
 struct Similarity {
   Pose motion;
   double scale = 1;

@@ -2,9 +2,15 @@
 
 #include <sstream>
 
-#include "core/base/error.h"
+#include "core/base/date.h"
+#include "core/evaluation/chart.h"
+#include "core/evaluation/cloud_distance.h"
 #include "core/evaluation/survey_checks.h"
 #include "core/evaluation/trajectory_error.h"
+#include "core/formats/file_type.h"
+#include "core/formats/import.h"
+#include "core/geometry/point_sample.h"
+#include "core/session/session.h"
 
 namespace plumbline {
 namespace {
@@ -17,9 +23,45 @@ std::set<std::string> namesIn(const std::string& list) {
   return names;
 }
 
+class SamplingSink : public MeasurementSink {
+ public:
+  explicit SamplingSink(PointSample& sample) : sample_(sample) {}
+
+  StreamId addStream(const StreamInfo& /*info*/) override { return {}; }
+  void add(StreamId /*stream*/, Measurement measurement) override {
+    const auto* block = std::get_if<PointBlock>(&measurement);
+    for (std::size_t i = 0; block != nullptr && i < block->offsets.size(); ++i)
+      sample_.add(block->point(i) * (block->metres_per_unit > 0 ? block->metres_per_unit : 1));
+  }
+
+ private:
+  PointSample& sample_;
+};
+
+std::vector<Vector3> samplePointsIn(const Path& file, std::size_t most, const Progress& progress) {
+  PointSample sample(most);
+  if (recogniseFile(file) == FileType::kSession) {
+    for (const Slab& slab : Session(file, Access::kRead).cloud(progress).slabs) {
+      for (const CloudPoint& point : slab.points) sample.add({point.x, point.y, point.z});
+    }
+  } else {
+    SamplingSink sink(sample);
+    importFile(file, sink, progress);
+  }
+  if (sample.points.empty())
+    throw Error(file, Text::tr("it holds no point cloud. If it is a recording, inspect it first"));
+  return std::move(sample.points);
+}
+
 }  // namespace
 
-Evaluation evaluateFiles(const EvaluationRequest& request) {
+Text labelOf(Comparison comparison) {
+  return std::array{Text::tr("Lengths with a tape"), Text::tr("Points with a total station"),
+                    Text::tr("A path with a reference path"), Text::tr("A cloud with a reference cloud")}
+      .at(static_cast<std::size_t>(comparison));
+}
+
+Evaluation evaluateFiles(const EvaluationRequest& request, const Progress& progress) {
   if (request.comparison == Comparison::kLengths) {
     const std::vector<TapedLength> lengths = readTapedLengths(request.measured);
     return namingFile(request.measured, [&] { return evaluateLengths(lengths); });
@@ -29,8 +71,24 @@ Evaluation evaluateFiles(const EvaluationRequest& request) {
     return evaluateCheckPoints(measured, readNamedPoints(request.reference), request.alignment,
                                namesIn(request.control));
   }
+  if (request.comparison == Comparison::kClouds) {
+    const std::vector<Vector3> measured = samplePointsIn(request.measured, 200'000, progress.part(0, 0.2));
+    return evaluateClouds(measured, samplePointsIn(request.reference, 4'000'000, progress.part(0.2, 0.4)),
+                          request.alignment, progress.part(0.4, 1));
+  }
   const Trajectory measured = readTrajectory(request.measured);
   return evaluateTrajectory(measured, readTrajectory(request.reference), request.alignment);
+}
+
+AccuracyCheck checkOf(const EvaluationRequest& request, const Evaluation& evaluation) {
+  std::vector<Text> files{Text::verbatim(request.measured.filename())};
+  if (request.comparison != Comparison::kLengths)
+    files.push_back(Text::verbatim(request.reference.filename()));
+  AccuracyCheck check{Text::tr("%1: %2").arg(labelOf(request.comparison)).arg(listOf(files)), today(),
+                      evaluation.lines(), evaluation.charts()};
+  if (request.comparison != Comparison::kLengths)
+    check.lines.insert(check.lines.begin(), Text::tr("Alignment: %1.").arg(labelOf(request.alignment)));
+  return check;
 }
 
 }  // namespace plumbline

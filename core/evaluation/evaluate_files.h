@@ -3,16 +3,20 @@
 #include <set>
 
 #include "core/base/files.h"
+#include "core/base/progress.h"
 #include "core/evaluation/alignment.h"
+#include "core/evaluation/chart.h"
 #include "core/evaluation/evaluation.h"
 
 namespace plumbline {
 
-enum class Comparison : std::uint8_t { kLengths, kPoints, kTrajectory };
+enum class Comparison : std::uint8_t { kLengths, kPoints, kTrajectory, kClouds };
 
 constexpr auto namesOf(Comparison /*unused*/) {
-  return std::array{"lengths", "points", "trajectory"};
+  return std::array{"lengths", "points", "trajectory", "clouds"};
 }
+
+Text labelOf(Comparison comparison);
 
 struct EvaluationRequest {
   Comparison comparison = Comparison::kLengths;
@@ -23,6 +27,7 @@ struct EvaluationRequest {
 };
 
 /// For the window and the command line alike.
-Evaluation evaluateFiles(const EvaluationRequest& request);
+Evaluation evaluateFiles(const EvaluationRequest& request, const Progress& progress = {});
+AccuracyCheck checkOf(const EvaluationRequest& request, const Evaluation& evaluation);
 
 }  // namespace plumbline

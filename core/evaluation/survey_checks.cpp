@@ -1,10 +1,12 @@
 #include "core/evaluation/survey_checks.h"
 
+#include <algorithm>
 #include <map>
 
 #include "core/base/error.h"
 #include "core/base/statistics.h"
 #include "core/base/units.h"
+#include "core/inspection/result.h"
 
 namespace plumbline {
 namespace {
@@ -79,7 +81,7 @@ void addErrors(Evaluation& evaluation, const std::vector<PointPair>& checks, con
     const Vector3 error = fit * pair.measured - pair.reference;
     squares += error.cwiseAbs2();
     errors.push_back(error.norm());
-    evaluation.residuals.push_back({pair.name, static_cast<double>(errors.size()), errors.back()});
+    evaluation.addResidual(pair.name, errors.back());
   }
   const Vector3 rmse = (squares / static_cast<double>(checks.size())).cwiseSqrt();
   const double sas = kSphericalAccuracyFactor * rmse.mean();
@@ -151,8 +153,7 @@ Evaluation evaluateLengths(const std::vector<TapedLength>& lengths) {
   std::vector<double> errors;
   for (const auto& [name, scanned, taped] : lengths) {
     errors.push_back(scanned - taped);
-    evaluation.residuals.push_back({name.empty() ? std::to_string(errors.size()) : name,
-                                    static_cast<double>(errors.size()), errors.back()});
+    evaluation.addResidual(name, errors.back());
   }
   evaluation.figures = {{"lengths", static_cast<double>(lengths.size())},
                         {"mean_error_m", mean(errors)},

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "core/base/error.h"
 
 namespace plumbline {
@@ -25,6 +27,12 @@ Text labelOf(FindingStatus status) {
       static_cast<std::size_t>(status));
 }
 
+Text labelOf(Trend trend) {
+  return std::array{Text::tr("Not compared"), Text::tr("New"),      Text::tr("Unchanged"),
+                    Text::tr("Grown"),        Text::tr("Repaired"), Text::tr("Not checked again")}
+      .at(static_cast<std::size_t>(trend));
+}
+
 Vector3 Finding::centre() const {
   return boxOf(points).center();
 }
@@ -46,6 +54,8 @@ std::string storedFinding(const Finding& finding, const Trajectory& shaft_from_b
                       {"note", finding.note},
                       {"action", finding.action},
                       {"author", finding.author},
+                      {"trend", nameOf(finding.trend)},
+                      {"carried", finding.carried},
                       {"anchor_ns", toNanoseconds(anchor.time)}};
   for (const Vector3& point : finding.points) {
     const Vector3 from_base = anchor.pose.inverse() * point;
@@ -65,7 +75,9 @@ Finding restoredFinding(const std::string& stored, const Trajectory& shaft_from_
                   {},
                   text("note"),
                   text("action"),
-                  text("author")};
+                  text("author"),
+                  parseName<Trend>(json.value("trend", nameOf(Trend::kNotCompared))).value(),
+                  json.value("carried", false)};
   const Pose anchor = poseAt(shaft_from_base, timeFromNanoseconds(json.at("anchor_ns").get<std::int64_t>()));
   for (const auto& point : json.at("points_from_base_m"))
     finding.points.push_back(anchor * Vector3(point.get<std::array<double, 3>>().data()));

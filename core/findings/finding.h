@@ -10,6 +10,12 @@ enum class Severity : std::uint8_t { kLow, kMedium, kHigh };
 /// Only what is accepted counts in the report.
 enum class FindingStatus : std::uint8_t { kSuggested, kAccepted, kRejected };
 enum class Shape : std::uint8_t { kPoint, kLine, kOutline };
+/// Since an earlier inspection.
+enum class Trend : std::uint8_t { kNotCompared, kNew, kUnchanged, kGrown, kRepaired, kUnchecked };
+
+constexpr auto namesOf(Trend /*unused*/) {
+  return std::array{"not-compared", "new", "unchanged", "grown", "repaired", "unchecked"};
+}
 
 constexpr auto namesOf(Severity /*unused*/) {
   return std::array{"low", "medium", "high"};
@@ -24,6 +30,7 @@ constexpr auto namesOf(Shape /*unused*/) {
 }
 
 Text labelOf(Severity severity);
+Text labelOf(Trend trend);
 Text labelOf(FindingStatus status);
 
 struct Finding {
@@ -36,6 +43,8 @@ struct Finding {
   std::string note;
   std::string action;
   std::string author;  ///< empty for a suggestion that nobody has touched
+  Trend trend = Trend::kNotCompared;
+  bool carried = false;  ///< copied from an earlier inspection, and not found in this one
 
   bool operator==(const Finding&) const = default;
   /// The middle of its extent.

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <memory>
+
 #include "core/base/bytes.h"
+#include "core/evaluation/chart.h"
 #include "core/findings/catalogue.h"
 #include "core/findings/finding.h"
 
@@ -33,11 +36,15 @@ struct JobDetails {
   }
 };
 
+struct ShaftChange;
+
 /// What the user adds to a session. Unlike the rest, it cannot be computed again.
 struct Notes {
   JobDetails job;
   Catalogue catalogue = builtinCatalogue();
   Findings findings;
+  std::vector<AccuracyCheck> checks{};
+  std::shared_ptr<const ShaftChange> change{};  ///< since an earlier session; may be null
 };
 
 }  // namespace plumbline

@@ -1,25 +1,107 @@
 #include "core/formats/file_type.h"
 
-#include "core/base/error.h"
+#include <algorithm>
+#include <optional>
+#include <sstream>
+#include <string_view>
+
+#include "core/formats/line_reader.h"
+#include "core/session/database.h"
 
 namespace plumbline {
+namespace {
+
+std::string startOf(const Path& file) {
+  std::string start(4096, '\0');
+  start.resize(static_cast<std::size_t>(openForReading(file).read(start.data(), std::ssize(start)).gcount()));
+  return start;
+}
+
+/// PCD names its fields, PTS begins with a count and PTX with two, and any other table is taken for points.
+std::optional<FileType> typeOfText(const std::string& start) {
+  std::string text = start;
+  std::erase(text, '\0');
+  if (std::ranges::any_of(text, [](unsigned char letter) { return letter < '\t'; })) return std::nullopt;
+  std::ranges::replace(text, '\r', '\n');
+  std::istringstream stream(
+      text.substr(std::min(text.size(), text.find_first_not_of("\xEF\xBB\xBF\xFF\xFE"))));
+  std::vector<bool> is_count;
+  std::size_t lines_with_digits = 0;
+  std::vector<std::string_view> words;
+  for (std::string line; std::getline(stream, line);) {
+    splitWords(line, words);
+    if (words.empty()) continue;
+    is_count.push_back(words.size() == 1 &&
+                       words[0].find_first_not_of("0123456789") == std::string_view::npos);
+    if (4 * std::ranges::count_if(line, [](char letter) { return letter >= '0' && letter <= '9'; }) >=
+        std::ssize(line))
+      ++lines_with_digits;
+  }
+  if (!is_count.empty() && is_count[0])
+    return is_count.size() > 1 && is_count[1] ? FileType::kPtx : FileType::kPts;
+  return lines_with_digits > 0 && 3 * lines_with_digits >= is_count.size() ? std::optional(FileType::kXyz)
+                                                                           : std::nullopt;
+}
+
+bool isRos2Database(const Path& file) {
+  const Database database(file, Access::kRead, file);
+  return database.integer(
+             "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name IN ('topics', 'messages')") ==
+         2;
+}
+
+}  // namespace
+
+std::optional<FileType> typeOfFile(const Path& file) {
+  if (std::error_code ignored; is_directory(file, ignored))
+    return ros2FilesIn(file).empty() ? std::nullopt : std::optional(FileType::kRos2Folder);
+  const std::string start = startOf(file);
+  if (start.starts_with("SQLite format 3")) {
+    const bool is_ours = start.size() >= 72 && start.substr(68, 4) == "PLMB";
+    return is_ours || !isRos2Database(file) ? FileType::kSession : FileType::kRos2Database;
+  }
+  for (const auto& [magic, type] : {std::pair("#ROSBAG V2.0", FileType::kRos1Bag),
+                                    {"\x89MCAP", FileType::kMcap},
+                                    {"LASF", FileType::kLas},
+                                    {"ASTM-E57", FileType::kE57},
+                                    {"ply", FileType::kPly},
+                                    {"# .PCD", FileType::kPcd},
+                                    {"FIELDS ", FileType::kPcd}}) {
+    if (start.starts_with(magic)) return type;
+  }
+  if (start.find("\nFIELDS ") != std::string::npos || start.find("\nCOLUMNS ") != std::string::npos)
+    return FileType::kPcd;
+  return start.starts_with("#ROS") ? std::nullopt : typeOfText(start);
+}
 
 FileType recogniseFile(const Path& file) {
-  std::ifstream stream = openForReading(file);
-  std::string start(32, '\0');
-  stream.read(start.data(), static_cast<std::streamsize>(start.size()));
-  start.resize(static_cast<std::size_t>(stream.gcount()));
-
+  if (const std::optional<FileType> type = typeOfFile(file)) return *type;
+  if (is_directory(file))
+    throw Error(file, Text::tr("is a folder, and holds no ROS 2 recording (.mcap or .db3)"));
+  const std::string start = startOf(file);
   if (start.empty()) throw Error(file, Text::tr("the file is empty"));
-  if (start.starts_with("#ROSBAG V2.0")) return FileType::kRos1Bag;
-  if (start.starts_with("SQLite format 3")) return FileType::kSession;
   for (const std::string old_magic : {"#ROSRECORD V", "#ROSLOG V", "#ROSBAG V"}) {
     if (!start.starts_with(old_magic)) continue;
-    throw Error(file, Text::tr("this ROS bag has format %1, and only 2.0 can be read. Convert it with "
-                               "“rosbag fix”")
-                          .arg(start.substr(old_magic.size(), 3)));
+    throw Error(file,
+                Text::tr("this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”")
+                    .arg(start.substr(old_magic.size(), 3)));
   }
-  throw Error(file, Text::tr("this is neither a ROS 1 bag nor a Plumbline session"));
+  if (start.starts_with("\x28\xB5\x2F\xFD"))
+    throw Error(file, Text::tr("this file is compressed as a whole. Unpack it with “unzstd”"));
+  throw Error(file, Text::tr("this is neither a recording, a point cloud nor a Plumbline session"));
+}
+
+std::vector<Path> ros2FilesIn(const Path& folder) {
+  std::vector<Path> files;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
+    if (entry.is_regular_file() &&
+        (entry.path().extension() == ".mcap" || entry.path().extension() == ".db3"))
+      files.push_back(entry.path());
+  }
+  // The recorder numbers its files without leading zeros.
+  std::ranges::sort(files, {}, [](const Path& file) { return std::pair(file.native().size(), file); });
+  return files;
 }
 
 }  // namespace plumbline

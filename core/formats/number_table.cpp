@@ -4,11 +4,12 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <deque>
 #include <optional>
 #include <span>
+#include <string_view>
 
 #include "core/base/error.h"
-#include "core/formats/text_file.h"
 
 namespace plumbline {
 namespace {
@@ -16,19 +17,8 @@ namespace {
 using Cells = std::vector<std::string>;
 
 constexpr std::size_t kLinesToFindSeparator = 200;
-constexpr std::size_t kLongestLine = 10'000;
+constexpr std::uintmax_t kLimitInMegabytes = 256;
 constexpr double kLargestNumber = 1e19;  // above any time in nanoseconds, and safe to square
-
-std::vector<std::string_view> linesOf(std::string_view text) {
-  std::vector<std::string_view> lines;
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
-    if (end > kLongestLine) throw Error(Text::tr("line %1 is too long for a table").arg(lines.size() + 1));
-    lines.push_back(text.substr(0, end));
-    text.remove_prefix(std::min(text.size(), end + (text.substr(end).starts_with("\r\n") ? 2 : 1)));
-  }
-  return lines;
-}
 
 /// Also replaces the no-break spaces and minus signs of typeset text.
 std::string tidied(std::string cell) {
@@ -61,15 +51,6 @@ Cells split(std::string_view line, char separator) {
   return cells;
 }
 
-std::optional<double> numberIn(std::string cell) {
-  std::ranges::replace(cell, ',', '.');
-  const char* const end = cell.data() + cell.size();
-  double value = 0;
-  const auto read = std::from_chars(cell.data() + (cell.starts_with('+') ? 1 : 0), end, value);
-  if (read.ec != std::errc() || read.ptr != end || !(std::abs(value) < kLargestNumber)) return std::nullopt;
-  return value;
-}
-
 std::span<const std::string> numberCells(const Cells& cells, const RowShape& shape) {
   const auto rest = std::span(cells).subspan(shape.named && !cells.empty() ? 1 : 0);
   return rest.first(std::min(rest.size(), shape.numbers));
@@ -80,53 +61,23 @@ std::size_t numbersIn(const Cells& cells, const RowShape& shape) {
                                [](const std::string& cell) { return numberIn(cell).has_value(); });
 }
 
-/// The separator under which most lines are whole rows or, failing that, most cells are numbers.
-char separatorOf(std::span<const std::string_view> lines, const RowShape& shape) {
-  const auto score = [&](char separator) {
-    std::size_t whole_rows = 0;
-    std::size_t all_numbers = 0;
-    for (const std::string_view line : lines.first(std::min(lines.size(), kLinesToFindSeparator))) {
-      const std::size_t numbers = numbersIn(split(line, separator), shape);
-      whole_rows += numbers == shape.numbers ? 1 : 0;
-      all_numbers += numbers;
-    }
-    return std::pair(whole_rows, all_numbers);
-  };
-  return std::ranges::max(std::array{'\t', ';', '|', ',', ' '}, {}, score);
+/// How many lines are whole rows, and how many cells are numbers.
+std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, char separator,
+                                          const RowShape& shape) {
+  std::size_t whole_rows = 0;
+  std::size_t all_numbers = 0;
+  for (const std::string& line : lines) {
+    const std::size_t numbers = numbersIn(split(line, separator), shape);
+    whole_rows += numbers == shape.numbers ? 1 : 0;
+    all_numbers += numbers;
+  }
+  return {whole_rows, all_numbers};
 }
 
-/// Reads the rows of one table, and holds them all to one decimal mark.
-class RowReader {
- public:
-  explicit RowReader(const RowShape& shape) : shape_(shape) {}
-
-  NumberRow read(const Cells& cells, std::size_t line) {
-    NumberRow row{line, shape_.named ? cells.front() : "", {}};
-    for (const std::string& cell : numberCells(cells, shape_)) row.numbers.push_back(number(cell, line));
-    const std::size_t next = shape_.numbers + (shape_.named ? 1 : 0);
-    if (cells.size() < next || (!shape_.more_numbers && cells.size() > next && numberIn(cells[next])))
-      throw Error(Text::tr("line %1 should hold %2 numbers").arg(line).arg(shape_.numbers));
-    return row;
-  }
-
- private:
-  double number(const std::string& cell, std::size_t line) {
-    const std::optional<double> value = numberIn(cell);
-    if (!value) throw Error(Text::tr("line %1: “%2” is not a number").arg(line).arg(cell));
-    if (const std::size_t at = cell.find_first_of(".,"); at != std::string::npos) {
-      if (decimal_mark_ != 0 && decimal_mark_ != cell[at]) {
-        throw Error(Text::tr("line %1: “%2” has another decimal mark than the numbers before it")
-                        .arg(line)
-                        .arg(cell));
-      }
-      decimal_mark_ = cell[at];
-    }
-    return *value;
-  }
-
-  RowShape shape_;
-  char decimal_mark_ = 0;
-};
+char separatorOf(const std::deque<std::string>& lines, const RowShape& shape) {
+  return std::ranges::max(std::array{'\t', ';', '|', ',', ' '}, {},
+                          [&](char separator) { return fitOf(lines, separator, shape); });
+}
 
 /// Between blanks, a unit would otherwise pass for a heading of its own.
 Cells headingsIn(const Cells& cells, const RowShape& shape) {
@@ -138,34 +89,14 @@ Cells headingsIn(const Cells& cells, const RowShape& shape) {
       joined.push_back(cell);
     }
   }
-  const auto over_numbers = numberCells(joined, shape);
+  const auto over_numbers = shape.more_numbers && !joined.empty()
+                                ? std::span<const std::string>(joined).subspan(shape.named ? 1 : 0)
+                                : numberCells(joined, shape);
   Cells headings(over_numbers.begin(), over_numbers.end());
   for (std::string& heading : headings) {
     for (char& letter : heading) letter += letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0;
   }
   return headings;
-}
-
-NumberTable parse(std::string_view text, const RowShape& shape) {
-  const std::vector<std::string_view> lines = linesOf(text);
-  const char separator = separatorOf(lines, shape);
-  NumberTable table{Cells(shape.numbers), {}};
-  RowReader reader(shape);
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const Cells cells = split(lines[i], separator);
-    if (cells.empty()) continue;
-    const std::size_t numbers = numbersIn(cells, shape);
-    const bool comment = cells.front().starts_with('#') && !(shape.named && numbers == shape.numbers);
-    // A first row with a slip in it must not pass for a title.
-    if (!comment && (!table.rows.empty() || 2 * numbers >= shape.numbers)) {
-      table.rows.push_back(reader.read(cells, i + 1));
-    } else if (Cells headings = headingsIn(cells, shape);
-               table.rows.empty() && headings.size() == shape.numbers) {
-      table.headings = std::move(headings);
-    }
-  }
-  if (table.rows.empty()) throw Error(Text::tr("holds no row of %1 numbers").arg(shape.numbers));
-  return table;
 }
 
 }  // namespace
@@ -185,9 +116,105 @@ double NumberTable::metresPerUnit(std::size_t column) const {
   return 1;
 }
 
+std::optional<double> numberIn(std::string_view cell) {
+  std::string with_point;
+  if (const std::size_t comma = cell.find(','); comma != std::string_view::npos) {
+    (with_point = cell)[comma] = '.';
+    cell = with_point;
+  }
+  double value = 0;
+  const auto read = std::from_chars(cell.begin() + (cell.starts_with('+') ? 1 : 0), cell.end(), value);
+  if (read.ec != std::errc() || read.ptr != cell.end() || !(std::abs(value) < kLargestNumber))
+    return std::nullopt;
+  return value;
+}
+
+TableReader::TableReader(const Path& file, const RowShape& shape)
+    : lines_(file), shape_(shape), table_{Cells(shape.numbers), {}} {
+  while (ahead_.size() < kLinesToFindSeparator && lines_.next()) ahead_.emplace_back(lines_.line());
+  separator_ = separatorOf(ahead_, shape_);
+  if (shape.maybe_named) {
+    const RowShape named{true, shape.numbers};
+    const char separator = separatorOf(ahead_, named);
+    if (fitOf(ahead_, separator, named).first > 2 * fitOf(ahead_, separator_, shape_).first)
+      std::tie(shape_.named, separator_) = std::pair(true, separator);
+  }
+  if (!advance()) throw Error(file, Text::tr("holds no row of %1 numbers").arg(shape.numbers));
+}
+
+const NumberRow* TableReader::next() {
+  return std::exchange(first_is_due_, false) || advance() ? &row_ : nullptr;
+}
+
+bool TableReader::advance() {
+  for (bool found = false; !found;) {
+    if (ahead_.empty() && !lines_.next()) return false;
+    ++row_.line;
+    const std::string_view line = ahead_.empty() ? lines_.line() : ahead_.front();
+    found = namingFile(lines_.file(), [&] { return readPlainRow(line) || readRow(line); });
+    if (!ahead_.empty()) ahead_.pop_front();
+  }
+  return in_rows_ = true;
+}
+
+/// The quick way for the millions of tidy rows in a point cloud. It declines whatever needs thought.
+bool TableReader::readPlainRow(std::string_view line) {
+  if (shape_.named || decimal_mark_ != '.') return false;
+  row_.numbers.clear();
+  for (const char* at = line.begin(); at != line.end();) {
+    const auto [end, failure] = std::from_chars(at, line.end(), row_.numbers.emplace_back());
+    if (failure != std::errc() || (end != line.end() && *end != separator_) ||
+        !(std::abs(row_.numbers.back()) < kLargestNumber))
+      return false;
+    at = end == line.end() ? end : end + 1;
+  }
+  return row_.numbers.size() == shape_.numbers ||
+         (shape_.more_numbers && row_.numbers.size() > shape_.numbers);
+}
+
+bool TableReader::readRow(std::string_view line) {
+  const Cells cells = split(line, separator_);
+  if (cells.empty()) return false;
+  const std::size_t numbers = numbersIn(cells, shape_);
+  const bool comment = cells.front().starts_with('#') && !(shape_.named && numbers == shape_.numbers);
+  // A first row with a slip in it must not pass for a title.
+  if (comment || (!in_rows_ && 2 * numbers < shape_.numbers)) {
+    if (Cells headings = headingsIn(cells, shape_); !in_rows_ && headings.size() >= shape_.numbers)
+      table_.headings = std::move(headings);
+    return false;
+  }
+  row_.name = shape_.named ? cells.front() : "";
+  row_.numbers.clear();
+  for (const std::string& cell : numberCells(cells, shape_)) addNumber(cell);
+  std::size_t next = shape_.numbers + (shape_.named ? 1 : 0);
+  if (cells.size() < next || (!shape_.more_numbers && cells.size() > next && numberIn(cells[next])))
+    throw Error(Text::tr("line %1 should hold %2 numbers").arg(row_.line).arg(shape_.numbers));
+  for (; next < cells.size() && numberIn(cells[next]); ++next) addNumber(cells[next]);
+  return true;
+}
+
+/// Holds the whole table to one decimal mark.
+void TableReader::addNumber(std::string_view cell) {
+  const std::optional<double> value = numberIn(cell);
+  if (!value) throw Error(Text::tr("line %1: “%2” is not a number").arg(row_.line).arg(std::string(cell)));
+  if (const std::size_t at = cell.find_first_of(".,"); at != std::string::npos) {
+    if (decimal_mark_ != 0 && decimal_mark_ != cell[at]) {
+      throw Error(Text::tr("line %1: “%2” has another decimal mark than the numbers before it")
+                      .arg(row_.line)
+                      .arg(std::string(cell)));
+    }
+    decimal_mark_ = cell[at];
+  }
+  row_.numbers.push_back(*value);
+}
+
 NumberTable readNumberTable(const Path& file, const RowShape& shape) {
-  const std::string text = readTextFile(file);
-  return namingFile(file, [&] { return parse(text, shape); });
+  TableReader reader(file, shape);
+  if (file_size(file) > kLimitInMegabytes << 20)
+    throw Error(file, Text::tr("is larger than %1 MB, the limit for a table").arg(kLimitInMegabytes));
+  NumberTable table = reader.table();
+  while (const NumberRow* row = reader.next()) table.rows.push_back(*row);
+  return table;
 }
 
 }  // namespace plumbline

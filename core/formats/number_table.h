@@ -1,8 +1,12 @@
 #pragma once
 
+#include <deque>
+#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "core/base/files.h"
+#include "core/formats/line_reader.h"
 
 namespace plumbline {
 
@@ -10,7 +14,8 @@ namespace plumbline {
 struct RowShape {
   bool named = false;  ///< starts with a name
   std::size_t numbers = 0;
-  bool more_numbers = false;  ///< may follow, and are dropped. Remarks may always follow.
+  bool more_numbers = false;  ///< may follow. Remarks may always follow.
+  bool maybe_named = false;   ///< starts with a name if most rows do
 };
 
 struct NumberRow {
@@ -27,8 +32,38 @@ struct NumberTable {
   [[nodiscard]] double metresPerUnit(std::size_t column) const;
 };
 
-/// The one reader for tables that people type or save from a spreadsheet. Throws an Error that names the
-/// file and the line for whatever it cannot read with certainty.
+/// The one reader for tables that people type or save from a spreadsheet, a row at a time. Throws an Error
+/// that names the file and the line for whatever it cannot read with certainty.
+class TableReader {
+ public:
+  TableReader(const Path& file, const RowShape& shape);
+
+  /// Without its rows.
+  [[nodiscard]] const NumberTable& table() const { return table_; }
+  /// Null at the end. Valid until the next call.
+  const NumberRow* next();
+  [[nodiscard]] double fractionRead() const { return lines_.fractionRead(); }
+
+ private:
+  bool advance();
+  bool readPlainRow(std::string_view line);
+  bool readRow(std::string_view line);
+  void addNumber(std::string_view cell);
+
+  LineReader lines_;
+  RowShape shape_;
+  std::deque<std::string> ahead_;
+  char separator_ = ' ';
+  char decimal_mark_ = 0;
+  NumberTable table_;
+  NumberRow row_;
+  bool in_rows_ = false;
+  bool first_is_due_ = true;
+};
+
 NumberTable readNumberTable(const Path& file, const RowShape& shape);
+
+/// With either decimal mark.
+std::optional<double> numberIn(std::string_view cell);
 
 }  // namespace plumbline

@@ -207,6 +207,28 @@ Outline outlineAround(const WallFix& fix, const Vector3& lidar) {
   return outline;
 }
 
+/// With no walls to measure against, the filter's own path places the sweeps.
+PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& track, BeamOrder order) {
+  std::vector<WallFix> fixes;
+  for (std::size_t i = 0; i < log.sweeps.size(); ++i) {
+    if (log.sweeps[i].beams.size() >= 60 && track.covers(log.sweeps[i]))
+      fixes.push_back({.sweep = i, .seconds = track.secondsOf(log.sweeps[i].middle())});
+  }
+  const HeightProfile heights = adjustHeight(log, track);
+  const Series height = lidarHeight(heights, track, log.rig);
+  PathEstimate path;
+  path.beam_order = order == BeamOrder::kAuto ? BeamOrder::kForward : order;
+  path.warnings = heights.warnings;
+  path.warnings.push_back(
+      Text::tr("Without flat walls the rig's heading rests on the IMU, so the cloud and the photographs may "
+               "be twisted."));
+  path.from_pit_floor = heights.from_pit_floor;
+  assignHeights(fixes, height, heights.sigma, path);
+  path.survey_from_lidar = smoothedFilterPath(track, 0);
+  for (auto& [time, pose] : path.survey_from_lidar) pose.translation.z() = height.at(track.secondsOf(time));
+  return path;
+}
+
 BeamOrder resolveBeamOrder(BeamOrder asked, const WallTracker& tracker, Warnings& warnings) {
   if (asked != BeamOrder::kAuto) return asked;
   const BeamOrder found = tracker.detectBeamOrder();
@@ -226,10 +248,17 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
 
   PathEstimate path;
   const Progress finding = progress.stage(Text::tr("Finding the walls"), 0.3, 0.55);
-  const WallTracker tracker(log.sweeps, track);
+  std::optional<WallTracker> found;
+  try {
+    found.emplace(log.sweeps, track);
+  } catch (const NotRectangular&) {
+    return pathThroughOtherShape(log, track, options.beam_order);
+  }
+  const WallTracker& tracker = *found;
   path.beam_order = resolveBeamOrder(options.beam_order, tracker, path.warnings);
   std::vector<WallFix> fixes = tracker.measure(path.beam_order, finding);
 
+  if (fixes.size() < 10) return pathThroughOtherShape(log, track, path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
   const HeightProfile heights = adjustHeight(log, track);
   const Series height = lidarHeight(heights, track, log.rig);

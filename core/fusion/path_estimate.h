@@ -22,7 +22,8 @@ struct PathEstimate {
   Trajectory survey_from_lidar;
   std::vector<std::size_t> placed_sweeps;  ///< those whose pose is known well enough for the cloud
   BeamOrder beam_order = BeamOrder::kForward;
-  Outline lowest_outline;  ///< roughly, where the walls are at the bottom
+  std::optional<Outline>
+      lowest_outline;  ///< roughly, where the walls are at the bottom; nothing if they form no rectangle
 
   Datum datum = Datum::kNone;
   std::optional<Text> why_no_datum;

@@ -9,7 +9,7 @@
 namespace plumbline {
 namespace {
 
-constexpr double kStep = 0.2;
+constexpr double kSwingStep = 0.2;
 constexpr double kFarthestSwing = 0.5;
 
 double extremeHeight(const std::vector<WallFix>& fixes, auto order) {
@@ -46,8 +46,8 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
       rocking_(rockingOf(fixes_, track)),
       top_(extremeHeight(fixes_, std::greater())),
       first_level_(levelOf(extremeHeight(fixes_, std::less()) - kLevelSpacing / 2)),
-      bob_{KnotGrid(problem_, fixes_.front().seconds, fixes_.back().seconds, kStep),
-           KnotGrid(problem_, fixes_.front().seconds, fixes_.back().seconds, kStep)},
+      bob_{KnotGrid(problem_, fixes_.front().seconds, fixes_.back().seconds, kSwingStep),
+           KnotGrid(problem_, fixes_.front().seconds, fixes_.back().seconds, kSwingStep)},
       centre_{KnotGrid(problem_, heightOf(first_level_), top_, kLevelSpacing),
               KnotGrid(problem_, heightOf(first_level_), top_, kLevelSpacing)},
       lean_(problem_.addUnknowns(2)),
@@ -57,7 +57,8 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
     const double height = lidar_height.at(seconds);
     knot_height_.push_back(std::min(height, top_));
     const double lift =
-        (lidar_height.at(seconds + kStep) - 2 * height + lidar_height.at(seconds - kStep)) / square(kStep);
+        (lidar_height.at(seconds + kSwingStep) - 2 * height + lidar_height.at(seconds - kSwingStep)) /
+        square(kSwingStep);
     knot_lift_.push_back(std::clamp(lift, -2.0, 2.0));
   }
   for (const WallFix& fix : fixes_)
@@ -86,16 +87,16 @@ void PendulumModel::addLidarTerms(std::vector<Term>& terms, int axis, double sec
 std::array<double, 3> PendulumModel::forceStencil(int knot, const PendulumParameters& parameters) const {
   const double length = top_ + parameters.pulley_clearance - knot_height_[knot];
   // The cosine makes the difference equation exact for a free swing, however coarse the step.
-  const double phase = kStep * std::sqrt((kGravity + knot_lift_[knot]) / length);
-  const double drag = parameters.damping * kStep;
-  return {(1 - drag) / square(kStep), -2 * std::cos(phase) * std::sqrt(1 - drag) / square(kStep),
-          1 / square(kStep)};
+  const double phase = kSwingStep * std::sqrt((kGravity + knot_lift_[knot]) / length);
+  const double drag = parameters.damping * kSwingStep;
+  return {(1 - drag) / square(kSwingStep), -2 * std::cos(phase) * std::sqrt(1 - drag) / square(kSwingStep),
+          1 / square(kSwingStep)};
 }
 
 /// The draught forgets itself over `gust_seconds`: what is new in each step is white noise.
 void PendulumModel::addDynamics(int axis, const PendulumParameters& parameters) {
   const KnotGrid& bob = bob_[axis];
-  const double memory = std::exp(-kStep / parameters.gust_seconds);
+  const double memory = std::exp(-kSwingStep / parameters.gust_seconds);
   const double innovation = parameters.draught * std::sqrt(1 - square(memory));
   problem_.addRow({{bob[0]}}, 0, kFarthestSwing);
   problem_.addRow({{bob[1]}}, 0, kFarthestSwing);

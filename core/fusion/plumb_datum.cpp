@@ -11,8 +11,6 @@
 namespace plumbline {
 namespace {
 
-using Parameters = PendulumParameters;
-
 constexpr double kShortestCable = 0.3;
 constexpr double kLongestClearance = 300;
 constexpr double kSmallestSwing = 0.0015;
@@ -20,21 +18,21 @@ constexpr double kStrongestDraught = 0.02;
 constexpr double kShortestPass = 5;
 
 struct Tunable {
-  double Parameters::* member;
+  double PendulumParameters::* member;
   double lowest;
   double highest;
   double first_step;  ///< as a natural logarithm
 };
 
 constexpr std::array kTunables{
-    Tunable{&Parameters::pulley_clearance, kShortestCable, kLongestClearance, 0.05},
+    Tunable{&PendulumParameters::pulley_clearance, kShortestCable, kLongestClearance, 0.05},
     // Smooth walls can absorb a weaker draught than this, which would then go missing from the uncertainty.
-    Tunable{&Parameters::draught, 4e-4, 1, 0.7},
+    Tunable{&PendulumParameters::draught, 4e-4, 1, 0.7},
     // Shorter gusts could pass for rocking, and would understate the slow draught that matters.
-    Tunable{&Parameters::gust_seconds, 1.5, 5, 0.3},
-    Tunable{&Parameters::damping, 5e-4, 0.3, 0.7},
-    Tunable{&Parameters::roughness, 4e-4, 0.03, 0.3},
-    Tunable{&Parameters::wobble, 1e-4, 0.03, 0.3},
+    Tunable{&PendulumParameters::gust_seconds, 1.5, 5, 0.3},
+    Tunable{&PendulumParameters::damping, 5e-4, 0.3, 0.7},
+    Tunable{&PendulumParameters::roughness, 4e-4, 0.03, 0.3},
+    Tunable{&PendulumParameters::wobble, 1e-4, 0.03, 0.3},
 };
 
 /// The likelihood is ruled by short waves, on which walls are smooth, but the swing hides waves a few metres
@@ -54,32 +52,35 @@ double roughnessFromSizes(const std::vector<WallFix>& fixes) {
   return rootMeanSquare(changes) / 2 / std::sqrt(kLag);
 }
 
-Parameters refine(PendulumModel& model, const Parameters& start, int evaluations, const Progress& progress) {
+PendulumParameters refine(PendulumModel& model, const PendulumParameters& start, int evaluations,
+                          const Progress& progress) {
   const auto parameters_at = [&](std::span<const double> logs) {
-    Parameters parameters;
+    PendulumParameters parameters;
     for (std::size_t i = 0; i < logs.size(); ++i) parameters.*kTunables[i].member = std::exp(logs[i]);
     return parameters;
   };
   std::vector<SearchRange> ranges;
   for (const auto& [member, lowest, highest, step] : kTunables) {
-    const double least =
-        member == &Parameters::roughness ? std::max(lowest, roughnessFromSizes(model.fixes())) : lowest;
+    const double least = member == &PendulumParameters::roughness
+                             ? std::max(lowest, roughnessFromSizes(model.fixes()))
+                             : lowest;
     ranges.push_back({std::log(start.*member), std::log(least), std::log(highest), step});
   }
   int done = 0;
-  const Parameters best = parameters_at(minimise(ranges, evaluations, [&](std::span<const double> logs) {
-    progress.report(done++, evaluations);
-    const Parameters parameters = parameters_at(logs);
-    // Gusts show their length only weakly, so it leans towards a couple of seconds.
-    return model.solve(parameters) + square(std::log(parameters.gust_seconds / 2) / 0.7);
-  }));
+  const PendulumParameters best =
+      parameters_at(minimise(ranges, evaluations, [&](std::span<const double> logs) {
+        progress.report(done++, evaluations);
+        const PendulumParameters parameters = parameters_at(logs);
+        // Gusts show their length only weakly, so it leans towards a couple of seconds.
+        return model.solve(parameters) + square(std::log(parameters.gust_seconds / 2) / 0.7);
+      }));
   model.solve(best);
   return best;
 }
 
 /// Walls and lidar noise can mask the draught, and its likeliest value is then too small to be trusted. The
 /// uncertainties rest on its mean square over all the values that the recording allows.
-Parameters withExpectedDraught(PendulumModel& model, Parameters parameters) {
+PendulumParameters withExpectedDraught(PendulumModel& model, PendulumParameters parameters) {
   constexpr double kUsualDraught = 1e-3;
   const double likeliest = parameters.draught;
   const double least = model.solve(parameters);
@@ -99,12 +100,12 @@ Parameters withExpectedDraught(PendulumModel& model, Parameters parameters) {
 }
 
 /// The swing's period has many near-misses, so the pulley is first sought over all heights.
-Parameters estimateParameters(PendulumModel& model, const Progress& progress) {
-  Parameters best;
+PendulumParameters estimateParameters(PendulumModel& model, const Progress& progress) {
+  PendulumParameters best;
   double least = std::numeric_limits<double>::infinity();
   constexpr int kTrials = 16;
   for (int trial = 0; trial < kTrials; ++trial) {
-    const Parameters parameters{
+    const PendulumParameters parameters{
         .pulley_clearance =
             kShortestCable * std::pow(kLongestClearance / kShortestCable, (trial + 0.5) / kTrials),
         .draught = 5e-3};
@@ -113,7 +114,7 @@ Parameters estimateParameters(PendulumModel& model, const Progress& progress) {
       best = parameters;
     }
   }
-  best.draught = Parameters{}.draught;
+  best.draught = PendulumParameters{}.draught;
   best = refine(model, best, 60, progress.part(0.1, 0.6));
   for (int round = 0; round < 2; ++round) {
     model.adaptToSteps(best);
@@ -128,7 +129,7 @@ double swingRms(const PendulumModel& model, double from, double to) {
   return rootMeanSquare(distances);
 }
 
-std::optional<Text> whyNotFree(const PendulumModel& model, const Parameters& parameters,
+std::optional<Text> whyNotFree(const PendulumModel& model, const PendulumParameters& parameters,
                                const Series& lidar_height, double rig_radius) {
   const std::vector<WallFix>& fixes = model.fixes();
   std::vector<double> restoring;
@@ -168,7 +169,7 @@ std::optional<Text> whyNotFree(const PendulumModel& model, const Parameters& par
 /// Splits a there-and-back run at its turning point, and compares the lean that each part gives alone.
 std::optional<std::array<Measured, 2>> passDifference(const std::vector<WallFix>& fixes,
                                                       const InertialTrack& track, const Series& lidar_height,
-                                                      double pulley_height, Parameters parameters) {
+                                                      double pulley_height, PendulumParameters parameters) {
   const auto reach = [&](const WallFix& fix) {
     const double out = fix.height - fixes.front().height;
     const double back = fix.height - fixes.back().height;
@@ -217,7 +218,7 @@ void accountForPasses(SidewaysFit& fit, const std::array<Measured, 2>& differenc
   }
 }
 
-std::array<Series, 2> pathOf(const PendulumModel& model, const Parameters& parameters) {
+std::array<Series, 2> pathOf(const PendulumModel& model, const PendulumParameters& parameters) {
   constexpr double kBridgeStep = 0.15;
   std::array<Series, 2> path;
   const auto add = [&](double seconds, const Vector2& place) {
@@ -239,7 +240,7 @@ std::array<Series, 2> pathOf(const PendulumModel& model, const Parameters& param
 SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrack& track,
                            const Series& lidar_height, double rig_radius, const Progress& progress) {
   PendulumModel model(fixes, track, lidar_height);
-  const Parameters parameters = estimateParameters(model, progress.part(0, 0.9));
+  const PendulumParameters parameters = estimateParameters(model, progress.part(0, 0.9));
 
   SidewaysFit fit;
   fit.refusal = whyNotFree(model, parameters, lidar_height, rig_radius);

@@ -11,7 +11,7 @@
 namespace plumbline {
 namespace {
 
-constexpr std::size_t kFewestBeams = 60;
+constexpr std::size_t kFewestWallBeams = 60;
 constexpr std::size_t kOutlineSweeps = 150;
 constexpr std::size_t kOrderSweeps = 60;
 constexpr double kSteepestScanPlane = 15 * kDegree;
@@ -26,7 +26,7 @@ Outline shifted(Outline outline, const Vector2& shift) {
 WallTracker::WallTracker(const std::vector<Sweep>& sweeps, const InertialTrack& track)
     : sweeps_(sweeps), track_(track) {
   for (std::size_t i = 0; i < sweeps.size(); ++i) {
-    if (sweeps[i].beams.size() >= kFewestBeams && track.covers(sweeps[i])) usable_.push_back(i);
+    if (sweeps[i].beams.size() >= kFewestWallBeams && track.covers(sweeps[i])) usable_.push_back(i);
   }
   if (usable_.size() < 10) throw Error(Text::tr("fewer than 10 scans hold enough returns to measure"));
 
@@ -46,7 +46,7 @@ WallTracker::WallTracker(const std::vector<Sweep>& sweeps, const InertialTrack& 
             .arg(tilt / kDegree, 0));
   }
   const std::optional<ShaftOutline> shaft = findShaftOutline(cuts);
-  if (!shaft) throw Error(Text::tr("the scans do not show the four walls of a rectangular shaft"));
+  if (!shaft) throw NotRectangular();
   shaft_ = *shaft;
 }
 

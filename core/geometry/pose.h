@@ -45,6 +45,10 @@ inline Rotation levelling(const Vector3& direction) {
   return rotationFromVector(angle * (axis.norm() > 1e-12 ? axis.normalized() : Vector3::UnitX()));
 }
 
+inline Vector3 lifted(const Vector2& point, double z = 0) {
+  return {point.x(), point.y(), z};
+}
+
 inline Vector2 rotated(const Vector2& point, double angle) {
   return Eigen::Rotation2Dd(angle) * point;
 }

@@ -10,7 +10,7 @@ namespace plumbline {
 namespace {
 
 /// A photograph serves the heights within this distance of it.
-constexpr double kReach = 1.15;
+constexpr double kPhotoReach = 1.15;
 
 /// The photographs around a height that only ever rises.
 class ViewWindow {
@@ -20,12 +20,13 @@ class ViewWindow {
 
   /// With `wall`, only those that may see some of it.
   PhotoViews between(double low, double high, std::optional<Wall> wall = {}) {
-    std::erase_if(views_,
-                  [&](const auto& entry) { return heightOf(album_.photos[entry.first]) < low - kReach - 1; });
+    std::erase_if(views_, [&](const auto& entry) {
+      return heightOf(album_.photos[entry.first]) < low - kPhotoReach - 1;
+    });
     PhotoViews views;
-    for (auto photo = std::ranges::lower_bound(album_.photos, low - kReach, {},
+    for (auto photo = std::ranges::lower_bound(album_.photos, low - kPhotoReach, {},
                                                [&](const Photo& p) { return heightOf(p); });
-         photo != album_.photos.end() && heightOf(*photo) < high + kReach; ++photo) {
+         photo != album_.photos.end() && heightOf(*photo) < high + kPhotoReach; ++photo) {
       if (wall && (photo->shaft_from_camera.rotation * Vector3::UnitZ()).dot(inwardNormal(*wall)) > 0.6)
         continue;
       auto& view = views_[photo - album_.photos.begin()];

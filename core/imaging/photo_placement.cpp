@@ -54,8 +54,10 @@ Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& reco
   const FrameTree tree = frameTreeOf(recording);
   const auto lidar = std::ranges::find(recording.streams, StreamKind::kLidar,
                                        [](const RecordedStream& s) { return s.info.kind; });
-  const std::string base = baseFrameOf(tree, rig, lidar == recording.streams.end() ? "" : lidar->info.frame);
+  const std::string lidar_frame = lidar == recording.streams.end() ? "" : lidar->info.frame;
+  const std::string base = baseFrameOf(tree, rig, lidar_frame);
   Album album;
+  std::vector<Vector2> vignetting;
   std::vector<Photo> photos;
   for (std::size_t id = 0; id < recording.streams.size(); ++id) {
     const StreamInfo& stream = recording.streams[id].info;
@@ -64,8 +66,17 @@ Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& reco
     if (profile != nullptr && profile->frame != plainFrameName(stream.frame)) profile = nullptr;
     std::optional<CameraInfo> lens = recordedLens(recording, stream);
     std::optional<Pose> base_from_camera = tree.lookUp(base, stream.frame);
-    if (!lens && profile != nullptr) lens = profile->calibration;
-    if (!base_from_camera && profile != nullptr) base_from_camera = profile->base_from_sensor;
+    if (profile != nullptr) {
+      if (!lens || (profile->calibration && !profile->calibrated.empty())) lens = profile->calibration;
+      if (!base_from_camera) base_from_camera = profile->base_from_sensor;
+      // A measured place is known from the lidar, whatever the recording takes for its base.
+      if (const SensorProfile* scanner = rig.find(StreamKind::kLidar, lidar_frame);
+          scanner != nullptr && !profile->placed.empty()) {
+        base_from_camera = tree.lookUp(base, lidar_frame).value_or(scanner->base_from_sensor) *
+                           scanner->base_from_sensor.inverse() * profile->base_from_sensor;
+      }
+      if (profile->vignetting) vignetting.push_back(*profile->vignetting);
+    }
     if (!lens || !base_from_camera) {
       warnings.push_back(
           (lens ? Text::tr(
@@ -86,6 +97,10 @@ Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& reco
   std::ranges::sort(photos, {}, [](const Photo& photo) {
     return std::pair(photo.shaft_from_camera.translation.z(), photo.id);
   });
+  for (const Vector2& terms : vignetting) {
+    for (const int term : {0, 1})
+      album.shading.at(term) += static_cast<float>(terms[term] / static_cast<double>(vignetting.size()));
+  }
   groupIntoStations(album, photos);
   return album;
 }

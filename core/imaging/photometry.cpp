@@ -16,15 +16,16 @@ constexpr int kSmallWidth = 200;
 constexpr double kWantedBrightness = 160;
 
 /// One photograph's view of one spot of a grid on the walls.
-struct Sighting {
+struct SpotSighting {
   std::int64_t spot = 0;
   int photo = 0;
   Colour log_colour;
   Shading terms{};
 };
 
-std::vector<Sighting> sightingsOf(const PhotoView& view, int photo, double height, const ShaftShape& shape) {
-  std::vector<Sighting> sightings;
+std::vector<SpotSighting> sightingsOf(const PhotoView& view, int photo, double height,
+                                      const ShaftShape& shape) {
+  std::vector<SpotSighting> sightings;
   const std::int64_t middle = std::lround(height / kSpotSpacing);
   for (std::int64_t row = middle - 7; row <= middle + 7; ++row) {
     for (const Wall wall : kWalls) {
@@ -44,22 +45,26 @@ std::vector<Sighting> sightingsOf(const PhotoView& view, int photo, double heigh
 }
 
 /// Each photograph's level in the quantity `mix` of the three log colours, then the shading if it is wanted.
-std::vector<double> solveLevels(const std::vector<Sighting>& sightings, int photos, const Colour& mix,
-                                bool with_shading) {
+std::vector<double> solveLevels(const std::vector<SpotSighting>& sightings, int photos, const Colour& mix,
+                                const Shading* known_shading) {
   constexpr double kSigma = 0.02;
   constexpr int kTerms = std::tuple_size_v<Shading>;
   LeastSquares problem;
   problem.addUnknowns(photos + kTerms);
   // Without these the exposure could creep along the shaft, from overlap to overlap.
-  for (int i = 0; i < photos + kTerms; ++i) problem.addRow({{i}}, 0, i < photos ? 0.05 : 0.5);
+  for (int i = 0; i < photos; ++i) problem.addRow({{i}}, 0, 0.05);
+  for (int k = 0; k < kTerms; ++k) {
+    const float calibrated = known_shading == nullptr ? 0 : known_shading->at(k);
+    problem.addRow({{photos + k}}, calibrated, calibrated == 0 ? 0.5 : 0.002);
+  }
   std::vector<int> rows;
   std::vector<Term> terms;
   for (std::size_t i = 1; i < sightings.size(); ++i) {
-    const Sighting& a = sightings[i - 1];
-    const Sighting& b = sightings[i];
+    const SpotSighting& a = sightings[i - 1];
+    const SpotSighting& b = sightings[i];
     if (a.spot != b.spot) continue;
     terms = {{a.photo}, {b.photo, -1}};
-    for (int k = 0; k < kTerms && with_shading; ++k)
+    for (int k = 0; k < kTerms && known_shading != nullptr; ++k)
       terms.push_back({photos + k, a.terms.at(k) - b.terms.at(k)});
     rows.push_back(problem.addRow(terms, ((a.log_colour - b.log_colour) * mix).sum(), kSigma));
   }
@@ -73,15 +78,15 @@ std::vector<double> solveLevels(const std::vector<Sighting>& sightings, int phot
   return levels;
 }
 
-void setGains(Album& album, const std::vector<Sighting>& sightings) {
+void setGains(Album& album, const std::vector<SpotSighting>& sightings) {
   const auto count = static_cast<int>(album.photos.size());
-  const std::vector<double> green = solveLevels(sightings, count, {0, 1, 0}, true);
-  const std::vector<double> red = solveLevels(sightings, count, {1, -1, 0}, false);
-  const std::vector<double> blue = solveLevels(sightings, count, {0, -1, 1}, false);
+  const std::vector<double> green = solveLevels(sightings, count, {0, 1, 0}, &album.shading);
+  const std::vector<double> red = solveLevels(sightings, count, {1, -1, 0}, nullptr);
+  const std::vector<double> blue = solveLevels(sightings, count, {0, -1, 1}, nullptr);
   std::ranges::transform(std::span(green).subspan(count), album.shading.begin(),
                          [](double value) { return static_cast<float>(value); });
   std::vector<double> evened;
-  for (const Sighting& seen : sightings)
+  for (const SpotSighting& seen : sightings)
     evened.push_back(seen.log_colour[1] - green[seen.photo] -
                      std::inner_product(seen.terms.begin(), seen.terms.end(), album.shading.begin(), 0.0));
   const double overall = evened.empty() ? 0 : std::log(kWantedBrightness) - median(evened);
@@ -116,7 +121,7 @@ void dropUnreadable(Album& album, const std::vector<std::optional<Text>>& proble
 void evenOutPhotos(Album& album, const PhotoLoader& load, const Cloud& cloud, const ShaftShape& shape,
                    Warnings& warnings, const Progress& progress) {
   const std::size_t count = album.photos.size();
-  std::vector<std::vector<Sighting>> by_photo(count);
+  std::vector<std::vector<SpotSighting>> by_photo(count);
   std::vector<std::optional<Text>> problems(count);
   inTwoHalves(count, [&](std::size_t begin, std::size_t end) {
     for (std::size_t i = begin; i < end; ++i) {
@@ -131,10 +136,10 @@ void evenOutPhotos(Album& album, const PhotoLoader& load, const Cloud& cloud, co
       }
     }
   });
-  std::vector<Sighting> sightings;
-  for (const std::vector<Sighting>& some : by_photo)
+  std::vector<SpotSighting> sightings;
+  for (const std::vector<SpotSighting>& some : by_photo)
     sightings.insert(sightings.end(), some.begin(), some.end());
-  std::ranges::sort(sightings, {}, [](const Sighting& seen) { return std::pair(seen.spot, seen.photo); });
+  std::ranges::sort(sightings, {}, [](const SpotSighting& seen) { return std::pair(seen.spot, seen.photo); });
   setGains(album, sightings);
   dropUnreadable(album, problems, warnings);
 }

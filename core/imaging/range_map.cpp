@@ -11,7 +11,7 @@ constexpr int kRows = 240;
 constexpr float kSteepest = 2.4F;
 constexpr float kRowsPerSlope = kRows / (2 * kSteepest);
 /// A point stands for the surface up to the scans above and below it.
-constexpr float kHalfPointHeight = 0.025F;
+constexpr float kHalfScanSpacing = 0.025F;
 constexpr double kReach = 2.2;
 constexpr std::size_t kEnoughPerSlab = 5000;
 
@@ -38,8 +38,8 @@ RangeMap::RangeMap(const Cloud& cloud, const Vector3& viewpoint) {
       const float range = offset.head<2>().norm();
       if (!(range > 0.1F && std::abs(offset.z()) < kSteepest * range)) continue;
       float* column = &bare[static_cast<std::size_t>(columnOf(offset.x(), offset.y())) * kRows];
-      const int last = rowOf((offset.z() + kHalfPointHeight) / range);
-      for (int row = rowOf((offset.z() - kHalfPointHeight) / range); row <= last; ++row)
+      const int last = rowOf((offset.z() + kHalfScanSpacing) / range);
+      for (int row = rowOf((offset.z() - kHalfScanSpacing) / range); row <= last; ++row)
         column[row] = std::min(column[row], range);
     }
   }

@@ -39,7 +39,8 @@ struct WallResult {
   double coverage = 0;  ///< share of the shaft's height at which it was measured
   std::optional<Measured> lean;
   std::optional<Measured> span;
-  Flatness flatness;
+  std::optional<Flatness> flatness;
+  bool open_side = false;  ///< it is no wall, and is measured to its divider beams
   std::vector<ProfileRow> profile;
 };
 
@@ -67,6 +68,42 @@ struct Landing {
   std::optional<Measured> shaft_width;
   std::optional<Measured> shaft_depth;
 };
+
+/// It fills a corner over the shaft's height. The clear box keeps out of it.
+struct CornerColumn {
+  Wall side = Wall::kLeft;
+  Wall end = Wall::kBack;  ///< front or back
+  double width = 0;
+  double depth = 0;
+};
+
+/// A part of a wall, and how far it stands out of some reference, positive into the shaft.
+struct WallRegion {
+  Wall wall = Wall::kFront;
+  double along = 0;  ///< of its deepest spot
+  double height = 0;
+  Measured depth;
+  double area = 0;
+  double along_from = 0;
+  double along_to = 0;
+  double height_from = 0;
+  double height_to = 0;
+};
+
+/// The design box where the least wall must be cut.
+struct FitCheck {
+  double centre_x = 0;
+  double centre_y = 0;
+  double volume = 0;
+  std::vector<WallRegion> intrusions;  ///< the deepest first
+};
+
+/// Only a rectangular shaft is measured.
+enum class ShaftForm : std::uint8_t { kRectangular, kOther };
+
+constexpr auto namesOf(ShaftForm /*unused*/) {
+  return std::array{"rectangular", "other"};
+}
 
 enum class CheckKind : std::uint8_t { kWallSpan, kClearWidth, kClearDepth };
 
@@ -109,6 +146,7 @@ struct Quality {
   std::optional<Measured> pass_difference;
   std::int64_t photographs = 0;
   double photographed_share = 0;  ///< of the walls
+  double metres_per_unit = 0;     ///< of a point cloud; 0 for a rig's recording
   std::string raw_data_sha256;
   std::string rig;
   std::string rig_calibrated;  ///< the date; empty for nominal values
@@ -118,6 +156,7 @@ struct InspectionResult {
   std::string source;
   Mount mount = Mount::kFree;
   Method method = Method::kBatch;
+  ShaftForm form = ShaftForm::kRectangular;
   Datum datum = Datum::kNone;
   Verdict verdict = Verdict::kInconclusive;
   Text reason;
@@ -136,9 +175,12 @@ struct InspectionResult {
   std::vector<WallResult> walls;  ///< all four, in the order of kWalls
   std::vector<LevelSize> levels;
   std::vector<Landing> landings;
+  std::vector<CornerColumn> columns;
+  std::optional<FitCheck> fit;
   Quality quality;
   Warnings warnings;
 
+  [[nodiscard]] bool fromCloud() const { return quality.metres_per_unit > 0; }
   [[nodiscard]] const WallResult& wall(Wall which) const { return walls.at(static_cast<std::size_t>(which)); }
 };
 

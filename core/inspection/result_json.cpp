@@ -2,11 +2,13 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/base/builtin.h"
 #include "core/base/error.h"
 #include "core/base/names.h"
+#include "core/comparison/shaft_change.h"
 
 namespace plumbline {
 namespace {
@@ -49,6 +51,7 @@ void keys(auto& io, Is<WallResult> auto& wall) {
   io("name", wall.wall);
   io("position", wall.position, kMm);
   io("coverage", wall.coverage, kShare);
+  io("open_side", wall.open_side);
   io("lean", wall.lean, kMmPerMetre);
   io("span", wall.span, kMm);
   io("flatness", wall.flatness);
@@ -77,6 +80,51 @@ void keys(auto& io, Is<Landing> auto& landing) {
   io("setback", landing.setback, kMm);
   io("shaft_width", landing.shaft_width, kMm);
   io("shaft_depth", landing.shaft_depth, kMm);
+}
+
+void keys(auto& io, Is<CornerColumn> auto& column) {
+  io("side", column.side);
+  io("end", column.end);
+  io("width", column.width, kMm);
+  io("depth", column.depth, kMm);
+}
+
+void keys(auto& io, Is<WallRegion> auto& region) {
+  io("wall", region.wall);
+  io("along", region.along, kMetres);
+  io("height", region.height, kMetres);
+  io("depth", region.depth, kMm);
+  io("area", region.area, Unit{"_m2", 1, 3});
+  io("along_from", region.along_from, kMetres);
+  io("along_to", region.along_to, kMetres);
+  io("height_from", region.height_from, kMetres);
+  io("height_to", region.height_to, kMetres);
+}
+
+void keys(auto& io, Is<FitCheck> auto& fit) {
+  io("centre_x", fit.centre_x, kMm);
+  io("centre_y", fit.centre_y, kMm);
+  io("volume", fit.volume, Unit{"_m3", 1, 5});
+  io("intrusions", fit.intrusions);
+}
+
+void keys(auto& io, const MeasureChange& measure) {
+  const bool is_lean = measure.measure == ChangedMeasure::kLean;
+  io("measure", measure.measure);
+  io("wall", is_lean ? std::optional(measure.wall) : std::nullopt);
+  io("before", measure.before, is_lean ? kMmPerMetre : kMm);
+  io("change", measure.change, is_lean ? kMmPerMetre : kMm);
+  io("significant", measure.significant());
+}
+
+void keys(auto& io, const ShaftChange& change) {
+  io("earlier", change.earlier);
+  io("earlier_date", change.earlier_date);
+  io("changed", change.changed());
+  io("least_change", change.least_change, kMm);
+  io("measures", change.measures);
+  io("regions", change.regions);
+  io("warnings", change.warnings);
 }
 
 void keys(auto& io, Is<Check> auto& check) {
@@ -113,6 +161,7 @@ void keys(auto& io, Is<Quality> auto& quality) {
   io("pass_difference", quality.pass_difference, kMmPerMetre);
   io("photographs", quality.photographs);
   io("photographed_share", quality.photographed_share, Unit{"", 1, 3});
+  io("metres_per_unit", quality.metres_per_unit, Unit{"", 1, 15});
   io("raw_data_sha256", quality.raw_data_sha256);
   io("rig", quality.rig);
   io("rig_calibrated", quality.rig_calibrated);
@@ -122,12 +171,15 @@ void keys(auto& io, Is<InspectionResult> auto& result) {
   io("source", result.source);
   io("mount", result.mount);
   io("method", result.method);
+  io("form", result.form);
   io("datum", result.datum);
   io("verdict", result.verdict);
   io("reason", result.reason);
   io("clear_width", result.clear_width, kMm);
   io("clear_depth", result.clear_depth, kMm);
   io("clear_box", result.clear_box);
+  io("columns", result.columns);
+  io("fit", result.fit);
   io("twist", result.twist, kMradPerMetre);
   io("lowest_height", result.lowest_height, kMetres);
   io("highest_height", result.highest_height, kMetres);
@@ -193,10 +245,12 @@ class Reader {
  public:
   explicit Reader(const Json& object) : object_(object) {}
 
-  void operator()(const std::string& key, auto& value) const { fromJson(object_.at(key), value); }
+  void operator()(const std::string& key, auto& value) const {
+    if (!isLeftOut(key)) fromJson(object_.at(key), value);
+  }
 
   void operator()(const std::string& name, double& value, const Unit& unit) const {
-    value = object_.at(name + unit.suffix).get<double>() / unit.per_si;
+    if (!isLeftOut(name)) value = object_.at(name + unit.suffix).get<double>() / unit.per_si;
   }
 
   void operator()(const std::string& name, Measured& measured, const Unit& unit) const {
@@ -229,6 +283,12 @@ class Reader {
   }
 
  private:
+  /// A stored result may lack these, which then keep their defaults.
+  [[nodiscard]] bool isLeftOut(const std::string& key) const {
+    constexpr std::array kOptional{"form", "open_side", "columns", "fit", "metres_per_unit"};
+    return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
+  }
+
   const Json& object_;
 };
 
@@ -240,6 +300,10 @@ std::string resultToJson(const InspectionResult& result) {
   json["plumbline_version"] = programVersion();
   // File and topic names need not be UTF-8.
   return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string changeToJson(const ShaftChange& change) {
+  return Writer::toJson(change).dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 InspectionResult resultFromJson(const std::string& json) {

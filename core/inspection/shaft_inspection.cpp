@@ -4,16 +4,40 @@
 
 #include "core/base/units.h"
 #include "core/inspection/clear_box.h"
+#include "core/inspection/corner_columns.h"
+#include "core/inspection/fit_check.h"
 #include "core/inspection/landings.h"
+#include "core/inspection/open_sides.h"
+#include "core/inspection/other_shape.h"
 #include "core/inspection/verdict.h"
 #include "core/inspection/wall_measures.h"
 #include "core/mapping/cloud_builder.h"
+#include "core/mapping/shaft_outline.h"
 
 namespace plumbline {
 namespace {
 
 /// A rig cannot be lowered onto the pit floor, so the shaft counts as covered from here up.
 constexpr double kLowestReachable = 1.5;
+
+/// A divider beam speaks for the levels up to halfway to the next.
+constexpr int kBeamReach = 25;
+
+struct FoundWalls {
+  WallSurvey survey;
+  PerWall<bool> open;
+  std::vector<FoundColumn> columns;
+};
+
+FoundWalls examineWalls(const Cloud& cloud, WallSurvey survey) {
+  FoundWalls walls{std::move(survey), {}, {}};
+  for (const Wall wall : kWalls) {
+    walls.open[wall] = isOpenSide(cloud, walls.survey, wall);
+    if (walls.open[wall]) measureToBeams(walls.survey, cloud, wall);
+  }
+  walls.columns = findColumns(cloud, walls.survey);
+  return walls;
+}
 
 /// The anticlockwise turn that brings `wall` to the front.
 double turnToFront(Wall wall) {
@@ -35,15 +59,7 @@ void moveSurvey(ShaftSurvey& survey, const Pose& new_from_old) {
   }
 }
 
-Pose findShaftFrame(const ShaftSurvey& survey, Wall reassigned_front, Warnings& warnings) {
-  const WallSurvey walls = surveyWalls(survey.cloud, survey.lowest_outline);
-  const Outline mean = meanOutline(walls);
-  Vector3 origin(mean.centre(0), mean.centre(1), 0);
-  if (survey.datum != Datum::kNone) {
-    const ClearBox box = findClearBox(walls, {});
-    origin = {box.centre(0), box.centre(1), 0};
-  }
-
+Wall wallWithMostDoors(const ShaftSurvey& survey, const WallSurvey& walls, Warnings& warnings) {
   PerWall<int> doors;
   for (const FoundLanding& found : findLandings(survey.cloud, walls, survey.errors))
     ++doors[found.landing.wall];
@@ -56,8 +72,27 @@ Pose findShaftFrame(const ShaftSurvey& survey, Wall reassigned_front, Warnings& 
     warnings.push_back(
         Text::tr("Two walls have equally many doors. Reassign the front wall if the wrong one was taken."));
   }
-  return Pose{aboutVertical(turnToFront(front) + turnToFront(reassigned_front))} *
-         Pose{Rotation::Identity(), -origin};
+  return front;
+}
+
+/// Also narrows the survey's outline to its own bay.
+Pose findShaftFrame(ShaftSurvey& survey, const InspectionCriteria& criteria, Warnings& warnings) {
+  WallSurvey outermost = surveyWalls(survey.cloud, survey.lowest_outline);
+  const Outline bay = narrowedToBay(survey.cloud, outermost, survey.lowest_outline, survey.inside);
+  const bool narrowed = bay.values != std::exchange(survey.lowest_outline, bay).values;
+  const FoundWalls walls =
+      examineWalls(survey.cloud, narrowed ? surveyWalls(survey.cloud, bay) : std::move(outermost));
+  const Outline mean = meanOutline(walls.survey);
+  const double turn =
+      turnToFront(wallWithMostDoors(survey, walls.survey, warnings)) + turnToFront(criteria.front);
+  Vector3 origin(mean.centre(0), mean.centre(1), 0);
+  if (survey.datum != Datum::kNone) {
+    std::optional<DesignSize> design = criteria.design;
+    if (design && std::abs(std::sin(turn)) > 0.5) std::swap(design->width, design->depth);
+    const ClearBox box = findClearBox(withColumnsAsWall(walls.survey, walls.columns, design), {});
+    origin = {box.centre(0), box.centre(1), 0};
+  }
+  return Pose{aboutVertical(turn)} * Pose{Rotation::Identity(), -origin};
 }
 
 std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
@@ -80,7 +115,7 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
   return landings;
 }
 
-void warnOfOmissions(InspectionResult& result, const WallSurvey& walls) {
+void warnOfOmissions(InspectionResult& result, const WallSurvey& walls, double scan_spacing) {
   if (result.lowest_height > kLowestReachable + 0.5) {
     result.warnings.push_back(
         Text::tr("The survey ends %1 m above the pit floor. Nothing below was measured.")
@@ -101,6 +136,22 @@ void warnOfOmissions(InspectionResult& result, const WallSurvey& walls) {
             .arg(widest_from, 1)
             .arg(widest_from + widest + kLevelSpacing, 1));
   }
+  for (const WallResult& wall : result.walls) {
+    if (wall.open_side)
+      result.warnings.push_back(
+          Text::tr("In place of the %1 there are only divider beams. That side is "
+                   "measured to their innermost edges, but a flange thinner than %2 mm may have been missed.")
+              .arg(labelOf(wall.wall))
+              .arg(toMillimetres(2 * scan_spacing), 0));
+  }
+  for (const CornerColumn& column : result.columns) {
+    result.warnings.push_back(
+        Text::tr("A column of %1 × %2 mm stands between the %3 and the %4. The clear box keeps out of it.")
+            .arg(toMillimetres(column.width), 0)
+            .arg(toMillimetres(column.depth), 0)
+            .arg(labelOf(column.side))
+            .arg(labelOf(column.end)));
+  }
   if (hasFixtures(walls)) {
     result.warnings.push_back(
         Text::tr("Rails, brackets or other sharp-edged objects stand proud of the walls. They are "
@@ -112,10 +163,17 @@ void warnOfOmissions(InspectionResult& result, const WallSurvey& walls) {
 
 InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria) {
   InspectionResult result;
-  const Pose shaft_from_survey = findShaftFrame(survey, criteria.front, result.warnings);
+  Pose shaft_from_survey;
+  try {
+    shaft_from_survey = findShaftFrame(survey, criteria, result.warnings);
+  } catch (const NotRectangular&) {
+    return describeOtherShape(std::move(survey.cloud), criteria);
+  }
   moveSurvey(survey, shaft_from_survey);
 
-  const WallSurvey walls = surveyWalls(survey.cloud, survey.lowest_outline);
+  const auto [walls, open, columns] =
+      examineWalls(survey.cloud, surveyWalls(survey.cloud, survey.lowest_outline));
+  for (const FoundColumn& found : columns) result.columns.push_back(found.column);
   const Outline mean = meanOutline(walls);
   const bool has_datum = survey.datum != Datum::kNone;
   result.datum = survey.datum;
@@ -131,13 +189,18 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
     measured.position = mean[wall];
     measured.coverage =
         measureCoverage(walls, wall, levelOf(std::min(result.lowest_height, kLowestReachable)),
-                        levelOf(result.highest_height));
+                        levelOf(result.highest_height), open[wall] ? kBeamReach : 1);
+    measured.open_side = open[wall];
     measured.flatness = measureFlatness(walls, wall);
     if (has_datum) measureVerticality(measured, walls, survey.errors);
+    // One beam may show its flange and the next only its web, which would pass for a crooked wall.
+    if (open[wall]) measured.span = measured.lean = std::nullopt;
   }
   result.twist = survey.errors.twist;
   if (has_datum) {
-    const ClearBox box = findClearBox(walls, survey.errors);
+    const WallSurvey obstacles = withColumnsAsWall(walls, columns, criteria.design);
+    const ClearBox box = findClearBox(obstacles, survey.errors);
+    if (criteria.design) result.fit = checkFit(obstacles, box, *criteria.design);
     result.clear_width = box.size[0];
     result.clear_depth = box.size[1];
     result.clear_box.assign(box.sides.values.begin(), box.sides.values.end());
@@ -145,7 +208,7 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
     judge(result, criteria.design);
   }
   result.landings = describeLandings(findLandings(survey.cloud, walls, survey.errors), result);
-  warnOfOmissions(result, walls);
+  warnOfOmissions(result, walls, survey.errors.scan_spacing);
 
   markDeviations(survey.cloud, walls, mean);
   return {std::move(result), std::move(survey.cloud), shaft_from_survey};

@@ -14,6 +14,7 @@ struct ShaftSurvey {
   Outline lowest_outline;
   SurveyErrors errors;
   Datum datum = Datum::kNone;
+  Vector2 inside = Vector2::Zero();  ///< picks the shaft in a bank of several
 };
 
 struct InspectionCriteria {
@@ -28,6 +29,7 @@ struct InspectedShaft {
   Pose shaft_from_survey;
 };
 
+/// Measures nothing in a shaft that turns out not to be rectangular.
 InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria);
 
 }  // namespace plumbline

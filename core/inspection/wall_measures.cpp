@@ -138,13 +138,13 @@ Flatness measureFlatness(const WallSurvey& survey, Wall wall) {
   return flatness;
 }
 
-double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level) {
+double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level, int reach) {
   int covered = 0;
   int next = first_level;
   for (const auto& [level, section] : survey) {
     if (!section[wall].line) continue;
-    const int end = std::min(level + 1, last_level) + 1;
-    covered += std::max(0, end - std::max(next, level - 1));
+    const int end = std::min(level + reach, last_level) + 1;
+    covered += std::max(0, end - std::max(next, level - reach));
     next = std::max(next, end);
   }
   return static_cast<double>(covered) / (last_level - first_level + 1);

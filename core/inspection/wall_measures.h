@@ -11,8 +11,9 @@ void measureVerticality(WallResult& wall, const WallSurvey& survey, const Survey
 
 Flatness measureFlatness(const WallSurvey& survey, Wall wall);
 
-/// The share of the levels from `first_level` to `last_level` that are within a level of a measured one.
-double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level);
+/// The share of the levels from `first_level` to `last_level` that are within `reach` levels of a measured
+/// one.
+double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level, int reach);
 
 std::vector<LevelSize> measureLevels(const WallSurvey& survey, double scale_sigma);
 

@@ -4,6 +4,7 @@
 
 #include "core/base/error.h"
 #include "core/base/statistics.h"
+#include "core/mapping/shaft_outline.h"
 
 namespace plumbline {
 namespace {
@@ -43,8 +44,7 @@ Outline meanOutline(const WallSurvey& survey) {
     for (const SurveyedLevel& level : survey) {
       if (const std::optional<WallLine>& line = level.section[wall].line) positions.push_back(line->position);
     }
-    if (positions.size() < kFewestLevels)
-      throw Error(Text::tr("the scans do not show the four walls of a rectangular shaft"));
+    if (positions.size() < kFewestLevels) throw NotRectangular();
     outline[wall] = mean(positions);
   }
   return outline;

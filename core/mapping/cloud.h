@@ -6,6 +6,8 @@
 #include <limits>
 #include <vector>
 
+#include "core/base/rgb.h"
+
 namespace plumbline {
 
 struct CloudPoint {
@@ -29,7 +31,6 @@ constexpr double heightOf(int level) {
   return level * kLevelSpacing;
 }
 
-using Rgb = std::array<std::uint8_t, 3>;
 /// Of what no photograph saw.
 constexpr Rgb kUnseenColour{70, 70, 70};
 

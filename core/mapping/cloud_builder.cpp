@@ -114,8 +114,11 @@ void moveInPlan(Cloud& cloud, const Pose& new_from_old) {
 void shuffleSlabs(Cloud& cloud) {
   Random random(1);
   for (Slab& slab : cloud.slabs) {
-    for (std::size_t left = slab.points.size(); left > 1; --left)
-      std::swap(slab.points[left - 1], slab.points[random.below(left)]);
+    for (std::size_t left = slab.points.size(); left > 1; --left) {
+      const std::size_t other = random.below(left);
+      std::swap(slab.points[left - 1], slab.points[other]);
+      if (!slab.colours.empty()) std::swap(slab.colours[left - 1], slab.colours[other]);
+    }
   }
 }
 

@@ -73,7 +73,8 @@ double densestPosition(const std::vector<Chord>& sorted, int axis) {
   return sorted[best_first + best_count / 2].middle[axis];
 }
 
-std::vector<Face> candidateFaces(std::vector<Chord> chords, Wall wall, std::size_t cut_count) {
+std::vector<Face> candidateFaces(std::vector<Chord> chords, Wall wall, std::size_t cut_count,
+                                 double least_share) {
   const int axis = normalAxis(wall);
   std::erase_if(chords, [&](const Chord& chord) {
     return std::abs(chord.direction[axis]) > 0.25 || inwardSign(wall) * chord.middle[axis] > 0;
@@ -94,8 +95,8 @@ std::vector<Face> candidateFaces(std::vector<Chord> chords, Wall wall, std::size
       cuts_by_cell.try_emplace(along, cut_count).first->second[chord.cut] = true;
     }
     for (const auto& [along, seen] : cuts_by_cell) {
-      // Above and below a door the wall is there for only a small share of the height.
-      if (12 * std::count(seen.begin(), seen.end(), true) > std::ssize(seen))
+      if (static_cast<double>(std::count(seen.begin(), seen.end(), true)) >
+          least_share * static_cast<double>(cut_count))
         face.seen_along.push_back(along);
     }
     std::erase_if(chords, on_face);
@@ -118,19 +119,12 @@ double closure(const PerWall<const Face*>& faces) {
   return sum;
 }
 
-}  // namespace
-
-std::optional<ShaftOutline> findShaftOutline(const std::vector<std::vector<Vector2>>& cuts) {
-  std::vector<Chord> chords = straightChords(cuts);
-  const std::optional<double> angle = wallAngle(chords);
-  if (!angle) return std::nullopt;
-  const Eigen::Matrix2d turn = Eigen::Rotation2Dd(-*angle).toRotationMatrix();
-  for (Chord& chord : chords) chord = {turn * chord.middle, turn * chord.direction, chord.cut};
-
+std::optional<Outline> mostClosed(const std::vector<Chord>& chords, std::size_t cut_count,
+                                  double least_share) {
   PerWall<std::vector<Face>> candidates;
-  for (const Wall wall : kWalls) candidates[wall] = candidateFaces(chords, wall, cuts.size());
+  for (const Wall wall : kWalls) candidates[wall] = candidateFaces(chords, wall, cut_count, least_share);
 
-  std::optional<ShaftOutline> best;
+  std::optional<Outline> best;
   double best_closure = 0;
   for (const Face& front : candidates[Wall::kFront]) {
     for (const Face& back : candidates[Wall::kBack]) {
@@ -139,12 +133,29 @@ std::optional<ShaftOutline> findShaftOutline(const std::vector<std::vector<Vecto
           const double closed = closure({{&front, &back, &left, &right}});
           if (closed <= best_closure) continue;
           best_closure = closed;
-          best = ShaftOutline{*angle, {{{front.position, back.position, left.position, right.position}}}};
+          best = Outline{{{front.position, back.position, left.position, right.position}}};
         }
       }
     }
   }
   return best;
+}
+
+}  // namespace
+
+std::optional<ShaftOutline> findShaftOutline(const std::vector<std::vector<Vector2>>& cuts) {
+  std::vector<Chord> chords = straightChords(cuts);
+  const std::optional<double> angle = wallAngle(chords);
+  if (!angle) return std::nullopt;
+  const Eigen::Matrix2d turn = Eigen::Rotation2Dd(-*angle).toRotationMatrix();
+  for (Chord& chord : chords) chord = {turn * chord.middle, turn * chord.direction, chord.cut};
+  // Above and below a door the wall is there for a small share of the height, and divider beams for less
+  // still.
+  for (const double least_share : {1.0 / 12, 1.0 / 60}) {
+    if (const std::optional<Outline> outline = mostClosed(chords, cuts.size(), least_share))
+      return ShaftOutline{*angle, *outline};
+  }
+  return std::nullopt;
 }
 
 }  // namespace plumbline

@@ -3,10 +3,16 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/error.h"
 #include "core/geometry/pose.h"
 #include "core/geometry/walls.h"
 
 namespace plumbline {
+
+/// The shaft is of a shape that cannot be measured.
+struct NotRectangular : Error {
+  NotRectangular() : Error(Text::tr("the scans do not show the four walls of a rectangular shaft")) {}
+};
 
 struct ShaftOutline {
   double wall_angle = 0;  ///< turn the points by minus this to lay the walls along the axes

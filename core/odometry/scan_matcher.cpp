@@ -5,31 +5,15 @@
 #include "core/base/statistics.h"
 
 namespace plumbline {
-namespace {
 
-constexpr std::size_t kHalfWindow = 5;
-
-struct Line {
+struct MatchLine {
   Vector2 point;
   Vector2 normal;
 };
 
-std::optional<Line> lineThrough(std::span<const Vector2> window) {
-  const Vector2 chord = window.back() - window.front();
-  if (chord.norm() < 0.02 || chord.norm() > 0.8) return std::nullopt;
-  Vector2 centre = Vector2::Zero();
-  for (const Vector2& point : window) centre += point / static_cast<double>(window.size());
-  Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
-  for (const Vector2& point : window) scatter += (point - centre) * (point - centre).transpose();
-  const double direction = std::atan2(2 * scatter(0, 1), scatter(0, 0) - scatter(1, 1)) / 2;
-  const Vector2 normal(-std::sin(direction), std::cos(direction));
-  const bool straight = normal.dot(scatter * normal) < 0.03 * scatter.trace();
-  return straight ? std::optional(Line{centre, normal}) : std::nullopt;
-}
-
 /// The interface that nanoflann reads points through.
 struct LineCloud {
-  std::vector<Line> lines;
+  std::vector<MatchLine> lines;
 
   // NOLINTBEGIN(readability-identifier-naming)
   [[nodiscard]] std::size_t kdtree_get_point_count() const { return lines.size(); }
@@ -39,6 +23,23 @@ struct LineCloud {
   bool kdtree_get_bbox(auto& /*unused*/) const { return false; }
   // NOLINTEND(readability-identifier-naming)
 };
+
+namespace {
+
+constexpr std::size_t kHalfWindow = 5;
+
+std::optional<MatchLine> lineThrough(std::span<const Vector2> window) {
+  const Vector2 chord = window.back() - window.front();
+  if (chord.norm() < 0.02 || chord.norm() > 0.8) return std::nullopt;
+  Vector2 centre = Vector2::Zero();
+  for (const Vector2& point : window) centre += point / static_cast<double>(window.size());
+  Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
+  for (const Vector2& point : window) scatter += (point - centre) * (point - centre).transpose();
+  const double direction = std::atan2(2 * scatter(0, 1), scatter(0, 0) - scatter(1, 1)) / 2;
+  const Vector2 normal(-std::sin(direction), std::cos(direction));
+  const bool straight = normal.dot(scatter * normal) < 0.03 * scatter.trace();
+  return straight ? std::optional(MatchLine{centre, normal}) : std::nullopt;
+}
 
 LineCloud linesOf(std::span<const Vector2> points) {
   LineCloud cloud;
@@ -63,7 +64,7 @@ class ScanMatcher::Lines {
 
   [[nodiscard]] std::size_t size() const { return cloud_.lines.size(); }
 
-  [[nodiscard]] const Line* nearest(const Vector2& point, double reach) const {
+  [[nodiscard]] const MatchLine* nearest(const Vector2& point, double reach) const {
     std::uint32_t index = 0;
     double squared_distance = 0;
     const bool found = tree_.knnSearch(point.data(), 1, &index, &squared_distance) == 1;
@@ -98,7 +99,7 @@ std::optional<ScanMatch> ScanMatcher::match(std::span<const Vector2> points, con
     for (const Vector2& point : points) {
       const Vector2 arm = turn * point;
       const Vector2 placed = origin + match.shift + arm;
-      const Line* line = lines_->nearest(placed, reach);
+      const MatchLine* line = lines_->nearest(placed, reach);
       if (line == nullptr) continue;
       const Vector2& normal = line->normal;
       pairs.push_back({{normal.x(), normal.y(), arm.x() * normal.y() - arm.y() * normal.x()},

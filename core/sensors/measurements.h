@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/base/bytes.h"
+#include "core/base/rgb.h"
 #include "core/base/time.h"
 #include "core/geometry/pose.h"
 
@@ -101,8 +102,21 @@ struct TransformSet {
   std::vector<FrameLink> links;
 };
 
+/// Some points of a 3D cloud, in the source's own units. Offsets keep map coordinates exact in a float.
+struct PointBlock {
+  Time time;
+  double metres_per_unit = 0;  ///< 0 if the source does not say
+  Vector3 origin = Vector3::Zero();
+  std::vector<std::array<float, 3>> offsets;
+  std::vector<Rgb> colours;  ///< one for each point, or none
+
+  [[nodiscard]] Vector3 point(std::size_t i) const {
+    return origin + Vector3(offsets[i][0], offsets[i][1], offsets[i][2]);
+  }
+};
+
 using Measurement = std::variant<LaserScan, ImuSample, RangeSample, OdometrySample, JointSample, Image,
-                                 CameraInfo, TransformSet>;
+                                 CameraInfo, TransformSet, PointBlock>;
 
 inline Time timeOf(const Measurement& measurement) {
   return std::visit([](const auto& sample) { return sample.time; }, measurement);

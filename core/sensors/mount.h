@@ -6,10 +6,10 @@
 namespace plumbline {
 
 /// How the rig was carried. It decides what the walls can be measured against.
-enum class Mount : std::uint8_t { kFree, kCable, kCar };
+enum class Mount : std::uint8_t { kFree, kCable, kCar, kTripod };
 
 constexpr auto namesOf(Mount /*unused*/) {
-  return std::array{"free", "cable", "car"};
+  return std::array{"free", "cable", "car", "tripod"};
 }
 
 /// What the walls were measured against.

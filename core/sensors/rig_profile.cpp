@@ -1,5 +1,7 @@
 #include "core/sensors/rig_profile.h"
 
+#include <map>
+
 #include "core/base/yaml_map.h"
 #include "core/sensors/lens.h"
 
@@ -50,10 +52,41 @@ CameraInfo readLens(YamlMap& map) {
   const std::vector<double> focal = map.numbers("focal_px", 2);
   const std::vector<double> centre = map.numbers("centre_px", 2);
   info.intrinsics = {focal[0], 0, centre[0], 0, focal[1], centre[1], 0, 0, 1};
-  info.distortion = map.numbers("distortion", info.distortion_model == "plumb_bob" ? 5 : 4);
+  const std::string& model = info.distortion_model;
+  info.distortion = map.numbers("distortion", model == "rational_polynomial" ? 8
+                                              : model == "plumb_bob"         ? 5
+                                                                             : 4);
   if (!Lens::from(info))
     throw map.errorAt("lens", Text::tr("must be equidistant or plumb_bob, with focal lengths in pixels"));
   return info;
+}
+
+Vector3 readTriple(YamlMap& map, const char* key, const Vector3& absent) {
+  return map.has(key) ? Vector3(map.numbers(key, 3).data()) : absent;
+}
+
+void readCorrections(YamlMap& map, SensorProfile& sensor) {
+  const auto read = [&](const char* key, double absent, double reach) {
+    return map.has(key) ? map.number(key, absent - reach, absent + reach) : absent;
+  };
+  if (sensor.kind == StreamKind::kLidar) {
+    sensor.lidar = {read("range_scale", 1, 0.1), read("range_offset_m", 0, 0.2), read("angle_scale", 1, 0.1),
+                    fromSeconds(read("time_offset_s", 0, 1))};
+    sensor.marker_height = read("marker_height_m", 0, 1);
+  }
+  if (sensor.kind == StreamKind::kImu) {
+    sensor.imu = {readTriple(map, "accel_gain", Vector3::Ones()),
+                  readTriple(map, "accel_bias", Vector3::Zero())};
+    if (!(sensor.imu.gain.minCoeff() > 1e-3)) throw map.errorAt("accel_gain", Text::tr("must be positive"));
+  }
+  if (sensor.kind == StreamKind::kImage && map.has("vignetting"))
+    sensor.vignetting = Vector2(map.numbers("vignetting", 2).data());
+  if (map.has("calibrated")) sensor.calibrated = map.text("calibrated");
+  if (map.has("placed")) sensor.placed = map.text("placed");
+  // These dates are a record for people. Nothing depends on them.
+  for (const char* key : {"scale_checked", "synchronised", "noise_measured", "vignetting_measured"}) {
+    if (map.has(key)) map.text(key);
+  }
 }
 
 SensorProfile readSensor(YamlMap& map) {
@@ -68,6 +101,7 @@ SensorProfile readSensor(YamlMap& map) {
   }
   sensor.noise = readNoise(map, sensor.kind);
   if (sensor.kind == StreamKind::kImage && map.has("lens")) sensor.calibration = readLens(map);
+  readCorrections(map, sensor);
   map.rejectUnknownKeys();
   return sensor;
 }
@@ -82,6 +116,19 @@ const SensorProfile* RigProfile::find(StreamKind kind, const std::string& frame)
     if (first == nullptr) first = &sensor;
   }
   return first;
+}
+
+std::string RigProfile::calibrationDates() const {
+  std::map<std::string, std::string> frames_by_date;
+  for (const SensorProfile& sensor : sensors) {
+    if (sensor.calibrated.empty()) continue;
+    std::string& frames = frames_by_date[sensor.calibrated];
+    frames += (frames.empty() ? "" : ", ") + sensor.frame;
+  }
+  std::string dates = calibrated;
+  for (const auto& [date, frames] : frames_by_date)
+    dates += (dates.empty() ? "" : ", ") + date + " (" + frames + ")";
+  return dates;
 }
 
 RigProfile parseRigProfile(const std::string& yaml) {

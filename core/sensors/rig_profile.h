@@ -27,6 +27,29 @@ struct SensorNoise {
   }
 };
 
+/// Turns what a lidar reads into what is true.
+struct LidarCorrection {
+  double range_scale = 1;
+  double range_offset = 0;
+  double angle_scale = 1;
+  Duration time_offset{};  ///< added to its stamps
+
+  [[nodiscard]] Vector2 pointAt(double range, double angle) const {
+    return (range_scale * range + range_offset) *
+           Vector2(std::cos(angle_scale * angle), std::sin(angle_scale * angle));
+  }
+};
+
+/// The accelerometer reads `gain` times the true force, plus `bias`.
+struct ImuCorrection {
+  Vector3 gain = Vector3::Ones();
+  Vector3 bias = Vector3::Zero();
+
+  [[nodiscard]] Vector3 forceFrom(const Vector3& reading) const {
+    return (reading - bias).cwiseQuotient(gain);
+  }
+};
+
 struct SensorProfile {
   StreamKind kind = StreamKind::kOther;
   std::string frame;
@@ -35,6 +58,13 @@ struct SensorProfile {
   Pose base_from_sensor;
   SensorNoise noise;
   std::optional<CameraInfo> calibration;  ///< of a camera
+  std::optional<Vector2>
+      vignetting;  ///< log brightness is these times u and u squared; u = 1 - cos(off axis)
+  LidarCorrection lidar;
+  ImuCorrection imu;
+  double marker_height = 0;  ///< of a lidar's top, above its scan plane
+  std::string calibrated;    ///< the date of its corrections or lens, which then replace a recording's
+  std::string placed;        ///< the date of its pose, likewise
 };
 
 struct RigProfile {
@@ -47,6 +77,9 @@ struct RigProfile {
 
   /// The sensor of this kind in that frame, else the first of the kind, else null.
   [[nodiscard]] const SensorProfile* find(StreamKind kind, const std::string& frame = {}) const;
+
+  /// When the rig and each sensor were calibrated. Empty for nominal values.
+  [[nodiscard]] std::string calibrationDates() const;
 };
 
 /// Throws an Error that gives the line and the cause.

@@ -18,6 +18,8 @@ struct RigGeometry {
   SensorNoise imu_noise;
   SensorNoise rangefinder_noise;
   double radius_m = 0;
+  LidarCorrection lidar_correction;
+  ImuCorrection imu_correction;
 };
 
 struct Reading {

@@ -19,18 +19,20 @@ enum class StreamKind : std::uint8_t {
   kImage,
   kCameraInfo,
   kTransforms,
+  kPoints,
   kOther,
 };
 
 constexpr auto namesOf(StreamKind /*unused*/) {
   return std::array{"lidar",  "imu",         "rangefinder", "odometry", "encoder",
-                    "camera", "camera_info", "transforms",  "other"};
+                    "camera", "camera_info", "transforms",  "points",   "other"};
 }
 
 inline Text labelOf(StreamKind kind) {
-  const std::array labels{Text::tr("2D lidar"),           Text::tr("IMU"),           Text::tr("rangefinder"),
-                          Text::tr("odometry"),           Text::tr("hoist encoder"), Text::tr("camera"),
-                          Text::tr("camera calibration"), Text::tr("transforms"),    Text::tr("other")};
+  const std::array labels{
+      Text::tr("2D lidar"),      Text::tr("IMU"),    Text::tr("rangefinder"),        Text::tr("odometry"),
+      Text::tr("hoist encoder"), Text::tr("camera"), Text::tr("camera calibration"), Text::tr("transforms"),
+      Text::tr("3D points"),     Text::tr("other")};
   return labels.at(static_cast<std::size_t>(kind));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/units.h"
+#include "core/sensors/rig_profile.h"
 
 namespace plumbline {
 namespace {
@@ -62,8 +63,8 @@ bool isMixed(const std::vector<Return>& returns, std::size_t i) {
 
 }  // namespace
 
-Sweep makeSweep(const LaserScan& scan, Duration turn_period) {
-  Sweep sweep{.start = scan.time, .beams = {}};
+Sweep makeSweep(const LaserScan& scan, Duration turn_period, const LidarCorrection& correction) {
+  Sweep sweep{.start = scan.time + correction.time_offset, .beams = {}};
   if (scan.ranges.size() < 2) return sweep;
   const double step = angleStep(scan);
   const auto steps = static_cast<double>(scan.ranges.size() - 1);
@@ -92,7 +93,11 @@ Sweep makeSweep(const LaserScan& scan, Duration turn_period) {
                            : static_cast<float>(scan.angle_min + step * index);
     if (!std::isfinite(angle)) continue;
     const auto share = static_cast<float>(index / steps);
-    sweep.beams.push_back({range * std::cos(angle), range * std::sin(angle), backwards ? 1 - share : share});
+    // The angle's scale applies from the x axis either way, however the scan counts its angles.
+    const Eigen::Vector2f point =
+        correction.pointAt(range, std::abs(angle) > kPi ? std::remainder(angle, 2 * kPi) : angle)
+            .cast<float>();
+    sweep.beams.push_back({point.x(), point.y(), backwards ? 1 - share : share});
   }
   sweep.rejected = returns.size() - sweep.beams.size();
   return sweep;

@@ -7,6 +7,8 @@
 
 namespace plumbline {
 
+struct LidarCorrection;
+
 /// A return in the lidar's plane.
 struct Beam {
   float x = 0;
@@ -33,6 +35,6 @@ inline float timeShare(const Beam& beam, BeamOrder order) {
 }
 
 /// `turn_period` stands in when the scan does not say how long it took.
-Sweep makeSweep(const LaserScan& scan, Duration turn_period);
+Sweep makeSweep(const LaserScan& scan, Duration turn_period, const LidarCorrection& correction);
 
 }  // namespace plumbline

@@ -1,5 +1,10 @@
 #include "core/session/blob_codec.h"
 
+#include "core/base/rgb.h"
+#include "core/comparison/shaft_change.h"
+#include "core/evaluation/chart.h"
+#include "core/inspection/result.h"
+
 namespace plumbline {
 namespace {
 
@@ -66,6 +71,9 @@ void layout(auto& io, Is<TransformSet> auto& m) {
   io(m.is_static, m.links);
 }
 
+void layout(auto& io, Is<PointBlock> auto& m) {
+  io(m.metres_per_unit, m.origin, m.offsets, m.colours);
+}
 void layout(auto& io, Is<AlbumCamera> auto& camera) {
   io(camera.name, camera.calibration);
 }
@@ -82,6 +90,38 @@ void layout(auto& io, Is<JobDetails> auto& job) {
   io(job.site, job.lift, job.client, job.inspector, job.kind, job.landing_names, job.logo);
 }
 
+void layout(auto& io, Is<ChartSeries> auto& series) {
+  io(series.name, series.x, series.y);
+}
+void layout(auto& io, Is<ChartAxis> auto& axis) {
+  io(axis.title, axis.is_size);
+}
+void layout(auto& io, Is<Chart> auto& chart) {
+  io(chart.style, chart.x, chart.y, chart.series, chart.bar_names);
+}
+void layout(auto& io, Is<AccuracyCheck> auto& check) {
+  io(check.title, check.date, check.lines, check.charts);
+}
+
+void layout(auto& io, Is<Measured> auto& measured) {
+  io(measured.value, measured.sigma);
+}
+void layout(auto& io, Is<MeasureChange> auto& m) {
+  io(m.measure, m.wall, m.before, m.change);
+}
+void layout(auto& io, Is<WallRegion> auto& r) {
+  io(r.wall, r.along, r.height, r.depth, r.area, r.along_from, r.along_to, r.height_from, r.height_to);
+}
+void layout(auto& io, Is<ShaftChange> auto& c) {
+  io(c.earlier, c.earlier_date, c.quarter_turns, c.earlier_heights, c.later_heights, c.measures, c.regions,
+     c.least_change, c.warnings);
+  for (auto& map : c.maps.values) io(map.first_level, map.cells);
+}
+
+/// A list of these is copied in one piece.
+template <class T>
+concept Plain = std::is_arithmetic_v<T> || std::same_as<T, Rgb> || std::same_as<T, std::array<float, 3>>;
+
 class Encoder {
  public:
   void operator()(const auto&... values) { (put(values), ...); }
@@ -91,6 +131,10 @@ class Encoder {
   void put(const std::string& text) { out_.string(text); }
   void put(const Text& text) { (*this)(text.source(), text.translatable(), text.arguments()); }
 
+  void put(const Eigen::ArrayXXf& cells) {
+    put(static_cast<std::uint32_t>(cells.rows()));
+    out_.array(std::span<const float>(cells.data(), cells.size()));
+  }
   void put(const std::optional<Rotation>& value) {
     put(value.has_value());
     if (value) put(*value);
@@ -98,7 +142,7 @@ class Encoder {
 
   template <class T>
   void put(const std::vector<T>& values) {
-    if constexpr (std::is_arithmetic_v<T>) {
+    if constexpr (Plain<T>) {
       out_.array(std::span(values));
     } else {
       put(static_cast<std::uint32_t>(values.size()));
@@ -139,13 +183,19 @@ class Decoder {
     --depth_;
   }
 
+  void get(Eigen::ArrayXXf& cells) {
+    const auto rows = in_.read<std::uint32_t>();
+    const std::vector<float> values = in_.array<float>();
+    if (rows > 0 && rows <= values.size())
+      cells = Eigen::ArrayXXf::Map(values.data(), rows, std::ssize(values) / rows);
+  }
   void get(std::optional<Rotation>& value) {
     if (in_.read<std::uint8_t>() != 0) get(value.emplace());
   }
 
   template <class T>
   void get(std::vector<T>& values) {
-    if constexpr (std::is_arithmetic_v<T>) {
+    if constexpr (Plain<T>) {
       values = in_.array<T>();
     } else {
       for (auto count = in_.read<std::uint32_t>(); count > 0; --count) get(values.emplace_back());
@@ -230,6 +280,30 @@ JobDetails decodeJob(ByteView bytes) {
   auto job = decode<JobDetails>(bytes);
   job.kind = std::min(job.kind, JobKind::kInService);
   return job;
+}
+
+Bytes encodeChecks(const std::vector<AccuracyCheck>& checks) {
+  return encode(checks);
+}
+
+std::vector<AccuracyCheck> decodeChecks(ByteView bytes) {
+  return decode<std::vector<AccuracyCheck>>(bytes);
+}
+
+Bytes encodeChange(const ShaftChange& change) {
+  return encode(change);
+}
+
+ShaftChange decodeChange(ByteView bytes) {
+  auto change = decode<ShaftChange>(bytes);
+  const auto has_no_wall = [](const auto& item) { return item.wall > Wall::kRight; };
+  if (change.earlier_heights.empty() || change.earlier_heights.size() != change.later_heights.size() ||
+      std::ranges::any_of(change.regions, has_no_wall) ||
+      std::ranges::any_of(change.measures, [&](const MeasureChange& m) {
+        return has_no_wall(m) || m.measure > ChangedMeasure::kLean;
+      }))
+    throw Error(Text::tr("the session is damaged"));
+  return change;
 }
 
 Bytes encodeTexts(const std::vector<Text>& texts) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/comparison/shaft_change.h"
+#include "core/evaluation/chart.h"
 #include "core/findings/notes.h"
 #include "core/geometry/trajectory.h"
 #include "core/imaging/album.h"
@@ -23,6 +25,12 @@ Album decodeAlbum(ByteView bytes);
 
 Bytes encodeJob(const JobDetails& job);
 JobDetails decodeJob(ByteView bytes);
+
+Bytes encodeChecks(const std::vector<AccuracyCheck>& checks);
+std::vector<AccuracyCheck> decodeChecks(ByteView bytes);
+
+Bytes encodeChange(const ShaftChange& change);
+ShaftChange decodeChange(ByteView bytes);
 
 Bytes encodeTexts(const std::vector<Text>& texts);
 std::vector<Text> decodeTexts(ByteView bytes);

@@ -203,20 +203,31 @@ Contents Session::contents() const {
 }
 
 std::vector<Measurement> Session::measurements(StreamId stream) const {
+  std::vector<Measurement> measurements;
+  replay(stream, [&](StreamId, Measurement measurement) { measurements.push_back(std::move(measurement)); });
+  return measurements;
+}
+
+void Session::replay(std::optional<StreamId> stream,
+                     const std::function<void(StreamId, Measurement)>& receive,
+                     const Progress& progress) const {
   // Far beyond any real stamp, and small enough that differences of times cannot overflow.
   constexpr std::int64_t kLatest = std::int64_t{1} << 62U;
-  Statement row = database_.prepare(
-      "SELECT kind, time_ns, data FROM measurements JOIN streams ON stream = streams.id "
-      "WHERE stream = ? ORDER BY measurements.id");
-  row.bind(static_cast<std::int64_t>(stream));
-  std::vector<Measurement> measurements;
+  const auto last = static_cast<std::size_t>(database_.integer("SELECT max(id) FROM measurements"));
+  const std::string sql = std::string(
+                              "SELECT kind, time_ns, data, stream, measurements.id FROM measurements JOIN "
+                              "streams ON stream = streams.id ") +
+                          (stream ? "WHERE stream = ? " : "") + "ORDER BY measurements.id";
+  Statement row = database_.prepare(sql.c_str());
+  if (stream) row.bind(static_cast<std::int64_t>(*stream));
   while (row.step()) {
+    progress.report(row.integer(4), last);
     const StreamKind kind = parseName<StreamKind>(row.text(0)).value_or(StreamKind::kOther);
     if (row.integer(1) < 0 || row.integer(1) > kLatest) throw damaged(name());
-    measurements.push_back(namingFile(
-        name(), [&] { return decodeMeasurement(kind, timeFromNanoseconds(row.integer(1)), row.blob(2)); }));
+    receive(static_cast<StreamId>(row.integer(3)), namingFile(name(), [&] {
+              return decodeMeasurement(kind, timeFromNanoseconds(row.integer(1)), row.blob(2));
+            }));
   }
-  return measurements;
 }
 
 Recording Session::recording(const Progress& progress) const {
@@ -225,7 +236,7 @@ Recording Session::recording(const Progress& progress) const {
   for (std::size_t id = 0; id < streams.size(); ++id) {
     progress.report(id, streams.size());
     recording.streams.push_back({streams[id], {}});
-    if (streams[id].kind == StreamKind::kImage) continue;
+    if (streams[id].kind == StreamKind::kImage || streams[id].kind == StreamKind::kPoints) continue;
     recording.streams.back().measurements = measurements(static_cast<StreamId>(id));
   }
   return recording;

@@ -25,11 +25,14 @@ enum class Entry : std::uint8_t {
   kAlbum,
   kJob,
   kCatalogue,
+  kChecks,
+  kChange,
 };
 
 constexpr auto namesOf(Entry /*unused*/) {
-  return std::array{"source_name",  "source_warnings", "rig",   "tolerance", "settings", "result",
-                    "result_texts", "trajectory",      "album", "job",       "catalogue"};
+  return std::array{"source_name", "source_warnings", "rig",        "tolerance", "settings",
+                    "result",      "result_texts",    "trajectory", "album",     "job",
+                    "catalogue",   "checks",          "change"};
 }
 
 /// One inspection in one SQLite file. Measurements can be added but never changed or removed.
@@ -58,9 +61,12 @@ class Session : public MeasurementSink {
 
   [[nodiscard]] const Path& name() const { return database_.name(); }
   [[nodiscard]] Contents contents() const;
-  /// Everything but the images, which are too large to hold at once.
+  /// Everything but the images and the point clouds, which are too large to hold at once.
   [[nodiscard]] Recording recording(const Progress& progress = {}) const;
   [[nodiscard]] std::vector<Measurement> measurements(StreamId stream) const;
+  /// One at a time, in order of arrival. With no stream, those of all.
+  void replay(std::optional<StreamId> stream, const std::function<void(StreamId, Measurement)>& receive,
+              const Progress& progress = {}) const;
   [[nodiscard]] std::optional<Bytes> get(Entry entry) const;
   [[nodiscard]] std::optional<std::string> getText(Entry entry) const;
   [[nodiscard]] Cloud cloud(const Progress& progress = {}) const;

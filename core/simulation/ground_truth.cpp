@@ -68,7 +68,7 @@ std::string truthToJson(const GroundTruth& truth) {
     for (double& value : values) value = rounded(value * factor);
     return values;
   };
-  constexpr std::array kDatumOfMount{Datum::kNone, Datum::kPlumb, Datum::kRails};
+  constexpr std::array kDatumOfMount{Datum::kNone, Datum::kPlumb, Datum::kRails, Datum::kPlumb};
   nlohmann::ordered_json json{{"mount", nameOf(truth.mount)},
                               {"datum", nameOf(kDatumOfMount.at(static_cast<std::size_t>(truth.mount)))},
                               {"clear_width_mm", rounded(toMillimetres(truth.clear_width))},

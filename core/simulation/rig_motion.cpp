@@ -1,6 +1,7 @@
 #include "core/simulation/rig_motion.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/units.h"
 
@@ -48,6 +49,7 @@ void RigMotion::step(double seconds, double upward_speed) {
       case Mount::kCar:
         sway.step(seconds, square(kCarRate), 4, white(0.004 + 0.04 * std::abs(lift_.velocity)));
         break;
+      case Mount::kTripod:
       case Mount::kFree:
         sway.step(seconds, 2, 2, 0.06 * gust + white(0.03));
         break;

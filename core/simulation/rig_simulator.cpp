@@ -14,6 +14,10 @@ constexpr std::int64_t kTicksPerRange = 4;
 constexpr std::int64_t kTicksPerOdometry = 10;
 constexpr std::int64_t kTicksPerTurn = LidarModel::kTurn / RigSimulator::kTick;
 
+std::uint64_t seedOf(const Scenario& scenario, std::uint64_t part) {
+  return 8 * (scenario.seed + 1000 * scenario.sensors.noise_seed) + part;
+}
+
 RigProfile rigFor(const SensorSpec& spec) {
   RigProfile rig = parseRigProfile(builtinRigYaml());
   for (SensorProfile& sensor : rig.sensors) {
@@ -31,15 +35,15 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
       sink_(sink),
       rig_(rigFor(spec_)),
       world_(scenario.shaft, 8 * scenario.seed),
-      motion_(scenario.motion, 8 * scenario.seed + 1),
-      lidar_(spec_, 8 * scenario.seed + 2),
-      imu_(spec_, 8 * scenario.seed + 3),
-      random_(8 * scenario.seed + 4),
+      motion_(scenario.motion, seedOf(scenario, 1)),
+      lidar_(spec_, seedOf(scenario, 2)),
+      imu_(spec_, seedOf(scenario, 3)),
+      random_(seedOf(scenario, 4)),
       recent_{{start, motion_.worldFromBase()}},
       start_height_(motion_.height()),
       encoder_scale_(1 + random_.normal(0.002)),
       odometry_from_world_(motion_.worldFromBase().inverse()),
-      photo_random_(8 * scenario.seed + 5) {
+      photo_random_(seedOf(scenario, 5)) {
   const auto declare = [&](StreamKind kind, const char* name, const std::string& frame) {
     streams_[kind] = sink.addStream({name, kind, frame, "simulated"});
   };

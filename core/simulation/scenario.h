@@ -49,6 +49,11 @@ struct ShaftSpec {
   double door_height = 2.1;
   double door_offset = 0;
   bool in_service = false;  ///< guide rails, brackets, trunking and closed doors
+  bool rear_doors = false;  ///< the back wall's lower half has doors too
+  bool round = false;       ///< of diameter `width`
+  double neighbour_width =
+      0;              ///< if set, only divider beams part the right side from another shaft this wide
+  double column = 0;  ///< the side of a column in the back left corner
   std::vector<Bulge> bulges;
   std::vector<Mark> marks;
 };
@@ -92,6 +97,7 @@ struct SensorSpec {
   int beams = 800;      ///< 0 leaves the lidar to an emulator
   int photo_width = 0;  ///< in pixels; 0 for no cameras
   double range_reach = 60;
+  std::uint64_t noise_seed = 0;  ///< gives another survey of the same shaft
   std::vector<Dropout> dropouts;
 };
 

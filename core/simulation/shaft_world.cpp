@@ -1,6 +1,8 @@
 #include "core/simulation/shaft_world.h"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 #include "core/base/random.h"
 #include "core/base/units.h"
@@ -49,6 +51,9 @@ ShaftWorld::ShaftWorld(ShaftSpec spec, std::uint64_t seed) : spec_(std::move(spe
   }
   for (const Wall wall : kWalls) unevenness_[wall] = unevennessOf(spec_, sills_, random);
   if (spec_.in_service) addFixtures();
+  const Vector2 corner(-spec_.width / 2, spec_.depth / 2);
+  if (spec_.column > 0)
+    fixtures_.push_back({corner - Vector2(0.2, spec_.column), corner + Vector2(spec_.column, 0.2)});
 }
 
 void ShaftWorld::addFixtures() {
@@ -86,6 +91,15 @@ double ShaftWorld::wallPosition(Wall wall, double along, double height) const {
 }
 
 Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const {
+  if (spec_.round) {
+    const double slope = direction.head<2>().squaredNorm();
+    const double ahead = origin.head<2>().dot(direction.head<2>()) / slope;
+    return {
+        std::sqrt(square(ahead) + (square(spec_.width / 2) - origin.head<2>().squaredNorm()) / slope) - ahead,
+        Surface::kWall,
+        std::abs(direction.x()) > std::abs(direction.y()) ? (direction.x() > 0 ? Wall::kRight : Wall::kLeft)
+                                                          : (direction.y() > 0 ? Wall::kBack : Wall::kFront)};
+  }
   Sighting seen{kNoHit};
   for (const int axis : {0, 1}) {
     if (std::abs(direction[axis]) < 0.1) continue;
@@ -98,7 +112,9 @@ Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const
     }
     if (distance < seen.distance) seen = {distance, Surface::kWall, wall};
   }
-  if (seen.wall == Wall::kFront) {
+  if (seen.wall == Wall::kRight && spec_.neighbour_width > 0) return pastBeams(origin, direction, seen);
+  if (seen.wall == Wall::kFront ||
+      (seen.wall == Wall::kBack && spec_.rear_doors && origin.z() < spec_.height / 2)) {
     if (const std::optional<double> farther = throughDoor(origin + seen.distance * direction, direction)) {
       seen.distance += *farther;
       seen.surface = spec_.in_service ? Surface::kSteel : Surface::kLobby;
@@ -108,7 +124,20 @@ Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const
   return fixture < seen.distance ? Sighting{fixture, Surface::kSteel, seen.wall} : seen;
 }
 
-/// How much farther a ray goes if it meets the front wall at a doorway.
+/// An open side has a beam every 2.5 m, whose web lies behind its flanges.
+Sighting ShaftWorld::pastBeams(const Vector3& origin, const Vector3& direction, const Sighting& side) const {
+  const Vector3 hit = origin + side.distance * direction;
+  const double above_beam = std::fmod(hit.z() + 0.52, 2.5);
+  if (above_beam < 0.3)
+    return {side.distance + (std::abs(above_beam - 0.15) < 0.11 ? 0.06 / direction.x() : 0), Surface::kSteel,
+            Wall::kRight};
+  const Wall end = direction.y() > 0 ? Wall::kBack : Wall::kFront;
+  const double to_end = (wallPosition(end, hit.x(), hit.z()) - hit.y()) / direction.y();
+  return {side.distance + std::min(std::abs(to_end), spec_.neighbour_width / direction.x()), Surface::kLobby,
+          Wall::kRight};
+}
+
+/// How much farther a ray goes if it meets a wall at a doorway.
 std::optional<double> ShaftWorld::throughDoor(const Vector3& hit, const Vector3& direction) const {
   const double from_middle = hit.x() - spec_.door_offset;
   const auto above = std::upper_bound(sills_.begin(), sills_.end(), hit.z());
@@ -116,7 +145,7 @@ std::optional<double> ShaftWorld::throughDoor(const Vector3& hit, const Vector3&
       hit.z() > *(above - 1) + spec_.door_height) {
     return std::nullopt;
   }
-  const double per_depth = -1 / direction.y();
+  const double per_depth = 1 / std::abs(direction.y());
   const double to_jamb =
       std::abs((std::copysign(spec_.door_width / 2, direction.x()) - from_middle) / direction.x());
   if (spec_.in_service) return std::min(to_jamb, kDoorRecess * per_depth);

@@ -38,6 +38,8 @@ class ShaftWorld {
   };
 
   [[nodiscard]] std::optional<double> throughDoor(const Vector3& hit, const Vector3& direction) const;
+  [[nodiscard]] Sighting pastBeams(const Vector3& origin, const Vector3& direction,
+                                   const Sighting& side) const;
   [[nodiscard]] double nearestFixture(const Vector3& origin, const Vector3& direction) const;
   void addFixtures();
 

@@ -4,10 +4,12 @@
 #include <utility>
 
 #include "core/simulation/rig_simulator.h"
+#include "core/simulation/tripod_scan.h"
 
 namespace plumbline {
 
 GroundTruth simulate(const Scenario& scenario, MeasurementSink& sink, const Progress& progress) {
+  if (scenario.motion.mount == Mount::kTripod) return simulateTripod(scenario, sink, progress);
   constexpr Time kStart(std::chrono::seconds(1'000));
   constexpr Duration kTruthStep = std::chrono::milliseconds(50);
   constexpr double kBrakingSeconds = 1.2;

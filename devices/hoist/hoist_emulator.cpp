@@ -1,5 +1,6 @@
 #include "devices/hoist/hoist_emulator.h"
 
+#include <algorithm>
 #include <charconv>
 #include <utility>
 
@@ -11,8 +12,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr double kAcceleration = 200;
-constexpr double kTopSpeed = 500;
+constexpr double kOwnAcceleration = 200;
+constexpr double kOwnTopSpeed = 500;
 constexpr std::size_t kMostJogs = 15;
 
 std::optional<double> wordOf(const std::string& line, char letter) {
@@ -77,7 +78,7 @@ void HoistEmulator::execute(const std::string& line) {
     const std::optional<double> feed = wordOf(line, 'F');
     if (alarm_ || !distance || !feed)
       return send(alarm_ ? "error:8\r\n" : distance ? "error:22\r\n" : "error:16\r\n");
-    jogs_.push_back({*distance, std::min(*feed / 60, kTopSpeed)});
+    jogs_.push_back({*distance, std::min(*feed / 60, kOwnTopSpeed)});
   } else if (!line.empty()) {
     return send("error:3\r\n");
   }
@@ -114,9 +115,9 @@ void HoistEmulator::move() {
   double ahead = 0;
   for (const Jog& jog : jogs_) ahead += jog.millimetres;
   const double speed =
-      jogs_.empty() ? 0 : std::min(jogs_.front().speed, std::sqrt(2 * kAcceleration * std::abs(ahead)));
-  velocity_ +=
-      std::clamp(std::copysign(speed, ahead) - velocity_, -kAcceleration * kStep, kAcceleration * kStep);
+      jogs_.empty() ? 0 : std::min(jogs_.front().speed, std::sqrt(2 * kOwnAcceleration * std::abs(ahead)));
+  velocity_ += std::clamp(std::copysign(speed, ahead) - velocity_, -kOwnAcceleration * kStep,
+                          kOwnAcceleration * kStep);
   double travel = velocity_ * kStep;
   if (!cancelling_ && std::abs(travel) >= std::abs(ahead)) {
     jogs_.clear();

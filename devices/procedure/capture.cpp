@@ -73,6 +73,9 @@ void Capture::step() {
 
 void Capture::take(std::size_t device, Measurement measurement) {
   if (log_) log_->add(device, measurement);
+  // Further lidars are only recorded: the first one watches the walls.
+  const std::string& frame = setup_[device].frame;
+  if (!frame.empty() && rig_.find(StreamKind::kLidar, frame) != rig_.find(StreamKind::kLidar)) return;
   safety_.note(measurement, now_);
   if (const auto* imu = std::get_if<ImuSample>(&measurement); imu != nullptr && phase() == Phase::kResting)
     imu_at_rest_.push_back(*imu);

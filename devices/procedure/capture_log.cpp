@@ -20,9 +20,9 @@ Path createSession(const ScanPlan& plan, const DeviceSetup& setup, const RigProf
     for (const Device& device : setup) {
       const StreamKind kind = kindOf(device.model);
       const SensorProfile* sensor = rig.find(kind);
-      const bool is_camera = kind == StreamKind::kImage;
-      const std::string frame = is_camera || sensor == nullptr ? device.frame : sensor->frame;
-      session.addStream({is_camera ? device.frame : nameOf(device.model), kind, frame, nameOf(device.model)});
+      const bool named = !device.frame.empty();
+      const std::string frame = named || sensor == nullptr ? device.frame : sensor->frame;
+      session.addStream({named ? device.frame : nameOf(device.model), kind, frame, nameOf(device.model)});
     }
     session.add(session.addStream({"transforms", StreamKind::kTransforms, "", "rig profile"}),
                 transformsOf(rig, start));

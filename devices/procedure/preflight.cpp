@@ -52,9 +52,9 @@ PreflightCheck checkCalibration(const std::vector<DeviceStatus>& devices, const 
               Text::tr("The rig profile has no lens for camera %1, so its photographs cannot be placed.")
                   .arg(status.device.frame)};
   }
-  if (rig.calibrated.empty())
+  if (rig.calibrationDates().empty())
     return {Health::kDoubtful, Text::tr("The rig profile holds nominal values, not a calibration.")};
-  return {Health::kGood, Text::tr("The rig was calibrated on %1.").arg(rig.calibrated)};
+  return {Health::kGood, Text::tr("The rig was calibrated on %1.").arg(rig.calibrationDates())};
 }
 
 }  // namespace

@@ -9,7 +9,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr Duration kLongestSilence = 500ms;
+constexpr Duration kLongestBlindness = 500ms;
 constexpr Duration kStalestEstimate = 3s;
 constexpr std::size_t kRangeWindow = 9;
 constexpr double kFar = 1e3;
@@ -77,7 +77,7 @@ std::optional<Text> SafetyWatch::pitHazard(const ScanPlan& plan, Time now) const
   const std::optional<double> range = expectedFloorRange();
   if (range && *range < kLeastPitClearance)
     return Text::tr("The rig is too near the pit floor, or something is below it.");
-  if (now - last_floor_ < kLongestSilence) return std::nullopt;
+  if (now - last_floor_ < kLongestBlindness) return std::nullopt;
   if (range && *range < 4) return Text::tr("The rangefinder has lost the pit floor, which must be near.");
   if (!range && !plan.longest_descent && hoist_position_)
     return Text::tr("The rangefinder does not see the pit floor. Give the longest descent that is safe.");
@@ -88,7 +88,7 @@ std::optional<Text> SafetyWatch::hazard(Direction direction, const ScanPlan& pla
                                         Time now) const {
   for (const StreamKind kind : {StreamKind::kRangefinder, StreamKind::kLidar, StreamKind::kImu}) {
     const auto heard = last_heard_.find(kind);
-    if (heard == last_heard_.end() || now - heard->second > kLongestSilence)
+    if (heard == last_heard_.end() || now - heard->second > kLongestBlindness)
       return Text::tr("The %1 is silent.").arg(labelOf(kind));
   }
   if (direction == Direction::kDown) {

@@ -34,7 +34,7 @@ class FindingsWindowTest : public QObject {
     {
       WindowDriver user(session_);
       user.showTab("unrolled");
-      auto& walls = user.find<WallsView>();
+      auto& walls = user.find<WallsView>("unrolled_walls");
       const auto spot = [&](double along, double height) {
         return walls.project({along, 0.9, height})->toPoint();
       };
@@ -91,7 +91,7 @@ class FindingsWindowTest : public QObject {
     user.showTab("findings");
     auto& list = user.find<QAbstractItemView>("findings_list");
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {10, 8});
-    QVERIFY(user.find<WallsView>().isVisible() && user.find<WallsView>().shows(user.findings()[0].centre()));
+    QVERIFY(user.find<WallsView>("unrolled_walls").isVisible() && user.find<WallsView>().shows(user.findings()[0].centre()));
     for (const Qt::Key key : {Qt::Key_A, Qt::Key_R, Qt::Key_A}) user.press(key);
     using enum FindingStatus;
     for (std::size_t i = 0; const FindingStatus status : {kAccepted, kRejected, kAccepted, kSuggested})

@@ -62,7 +62,7 @@ class LayoutWindowTest : public QObject {
       user.showTab(tab);
       QCOMPARE(clippedIn(user.window), QStringList());
     }
-    for (const char* action : {"job", "reprocess", "new"}) {
+    for (const char* action : {"job", "reprocess", "new", "calibrate", "evaluate"}) {
       user.trigger(action);
       WindowDriver::waitUntil([] { return QApplication::activeModalWidget() != nullptr; });
       QCOMPARE(clippedIn(*QApplication::activeModalWidget()).join("; "), "");

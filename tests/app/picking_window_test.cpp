@@ -47,7 +47,7 @@ class PickingWindowTest : public QObject {
 
   void unrolledWalls() {
     user_->showTab("unrolled");
-    clickTarget(user_->find<WallsView>());
+    clickTarget(user_->find<WallsView>("unrolled_walls"));
   }
 
   void panoramaAndItsPhotograph() {
@@ -99,7 +99,7 @@ class PickingWindowTest : public QObject {
     VERIFY_NEAR(album.stations[user_->find<PanoramaView>().station()].z(), 8, 0.5);
     QTest::mouseClick(&navigator, Qt::LeftButton, {}, QPointF(20, navigator.yOf(1.5)).toPoint());
     VERIFY_NEAR(user_->document.selection().height().value(), 1.5, 0.01);
-    QVERIFY(user_->find<WallsView>().shows({0, 0.9, 1.5}));
+    QVERIFY(user_->find<WallsView>("unrolled_walls").shows({0, 0.9, 1.5}));
   }
 
   void cleanupTestCase() { user_.reset(); }
@@ -115,7 +115,7 @@ class PickingWindowTest : public QObject {
   void verifyAllFollow(double accuracy) {
     const Vector3 picked = user_->document.selection().point().value();
     VERIFY_AT_MOST((picked - target_).norm(), accuracy);
-    QVERIFY(user_->find<WallsView>().shows(picked) && user_->find<PanoramaView>().shows(picked));
+    QVERIFY(user_->find<WallsView>("unrolled_walls").shows(picked) && user_->find<PanoramaView>().shows(picked));
     if (CloudCanvas::isSupported()) QVERIFY(user_->find<CloudView>().shows(picked));
   }
 

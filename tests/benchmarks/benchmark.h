@@ -30,6 +30,7 @@ void printFigure(const std::string& name, double value, const std::string& unit,
                  const std::string& target = {});
 
 void benchmarkCapture();
+void benchmarkClouds();
 void benchmarkInspection();
 void benchmarkPhotographs();
 void benchmarkWindow();

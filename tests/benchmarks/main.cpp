@@ -1,4 +1,6 @@
 #include <iostream>
+#include <string>
+#include <vector>
 
 #include "tests/benchmarks/benchmark.h"
 
@@ -7,6 +9,7 @@ int main(int argc, char** argv) try {
   using namespace plumbline;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection},
                                                                    {"photographs", benchmarkPhotographs},
+                                                                   {"clouds", benchmarkClouds},
                                                                    {"window", benchmarkWindow},
                                                                    {"capture", benchmarkCapture}};
   for (const auto& [name, run] : benchmarks) {

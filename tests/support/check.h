@@ -62,7 +62,8 @@ inline bool checkMention(const QString& text, const QString& part, const char* f
 
 }  // namespace plumbline
 
-#define PLUMBLINE_TEST(Class) [[maybe_unused]] static const bool kRegistered = registerTest<Class>(__FILE__);
+#define PLUMBLINE_TEST(Class) \
+  [[maybe_unused]] static const bool kRegistered##Class = registerTest<Class>(__FILE__);
 
 #define RETURN_UNLESS(passed) \
   do {                        \

@@ -69,7 +69,10 @@ Score scoreAgainst(const GroundTruth& truth, const Inspection& inspection) {
   std::vector<double> misses;
   misses.reserve(truth.shaft_from_base.size());
   for (const auto& [time, pose] : truth.shaft_from_base) {
-    misses.push_back((poseAt(inspection.shaft_from_base, time).translation - pose.translation).norm());
+    const Pose found = poseAt(inspection.shaft_from_base, time);
+    // A map's origin is far away, so a scan's pose is judged at the shaft.
+    misses.push_back(truth.mount == Mount::kTripod ? (found * pose.inverse()).translation.norm()
+                                                   : (found.translation - pose.translation).norm());
   }
   score.path_rms = rootMeanSquare(misses);
   return score;

@@ -5,11 +5,12 @@
 
 #include "app/exporting.h"
 #include "app/preferences.h"
-#include "core/engine/findings_export.h"
+#include "core/exports/findings_export.h"
 #include "tests/support/check.h"
 #include "tests/support/photographed.h"
 #include "tests/support/workspace.h"
 #include "views/common/shown.h"
+#include "views/report/report_options.h"
 
 namespace plumbline {
 
@@ -121,7 +122,7 @@ class ReportTest : public QObject {
 
  private:
   QString reportOf(const Notes& notes, const ReportOptions& options = {}) {
-    exportFile(pdf_, inspection_, notes, options, {});
+    exportFile(pdf_, {}, inspection_, notes, {options}, {});
     // For looking at the pages.
     if (const QString folder = qEnvironmentVariable("PLUMBLINE_KEEP"); !folder.isEmpty())
       copy_file(pdf_, pathOf(folder) / (std::string(QTest::currentTestFunction()) + ".pdf"),

@@ -4,18 +4,20 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QHBoxLayout>
 #include <QLabel>
+#include <QLayout>
 #include <QLineEdit>
 #include <QPainter>
-#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QVBoxLayout>
 
 #include "core/evaluation/evaluate_files.h"
+#include "views/accuracy/outcome_view.h"
+#include "views/common/background_job.h"
 #include "views/common/file_row.h"
+#include "views/common/notebook.h"
 #include "views/common/shown.h"
-#include "views/plots/drawing_view.h"
-#include "views/plots/residual_plot.h"
 
 namespace plumbline {
 namespace {
@@ -33,25 +35,31 @@ Text adviceOn(Comparison comparison) {
         "Give each point a row in both files: name, x, y, z. The control points bring the scan onto "
         "the survey, and the others check it. Spread at least three of each over the whole space.");
   }
+  if (comparison == Comparison::kClouds)
+    return Text::tr(
+        "Choose two inspected sessions, or two point clouds in metres that share a frame to within some "
+        "decimetres.");
   return Text::tr("Choose two paths of one run, on one clock, as TUM or EuRoC files.");
 }
 
 }  // namespace
 
-EvaluationDialog::EvaluationDialog(QWidget* parent)
+EvaluationDialog::EvaluationDialog(Notebook& notebook, QWidget* parent)
     : QDialog(parent),
+      notebook_(notebook),
       form_(new QFormLayout),
       comparison_(new QComboBox),
       advice_(plainLabel()),
       alignment_(new QComboBox),
       control_(new QLineEdit),
       compare_(new QPushButton(tr("Compare"))),
-      outcome_(new QPlainTextEdit),
-      plot_(new DrawingView) {
+      outcome_(new OutcomeView),
+      keep_(new QPushButton(tr("Add to the report"))),
+      kept_(new QComboBox),
+      remove_(new QPushButton(tr("Remove"))) {
   setWindowTitle(tr("Check the accuracy"));
   addInputs();
-  outcome_->setObjectName("evaluation_outcome");
-  outcome_->setReadOnly(true);
+
   compare_->setObjectName("compare");
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
   buttons->addButton(compare_, QDialogButtonBox::ActionRole);
@@ -59,27 +67,25 @@ EvaluationDialog::EvaluationDialog(QWidget* parent)
 
   auto* layout = new QVBoxLayout(this);
   layout->addLayout(form_);
-  layout->addWidget(outcome_, 2);
-  layout->addWidget(plot_, 3);
+  layout->addWidget(outcome_, 1);
+  layout->addLayout(addKeptChecks());
   layout->addWidget(buttons);
   compare_->setDefault(true);
   resize(820, 660);
 
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(compare_, &QPushButton::clicked, this, &EvaluationDialog::evaluate);
-  connect(&job_, &BackgroundJob::failed, outcome_, &QPlainTextEdit::setPlainText);
+  connect(&job_, &BackgroundJob::failed, outcome_, &OutcomeView::tell);
   connect(&job_, &BackgroundJob::busyChanged, this, [this](bool busy) { setEnabled(!busy); });
   inputsChanged();
 }
 
 void EvaluationDialog::addInputs() {
-  const auto browse = [this] {
-    return QFileDialog::getOpenFileName(this, {}, {}, tr("Tables (*.csv *.txt *.tsv *.tum);;All files (*)"));
-  };
-  comparison_->addItems(
-      {tr("Lengths with a tape"), tr("Points with a total station"), tr("A path with a reference path")});
-  alignment_->addItems({tr("Shift and rotate"), tr("Shift, rotate and scale"),
-                        tr("Shift, and turn about the vertical"), tr("Leave as it is")});
+  const auto browse = [this] { return QFileDialog::getOpenFileName(this, {}, {}, tr("All files (*)")); };
+  for (const char* name : namesOf(Comparison{}))
+    comparison_->addItem(shown(labelOf(*parseName<Comparison>(name))));
+  for (const char* name : namesOf(Alignment{}))
+    alignment_->addItem(shown(labelOf(*parseName<Alignment>(name))));
   control_->setPlaceholderText(tr("Every other point, or names between commas"));
   form_->addRow(tr("Compare:"), comparison_);
   form_->addRow(advice_);
@@ -96,6 +102,37 @@ void EvaluationDialog::addInputs() {
     connect(line, &QLineEdit::textChanged, this, &EvaluationDialog::inputsChanged);
 }
 
+QLayout* EvaluationDialog::addKeptChecks() {
+  auto* row = new QHBoxLayout;
+  row->addWidget(keep_);
+  row->addWidget(kept_, 1);
+  row->addWidget(remove_);
+  keep_->setObjectName("keep_check");
+  remove_->setObjectName("remove_check");
+  kept_->setPlaceholderText(tr("The report has no checks yet"));
+  kept_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  for (QPushButton* button : {keep_, remove_}) button->setAutoDefault(false);
+  connect(keep_, &QPushButton::clicked, this, [this] {
+    notebook_.edit(keep_->text(),
+                   [check = *std::exchange(check_, {})](Notes& notes) { notes.checks.push_back(check); });
+  });
+  connect(remove_, &QPushButton::clicked, this, [this] {
+    notebook_.edit(remove_->text(), [index = kept_->currentIndex()](Notes& notes) {
+      notes.checks.erase(notes.checks.begin() + index);
+    });
+  });
+  connect(&notebook_, &Notebook::changed, this, &EvaluationDialog::showKeptChecks);
+  return row;
+}
+
+void EvaluationDialog::showKeptChecks() {
+  kept_->clear();
+  for (const AccuracyCheck& check : notebook_.notes().checks) kept_->addItem(shown(check.title));
+  kept_->setCurrentIndex(kept_->count() - 1);
+  keep_->setEnabled(notebook_.editable() && check_);
+  remove_->setEnabled(notebook_.editable() && kept_->count() > 0);
+}
+
 void EvaluationDialog::inputsChanged() {
   const auto comparison = static_cast<Comparison>(comparison_->currentIndex());
   const bool two_files = comparison != Comparison::kLengths;
@@ -105,7 +142,9 @@ void EvaluationDialog::inputsChanged() {
   form_->setRowVisible(control_, comparison == Comparison::kPoints);
   compare_->setEnabled(!measured_->text().isEmpty() && !(two_files && reference_->text().isEmpty()));
   // Figures must never stand beside inputs that did not give them.
-  showEvaluation({});
+  outcome_->tell({});
+  check_.reset();
+  showKeptChecks();
 }
 
 void EvaluationDialog::evaluate() {
@@ -113,22 +152,14 @@ void EvaluationDialog::evaluate() {
   const EvaluationRequest request{comparison, pathOf(measured_->text()), pathOf(reference_->text()),
                                   static_cast<Alignment>(alignment_->currentIndex()),
                                   control_->text().toStdString()};
-  showEvaluation({});
-  job_.start([this, request](const Progress& /*progress*/) {
-    return [this, evaluation = evaluateFiles(request)] { showEvaluation(evaluation); };
+  inputsChanged();
+  job_.start([this, request](const Progress& progress) {
+    return [this, request, evaluation = evaluateFiles(request, progress)] {
+      outcome_->present(evaluation);
+      check_ = checkOf(request, evaluation);
+      showKeptChecks();
+    };
   });
-}
-
-void EvaluationDialog::showEvaluation(const Evaluation& evaluation) {
-  QStringList lines;
-  for (const Text& sentence : evaluation.sentences) lines << shown(sentence);
-  for (const Text& warning : evaluation.warnings) lines << shown(Text::tr("Warning: %1").arg(warning));
-  for (const Text& line : evaluation.residualLines()) lines << shown(line);
-  outcome_->setPlainText(lines.join('\n'));
-  plot_->setDrawing(
-      [residuals = evaluation.residuals](QPainter& painter, const QRectF& area, const Ink& ink) {
-        paintResiduals(painter, area, residuals, ink);
-      });
 }
 
 }  // namespace plumbline

@@ -1,32 +1,37 @@
 #pragma once
 
 #include <QDialog>
+#include <QLayout>
+#include <QPushButton>
+#include <optional>
 
+#include "core/evaluation/chart.h"
 #include "views/common/background_job.h"
-
 class QComboBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
-class QPlainTextEdit;
 
 namespace plumbline {
 
-class DrawingView;
-struct Evaluation;
+class Notebook;
+class OutcomeView;
 
-/// Compares measurements with a tape, a total station or a reference path.
+/// Compares measurements with a reference, and keeps the outcome for the open session's report.
 class EvaluationDialog : public QDialog {
   Q_OBJECT
+
  public:
-  explicit EvaluationDialog(QWidget* parent = nullptr);
+  explicit EvaluationDialog(Notebook& notebook, QWidget* parent = nullptr);
 
  private:
   void addInputs();
+  QLayout* addKeptChecks();
   void inputsChanged();
+  void showKeptChecks();
   void evaluate();
-  void showEvaluation(const Evaluation& evaluation);
 
+  Notebook& notebook_;
   QFormLayout* form_;
   QComboBox* comparison_;
   QLabel* advice_;
@@ -35,8 +40,11 @@ class EvaluationDialog : public QDialog {
   QComboBox* alignment_;
   QLineEdit* control_;
   QPushButton* compare_;
-  QPlainTextEdit* outcome_;
-  DrawingView* plot_;
+  OutcomeView* outcome_;
+  QPushButton* keep_;
+  QComboBox* kept_;
+  QPushButton* remove_;
+  std::optional<AccuracyCheck> check_;
   BackgroundJob job_;
 };
 

@@ -101,12 +101,15 @@ void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspecti
                   std::ceil((inspection->result.highest_height + 0.1) * heightScale()));
   lowest_->setValue(lowest_->minimum());
   highest_->setValue(highest_->maximum());
-  const bool has_photos = !inspection->album.photos.empty();
+  const bool has_photos =
+      !inspection->cloud.slabs.empty() && !inspection->cloud.slabs.front().colours.empty();
   qobject_cast<QStandardItemModel*>(colouring_->model())
       ->item(static_cast<int>(CloudColour::kPhoto))
       ->setEnabled(has_photos);
   if (!has_photos)
     colouring_->setCurrentIndex(std::min(colouring_->currentIndex(), static_cast<int>(CloudColour::kHeight)));
+  if (inspection->result.form == ShaftForm::kOther)
+    colouring_->setCurrentIndex(static_cast<int>(has_photos ? CloudColour::kPhoto : CloudColour::kHeight));
   applyColouring();
 }
 

@@ -1,5 +1,6 @@
 #include "views/cloud/cloud_view.h"
 
+#include <QLineF>
 #include <QPainter>
 #include <QPen>
 #include <QPolygonF>
@@ -178,6 +179,15 @@ void CloudView::paintPicture(QPainter& painter) {
     Outline box;
     for (const BoxSide& side : result.clear_box) box[side.wall] = side.position;
     painter.setPen(QPen(QColor(70, 220, 130), 1));
+    paintBox(painter, box, {result.lowest_height, result.highest_height});
+  }
+  if (const std::optional<DesignSize>& design = inspection()->settings.design;
+      layers_.clear_box && result.fit && design) {
+    Outline box;
+    for (const Wall wall : kWalls)
+      box[wall] = normalAxis(wall) == 0 ? result.fit->centre_x - inwardSign(wall) * design->width / 2
+                                        : result.fit->centre_y - inwardSign(wall) * design->depth / 2;
+    painter.setPen(QPen(QColor(kDesignColour), 1, Qt::DashLine));
     paintBox(painter, box, {result.lowest_height, result.highest_height});
   }
   if (const std::optional<double> cursor = selection().height()) {

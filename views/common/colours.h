@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QRgb>
 
 #include "core/inspection/result.h"
 
@@ -8,6 +9,7 @@ namespace plumbline {
 
 constexpr QRgb kSceneBackground = qRgb(33, 37, 43);
 constexpr QRgb kCursorColour = qRgb(255, 153, 26);
+constexpr QRgb kDesignColour = qRgb(0, 190, 200);
 
 /// Blue at 0 through green to yellow at 1.
 QRgb heightColour(float share);

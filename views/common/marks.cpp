@@ -1,10 +1,13 @@
 #include "views/common/marks.h"
 
 #include <QFontMetricsF>
+#include <QLineF>
 #include <QPen>
 #include <QPolygonF>
 #include <utility>
 
+#include "core/engine/inspection.h"
+#include "core/inspection/wall_regions.h"
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/shown.h"
@@ -82,6 +85,19 @@ void paintFinding(QPainter& painter, const Finding& finding, bool selected, cons
   if (!top) return;
   if (finding.shape == Shape::kPoint) painter.drawEllipse(*top, 0.45 * line, 0.45 * line);
   paintTag(painter, *top - QPointF(0, 1.1 * line), QString::number(finding.id) + (suggested ? "?" : ""));
+}
+
+void paintIntrusions(QPainter& painter, const Inspection& inspection, const Projection& project) {
+  if (!inspection.result.fit) return;
+  const double line = lineHeight(painter);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(QPen(QColor(kDesignColour), line / 9));
+  painter.setBrush(Qt::NoBrush);
+  for (const WallRegion& region : inspection.result.fit->intrusions) {
+    paintPath(painter, cornersOf(region, inspection.shape), true, project);
+    if (const auto deepest = project(inspection.shape.pointOn(region.wall, region.along, region.height)))
+      painter.drawEllipse(*deepest, line / 4, line / 4);
+  }
 }
 
 void paintMarks(QPainter& painter, const Notebook& notebook, const Projection& project) {

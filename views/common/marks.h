@@ -6,6 +6,8 @@
 
 namespace plumbline {
 
+struct Inspection;
+
 /// Where a point of the shaft shows in a view, if it does.
 using Projection = std::function<std::optional<QPointF>(const Vector3&)>;
 
@@ -15,6 +17,8 @@ QColor colourOf(const Finding& finding);
 void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project);
 void paintFinding(QPainter& painter, const Finding& finding, bool selected, const Projection& project);
 
+/// Frames each place where a wall reaches into the design box, and rings its deepest spot.
+void paintIntrusions(QPainter& painter, const Inspection& inspection, const Projection& project);
 /// The findings that are not rejected, the picked point, and what is being drawn or measured.
 void paintMarks(QPainter& painter, const Notebook& notebook, const Projection& project);
 

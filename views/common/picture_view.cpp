@@ -39,6 +39,7 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
   if (!inspection_) return;
   QPainter painter(this);
   paintPicture(painter);
+  paintIntrusions(painter, *inspection_, projection());
   paintMarks(painter, notebook_, projection());
 }
 

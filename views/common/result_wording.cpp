@@ -1,5 +1,7 @@
 #include "views/common/result_wording.h"
 
+#include <algorithm>
+
 #include "core/base/units.h"
 #include "core/inspection/verdict.h"
 #include "views/common/shown.h"
@@ -18,18 +20,19 @@ Text withUncertainty(const std::optional<Measured>& measured, double factor, int
       .arg(2 * factor * measured->sigma, decimals);
 }
 
-QStringList shownAll(std::initializer_list<Text> texts) {
-  QStringList list;
-  for (const Text& text : texts) list << shown(text);
-  return list;
-}
-
 Text mountLabel(Mount mount) {
+  if (mount == Mount::kTripod) return Text::tr("A levelled scanner");
   if (mount == Mount::kCable) return Text::tr("Hung on a cable");
   return mount == Mount::kCar ? Text::tr("Fixed to the car") : Text::tr("Carried freely, or not stated");
 }
 
 }  // namespace
+
+QStringList shownAll(std::initializer_list<Text> texts) {
+  QStringList list;
+  for (const Text& text : texts) list << shown(text);
+  return list;
+}
 
 Text profileText(const std::string& words) {
   for (const Text& known :
@@ -50,7 +53,12 @@ QString verdictWord(Verdict verdict) {
   return shown(verdict == Verdict::kFail ? Text::tr("Fail") : Text::tr("Inconclusive"));
 }
 
-QString datumSentence(Datum datum) {
+QString datumSentence(const InspectionResult& result) {
+  const Datum datum = result.datum;
+  if (result.form == ShaftForm::kOther)
+    return shown(Text::tr("Datum: none. Places are given on a box around the shaft."));
+  if (datum == Datum::kPlumb && result.fromCloud())
+    return shown(Text::tr("Datum: plumb. The walls are measured from the scanner's own levelling."));
   if (datum == Datum::kPlumb)
     return shown(Text::tr("Datum: plumb. The walls are measured from the plumb line of the hanging rig."));
   if (datum == Datum::kRails)
@@ -86,10 +94,11 @@ Table wallsTable(const InspectionResult& result) {
       {},
       {}};
   for (const WallResult& wall : result.walls) {
+    if (!wall.flatness) continue;
     table.rows.push_back({titleOf(wall.wall), shown(withUncertainty(wall.lean, 1e3, 2)),
-                          sizeText(wall.flatness.rms), sizeText(wall.flatness.peak),
-                          heightText(wall.flatness.peak_height), number(100 * wall.coverage, 0)});
-    table.heights.emplace_back(wall.flatness.peak_height);
+                          sizeText(wall.flatness->rms), sizeText(wall.flatness->peak),
+                          heightText(wall.flatness->peak_height), number(100 * wall.coverage, 0)});
+    table.heights.emplace_back(wall.flatness->peak_height);
   }
   return table;
 }
@@ -150,10 +159,12 @@ Table surveyTable(const InspectionResult& result) {
   const auto add = [&](const Text& name, const Text& value) {
     table.rows.push_back(shownAll({name, value}));
   };
-  add(Text::tr("Recording"), Text::tr("%1 (%2 s)").arg(result.source).arg(quality.duration_s, 0));
+  add(Text::tr("Recording"), result.fromCloud()
+                                 ? Text::verbatim(result.source)
+                                 : Text::tr("%1 (%2 s)").arg(result.source).arg(quality.duration_s, 0));
   add(Text::tr("Mount"), mountLabel(result.mount));
   const Text range = result.from_pit_floor ? Text::tr("%1 to %2 m above the pit floor")
-                                           : Text::tr("%1 to %2 m above the rig's lowest point");
+                                           : Text::tr("%1 to %2 m above the survey's lowest point");
   add(Text::tr("Surveyed height"), range.arg(result.lowest_height, 1).arg(result.highest_height, 1));
   add(Text::tr("Tolerance"), Text::tr("%1 mm: %2")
                                  .arg(toMillimetres(result.tolerance.limit), 1)
@@ -171,27 +182,30 @@ Table surveyTable(const InspectionResult& result) {
     add(Text::tr("Lean, first pass less second"),
         Text::tr("%1 mm/m").arg(withUncertainty(quality.pass_difference, 1e3, 2)));
   }
-  add(Text::tr("Scans used"), Text::tr("%1 of %2").arg(quality.scans_used).arg(quality.scans));
-  add(Text::tr("Points"), Text::tr("%1 kept, %2 removed as glare or edge returns")
-                              .arg(quality.points)
-                              .arg(quality.points_removed));
-  add(Text::tr("Coverage"),
-      Text::tr("at least %1 % of each wall's height")
-          .arg(100 * std::ranges::min_element(result.walls, {}, &WallResult::coverage)->coverage, 0));
+  if (!result.fromCloud())
+    add(Text::tr("Scans used"), Text::tr("%1 of %2").arg(quality.scans_used).arg(quality.scans));
+  const Text points = result.fromCloud() ? Text::tr("%1 used, %2 outside the shaft or thinned out")
+                                         : Text::tr("%1 kept, %2 removed as glare or edge returns");
+  add(Text::tr("Points"), points.arg(quality.points).arg(quality.points_removed));
+  if (result.form == ShaftForm::kRectangular)
+    add(Text::tr("Coverage"),
+        Text::tr("at least %1 % of each wall's height")
+            .arg(100 * std::ranges::min_element(result.walls, {}, &WallResult::coverage)->coverage, 0));
   if (quality.photographs > 0)
     add(Text::tr("Photographs"), Text::tr("%1, showing %2 % of the walls")
                                      .arg(quality.photographs)
                                      .arg(100 * quality.photographed_share, 0));
-  add(Text::tr("Rig"),
-      (quality.rig_calibrated.empty()
-           ? Text::tr("%1, with nominal values and no calibration").arg(profileText(quality.rig))
-           : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
+  if (!result.fromCloud())
+    add(Text::tr("Rig"),
+        (quality.rig_calibrated.empty()
+             ? Text::tr("%1, with nominal values and no calibration").arg(profileText(quality.rig))
+             : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
   add(Text::tr("Lidar range scale"),
       Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
   std::vector<Text> streams;
   streams.reserve(quality.streams.size());
   for (const UsedStream& stream : quality.streams) streams.push_back(Text::verbatim(stream.name));
-  add(Text::tr("Streams"), listOf(streams));
+  if (!streams.empty()) add(Text::tr("Streams"), listOf(streams));
   return table;
 }
 

@@ -17,12 +17,14 @@ struct Table {
   std::vector<std::optional<double>> heights;  ///< where in the shaft each row is, if anywhere
 };
 
+QStringList shownAll(std::initializer_list<Text> texts);
+
 /// A profile's own words, which are translated only if they are those of a built-in profile.
 Text profileText(const std::string& words);
 
 QString titleOf(Wall wall);
 QString verdictWord(Verdict verdict);
-QString datumSentence(Datum datum);
+QString datumSentence(const InspectionResult& result);
 
 /// Empty if there is no clear box.
 QString clearBoxSentence(const InspectionResult& result);

@@ -1,6 +1,7 @@
 #include "views/common/shown.h"
 
 #include <QCoreApplication>
+#include <QDialog>
 #include <QFile>
 #include <QLabel>
 #include <QMessageBox>
@@ -34,13 +35,17 @@ QLabel* plainLabel(const QString& text, QWidget* parent) {
   return label;
 }
 
+void openOnce(QDialog* dialog) {
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->open();
+}
+
 void showProblem(QWidget* parent, const QString& message) {
   auto* box =
       new QMessageBox(QMessageBox::Warning, QCoreApplication::applicationName(), {}, QMessageBox::Ok, parent);
   box->setTextFormat(Qt::PlainText);
   box->setText(message);
-  box->setAttribute(Qt::WA_DeleteOnClose);
-  box->open();
+  openOnce(box);
 }
 
 }  // namespace plumbline

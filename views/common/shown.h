@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 
+class QDialog;
 class QLabel;
 class QWidget;
 
@@ -18,6 +19,9 @@ Path pathOf(const QString& name);
 
 /// A wrapping label that never takes its text for markup.
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// Opens a dialog without blocking, and deletes it when it closes.
+void openOnce(QDialog* dialog);
 
 /// A message box that does not block, with plain text.
 void showProblem(QWidget* parent, const QString& message);

@@ -9,7 +9,9 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
+#include <algorithm>
 
+#include "core/sensors/rig_profile.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
 
@@ -68,9 +70,20 @@ RigDialog::RigDialog(std::vector<PortInfo> ports, DeviceSetup remembered, const 
   form->addRow(buttons);
 }
 
+void RigDialog::useProfile(const RigProfile& rig) {
+  auto& form = *static_cast<QFormLayout*>(layout());
+  form.setRowVisible(form.rowCount() - 2, false);
+  const QFormLayout::TakeRowResult buttons = form.takeRow(form.rowCount() - 1);
+  for (const SensorProfile& sensor : rig.sensors) {
+    if (sensor.kind == StreamKind::kLidar && &sensor != rig.find(StreamKind::kLidar))
+      addRow(form, DeviceModel::kHokuyo, sensor.frame);
+  }
+  form.setItem(form.rowCount(), QFormLayout::SpanningRole, buttons.fieldItem);
+}
+
 /// Nothing is proposed where two ports would fit, nor for a camera, whose direction no id can tell.
 std::string RigDialog::proposedAddress(const Device& device) const {
-  if (!remembered_.empty() || device.model == DeviceModel::kCamera) return device.address;
+  if (!remembered_.empty() || !device.frame.empty()) return device.address;
   if (std::ranges::count(ports_, device.model, suggestedModel) != 1) return {};
   return std::ranges::find(ports_, device.model, suggestedModel)->address;
 }

@@ -2,6 +2,7 @@
 
 #include <QDialog>
 
+#include "core/sensors/rig_profile.h"
 #include "views/devices/rig_choice.h"
 
 class QCheckBox;
@@ -19,6 +20,8 @@ class RigDialog : public QDialog {
   RigDialog(std::vector<PortInfo> ports, DeviceSetup remembered, const QString& problem,
             QWidget* parent = nullptr);
 
+  /// For a profile that is already chosen. Offers a row for each of its further lidars.
+  void useProfile(const RigProfile& rig);
   [[nodiscard]] RigChoice choice() const;
 
  private:

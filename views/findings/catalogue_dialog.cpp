@@ -7,6 +7,7 @@
 #include <QTableWidget>
 #include <QTableWidgetItem>
 #include <QVBoxLayout>
+#include <algorithm>
 
 #include "views/common/shown.h"
 
@@ -47,7 +48,6 @@ void editCatalogue(Notebook& notebook, QWidget* parent) {
     table->setItem(row, 1, new QTableWidgetItem(shown(kind.action)));
   }
   auto* dialog = new QDialog(parent->window());
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(shown(Text::tr("Kinds of defect")));
   dialog->resize(720, 480);
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -62,7 +62,7 @@ void editCatalogue(Notebook& notebook, QWidget* parent) {
     notebook.edit(shown(Text::tr("Edit the kinds of defect")),
                   [&](Notes& notes) { notes.catalogue = catalogueIn(*table, before); });
   });
-  dialog->open();
+  openOnce(dialog);
 }
 
 }  // namespace plumbline

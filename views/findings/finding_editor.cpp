@@ -2,10 +2,12 @@
 
 #include <QComboBox>
 #include <QGridLayout>
+#include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
 #include <QSizePolicy>
+#include <algorithm>
 
 #include "views/common/shown.h"
 #include "views/findings/catalogue_dialog.h"
@@ -17,6 +19,7 @@ FindingEditor::FindingEditor(Notebook& notebook, QWidget* parent)
       notebook_(notebook),
       kind_(new QComboBox),
       severity_(new QComboBox),
+      trend_(new QComboBox),
       note_(new QPlainTextEdit),
       action_(new QLineEdit),
       author_(new QLineEdit) {
@@ -25,6 +28,9 @@ FindingEditor::FindingEditor(Notebook& notebook, QWidget* parent)
   severity_->setToolTip(tr("Severity"));
   for (const Severity severity : {Severity::kLow, Severity::kMedium, Severity::kHigh})
     severity_->addItem(shown(labelOf(severity)));
+  trend_->setToolTip(tr("Since the last inspection"));
+  trend_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  for (const char* name : namesOf(Trend{})) trend_->addItem(shown(labelOf(*parseName<Trend>(name))));
   note_->setObjectName("finding_note");
   note_->setPlaceholderText(tr("Note"));
   note_->setTabChangesFocus(true);
@@ -38,13 +44,20 @@ FindingEditor::FindingEditor(Notebook& notebook, QWidget* parent)
   grid->setSpacing(3);
   grid->addWidget(kind_, 0, 0);
   grid->addWidget(severity_, 0, 1);
-  for (int row = 1; QWidget * widget : std::initializer_list<QWidget*>{note_, action_, author_})
-    grid->addWidget(widget, row++, 0, 1, 2);
+  grid->addWidget(note_, 1, 0, 1, 2);
+  grid->addWidget(action_, 2, 0, 1, 2);
+  auto* last = new QHBoxLayout;
+  last->addWidget(author_, 1);
+  last->addWidget(trend_, 1);
+  grid->addLayout(last, 3, 0, 1, 2);
   grid->setColumnStretch(0, 1);
 
   connect(kind_, &QComboBox::activated, this, &FindingEditor::chooseKind);
   connect(severity_, &QComboBox::activated, this, [this](int index) {
     edit(tr("Change the severity"), [index](Finding& f) { f.severity = static_cast<Severity>(index); });
+  });
+  connect(trend_, &QComboBox::activated, this, [this](int index) {
+    edit(trend_->toolTip(), [index](Finding& f) { f.trend = static_cast<Trend>(index); });
   });
   connect(note_, &QPlainTextEdit::textChanged, this, [this] {
     edit(tr("Edit the note"), [this](Finding& f) { f.note = note_->toPlainText().toStdString(); }, true);
@@ -94,6 +107,8 @@ void FindingEditor::refresh() {
   kind_->addItem(tr("Edit this list…"));
   kind_->setCurrentIndex(selected == nullptr ? -1 : kind_->findData(QString::fromStdString(finding.kind)));
   severity_->setCurrentIndex(selected == nullptr ? -1 : static_cast<int>(finding.severity));
+  trend_->setVisible(notebook_.notes().change != nullptr);
+  trend_->setCurrentIndex(selected == nullptr ? -1 : static_cast<int>(finding.trend));
   // Setting text that is already there would move the caret.
   if (note_->toPlainText().toStdString() != finding.note)
     note_->setPlainText(QString::fromStdString(finding.note));

@@ -24,6 +24,7 @@ class FindingEditor : public QWidget {
   Notebook& notebook_;
   QComboBox* kind_;
   QComboBox* severity_;
+  QComboBox* trend_;
   QPlainTextEdit* note_;
   QLineEdit* action_;
   QLineEdit* author_;

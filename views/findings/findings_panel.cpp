@@ -19,6 +19,7 @@
 #include <QToolButton>
 #include <QVariant>
 
+#include "views/common/change_wording.h"
 #include "views/common/marks.h"
 #include "views/common/result_wording.h"
 #include "views/common/theme.h"
@@ -136,7 +137,9 @@ void FindingsPanel::fill() {
       const FindingWording words(finding, *inspection_, notebook_.notes());
       const QList<QStandardItem*> row{
           cell(QString::number(finding.id), qint64{finding.id}),
-          cell(shown(labelOf(finding.status))),
+          cell(finding.trend == Trend::kNotCompared || finding.status == FindingStatus::kRejected
+                   ? shown(labelOf(finding.status))
+                   : trendText(finding)),
           cell(words.kind),
           cell(shown(labelOf(finding.severity)), static_cast<int>(finding.severity)),
           cell(titleOf(words.place.wall)),

@@ -105,7 +105,7 @@ FlatnessHistograms::FlatnessHistograms(const Inspection& inspection) {
         shares[wall].at(std::clamp<long>(std::lround(value / kBinWidth) + kBins / 2, 0, kBins - 1)) +=
             1 / count;
     }
-    rms[wall] = inspection.result.wall(wall).flatness.rms;
+    rms[wall] = inspection.result.wall(wall).flatness.value_or(Flatness()).rms;
   }
 }
 

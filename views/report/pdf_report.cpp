@@ -29,10 +29,15 @@ int render(const Inspection& inspection, const Notes& notes, const ReportOptions
   const Report report{page, inspection, notes, progress};
   addSummary(report, !options.left_out.contains(ReportSection::kSignature));
   // In the order of ReportSection.
-  constexpr std::array kParts{addVerticality, addSurvey, addPlans, addUnrolledWalls, addFindings, addMethod};
+  constexpr std::array kParts{addVerticality, addSurvey,         addFit,
+                              addPlans,       addUnrolledWalls,  addFindings,
+                              addChanges,     addAccuracyChecks, addMethod};
   for (std::size_t i = 0; i < kParts.size(); ++i) {
     progress.report(i, kParts.size());
-    if (!options.left_out.contains(static_cast<ReportSection>(i))) kParts.at(i)(report);
+    const auto section = static_cast<ReportSection>(i);
+    const bool has_figures =
+        inspection.result.form == ShaftForm::kRectangular || section >= ReportSection::kWalls;
+    if (has_figures && !options.left_out.contains(section)) kParts.at(i)(report);
   }
   return page.pages();
 }

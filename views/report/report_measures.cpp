@@ -2,6 +2,7 @@
 #include <set>
 
 #include "views/common/shown.h"
+#include "views/plots/chart_painter.h"
 #include "views/plots/drawings.h"
 #include "views/plots/plot_painter.h"
 #include "views/report/report_parts.h"
@@ -67,6 +68,18 @@ void addSurvey(const Report& report) {
   if (result.landings.empty() || result.datum == Datum::kNone) return;
   report.heading(Text::tr("Walls from the centre line, at each landing"));
   report.page.table(offsetsTable(result, report.notes.job));
+}
+
+void addAccuracyChecks(const Report& report) {
+  for (const AccuracyCheck& check : report.notes.checks) {
+    report.page.keepTogether(90);
+    if (&check == &report.notes.checks.front()) report.heading(labelOf(ReportSection::kAccuracy));
+    report.page.paragraph(shown(Text::tr("%1 (%2)").arg(check.title).arg(check.date)), {10, true});
+    const QRectF area = report.page.block(50, {7.5});
+    paintCharts(report.page.painter(), area, check.charts, {});
+    for (const Text& line : check.lines) report.paragraph(line);
+    report.page.skip(3);
+  }
 }
 
 void addPlans(const Report& report) {

@@ -4,6 +4,7 @@
 
 #include "core/base/names.h"
 #include "core/base/text.h"
+#include "core/geometry/walls.h"
 
 namespace plumbline {
 
@@ -17,22 +18,27 @@ constexpr auto namesOf(Paper /*unused*/) {
 enum class ReportSection : std::uint8_t {
   kVerticality,
   kSurvey,
+  kFit,
   kPlans,
   kWalls,
   kFindings,
+  kChanges,
+  kAccuracy,
   kMethod,
   kSignature
 };
 
 constexpr auto namesOf(ReportSection /*unused*/) {
-  return std::array{"verticality", "survey", "plans", "walls", "findings", "method", "signature"};
+  return std::array{"verticality", "survey",  "fit",      "plans",  "walls",
+                    "findings",    "changes", "accuracy", "method", "signature"};
 }
 
 inline Text labelOf(ReportSection section) {
-  const std::array labels{Text::tr("Verticality"),   Text::tr("Sizes and landings"),
-                          Text::tr("Plan sections"), Text::tr("Unrolled walls"),
-                          Text::tr("Findings"),      Text::tr("Method and limits"),
-                          Text::tr("Signature")};
+  const std::array labels{
+      Text::tr("Verticality"),   Text::tr("Sizes and landings"), Text::tr("Fit of the design size"),
+      Text::tr("Plan sections"), Text::tr("Unrolled walls"),     Text::tr("Findings"),
+      Text::tr("What changed"),  Text::tr("Checks of accuracy"), Text::tr("Method and limits"),
+      Text::tr("Signature")};
   return labels.at(static_cast<std::size_t>(section));
 }
 

@@ -24,9 +24,12 @@ struct Report {
 void addSummary(const Report& report, bool with_signature);
 void addVerticality(const Report& report);
 void addSurvey(const Report& report);
+void addFit(const Report& report);
 void addPlans(const Report& report);
 void addUnrolledWalls(const Report& report);
 void addFindings(const Report& report);
+void addChanges(const Report& report);
+void addAccuracyChecks(const Report& report);
 void addMethod(const Report& report);
 void addSignature(const Report& report);
 

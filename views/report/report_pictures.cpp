@@ -1,6 +1,7 @@
 #include <QPainter>
 #include <utility>
 
+#include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/marks.h"
@@ -35,6 +36,12 @@ void paintStrip(const Report& report, WallLook look, const QPointF& origin, doub
                ? std::nullopt
                : std::optional(origin + scale * QPointF(layout.placeOf(point), top - point.z()));
   };
+  painter.save();
+  painter.setClipRect(QRectF(origin, scale * QSizeF(layout.width(), top - bottom)));
+  paintIntrusions(painter, report.inspection, [&](const Vector3& point) {
+    return origin + scale * QPointF(layout.placeOf(point), top - point.z());
+  });
+  painter.restore();
   for (const Finding& finding : report.notes.findings) {
     if (finding.status == FindingStatus::kAccepted) paintFinding(painter, finding, false, project);
   }
@@ -81,6 +88,8 @@ void addFinding(const Report& report, const Finding& finding) {
                        .arg(words.place.along, 2)
                        .arg(words.landing.toStdString()));
   if (finding.shape != Shape::kPoint) line(Text::tr("Size: %1"), words.size.toStdString());
+  if (finding.trend != Trend::kNotCompared)
+    line(Text::tr("Since the last inspection: %1"), trendText(finding).toStdString());
   line(Text::tr("Note: %1"), finding.note);
   line(Text::tr("Action: %1"), finding.action);
   line(Text::tr("Recorded by: %1"), finding.author);
@@ -93,6 +102,8 @@ void addUnrolledWalls(const Report& report) {
   PageFlow& page = report.page;
   std::vector<WallLook> looks{WallLook::kDeviation};
   if (!report.inspection.album.tiles.empty()) looks.insert(looks.begin(), WallLook::kPhoto);
+  if (report.result.form == ShaftForm::kOther) looks.pop_back();
+  if (looks.empty()) return;
   const double width = UnrolledLayout(report.inspection.shape).width();
   const double bottom = report.result.lowest_height;
   const double whole = report.result.highest_height - bottom;
@@ -105,9 +116,10 @@ void addUnrolledWalls(const Report& report) {
     if (strip % per_page == 0) {
       page.keepTogether(whole / strips * scale + 30);
       report.heading(labelOf(ReportSection::kWalls));
-      report.note(Text::tr("As seen from inside. Red is %1 mm into the shaft, blue as far out of it, and "
-                           "grey is not wall.")
-                      .arg(1000 * deviationScale(report.result), 0));
+      if (looks.back() == WallLook::kDeviation)
+        report.note(Text::tr("As seen from inside. Red is %1 mm into the shaft, blue as far out of it, and "
+                             "grey is not wall.")
+                        .arg(1000 * deviationScale(report.result), 0));
       area = page.block(whole / strips * scale + 8, {6.5});
     }
     const double top = bottom + whole * (strips - strip) / strips;

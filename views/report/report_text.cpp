@@ -3,6 +3,8 @@
 #include <QImage>
 #include <QPainter>
 
+#include "core/base/date.h"
+#include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/shown.h"
 #include "views/report/report_parts.h"
@@ -39,11 +41,7 @@ void addTitle(const Report& report) {
   add(Text::tr("Inspector"), QString::fromStdString(job.inspector));
   if (job.kind != JobKind::kNotStated) add(Text::tr("Kind of inspection"), shown(labelOf(job.kind)));
   add(Text::tr("Recording"), QString::fromStdString(report.result.source));
-  // Some recorders count from when they were switched on.
-  const QDate scanned = QDateTime::fromSecsSinceEpoch(
-                            toNanoseconds(report.inspection.shaft_from_base.front().time) / 1'000'000'000)
-                            .date();
-  if (scanned.year() > 2000) add(Text::tr("Scanned on"), scanned.toString(Qt::ISODate));
+  add(Text::tr("Scanned on"), QString::fromStdString(dateOf(report.inspection.shaft_from_base.front().time)));
   add(Text::tr("Reported on"), QDate::currentDate().toString(Qt::ISODate));
   report.page.table(table);
 }
@@ -52,6 +50,7 @@ void addFindingCounts(const Report& report) {
   std::array<int, 3> by_severity{};
   int unreviewed = 0;
   for (const Finding& finding : report.notes.findings) {
+    if (finding.trend == Trend::kRepaired && finding.status == FindingStatus::kAccepted) continue;
     if (finding.status == FindingStatus::kAccepted)
       ++by_severity.at(static_cast<std::size_t>(finding.severity));
     if (finding.status == FindingStatus::kSuggested) ++unreviewed;
@@ -83,7 +82,7 @@ void addSummary(const Report& report, bool with_signature) {
   page.skip(3);
   if (result.clear_width) page.paragraph(clearBoxSentence(result), {12, true});
   report.paragraph(result.reason);
-  page.paragraph(datumSentence(result.datum));
+  page.paragraph(datumSentence(result));
   if (!result.checks.empty()) {
     report.heading(Text::tr("Checks"));
     page.table(checksTable(result));
@@ -95,6 +94,8 @@ void addSummary(const Report& report, bool with_signature) {
                     .arg(profileText(result.tolerance.name))
                     .arg(profileText(result.tolerance.source)));
   }
+  if (result.fit) page.paragraph(fitSentence(result));
+  if (report.notes.change) page.paragraph(changeSentence(*report.notes.change));
   addFindingCounts(report);
   const Warnings warnings = warningsBesideReason(result);
   if (!warnings.empty()) report.heading(Text::tr("Warnings"));
@@ -110,12 +111,15 @@ void addSummary(const Report& report, bool with_signature) {
 void addMethod(const Report& report) {
   const InspectionResult& result = report.result;
   report.heading(labelOf(ReportSection::kMethod));
-  report.paragraph(Text::tr(
-      "A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was "
-      "worked out "
-      "from all its sensors at once, and each figure's uncertainty comes from that same calculation."));
-  report.page.paragraph(datumSentence(result.datum));
-  if (result.datum == Datum::kPlumb) {
+  report.paragraph(result.fromCloud() ? Text::tr("The shaft was found in a point cloud from a surveying "
+                                                 "scanner, and its walls were measured level by level.")
+                                      : Text::tr("A laser scanner travelled the shaft and measured its "
+                                                 "cross-section many times a second. Its path was "
+                                                 "worked out "
+                                                 "from all its sensors at once, and each figure's "
+                                                 "uncertainty comes from that same calculation."));
+  report.page.paragraph(datumSentence(result));
+  if (result.datum == Datum::kPlumb && !result.fromCloud()) {
     report.paragraph(Text::tr(
         "A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, "
         "but not a draught that blew the same way throughout."));

@@ -6,16 +6,19 @@
 #include <QTabWidget>
 
 #include "views/cloud/cloud_panel.h"
+#include "views/common/change_wording.h"
 #include "views/common/shown.h"
 #include "views/findings/findings_panel.h"
 #include "views/panorama/panorama_panel.h"
 #include "views/plots/drawing_view.h"
 #include "views/plots/drawings.h"
 #include "views/plots/plot_view.h"
+#include "views/review/changes_panel.h"
 #include "views/review/marking_tools.h"
 #include "views/review/navigator.h"
 #include "views/review/table_view.h"
 #include "views/review/verdict_banner.h"
+#include "views/walls/before_after_panel.h"
 #include "views/walls/walls_panel.h"
 
 namespace plumbline {
@@ -54,12 +57,15 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
       flatness_(addTab(pictures_, new DrawingView, "flatness", tr("Flatness"))),
       unrolled_(addTab(pictures_, new WallsPanel(notebook), "unrolled", tr("Unrolled walls"))),
       panorama_(addTab(pictures_, new PanoramaPanel(notebook), "panorama", tr("Panorama"))),
+      before_after_(addTab(pictures_, new BeforeAfterPanel(notebook), "before_after", tr("Then and now"))),
       tables_(new QTabWidget),
       checks_(addTab(tables_, new TableView(notebook.selection()), "checks", tr("Checks"))),
       findings_(addTab(tables_, new FindingsPanel(notebook), "findings", {})),
       walls_(addTab(tables_, new TableView(notebook.selection()), "walls", tr("Walls"))),
       clear_box_(addTab(tables_, new TableView(notebook.selection()), "clear_box", tr("Clear box"))),
+      fit_(addTab(tables_, new TableView(notebook.selection()), "fit", tr("Fit"))),
       landings_(addTab(tables_, new TableView(notebook.selection()), "landings", tr("Landings"))),
+      changes_(addTab(tables_, new ChangesPanel(notebook.selection()), "changes", tr("Changes"))),
       quality_(addTab(tables_, new TableView(notebook.selection()), "quality", {})) {
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(8, 6, 8, 0);
@@ -79,14 +85,17 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
     plan_->update();
     if (!selection.finding()) return;
     tables_->setCurrentWidget(findings_);
-    if (pictures_->currentWidget() != panorama_) pictures_->setCurrentWidget(unrolled_);
+    if (pictures_->currentWidget() != panorama_ && pictures_->currentWidget() != before_after_)
+      pictures_->setCurrentWidget(unrolled_);
   });
 }
 
 void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspection) {
   inspection_ = inspection;
   const InspectionResult& result = inspection->result;
-  const QString no_datum = tr("This cannot be measured without a datum.");
+  const bool measured = result.form == ShaftForm::kRectangular;
+  const QString no_datum = measured ? tr("This cannot be measured without a datum.") : shown(result.reason);
+  earlier_.reset();
   banner_->setResult(result);
   navigator_->setInspection(inspection);
   cloud_->setInspection(inspection);
@@ -94,7 +103,9 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
   panorama_->setInspection(inspection);
   findings_->setInspection(inspection);
   verticality_->setPlots(verticalityPlots(result), no_datum);
-  sizes_->setPlots(sizePlots(result));
+  sizes_->setPlots(sizePlots(result), no_datum);
+  for (QWidget* view : std::initializer_list<QWidget*>{verticality_, sizes_, plan_, flatness_})
+    pictures_->setTabVisible(pictures_->indexOf(view), measured);
   plan_->setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
     const double middle = (inspection_->result.lowest_height + inspection_->result.highest_height) / 2;
     paintPlanSection(painter, area, *inspection_, notebook_.selection().height().value_or(middle), ink);
@@ -105,7 +116,11 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
     histograms->paint(painter, area, ink);
   });
   checks_->setTable(checksTable(result), no_datum);
-  walls_->setTable(wallsTable(result));
+  walls_->setTable(wallsTable(result), no_datum);
+  tables_->setTabVisible(tables_->indexOf(fit_), result.fit.has_value());
+  if (result.fit)
+    fit_->setTable(regionsTable(result.fit->intrusions, Text::tr("Depth to cut (mm)")), fitSentence(result));
+  fit_->setToolTip(fitSentence(result));
   clear_box_->setTable(clearBoxTable(result), no_datum);
   Table quality = surveyTable(result);
   for (int row = 0; const Text& warning : result.warnings)
@@ -118,7 +133,18 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
   const bool has_datum = result.datum != Datum::kNone;
   pictures_->setCurrentWidget(has_datum ? verticality_ : sizes_);
   tables_->setCurrentWidget(has_datum ? checks_ : landings_);
+  if (!measured) {
+    pictures_->setCurrentWidget(unrolled_);
+    tables_->setCurrentWidget(findings_);
+  }
   showNotes();
+}
+
+void ReviewPage::setEarlier(std::shared_ptr<const Inspection> earlier) {
+  earlier_ = std::move(earlier);
+  showNotes();
+  pictures_->setCurrentWidget(before_after_);
+  tables_->setCurrentWidget(changes_);
 }
 
 void ReviewPage::showNotes() {
@@ -132,7 +158,13 @@ void ReviewPage::showNotes() {
       tables_->indexOf(findings_),
       (open > 0 ? tr("Findings (%1, and %2 suggested)").arg(count(FindingStatus::kAccepted)).arg(open)
                 : tr("Findings (%1)").arg(count(FindingStatus::kAccepted))));
-  landings_->setTable(landingsTable(inspection_->result, notes.job), tr("No landing was found."));
+  landings_->setTable(landingsTable(inspection_->result, notes.job),
+                      inspection_->result.form == ShaftForm::kOther ? shown(inspection_->result.reason)
+                                                                    : tr("No landing was found."));
+  pictures_->setTabVisible(pictures_->indexOf(before_after_), notes.change != nullptr);
+  tables_->setTabVisible(tables_->indexOf(changes_), notes.change != nullptr);
+  before_after_->setSurveys(earlier_, inspection_, notes.change);
+  if (notes.change) changes_->showChanges(*inspection_, notes);
 }
 
 }  // namespace plumbline

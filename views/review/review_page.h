@@ -8,6 +8,8 @@ class QTabWidget;
 
 namespace plumbline {
 
+class BeforeAfterPanel;
+class ChangesPanel;
 class CloudPanel;
 class DrawingView;
 class FindingsPanel;
@@ -26,11 +28,15 @@ class ReviewPage : public QWidget {
   explicit ReviewPage(Notebook& notebook, QWidget* parent = nullptr);
   void setInspection(const std::shared_ptr<const Inspection>& inspection);
 
+  /// The session that was just compared with, or null.
+  void setEarlier(std::shared_ptr<const Inspection> earlier);
+
  private:
   void showNotes();
 
   Notebook& notebook_;
   std::shared_ptr<const Inspection> inspection_;
+  std::shared_ptr<const Inspection> earlier_;
   VerdictBanner* banner_;
   Navigator* navigator_;
   CloudPanel* cloud_;
@@ -41,12 +47,15 @@ class ReviewPage : public QWidget {
   DrawingView* flatness_;
   WallsPanel* unrolled_;
   PanoramaPanel* panorama_;
+  BeforeAfterPanel* before_after_;
   QTabWidget* tables_;
   TableView* checks_;
   FindingsPanel* findings_;
   TableView* walls_;
   TableView* clear_box_;
+  TableView* fit_;
   TableView* landings_;
+  ChangesPanel* changes_;
   TableView* quality_;
 };
 

@@ -1,5 +1,6 @@
 #include "views/review/verdict_banner.h"
 
+#include <QFont>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -51,7 +52,7 @@ void VerdictBanner::setResult(const InspectionResult& result) {
   clear_box_->setText(clearBoxSentence(result));
   clear_box_->setVisible(result.clear_width.has_value());
   reason_->setText(shown(result.reason));
-  datum_->setText(datumSentence(result.datum));
+  datum_->setText(datumSentence(result));
 }
 
 }  // namespace plumbline

@@ -22,6 +22,7 @@
 #include "views/common/display_units.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
+#include "views/start/cloud_settings_page.h"
 
 namespace plumbline {
 namespace {
@@ -48,13 +49,16 @@ QDoubleSpinBox* sizeBox(const char* name, double metres) {
 
 }  // namespace
 
-SettingsDialog::SettingsDialog(InspectionRequest request, const Contents& contents, QWidget* parent)
+SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& summary, QWidget* parent)
     : QDialog(parent), request_(std::move(request)) {
   setWindowTitle(tr("Inspect %1").arg(shown(request_.input.filename())));
   if (request_.overwrite == Overwrite::kYes) confirmed_session_ = shown(request_.session);
+  if (holdsOnlyPoints(summary.contents)) cloud_ = new CloudSettingsPage(request_.settings.cloud, summary);
   auto* pages = new QTabWidget;
   pages->addTab(makeJobPage(), tr("Job"));
-  pages->addTab(makeAdvancedPage(contents), tr("Rig and method"));
+  if (cloud_ != nullptr) pages->addTab(cloud_, tr("Point cloud"));
+  pages->addTab(makeAdvancedPage(summary.contents),
+                cloud_ != nullptr ? tr("Front wall") : tr("Rig and method"));
 
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
   QPushButton* inspect = buttons->button(QDialogButtonBox::Ok);
@@ -98,7 +102,8 @@ QWidget* SettingsDialog::makeJobPage() {
 }
 
 QWidget* SettingsDialog::makeMountChoice() {
-  auto* group = new QGroupBox(tr("How was the rig carried?"));
+  auto* group =
+      new QGroupBox(cloud_ != nullptr ? tr("Is the scan levelled?") : tr("How was the rig carried?"));
   auto* column = new QVBoxLayout(group);
   mount_ = new QButtonGroup(this);
   const auto add = [&](Mount mount, const QString& label) {
@@ -108,6 +113,11 @@ QWidget* SettingsDialog::makeMountChoice() {
     mount_->addButton(button, static_cast<int>(mount));
     column->addWidget(button);
   };
+  if (cloud_ != nullptr) {
+    add(Mount::kTripod, tr("Yes, its up axis is plumb: walls are measured against it"));
+    add(Mount::kFree, tr("No, or not known: sizes and landings only"));
+    return group;
+  }
   add(Mount::kCable, tr("It hung freely on a cable: walls are measured against plumb"));
   add(Mount::kCar, tr("It was fixed to the car: walls are measured against the guide rails"));
   add(Mount::kFree, tr("Some other way, or not known: sizes and landings only"));
@@ -153,6 +163,7 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
       {tr("Detect"), tr("In order of time"), tr("In reverse order of time"), tr("All at one instant")},
       settings.beam_order);
 
+  for (const int row : {0, 2, 3}) form->setRowVisible(row, cloud_ == nullptr);
   for (const StreamKind kind : kEstimatorKinds) {
     if (std::ranges::count(contents.streams, kind, &StreamInfo::kind) == 0) continue;
     auto* box = streams_[kind] = new QComboBox;
@@ -185,6 +196,7 @@ InspectionRequest SettingsDialog::request() const {
   settings.front = static_cast<Wall>(front_->currentIndex());
   settings.method = static_cast<Method>(method_->currentIndex());
   settings.beam_order = static_cast<BeamOrder>(beam_order_->currentIndex());
+  if (cloud_ != nullptr) settings.cloud = cloud_->settings();
   settings.streams.clear();
   for (const auto& [kind, box] : streams_) {
     if (box->currentIndex() > 0) settings.streams[kind] = box->currentData().toString().toStdString();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDialog>
+#include <QLayout>
 #include <map>
 
 #include "views/start/inspection_request.h"
@@ -14,12 +15,14 @@ class QLineEdit;
 
 namespace plumbline {
 
+class CloudSettingsPage;
+
 /// Asks how the rig was carried, and offers every setting of the `inspect` command.
 class SettingsDialog : public QDialog {
   Q_OBJECT
 
  public:
-  SettingsDialog(InspectionRequest request, const Contents& contents, QWidget* parent = nullptr);
+  SettingsDialog(InspectionRequest request, const InputSummary& summary, QWidget* parent = nullptr);
 
   [[nodiscard]] InspectionRequest request() const;
 
@@ -30,6 +33,7 @@ class SettingsDialog : public QDialog {
   QLayout* makeDesignRow();
 
   InspectionRequest request_;
+  CloudSettingsPage* cloud_ = nullptr;  ///< null for a rig's recording
   QButtonGroup* mount_ = nullptr;
   QCheckBox* has_design_ = nullptr;
   QDoubleSpinBox* design_width_ = nullptr;

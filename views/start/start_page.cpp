@@ -46,7 +46,9 @@ StartPage::StartPage(const QList<QAction*>& actions, QWidget* parent)
   grid->setRowMinimumHeight(2, 40);
   grid->addLayout(buttons, 3, 1);
   grid->addWidget(recent_, 3, 2);
-  grid->addWidget(new QLabel(tr("You can also drop a recording or a session onto this window.")), 4, 1, 1, 2);
+  grid->addWidget(
+      new QLabel(tr("You can also drop a recording, a point cloud or a session onto this window.")), 4, 1, 1,
+      2);
   for (const int edge : {0, 5}) grid->setRowStretch(edge, 1);
   for (const int edge : {0, 3}) grid->setColumnStretch(edge, 1);
 }

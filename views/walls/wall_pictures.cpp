@@ -30,13 +30,12 @@ std::optional<Vector3> UnrolledLayout::pointAt(double from_left, double height) 
   return std::nullopt;
 }
 
-QImage heatMapOf(const Inspection& inspection, Wall wall) {
-  const Eigen::ArrayXXf& cells = inspection.deviations[wall].cells;
-  const auto scale = static_cast<float>(deviationScale(inspection.result));
+QImage heatMapOf(const DeviationMap& map, double scale) {
+  const Eigen::ArrayXXf& cells = map.cells;
   QImage image(static_cast<int>(cells.cols()), static_cast<int>(cells.rows()), QImage::Format_RGB32);
   for (int y = 0; y < image.height(); ++y) {
     for (int x = 0; x < image.width(); ++x)
-      image.setPixel(x, y, deviationColour(cells(image.height() - 1 - y, x) / scale));
+      image.setPixel(x, y, deviationColour(cells(image.height() - 1 - y, x) / static_cast<float>(scale)));
   }
   return image;
 }
@@ -71,7 +70,8 @@ QImage wallPicture(const Inspection& inspection, Wall wall, WallLook look, const
   painter.scale(picture.width() / area.width(), picture.height() / area.height());
   painter.translate(-area.topLeft());
   if (look == WallLook::kDeviation)
-    painter.drawImage(heatMapArea(inspection.deviations[wall]), heatMapOf(inspection, wall));
+    painter.drawImage(heatMapArea(inspection.deviations[wall]),
+                      heatMapOf(inspection.deviations[wall], deviationScale(inspection.result)));
   for (auto metre = static_cast<int>(std::floor(-area.bottom()));
        look == WallLook::kPhoto && metre < -area.top(); ++metre)
     painter.drawImage(tileArea(inspection, {wall, metre}),

@@ -27,7 +27,7 @@ class UnrolledLayout {
 };
 
 /// A pixel to a cell, top row first.
-QImage heatMapOf(const Inspection& inspection, Wall wall);
+QImage heatMapOf(const DeviationMap& map, double scale);
 /// Null if there is no such tile, or it is damaged. It is at least as fine as asked for, if it can be.
 QImage tileOf(const Inspection& inspection, const Album::TileKey& key, double pixels_per_metre);
 

@@ -16,6 +16,7 @@ WallsPanel::WallsPanel(Notebook& notebook, QWidget* parent)
       look_(new QComboBox),
       bar_(new QScrollBar),
       legend_(new Legend) {
+  view_->setObjectName("unrolled_walls");
   look_->setObjectName("wall_look");
   look_->addItems({tr("Photographs"), tr("Deviation")});
   view_->setToolTip(tr("Scroll or drag to move; hold Ctrl and scroll to zoom"));

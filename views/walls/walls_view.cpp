@@ -1,10 +1,13 @@
 #include "views/walls/walls_view.h"
 
+#include <QLineF>
 #include <QPainter>
 #include <QPen>
 #include <QTransform>
 #include <QWheelEvent>
 
+#include "core/comparison/shaft_change.h"
+#include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
@@ -23,11 +26,23 @@ std::pair<int, int> cacheKey(const Album::TileKey& key) {
 void WallsView::setInspection(std::shared_ptr<const Inspection> inspection) {
   decoding_.start([](const Progress&) { return std::function<void()>(); });
   tiles_.clear();
-  for (const Wall wall : kWalls) heat_maps_[wall] = heatMapOf(*inspection, wall);
+  for (const Wall wall : kWalls)
+    heat_maps_[wall] = heatMapOf(inspection->deviations[wall], deviationScale(inspection->result));
   zoom_ = 1;
   const double height = (inspection->result.lowest_height + inspection->result.highest_height) / 2;
   PictureView::setInspection(std::move(inspection));
   setMiddleHeight(height);
+}
+
+void WallsView::setViewpoint(const Viewpoint& viewpoint) {
+  zoom_ = viewpoint.zoom;
+  middle_ = viewpoint.middle;
+  setMiddleHeight(-middle_.y());
+}
+
+void WallsView::showChange(const ShaftChange& change) {
+  for (const Wall wall : kWalls) heat_maps_[wall] = heatMapOf(change.maps[wall], changeScale(change));
+  update();
 }
 
 void WallsView::setLook(WallLook look) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <QCache>
+#include <QTransform>
+#include <QWheelEvent>
 
+#include "core/comparison/shaft_change.h"
 #include "views/common/background_job.h"
 #include "views/common/picture_view.h"
 #include "views/walls/wall_pictures.h"
@@ -15,6 +18,15 @@ class WallsView : public PictureView {
   using PictureView::PictureView;
 
   void setInspection(std::shared_ptr<const Inspection> inspection) override;
+  struct Viewpoint {
+    QPointF middle;  ///< in unrolled metres, with y as minus the height
+    double zoom = 1;
+  };
+
+  [[nodiscard]] Viewpoint viewpoint() const { return {middle_, zoom_}; }
+  void setViewpoint(const Viewpoint& viewpoint);
+  /// In place of the deviations, until the next inspection.
+  void showChange(const ShaftChange& change);
   void setLook(WallLook look);
   void setMiddleHeight(double height);
   [[nodiscard]] std::optional<QPointF> project(const Vector3& point) const override;

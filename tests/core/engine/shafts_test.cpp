@@ -92,8 +92,8 @@ class ShaftsTest : public QObject {
     const BoxSide side = *std::ranges::find(result.clear_box, Wall::kRight, &BoxSide::wall);
     VERIFY_NEAR(side.height, 6, 0.2);
     VERIFY_NEAR(side.along, 0.3, 0.15);
-    VERIFY_BETWEEN(result.wall(Wall::kRight).flatness.peak, 0.015, 0.033);
-    VERIFY_AT_MOST(result.wall(Wall::kLeft).flatness.rms, 0.001);
+    VERIFY_BETWEEN(result.wall(Wall::kRight).flatness->peak, 0.015, 0.033);
+    VERIFY_AT_MOST(result.wall(Wall::kLeft).flatness->rms, 0.001);
   }
 
   void landingsHaveTheirSizeAndPlace() {

@@ -1,5 +1,8 @@
+#include <algorithm>
+
 #include "core/base/random.h"
 #include "core/base/units.h"
+#include "core/evaluation/cloud_distance.h"
 #include "core/evaluation/survey_checks.h"
 #include "core/evaluation/trajectory_error.h"
 #include "tests/support/check.h"
@@ -26,6 +29,27 @@ class EvaluationTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
+  void cloudsAreComparedSurfaceToSurface() {
+    Random random(1);
+    const auto box = [&](double half, const Pose& pose) {
+      std::vector<Vector3> points;
+      for (int i = 0; i < 60'000; ++i) {
+        Vector3 point(random.uniform(-1, 1), random.uniform(-1, 1), random.uniform(-1, 1));
+        point[i % 3] = std::copysign(half, point[i % 3]);
+        points.push_back(pose * point);
+      }
+      return points;
+    };
+    const Pose map{Rotation::Identity(), {5e5, 4e6, 100}};
+    const Evaluation moved =
+        evaluateClouds(box(1.004, map * Pose{rotationFromVector({0.02, 0, 0.05}), {0.1, -0.05, 0.03}}),
+                       box(1, map), Alignment::kRigid);
+    VERIFY_NEAR(moved.figure("median_distance_m"), 0.004, 2e-4);
+    const ChartSeries bins = moved.charts().at(0).series.at(0);
+    VERIFY_NEAR(bins.x[std::ranges::max_element(bins.y) - bins.y.begin()], 0.004, 4e-4);
+    VERIFY_REFUSES(evaluateClouds(box(1, {}), box(1, map), Alignment::kNone), "hardly overlap");
+  }
+
   void eachAlignmentRemovesOnlyWhatItMay() {
     const auto ate = [](const Trajectory& path, Alignment alignment) {
       return evaluateTrajectory(path, arc({}), alignment).figure("ate_rmse_m");

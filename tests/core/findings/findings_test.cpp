@@ -2,8 +2,8 @@
 #include <QJsonObject>
 #include <QJsonValue>
 
-#include "core/engine/findings_export.h"
 #include "core/engine/stored_inspection.h"
+#include "core/exports/findings_export.h"
 #include "core/findings/finding_place.h"
 #include "core/formats/picture_codec.h"
 #include "tests/support/check.h"

@@ -1,4 +1,4 @@
-#include "core/formats/bag_import.h"
+#include "core/formats/ros/bag_import.h"
 
 #include "core/base/random.h"
 #include "core/formats/file_type.h"

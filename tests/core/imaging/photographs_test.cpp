@@ -1,7 +1,7 @@
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
 
-#include "core/formats/pcd.h"
+#include "core/formats/clouds/cloud_writers.h"
 #include "core/formats/picture_codec.h"
 #include "core/imaging/panorama.h"
 #include "core/sensors/lens.h"

@@ -3,7 +3,7 @@
 #include "core/engine/jobs.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
-#include "core/formats/bag_import.h"
+#include "core/formats/ros/bag_import.h"
 #include "core/inspection/result_json.h"
 #include "core/session/blob_codec.h"
 #include "tests/support/check.h"

@@ -1,0 +1,62 @@
+#include "app/file_dialogs.h"
+
+#include <QFileDialog>
+
+#include "app/document.h"
+#include "app/exporting.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+
+QString filterFor(const Text& name, const char* ending) {
+  return shown(name) + " (*" + ending + ")";
+}
+
+/// The first `plain` filters write the shaft's frame, and the rest the source's coordinates.
+void chooseFileToWrite(QWidget* parent, Document& document, const QStringList& filters, qsizetype plain,
+                       const ReportOptions& report) {
+  auto* dialog = new QFileDialog(parent, {}, shown(Path(document.session()).replace_extension()));
+  dialog->setAcceptMode(QFileDialog::AcceptSave);
+  dialog->setNameFilters(filters);
+  const auto use_ending_of = [dialog](const QString& filter) {
+    dialog->setDefaultSuffix(filter.section("*.", -1).chopped(1));
+  };
+  use_ending_of(filters.front());
+  QObject::connect(dialog, &QFileDialog::filterSelected, dialog, use_ending_of);
+  QObject::connect(dialog, &QFileDialog::fileSelected, &document, [=, &document](const QString& file) {
+    document.exportTo(pathOf(file), {report, filters.indexOf(dialog->selectedNameFilter()) >= plain});
+  });
+  openOnce(dialog);
+}
+
+}  // namespace
+
+void chooseFileToOpen(QWidget* parent, const Document& document, const QString& filter,
+                      const std::function<void(const Path&)>& use) {
+  auto* dialog = new QFileDialog(parent, {}, shown(document.session().parent_path()),
+                                 filter + ";;" + shown(Text::tr("All files (*)")));
+  dialog->setFileMode(QFileDialog::ExistingFile);
+  QObject::connect(dialog, &QFileDialog::fileSelected, parent,
+                   [use](const QString& file) { use(pathOf(file)); });
+  openOnce(dialog);
+}
+
+void chooseReportFile(QWidget* parent, Document& document, const ReportOptions& options) {
+  const ExportFormat report = exportFormats().front();
+  chooseFileToWrite(parent, document, {filterFor(report.name, report.ending)}, 1, options);
+}
+
+void chooseExportFile(QWidget* parent, Document& document) {
+  QStringList plain;
+  QStringList in_source;
+  for (const auto& [ending, name, is_cloud] : exportFormats()) {
+    plain << filterFor(name, ending);
+    if (is_cloud && document.inspection()->result.fromCloud())
+      in_source << filterFor(Text::tr("3D points in the scan's own coordinates"), ending);
+  }
+  plain.removeFirst();
+  chooseFileToWrite(parent, document, plain + in_source, plain.size(), {});
+}
+
+}  // namespace plumbline

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/calibration/calibration.h"
+#include "core/sensors/recording.h"
+#include "core/sensors/rig_profile.h"
+
+namespace plumbline {
+
+struct MountedLidar {
+  const SensorProfile* profile = nullptr;
+  const RecordedStream* scans = nullptr;
+  Pose first_from_lidar;  ///< good to about 3 cm and 3 degrees
+};
+
+/// Places each further lidar in relation to the first, so that their lines on one wall lie in one plane, and
+/// planes that are nearly square to each other are square.
+Calibration registerLidars(const std::vector<MountedLidar>& lidars, const Progress& progress = {});
+
+}  // namespace plumbline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/comparison/shaft_change.h"
+#include "core/engine/inspection.h"
+
+namespace plumbline {
+
+/// Aligns two surveys on their walls and landings. Throws an Error if they are not of one rectangular shaft.
+ShaftChange compareGeometry(const Inspection& earlier, const Inspection& later);
+
+/// The later session's findings, each with its trend, and copies of the earlier ones that it lacks.
+Findings carryForward(const Inspection& earlier, const Inspection& later, Findings later_findings,
+                      const ShaftChange& change);
+
+/// `notes` of the later session, with both of the above.
+Notes withComparison(const Inspection& earlier, const Path& earlier_session, const Inspection& later,
+                     Notes notes);
+
+}  // namespace plumbline

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/inspection/result.h"
+#include "core/mapping/deviation_map.h"
+
+namespace plumbline {
+
+enum class ChangedMeasure : std::uint8_t { kMeanWidth, kMeanDepth, kClearWidth, kClearDepth, kLean };
+
+constexpr auto namesOf(ChangedMeasure /*unused*/) {
+  return std::array{"mean_width", "mean_depth", "clear_width", "clear_depth", "lean"};
+}
+
+struct MeasureChange {
+  ChangedMeasure measure = ChangedMeasure::kMeanWidth;
+  Wall wall = Wall::kFront;  ///< of a lean
+  double before = 0;
+  Measured change;
+
+  /// With this many figures, two standard deviations would often cry wolf.
+  [[nodiscard]] bool significant() const { return std::abs(change.value) > 3 * change.sigma; }
+};
+
+/// The difference between two surveys of one shaft, in the later one's frame.
+struct ShaftChange {
+  std::string earlier;                  ///< the session's name
+  std::string earlier_date;             ///< empty if it is not known
+  int quarter_turns = 0;                ///< anticlockwise, from the earlier frame to the later
+  std::vector<double> earlier_heights;  ///< of the landings that both have; never empty
+  std::vector<double> later_heights;
+  std::vector<MeasureChange> measures;
+  std::vector<WallRegion> regions;  ///< where a wall has moved by more than the noise explains
+  double least_change = 0;          ///< what a region must exceed, on the noisiest wall
+  PerWall<DeviationMap> maps;
+  Warnings warnings;
+
+  [[nodiscard]] double laterHeight(double earlier_height) const;
+  [[nodiscard]] double earlierHeight(double later_height) const;
+  [[nodiscard]] Wall laterWall(Wall earlier_wall) const;
+  [[nodiscard]] bool changed() const {
+    return !regions.empty() || std::ranges::any_of(measures, &MeasureChange::significant);
+  }
+};
+
+}  // namespace plumbline

@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include "core/base/units.h"
+#include "core/exports/survey_exports.h"
+#include "core/findings/notes.h"
+#include "core/formats/text_escapes.h"
+#include "core/inspection/result.h"
+
+namespace plumbline {
+namespace {
+
+/// The value and its standard deviation, each after a comma.
+std::string millimetreCells(const std::optional<Measured>& measured) {
+  return measured ? "," + formatFixed(toMillimetres(measured->value), 1) + "," +
+                        formatFixed(toMillimetres(measured->sigma), 2)
+                  : ",,";
+}
+
+std::string headingsFor(std::initializer_list<std::string> names) {
+  std::string headings;
+  for (const std::string& name : names) headings += "," + name + "_mm," + name + "_sigma_mm";
+  return headings;
+}
+
+std::string levelsCsv(const InspectionResult& result) {
+  std::string csv = "height_m" +
+                    headingsFor({"width", "depth", "front_deviation", "back_deviation", "left_deviation",
+                                 "right_deviation"}) +
+                    "\r\n";
+  for (const LevelSize& level : result.levels) {
+    csv += formatFixed(level.height, 1) + millimetreCells(level.width) + millimetreCells(level.depth);
+    for (const WallResult& wall : result.walls) {
+      const auto row = std::ranges::lower_bound(wall.profile, level.height - 0.01, {}, &ProfileRow::height);
+      csv += millimetreCells(row != wall.profile.end() && row->height < level.height + 0.01
+                                 ? std::optional(row->deviation)
+                                 : std::nullopt);
+    }
+    csv += "\r\n";
+  }
+  return csv;
+}
+
+std::string landingsCsv(const InspectionResult& result, const JobDetails& job) {
+  std::string csv = "landing,wall,sill_height_m,sill_height_sigma_m,opening_offset_mm" +
+                    headingsFor({"opening_width", "opening_height", "shaft_width", "shaft_depth"}) + "\r\n";
+  for (std::size_t i = 0; const Landing& landing : result.landings) {
+    csv += csvText(job.landingName(i++)) + "," + nameOf(landing.wall) + "," +
+           formatFixed(landing.sill_height.value, 3) + "," + formatFixed(landing.sill_height.sigma, 3) + "," +
+           formatFixed(toMillimetres(landing.opening_offset), 0) + millimetreCells(landing.opening_width) +
+           millimetreCells(landing.opening_height) + millimetreCells(landing.shaft_width) +
+           millimetreCells(landing.shaft_depth) + "\r\n";
+  }
+  return csv;
+}
+
+std::string intrusionsCsv(const InspectionResult& result) {
+  if (!result.fit) throw Error(Text::tr("The fit check needs a datum and a design size."));
+  std::string csv =
+      "wall,along_m,height_m,from_height_m,to_height_m,area_m2" + headingsFor({"depth"}) + "\r\n";
+  for (const WallRegion& region : result.fit->intrusions) {
+    csv += nameOf(region.wall);
+    for (const double value :
+         {region.along, region.height, region.height_from, region.height_to, region.area})
+      csv += "," + formatFixed(value, 3);
+    csv += millimetreCells(region.depth) + "\r\n";
+  }
+  return csv;
+}
+
+}  // namespace
+
+std::string surveyCsv(SurveyTable table, const InspectionResult& result, const JobDetails& job) {
+  if (table == SurveyTable::kLevels) return kByteOrderMark + levelsCsv(result);
+  return kByteOrderMark +
+         (table == SurveyTable::kLandings ? landingsCsv(result, job) : intrusionsCsv(result));
+}
+
+}  // namespace plumbline

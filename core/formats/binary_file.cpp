@@ -1,0 +1,34 @@
+#include "core/formats/binary_file.h"
+
+#include "core/base/bytes.h"
+
+namespace plumbline {
+
+void BinaryFile::seek(std::uint64_t position) {
+  if (position > size_) throw Error(Text::tr("the file is cut short"));
+  position_ = position;
+  stream_.clear();
+  stream_.seekg(static_cast<std::streamoff>(position));
+}
+
+Bytes BinaryFile::read(std::uint64_t count, std::uint64_t limit) {
+  if (count > remaining()) throw Error(Text::tr("the file is cut short"));
+  if (count > limit)
+    throw Error(Text::tr("a record is larger than %1 MB, which no sound file holds").arg(limit >> 20U));
+  Bytes bytes(count);
+  if (!stream_.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(count)))
+    throw Error(Text::tr("the disk gave a read error"));
+  position_ += count;
+  return bytes;
+}
+
+std::string BinaryFile::readLine() {
+  constexpr std::size_t kLongestLine = 1 << 16;
+  std::string line;
+  for (char letter = 0; (letter = read<char>()) != '\n'; line += letter) {
+    if (line.size() > kLongestLine) throw Error(Text::tr("the header is damaged"));
+  }
+  return line;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/sensors/measurements.h"
+
+namespace plumbline {
+
+struct CameraFile {
+  CameraInfo lens;
+  std::optional<Pose> imu_from_camera;
+};
+
+/// Reads ROS camera_info (YAML or INI), or the camera named `name` of a Kalibr chain.
+CameraFile readCameraFile(const Path& file, const std::string& name);
+void writeCameraInfo(const Path& file, const CameraInfo& lens, const std::string& name);
+
+}  // namespace plumbline

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/base/progress.h"
+#include "core/formats/clouds/point_collector.h"
+
+namespace plumbline {
+
+// Each reads a whole file into the collector, or throws an Error.
+
+void readPcd(const Path& path, PointCollector& collector, const Progress& progress);
+void readPly(const Path& path, PointCollector& collector, const Progress& progress);
+void readLas(const Path& path, PointCollector& collector, const Progress& progress);
+void readE57(const Path& path, PointCollector& collector, const Progress& progress);
+void readPts(const Path& path, PointCollector& collector, const Progress& progress);
+void readPtx(const Path& path, PointCollector& collector, const Progress& progress);
+void readXyz(const Path& path, PointCollector& collector, const Progress& progress);
+
+}  // namespace plumbline

@@ -1,0 +1,85 @@
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/base/progress.h"
+#include "core/formats/binary_file.h"
+#include "core/formats/clouds/cloud_readers.h"
+#include "core/formats/clouds/point_collector.h"
+#include "core/formats/clouds/point_records.h"
+#include "core/formats/line_reader.h"
+
+namespace plumbline {
+namespace {
+
+struct Element {
+  std::string name;
+  std::uint64_t count = 0;
+  std::vector<PointField> fields{};
+  std::size_t record_bytes = 0;
+  bool has_lists = false;
+};
+
+struct PlyHeader {
+  std::string format;
+  std::vector<Element> elements;
+};
+
+Scalar plyScalar(std::string_view name) {
+  constexpr std::array kNames{"char", "uchar", "short", "ushort", "int",   "uint",   "float",   "double",
+                              "int8", "uint8", "int16", "uint16", "int32", "uint32", "float32", "float64"};
+  const auto* const found = std::ranges::find(kNames, name);
+  if (found == kNames.end()) throw Error(Text::tr("the header is damaged"));
+  return static_cast<Scalar>((found - kNames.begin()) % 8);
+}
+
+PlyHeader readPlyHeader(BinaryFile& file) {
+  PlyHeader header;
+  for (std::vector<std::string_view> words;;) {
+    const std::string line = file.readLine();
+    splitWords(line, words);
+    if (!words.empty() && words[0] == "end_header") return header;
+    if (words.size() < 3) continue;
+    if (words[0] == "format") header.format = words[1];
+    if (words[0] == "element") header.elements.push_back({std::string(words[1]), countIn(words[2])});
+    if (words[0] != "property" || header.elements.empty()) continue;
+    Element& element = header.elements.back();
+    if (words[1] == "list") {
+      element.has_lists = true;
+      continue;
+    }
+    const Scalar type = plyScalar(words[1]);
+    element.fields.push_back({std::string(words[2]), type, element.record_bytes, 0, element.fields.size()});
+    element.record_bytes += sizeOf(type);
+  }
+}
+
+}  // namespace
+
+void readPly(const Path& path, PointCollector& collector, const Progress& progress) {
+  BinaryFile file(path);
+  auto [format, elements] = readPlyHeader(file);
+  const bool is_text = format == "ascii";
+  if (!is_text && format != "binary_little_endian" && format != "binary_big_endian")
+    throw Error(Text::tr("the header is damaged"));
+  std::optional<LineReader> lines;
+  if (is_text) lines.emplace(path, file.position());
+  for (Element& element : elements) {
+    if (element.has_lists && element.count > 0 && (!is_text || element.name == "vertex"))
+      throw Error(Text::tr("it holds lists among or before its points. Save it again as plain points"));
+    if (element.name == "vertex") {
+      for (PointField& field : element.fields) field.stride = element.record_bytes;
+      PointRecords records(element.fields, format == "binary_big_endian", collector);
+      return is_text ? records.readText(*lines, element.count, element.fields.size(), progress)
+                     : records.readBinary(file, element.count, element.record_bytes, progress);
+    }
+    if (element.count > file.remaining()) throw Error(Text::tr("the file is cut short"));
+    for (std::uint64_t i = 0; is_text && i < element.count; ++i) lines->next();
+    if (!is_text) file.seek(file.position() + element.count * element.record_bytes);
+  }
+}
+
+}  // namespace plumbline

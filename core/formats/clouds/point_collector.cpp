@@ -1,0 +1,61 @@
+#include "core/formats/clouds/point_collector.h"
+
+#include "core/base/rgb.h"
+#include "core/base/statistics.h"
+#include "core/sensors/measurements.h"
+
+namespace plumbline {
+namespace {
+
+/// Far beyond any map's coordinates in millimetres.
+constexpr double kFarthest = 1e12;
+
+/// Unlike a mean or the first point, it stays among the bulk when some points are wild.
+Vector3 middleOf(const std::vector<Vector3>& points) {
+  Vector3 middle;
+  for (const int axis : {0, 1, 2}) {
+    std::vector<double> values;
+    for (std::size_t i = 0; i < points.size(); i += points.size() / 200 + 1)
+      values.push_back(points[i][axis]);
+    middle[axis] = std::round(median(std::move(values)));
+  }
+  return middle;
+}
+
+}  // namespace
+
+void PointCollector::add(const Vector3& point, std::optional<Rgb> colour) {
+  if (!(point.array().abs() < kFarthest).all()) return skip();
+  if (colour.has_value() == colours_.empty()) flush();
+  waiting_.push_back(point);
+  if (colour) colours_.push_back(*colour);
+  ++points_;
+  if (waiting_.size() == block_points_) flush();
+}
+
+void PointCollector::flush() {
+  if (waiting_.empty()) return;
+  PointBlock block{{}, metres_per_unit, middleOf(waiting_), {}, std::exchange(colours_, {})};
+  block.offsets.reserve(waiting_.size());
+  for (const Vector3& point : waiting_) {
+    const Eigen::Vector3f offset = (point - block.origin).cast<float>();
+    block.offsets.push_back({offset.x(), offset.y(), offset.z()});
+  }
+  waiting_.clear();
+  receive_(std::move(block));
+}
+
+Rgb colourFrom(const Vector3& channels, double full) {
+  const auto byte = [&](double value) {
+    return static_cast<std::uint8_t>(value > 0 && full > 0 ? std::min(255.0, value * 255 / full + 0.5) : 0);
+  };
+  return {byte(channels.x()), byte(channels.y()), byte(channels.z())};
+}
+
+Error fewerPointsThanDeclared(std::uint64_t declared, std::uint64_t held) {
+  return Error(Text::tr("the file declares %1 points but holds only %2. It is cut short or damaged")
+                   .arg(declared)
+                   .arg(held));
+}
+
+}  // namespace plumbline

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/rgb.h"
+#include "core/sensors/measurements.h"
+
+namespace plumbline {
+
+using BlockReceiver = std::function<void(PointBlock)>;
+
+/// Gathers a reader's points into blocks, and counts the records that have no position.
+class PointCollector {
+ public:
+  static constexpr std::size_t kBlockPoints = 1 << 16;
+
+  explicit PointCollector(BlockReceiver receive, std::size_t block_points = kBlockPoints)
+      : receive_(std::move(receive)), block_points_(block_points) {}
+
+  void add(const Vector3& point, std::optional<Rgb> colour = {});
+  void skip() { ++skipped_; }
+  /// Hands over what is left.
+  void flush();
+  [[nodiscard]] std::uint64_t points() const { return points_; }
+  [[nodiscard]] std::uint64_t skipped() const { return skipped_; }
+
+  double metres_per_unit = 0;
+  Warnings warnings;
+
+ private:
+  BlockReceiver receive_;
+  std::size_t block_points_;
+  std::vector<Vector3> waiting_;
+  std::vector<Rgb> colours_;
+  std::uint64_t points_ = 0;
+  std::uint64_t skipped_ = 0;
+};
+
+/// Red, green and blue of which `full` is the brightest.
+Rgb colourFrom(const Vector3& channels, double full = 255);
+Error fewerPointsThanDeclared(std::uint64_t declared, std::uint64_t held);
+
+}  // namespace plumbline

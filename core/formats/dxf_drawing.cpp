@@ -1,0 +1,107 @@
+#include "core/formats/dxf_drawing.h"
+
+#include "core/base/text.h"
+#include "core/base/units.h"
+#include "core/formats/text_escapes.h"
+#include "core/geometry/pose.h"
+
+namespace plumbline {
+namespace {
+
+std::string tag(int code, const std::string& value) {
+  return std::to_string(code) + "\n" + value + "\n";
+}
+
+std::string tag(int code, double value) {
+  return tag(code, formatFixed(value, 2));
+}
+
+/// Whatever is not plain ASCII, or could begin a code, is written by its number.
+std::string dxfText(const std::string& words) {
+  std::string text;
+  for (const char16_t unit : utf16Of(words.substr(0, 120))) {
+    const bool plain = unit >= ' ' && unit < 127 && unit != '\\' && unit != '%' && unit != '^';
+    text += plain ? std::string(1, static_cast<char>(unit)) : "\\U+" + hexOf(std::max(unit, u' '));
+  }
+  return text;
+}
+
+}  // namespace
+
+void DxfDrawing::useLayer(const std::string& name, int colour) {
+  layers_[layer_ = name] = colour;
+}
+
+std::string DxfDrawing::point(int code, const Vector2& place) const {
+  return tag(code, toMillimetres(origin_.x() + place.x())) +
+         tag(code + 10, toMillimetres(origin_.y() + place.y())) + tag(code + 20, 0.0);
+}
+
+std::string DxfDrawing::start(const std::string& entity) const {
+  return tag(0, entity) + tag(8, layer_);
+}
+
+std::string DxfDrawing::line(const Vector2& from, const Vector2& to) const {
+  return start("LINE") + point(10, from) + point(11, to);
+}
+
+std::string DxfDrawing::label(const Vector2& centre, const std::string& words, double height,
+                              double angle) const {
+  return start("TEXT") + point(10, centre) + tag(40, toMillimetres(height)) + tag(1, dxfText(words)) +
+         tag(50, angle / kDegree) + tag(72, "1") + point(11, centre) + tag(73, "2");
+}
+
+void DxfDrawing::polyline(const std::vector<Vector2>& points, bool closed) {
+  if (points.size() < 2) return;
+  entities_ += start("POLYLINE") + tag(66, "1") + point(10, -origin_) + tag(70, closed ? "1" : "0");
+  for (const Vector2& place : points) entities_ += start("VERTEX") + point(10, place);
+  entities_ += start("SEQEND");
+}
+
+void DxfDrawing::text(const Vector2& centre, const std::string& words, double height) {
+  entities_ += label(centre, words, height, 0);
+}
+
+void DxfDrawing::dimension(const Vector2& from, const Vector2& to, double offset, const std::string& words) {
+  const double angle = std::atan2(to.y() - from.y(), to.x() - from.x());
+  const Vector2 left = rotated(Vector2::UnitY(), angle);
+  const Vector2 tick = rotated({0.025, 0.025}, angle);
+  const Vector2 middle = (from + to) / 2 + (offset + kTextHeight) * left;
+  // A dimension is drawn by a block of its own.
+  const std::string name = "*D" + std::to_string(++dimensions_);
+  blocks_ += start("BLOCK") + tag(2, name) + tag(70, "1") + point(10, -origin_) + tag(3, name) +
+             line(from + offset * left, to + offset * left);
+  for (const Vector2& end : {from, to})
+    blocks_ += line(end, end + offset * left) + line(end + offset * left - tick, end + offset * left + tick);
+  blocks_ += label(middle, words, kTextHeight, angle) + start("ENDBLK");
+  entities_ += start("DIMENSION") + tag(2, name) + point(10, to + offset * left) + point(11, middle) +
+               tag(70, "0") + tag(1, dxfText(words)) + tag(3, "STANDARD") + point(13, from) + point(14, to) +
+               tag(50, angle / kDegree);
+}
+
+std::string DxfDrawing::content() const {
+  const auto section = [](const char* name, const std::string& body) {
+    return tag(0, "SECTION") + tag(2, name) + body + tag(0, "ENDSEC");
+  };
+  const auto table = [](const char* name, std::size_t count, const std::string& body) {
+    return tag(0, "TABLE") + tag(2, name) + tag(70, std::to_string(count)) + body + tag(0, "ENDTAB");
+  };
+  const auto entry = [](const char* kind, const std::string& name) {
+    return tag(0, kind) + tag(2, name) + tag(70, "0");
+  };
+  std::string layers;
+  for (const auto& [name, colour] : layers_)
+    layers += entry("LAYER", name) + tag(62, std::to_string(colour)) + tag(6, "CONTINUOUS");
+  const std::string tables =
+      table("LTYPE", 1,
+            entry("LTYPE", "CONTINUOUS") + tag(3, "Solid") + tag(72, "65") + tag(73, "0") + tag(40, 0.0)) +
+      table("LAYER", layers_.size(), layers) +
+      table("STYLE", 1, entry("STYLE", "STANDARD") + tag(40, 0.0) + tag(41, 1.0) + tag(3, "txt")) +
+      table("DIMSTYLE", 1,
+            entry("DIMSTYLE", "STANDARD") + tag(140, toMillimetres(kTextHeight)) + tag(142, 25.0));
+  return section("HEADER", tag(9, "$ACADVER") + tag(1, "AC1009") + tag(9, "$INSUNITS") + tag(70, "4")) +
+         section("TABLES", tables) + section("BLOCKS", blocks_) + section("ENTITIES", entities_) +
+         tag(0, "EOF");
+}
+
+}  // namespace plumbline

@@ -1,0 +1,14 @@
+#include "core/formats/import.h"
+
+#include "core/formats/clouds/cloud_import.h"
+#include "core/formats/file_type.h"
+#include "core/formats/ros/bag_import.h"
+
+namespace plumbline {
+
+Warnings importFile(const Path& file, MeasurementSink& sink, const Progress& progress) {
+  const FileType type = recogniseFile(file);
+  return isCloud(type) ? importCloud(file, type, sink, progress) : importBag(file, sink, progress);
+}
+
+}  // namespace plumbline

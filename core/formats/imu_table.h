@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/base/files.h"
+#include "core/geometry/pose.h"
+
+namespace plumbline {
+
+/// An IMU's readings at an even rate, in the units of their source.
+struct ImuSeries {
+  std::optional<double> rate_hz;
+  std::vector<Vector3> forces;
+  std::vector<Vector3> rates;
+};
+
+/// Rows of a time or a counter and six readings. Headings tell the accelerometer ("a...") from the gyroscope.
+ImuSeries readImuTable(const Path& file);
+
+}  // namespace plumbline

@@ -1,0 +1,89 @@
+#include "core/formats/line_reader.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <string_view>
+
+#include "core/base/error.h"
+#include "core/base/files.h"
+
+namespace plumbline {
+namespace {
+
+constexpr std::size_t kChunk = 1 << 16;
+constexpr std::size_t kLongestLine = 10'000;
+constexpr std::size_t kLongestCharacter = 4;
+
+/// Without a mark, UTF-16 shows in the zero bytes of its digits and line ends.
+const char* encodingOf(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  const std::size_t zero = bytes.find('\0');
+  if (zero > 1) return "UTF-8";
+  return zero == 0 ? "UTF-16BE" : "UTF-16LE";
+}
+
+Error notText(const Path& file) {
+  return {file, Text::tr("is not readable text; save it as CSV in UTF-8")};
+}
+
+}  // namespace
+
+LineReader::LineReader(const Path& file, std::streamoff offset)
+    : file_(file), stream_(openForReading(file)), size_(file_size(file)) {
+  stream_.seekg(offset);
+  refill();
+  if (text_.starts_with("\xEF\xBB\xBF")) place_ = 3;
+}
+
+bool LineReader::refill() {
+  const std::size_t kept = undecoded_.size();
+  undecoded_.resize(kept + kChunk);
+  const auto count = static_cast<std::size_t>(stream_.read(&undecoded_[kept], kChunk).gcount());
+  undecoded_.resize(kept + count);
+  bytes_read_ += count;
+  if (count == 0 && kept > 0) throw notText(file_);
+  if (count == 0) return false;
+  if (!converter_) {
+    iconv_t opened = iconv_open("UTF-8", encodingOf(undecoded_));
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) throw notText(file_);
+    converter_.reset(opened, iconv_close);
+  }
+  text_.erase(0, std::exchange(place_, 0));
+  const std::size_t start = text_.size();
+  std::size_t in_left = undecoded_.size();
+  std::size_t out_left = 2 * in_left;
+  text_.resize(start + out_left);
+  char* in = undecoded_.data();
+  char* out = &text_[start];
+  iconv(converter_.get(), &in, &in_left, &out, &out_left);
+  text_.resize(text_.size() - out_left);
+  undecoded_.erase(0, undecoded_.size() - in_left);
+  if (in_left >= kLongestCharacter || text_.find('\0', start) != std::string::npos) throw notText(file_);
+  return true;
+}
+
+bool LineReader::next() {
+  while (text_.size() - place_ < kLongestLine + 2 && refill()) {
+  }
+  const std::string_view rest = std::string_view(text_).substr(place_);
+  if (rest.empty()) return false;
+  ++number_;
+  line_ = {rest.begin(),
+           std::ranges::find_if(rest, [](char letter) { return letter == '\n' || letter == '\r'; })};
+  if (line_.size() > kLongestLine)
+    throw Error(file_, Text::tr("line %1 is too long for a table").arg(number_));
+  place_ += std::min(rest.size(), line_.size() + (rest.substr(line_.size()).starts_with("\r\n") ? 2 : 1));
+  return true;
+}
+
+void splitWords(std::string_view line, std::vector<std::string_view>& words) {
+  const auto is_blank = [](char letter) { return letter == ' ' || letter == '\t' || letter == '\r'; };
+  words.clear();
+  for (const char* at = line.begin(); (at = std::find_if_not(at, line.end(), is_blank)) != line.end();) {
+    at = words.emplace_back(at, std::find_if(at, line.end(), is_blank)).end();
+  }
+}
+
+}  // namespace plumbline

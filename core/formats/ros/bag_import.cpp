@@ -1,0 +1,78 @@
+#include "core/formats/ros/bag_import.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/formats/file_type.h"
+#include "core/formats/ros/ros1_bag.h"
+#include "core/formats/ros/ros2_bags.h"
+#include "core/formats/ros/ros_messages.h"
+
+namespace plumbline {
+namespace {
+
+struct Topic {
+  std::optional<StreamId> stream;
+  std::int64_t not_kept = 0;
+};
+
+std::optional<DecodedMessage> tryToDecode(const BagMessage& message) {
+  try {
+    return decodeRosMessage(message);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+Warnings readMessages(const Path& file, const MessageReceiver& receive, const Progress& progress) {
+  const FileType type = recogniseFile(file);
+  if (type == FileType::kMcap) return readMcap(file, receive, progress);
+  if (type == FileType::kRos2Database) return readRos2Database(file, receive, progress);
+  if (type != FileType::kRos2Folder) return readRos1Bag(file, receive, progress);
+  Warnings warnings;
+  const std::vector<Path> parts = ros2FilesIn(file);
+  const double share = 1 / static_cast<double>(parts.size());
+  for (double done = 0; const Path& part : parts) {
+    // The last part of a recording that was cut off may be empty.
+    if (file_size(part) == 0 && parts.size() > 1) {
+      warnings.push_back(Error(part, Text::tr("the file is empty")).text());
+    } else {
+      std::ranges::move(readMessages(part, receive, progress.part(done, done + share)),
+                        std::back_inserter(warnings));
+    }
+    done += share;
+  }
+  return warnings;
+}
+
+}  // namespace
+
+Warnings importBag(const Path& file, MeasurementSink& sink, const Progress& progress) {
+  std::map<std::pair<std::string, std::string>, Topic> topics;
+  const auto receive = [&](const BagMessage& message) {
+    Topic& topic = topics[{message.topic, message.type}];
+    const StreamKind kind = kindOfRosType(message.type);
+    std::optional<DecodedMessage> decoded = kind == StreamKind::kOther ? std::nullopt : tryToDecode(message);
+    if (!decoded) {
+      ++topic.not_kept;
+      return;
+    }
+    if (!topic.stream) topic.stream = sink.addStream({message.topic, kind, decoded->frame, message.type});
+    sink.add(*topic.stream, std::move(decoded->measurement));
+  };
+  Warnings warnings = readMessages(file, receive, progress);
+
+  for (const auto& [key, topic] : topics) {
+    const auto& [name, type] = key;
+    if (!topic.stream) sink.addStream({name, StreamKind::kOther, "", type, topic.not_kept});
+    if (kindOfRosType(type) != StreamKind::kOther && topic.not_kept > 0) {
+      warnings.push_back(Text::tr("Messages on %1 that do not fit their type %2 were skipped: %3.")
+                             .arg(name)
+                             .arg(type)
+                             .arg(topic.not_kept));
+    }
+  }
+  return warnings;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,115 @@
+#include "core/inspection/corner_columns.h"
+
+#include "core/inspection/result.h"
+#include "core/inspection/wall_survey.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kSlimmestColumn = 0.1;
+constexpr double kStoutestColumn = 0.9;
+constexpr double kOnFace = 0.025;
+
+/// A slab's points near a corner, as distances from its side wall and from its end wall.
+std::vector<Vector2> aroundCorner(const Slab& slab, const Vector2& corner, const Vector2& inward) {
+  std::vector<Vector2> near;
+  for (std::size_t i = 0; i < slab.points.size(); i += slab.points.size() / 4000 + 1) {
+    const Vector2 apart = (Vector2(slab.points[i].x, slab.points[i].y) - corner).cwiseProduct(inward);
+    if (apart.minCoeff() > -kOnFace && apart.maxCoeff() < kStoutestColumn + 0.1) near.push_back(apart);
+  }
+  return near;
+}
+
+/// Both walls stop short of a column's corner, and a face runs from the end of each towards the other.
+std::optional<Vector2> columnAmong(const std::vector<Vector2>& points) {
+  Vector2 stop = Vector2::Constant(kStoutestColumn);
+  for (const Vector2& point : points) {
+    for (const int axis : {0, 1}) {
+      if (std::abs(point[1 - axis]) < kOnFace) stop[axis] = std::min(stop[axis], point[axis]);
+    }
+  }
+  if (stop.minCoeff() < kSlimmestColumn - kOnFace || stop.maxCoeff() >= kStoutestColumn) return std::nullopt;
+  Vector2 size;
+  for (const int axis : {0, 1}) {
+    std::vector<double> face;
+    for (const Vector2& point : points) {
+      if (std::abs(point[axis] - stop[axis]) < 2 * kOnFace && point[1 - axis] > kOnFace &&
+          point[1 - axis] < stop[1 - axis] - kOnFace)
+        face.push_back(point[axis]);
+    }
+    if (face.size() < 5) return std::nullopt;
+    size[axis] = median(std::move(face));
+  }
+  return size;
+}
+
+std::optional<FoundColumn> columnBetween(const Cloud& cloud, const WallSurvey& survey, Wall side, Wall end) {
+  const Vector2 inward(inwardSign(side), inwardSign(end));
+  Outline outline = meanOutline(survey);
+  FoundColumn found{{side, end}, {}};
+  std::array<std::vector<double>, 2> sizes;
+  for (std::size_t i = 0; i < survey.size(); ++i) {
+    outline = survey[i].section.outline(outline);
+    const Vector2 corner(outline[side], outline[end]);
+    const std::optional<Vector2> size = columnAmong(aroundCorner(cloud.slabs[i], corner, inward));
+    if (!size) continue;
+    found.faces[i] = corner + size->cwiseProduct(inward);
+    for (const int axis : {0, 1}) sizes.at(axis).push_back((*size)[axis]);
+  }
+  found.column = {side, end, median(sizes[0]), median(sizes[1])};
+  return 3 * found.faces.size() > survey.size() ? std::optional(found) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<FoundColumn> findColumns(const Cloud& cloud, const WallSurvey& survey) {
+  std::vector<FoundColumn> columns;
+  for (const Wall side : {Wall::kLeft, Wall::kRight}) {
+    for (const Wall end : {Wall::kFront, Wall::kBack}) {
+      if (std::optional<FoundColumn> found = columnBetween(cloud, survey, side, end))
+        columns.push_back(std::move(*found));
+    }
+  }
+  return columns;
+}
+
+WallSurvey withColumnsAsWall(WallSurvey survey, const std::vector<FoundColumn>& columns,
+                             const std::optional<DesignSize>& design) {
+  const Outline mean = meanOutline(survey);
+  const auto merit = [&](const Outline& left) {
+    return design ? std::min(left.size(0) - design->width, left.size(1) - design->depth)
+                  : left.size(0) * left.size(1);
+  };
+  const auto wall_for = [&](unsigned choice, std::size_t i) {
+    return (choice >> i & 1U) == 0 ? columns[i].column.side : columns[i].column.end;
+  };
+  std::pair<double, unsigned> best{-HUGE_VAL, 0};
+  for (unsigned choice = 0; choice < 1U << columns.size(); ++choice) {
+    Outline left = mean;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const Wall wall = wall_for(choice, i);
+      const double proud = normalAxis(wall) == 0 ? columns[i].column.width : columns[i].column.depth;
+      left[wall] = mean[wall] + inwardSign(wall) * std::max(proud, std::abs(left[wall] - mean[wall]));
+    }
+    best = std::max(best, {merit(left), choice});
+  }
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const Wall wall = wall_for(best.second, i);
+    const Wall other = wall_for(~best.second, i);
+    for (const auto& [level, faces] : columns[i].faces) {
+      WallSection& section = survey[level].section[wall];
+      for (std::size_t k = 0; k < section.cells.size(); ++k) {
+        // From the corner on. A patch needs three cells.
+        const std::size_t index = inwardSign(other) > 0 ? k : section.cells.size() - 1 - k;
+        const double along = section.first_along + (static_cast<double>(index) + 0.5) * section.cell_width;
+        const bool covered = k < 3 || inwardSign(other) * (along - faces[alongAxis(wall)]) < 0;
+        section.cells[index] =
+            covered ? WallCell{along, faces[normalAxis(wall)], 8, CellKind::kWall} : WallCell();
+        if (!covered) break;
+      }
+    }
+  }
+  return survey;
+}
+
+}  // namespace plumbline

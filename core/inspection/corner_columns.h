@@ -1,0 +1,23 @@
+#pragma once
+
+#include <map>
+
+#include "core/inspection/result.h"
+#include "core/inspection/wall_survey.h"
+
+namespace plumbline {
+
+struct FoundColumn {
+  CornerColumn column;
+  /// Where its faces lie in x and y, by the index of each level at which both were seen.
+  std::map<std::size_t, Vector2> faces;
+};
+
+std::vector<FoundColumn> findColumns(const Cloud& cloud, const WallSurvey& survey);
+
+/// The survey with each column made part of one of its two walls: the one that costs the design size least,
+/// or without one, that leaves the larger area.
+WallSurvey withColumnsAsWall(WallSurvey survey, const std::vector<FoundColumn>& columns,
+                             const std::optional<DesignSize>& design);
+
+}  // namespace plumbline

@@ -1,0 +1,98 @@
+#include "core/engine/stored_inspection.h"
+#include "core/exports/findings_export.h"
+#include "core/exports/survey_exports.h"
+#include "tests/support/accuracy.h"
+#include "tests/support/check.h"
+#include "tests/support/photographed.h"
+#include "tests/support/surveys.h"
+#include "tests/support/window_driver.h"
+#include "tests/support/workspace.h"
+#include "views/common/zoom_view.h"
+#include "views/review/table_view.h"
+#include "views/walls/walls_view.h"
+
+namespace plumbline {
+
+class SurveysWindowTest : public QObject {
+  Q_OBJECT
+
+ private Q_SLOTS:
+  void aScanIsCroppedInspectedAndExported() {
+    const SimulatedRun run(tripodShaft(1, 9));
+    std::string text;
+    for (const Vector3& point : pointsIn(run.recording))
+      text += formatFixed(point.x(), 4) + " " + formatFixed(point.y(), 4) + " " + formatFixed(point.z(), 4) +
+              "\n";
+    WindowDriver user(scratch_.write("scan.xyz", text));
+    user.click("tripod");
+    user.click("has_design");
+    auto& preview = user.find<ZoomView>("crop_preview");
+    for (const QPointF& corner : {QPointF(10, 10), QPointF(690, 690)}) Q_EMIT preview.picked(corner);
+    user.click("inspect");
+    user.waitForEngine();
+    const Inspection& inspection = *user.document.inspection();
+    verifyAccurate(run.truth, inspection);
+    QVERIFY(inspection.settings.cloud.crop.has_value());
+    QCOMPARE(user.find<TableView>("fit").rowCount(), std::ssize(inspection.result.fit.value().intrusions));
+
+    user.document.exportTo(scratch_ / "back.las", {.source_coordinates = true});
+    user.waitForEngine();
+    const QJsonObject json = jsonOf(runPlumbline({"evaluate", "clouds", scratch_ / "back.las",
+                                                  scratch_ / "scan.xyz", "--align", "none", "--json"})
+                                        .out);
+    VERIFY_AT_MOST(json["median_distance_m"].toDouble(1), 0.001);
+  }
+
+  void twoSessionsAreComparedInStep() {
+    Scenario scenario = shortShaft(1);
+    simulateAndInspect(scenario, scratch_ / "earlier.plumb");
+    scenario.sensors.noise_seed = 1;
+    scenario.shaft.bulges.push_back({Wall::kLeft, 0.2, 4, 0.3, 0.01});
+    simulateAndInspect(scenario, scratch_ / "later.plumb");
+    const Outcome outcome = runPlumbline(
+        {"compare", scratch_ / "earlier.plumb", scratch_ / "later.plumb", "--out", scratch_ / "out"});
+    VERIFY_MENTIONS(outcome.out, "Places that moved: 1");
+    VERIFY_MENTIONS(textOfPdf(scratch_ / "out/report.pdf"), "What changed");
+    QCOMPARE(jsonOf(contentOf(scratch_ / "out/result.json"))["changes"].toObject()["changed"], true);
+    {
+      WindowDriver user(scratch_ / "later.plumb");
+      user.document.compareWith(scratch_ / "earlier.plumb");
+      user.waitForEngine();
+      QVERIFY(user.find<WallsView>("walls_before").isVisible());
+      user.find<WallsView>("walls_after").setMiddleHeight(11);
+      VERIFY_NEAR(user.find<WallsView>("walls_before").viewpoint().middle.y(), -11, 0.06);
+      VERIFY_MENTIONS(outcome.out, user.find<TableView>("changed_places").item(0, 3)->text());
+    }
+    const Inspection reopened = loadInspected(scratch_ / "later.plumb");
+    QCOMPARE(resultJsonOf(reopened, reopened.notes), contentOf(scratch_ / "out/result.json"));
+    VERIFY_MENTIONS(runPlumbline({"compare", scratch_ / "later.plumb", scratch_ / "later.plumb", "--out",
+                                  scratch_ / "same"})
+                        .err,
+                    "same recording");
+  }
+
+  void usersTextStaysTextInExports() {
+    const Inspection inspection = inspectScenario(tripodShaft(1, 9));
+    const JobDetails job{.site = "Tür 'A'\n0\nEOF \\ %%c",
+                         .lift = {},
+                         .client = {},
+                         .inspector = {},
+                         .landing_names = {"=1+1"},
+                         .logo = {}};
+    VERIFY_MENTIONS(surveyCsv(SurveyTable::kLandings, inspection.result, job), "\"'=1+1\",front,1.");
+    VERIFY_MENTIONS(surveyIfc(inspection, job),
+                    R"('T\X2\00FC\X0\r ''A''\X2\000A\X0\0\X2\000A\X0\EOF \\ %%c')");
+    QCOMPARE(textOf(surveyDxf(inspection, job)).count("\nEOF"), 1);
+    QCOMPARE(textOf(surveyCsv(SurveyTable::kLevels, inspection.result, job)).count('\n'),
+             std::ssize(inspection.result.levels) + 1);
+  }
+
+ private:
+  Scratch scratch_;
+};
+
+PLUMBLINE_TEST(SurveysWindowTest)
+
+}  // namespace plumbline
+
+#include "surveys_window_test.moc"

@@ -1,0 +1,41 @@
+#include "tests/support/surveys.h"
+
+#include "core/engine/cloud_inspection.h"
+#include "core/formats/clouds/point_collector.h"
+#include "tests/support/scoring.h"
+
+namespace plumbline {
+
+Scenario tripodShaft(std::uint64_t seed, double height) {
+  Scenario scenario = makeScenario(Preset::kNewBuild, seed, height);
+  scenario.motion.mount = Mount::kTripod;
+  return scenario;
+}
+
+std::vector<Vector3> pointsIn(const Recording& recording) {
+  std::vector<Vector3> points;
+  for (const Measurement& measurement : recording.streams.at(0).measurements) {
+    const auto& block = std::get<PointBlock>(measurement);
+    for (std::size_t i = 0; i < block.offsets.size(); ++i) points.push_back(block.point(i));
+  }
+  return points;
+}
+
+Inspection inspectPoints(const std::vector<Vector3>& points, const InspectionSettings& settings) {
+  return inspectCloud(
+      [&](const std::function<void(const PointBlock&)>& receive, const Progress&) {
+        PointCollector collector(receive);
+        for (const Vector3& point : points) collector.add(point);
+        collector.flush();
+      },
+      settings);
+}
+
+Inspection inspectScenario(const Scenario& scenario, const std::optional<DesignSize>& design) {
+  SimulatedRun run(scenario);
+  run.settings.design = design;
+  return scenario.motion.mount == Mount::kTripod ? inspectPoints(pointsIn(run.recording), run.settings)
+                                                 : run.inspect();
+}
+
+}  // namespace plumbline

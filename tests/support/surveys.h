@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/engine/inspection.h"
+#include "core/simulation/scenario.h"
+
+namespace plumbline {
+
+/// A tripod scan of a leaning shaft with a bulge.
+Scenario tripodShaft(std::uint64_t seed, double height = 14);
+std::vector<Vector3> pointsIn(const Recording& recording);
+Inspection inspectPoints(const std::vector<Vector3>& points, const InspectionSettings& settings = {});
+/// As a rig's recording or as a cloud, whichever the scenario's mount gives.
+Inspection inspectScenario(const Scenario& scenario, const std::optional<DesignSize>& design = {});
+
+}  // namespace plumbline

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/comparison/shaft_change.h"
+#include "core/engine/inspection.h"
+#include "views/common/result_wording.h"
+
+namespace plumbline {
+
+// The fit check and the comparison in words and tables, the same in the window, the report and the terminal.
+
+/// Empty without a fit check.
+QString fitSentence(const InspectionResult& result);
+Table regionsTable(const std::vector<WallRegion>& regions, const Text& depth_heading);
+
+QString changeSentence(const ShaftChange& change);
+Table measuresTable(const ShaftChange& change);
+/// Findings that were compared. A repair that nobody has confirmed is marked as such.
+Table trendsTable(const Inspection& inspection, const Notes& notes);
+QString trendText(const Finding& finding);
+/// The change that gets the strongest colour.
+double changeScale(const ShaftChange& change);
+
+}  // namespace plumbline

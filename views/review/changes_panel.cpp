@@ -1,0 +1,32 @@
+#include "views/review/changes_panel.h"
+
+#include "core/comparison/shaft_change.h"
+#include "core/engine/inspection.h"
+#include "views/common/change_wording.h"
+#include "views/common/shown.h"
+#include "views/review/table_view.h"
+
+namespace plumbline {
+
+ChangesPanel::ChangesPanel(Selection& selection, QWidget* parent)
+    : QTabWidget(parent),
+      places_(new TableView(selection)),
+      figures_(new TableView(selection)),
+      findings_(new TableView(selection)) {
+  setDocumentMode(true);
+  places_->setObjectName("changed_places");
+  addTab(places_, tr("Places that moved"));
+  addTab(figures_, tr("Figures"));
+  addTab(findings_, tr("Findings"));
+}
+
+void ChangesPanel::showChanges(const Inspection& inspection, const Notes& notes) {
+  const ShaftChange& change = *notes.change;
+  places_->setTable(regionsTable(change.regions, Text::tr("Moved inwards (mm)")), changeSentence(change));
+  Table figures = measuresTable(change);
+  for (const Text& warning : change.warnings) figures.rows.push_back({tr("Warning"), {}, {}, shown(warning)});
+  figures_->setTable(figures);
+  findings_->setTable(trendsTable(inspection, notes), tr("Neither inspection has accepted findings."));
+}
+
+}  // namespace plumbline

@@ -1,9 +1,14 @@
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QStatusBar>
 
 #include "app/capture_controller.h"
 #include "app/workstation.h"
+#include "core/engine/simulated_session.h"
+#include "tests/support/bench.h"
+#include "tests/support/photographed.h"
+#include "tests/support/surveys.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
 #include "views/cloud/cloud_view.h"
@@ -23,9 +28,11 @@ void shootCalibration(WindowDriver& user, const Scratch& home, const char* folde
   BoxWorld room;
   room.addRoom({4.6, 3.1, 2.7});
   std::vector<Pose> stations;
-  for (int i = 0; i < 8; ++i) stations.push_back({aboutVertical(2.0 * i), {1.6 * std::cos(i), std::sin(1.7 * i), 1}});
+  for (int i = 0; i < 8; ++i)
+    stations.push_back({aboutVertical(2.0 * i), {1.6 * std::cos(i), std::sin(1.7 * i), 1}});
   Recording recording;
-  scanFrom(stations, room, {.error = {1.006, -0.012, 0.997}}, addStream(recording, StreamKind::kLidar, "laser"));
+  scanFrom(stations, room, {.error = {1.006, -0.012, 0.997}},
+           addStream(recording, StreamKind::kLidar, "laser"));
   saveAsSession(recording, home / "room.plumb");
   user.trigger("calibrate");
   user.find<QLineEdit>("calibration_input").setText("room.plumb");
@@ -71,8 +78,8 @@ int main(int argc, char** argv) {
   Preferences{.language = parseName<Language>(argc > 2 ? argv[2] : "en").value_or(Language::kEnglish)}.save();
   WindowDriver user;
   const Path folder = absolute(Path(argv[1]));
-current_path(home.path());
-const auto shoot = [&](const char* name) { plumbline::shoot(user.window, folder.c_str(), name); };
+  current_path(home.path());
+  const auto shoot = [&](const char* name) { plumbline::shoot(user.window, folder.c_str(), name); };
   shoot("start");
   user.trigger("demo");
   user.waitForEngine();
@@ -99,9 +106,10 @@ const auto shoot = [&](const char* name) { plumbline::shoot(user.window, folder.
   WindowDriver::waitUntil([&] { return user.find<ReportPage>().pageCount() > 0; });
   shoot("report");
 
-  shootCalibration(user, home, folder.c_str()); shootSurveys(user, folder.c_str());
+  shootCalibration(user, home, folder.c_str());
+  shootSurveys(user, folder.c_str());
 
-user.window.capture().setDemoPace(5);
+  user.window.capture().setDemoPace(5);
   user.window.capture().connectRig({.demo = true, .devices = {}, .rig_file = {}});
   WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("start").isEnabled(); });
   user.click("start");

@@ -3441,10 +3441,6 @@ lichten Raum</translation>
         <translation>Zeile %1: „%2“ hat ein anderes Dezimalzeichen als die Zahlen davor</translation>
     </message>
     <message>
-        <source>holds no row of %1 numbers</source>
-        <translation>enthält keine Zeile mit %1 Zahlen</translation>
-    </message>
-    <message>
         <source>line %1: the time is not in seconds. A EuRoC file needs its line of headings.</source>
         <translation>Zeile %1: Die Zeit ist nicht in Sekunden angegeben. Eine EuRoC-Datei braucht ihre Kopfzeile.</translation>
     </message>
@@ -4627,6 +4623,14 @@ lichten Raum</translation>
     <message>
         <source>In place of the %1 there are only divider beams. That side is measured to their innermost edges, but a flange thinner than %2 mm may have been missed.</source>
         <translation>%1: Hier gibt es nur Trennträger. Diese Seite wird bis zu ihren innersten Kanten gemessen; ein Flansch unter %2 mm Dicke kann übersehen sein.</translation>
+    </message>
+    <message>
+        <source>Residuals:</source>
+        <translation>Restfehler:</translation>
+    </message>
+    <message>
+        <source>holds no row of %1 numbers. Write them without thousands separators or units</source>
+        <translation>enthält keine Zeile mit %1 Zahlen. Schreiben Sie sie ohne Tausendertrennzeichen und Einheiten</translation>
     </message>
 </context>
 <context>

@@ -3441,10 +3441,6 @@ the clear box</source>
         <translation>第 %1 行：“%2”的小数点与前面的数字不同</translation>
     </message>
     <message>
-        <source>holds no row of %1 numbers</source>
-        <translation>没有包含 %1 个数字的行</translation>
-    </message>
-    <message>
         <source>line %1: the time is not in seconds. A EuRoC file needs its line of headings.</source>
         <translation>第 %1 行：时间单位不是秒。EuRoC 文件须带表头行。</translation>
     </message>
@@ -4627,6 +4623,14 @@ the clear box</source>
     <message>
         <source>In place of the %1 there are only divider beams. That side is measured to their innermost edges, but a flange thinner than %2 mm may have been missed.</source>
         <translation>%1的位置只有分隔梁。该侧测量至梁的最内缘，但厚度小于 %2 mm 的翼缘可能被漏测。</translation>
+    </message>
+    <message>
+        <source>Residuals:</source>
+        <translation>残差：</translation>
+    </message>
+    <message>
+        <source>holds no row of %1 numbers. Write them without thousands separators or units</source>
+        <translation>没有包含 %1 个数字的行。数字不要带千位分隔符或单位</translation>
     </message>
 </context>
 <context>

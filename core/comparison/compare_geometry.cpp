@@ -121,10 +121,10 @@ void removeRigidMotion(PerWall<DeviationMap>& maps) {
     for (const int axis : {0, 1}) {
       auto low = maps[lowWall(axis)].cells.row(row);
       auto high = maps[highWall(axis)].cells.row(row);
-      const std::vector<double> lows = finiteValues(low);
-      const std::vector<double> highs = finiteValues(high);
-      const auto shift =
-          static_cast<float>((median(lows) - median(highs)) / (lows.empty() || highs.empty() ? 1 : 2));
+      // Both walls vote together, so that a bulge in one leaves no trace on the other.
+      std::vector<double> votes = finiteValues(low);
+      std::ranges::copy(finiteValues(-high), std::back_inserter(votes));
+      const auto shift = static_cast<float>(median(std::move(votes)));
       low -= shift;
       high += shift;
     }

@@ -8,6 +8,7 @@
 #include "core/inspection/shaft_inspection.h"
 #include "core/inspection/wall_survey.h"
 #include "core/mapping/cloud_builder.h"
+#include "core/mapping/far_faces.h"
 #include "core/mapping/shaft_search.h"
 
 namespace plumbline {

@@ -41,6 +41,7 @@ std::vector<Text> Evaluation::lines() const {
   const UnitWording wording = wordingOf(unit);
   std::vector<Text> all = sentences;
   for (const Text& warning : warnings) all.push_back(Text::tr("Warning: %1").arg(warning));
+  if (!residuals.empty() && !residuals.front().name.empty()) all.push_back(Text::tr("Residuals:"));
   for (const auto& [name, place, error] : residuals) {
     if (!name.empty()) all.push_back(wording.line.arg(name).arg(wording.factor * error, wording.decimals));
   }

@@ -61,6 +61,12 @@ std::size_t numbersIn(const Cells& cells, const RowShape& shape) {
                                [](const std::string& cell) { return numberIn(cell).has_value(); });
 }
 
+/// Such as #DIV/0!, #NAME? or #N/A.
+bool isSpreadsheetError(const std::string& cell) {
+  return cell == "#N/A" || cell == "#NV" ||
+         (cell.find(' ') == std::string::npos && (cell.ends_with('!') || cell.ends_with('?')));
+}
+
 /// How many lines are whole rows, and how many cells are numbers.
 std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, char separator,
                                           const RowShape& shape) {
@@ -139,7 +145,9 @@ TableReader::TableReader(const Path& file, const RowShape& shape)
     if (fitOf(ahead_, separator, named).first > 2 * fitOf(ahead_, separator_, shape_).first)
       std::tie(shape_.named, separator_) = std::pair(true, separator);
   }
-  if (!advance()) throw Error(file, Text::tr("holds no row of %1 numbers").arg(shape.numbers));
+  if (!advance())
+    throw Error(file, Text::tr("holds no row of %1 numbers. Write them without thousands separators or units")
+                          .arg(shape.numbers));
 }
 
 const NumberRow* TableReader::next() {
@@ -176,7 +184,8 @@ bool TableReader::readRow(std::string_view line) {
   const Cells cells = split(line, separator_);
   if (cells.empty()) return false;
   const std::size_t numbers = numbersIn(cells, shape_);
-  const bool comment = cells.front().starts_with('#') && !(shape_.named && numbers == shape_.numbers);
+  const bool comment = cells.front().starts_with('#') && !isSpreadsheetError(cells.front()) &&
+                       !(shape_.named && numbers == shape_.numbers);
   // A first row with a slip in it must not pass for a title.
   if (comment || (!in_rows_ && 2 * numbers < shape_.numbers)) {
     if (Cells headings = headingsIn(cells, shape_); !in_rows_ && headings.size() >= shape_.numbers)

@@ -114,7 +114,9 @@ double closure(const PerWall<const Face*>& faces) {
     if (fill < 0.3) return 0;
     // A face must also reach towards both corners, which a door and the sides of a lobby do not.
     const double end = (to - from) / 5;
-    sum += fill + std::min(faces[wall]->fill(from, from + end), faces[wall]->fill(to - end, to));
+    const double at_ends = std::min(faces[wall]->fill(from, from + end), faces[wall]->fill(to - end, to));
+    // What fills less than half, at one end only, is more likely a column's face.
+    sum += fill + (at_ends == 0 && fill < 0.5 ? -1.5 : at_ends);
   }
   return sum;
 }

@@ -21,6 +21,8 @@ constexpr double kPlanCell = 0.05;
 constexpr double kStorySlice = 0.25;
 constexpr double kFarthestFromMiddle = 30;
 constexpr double kFaceReach = 0.06;
+/// Near a corner, the other wall would count as this one.
+constexpr double kCornerReach = 0.2;
 constexpr double kWidestShaft = 12;
 constexpr std::size_t kMostFaces = 12;
 
@@ -134,9 +136,9 @@ double enclosure(const PerWall<const UprightFace*>& faces, const cv::Mat_<int>& 
   for (const Wall wall : kWalls) {
     const int along = alongAxis(wall);
     const double first_half =
-        faces[wall]->heightsBetween(outline[lowWall(along)] + 0.1, outline.centre(along));
+        faces[wall]->heightsBetween(outline[lowWall(along)] + kCornerReach, outline.centre(along));
     const double second_half =
-        faces[wall]->heightsBetween(outline.centre(along), outline[highWall(along)] - 0.05);
+        faces[wall]->heightsBetween(outline.centre(along), outline[highWall(along)] - kCornerReach / 2);
     // A column's face lies at one end only.
     shares.push_back(std::min((first_half + second_half) / 2, 3 * std::min(first_half, second_half)) /
                      slices);
@@ -151,10 +153,40 @@ double enclosure(const PerWall<const UprightFace*>& faces, const cv::Mat_<int>& 
                         sum(Wall::kRight, Wall::kFront) + sum(Wall::kLeft, Wall::kFront);
   // In units of one more wall right across the inside.
   const double clutter = inside / (slices * std::min(outline.size(0), outline.size(1)) / kPlanCell);
-  return 4 * mean(shares) * std::exp(-clutter / 2);
+  const double open_side = shares[0] < 0.22 ? 0.65 : 1;
+  return open_side * mean(shares) * std::exp(-clutter / 3);
 }
 
-std::optional<Outline> bestRectangle(const EvenCloud& cloud, double slices) {
+Eigen::AlignedBox2d planBox(const Outline& outline) {
+  return {Vector2(outline[Wall::kLeft], outline[Wall::kFront]),
+          Vector2(outline[Wall::kRight], outline[Wall::kBack])};
+}
+
+using ScoredOutline = std::pair<double, Outline>;
+
+/// The best, unless the bay beside it in a bank is nearly as good and holds more points, as the one with the
+/// scanner does.
+Outline scannedBay(std::vector<ScoredOutline> candidates, const std::vector<Vector3>& points) {
+  std::ranges::stable_sort(candidates, std::greater(), &ScoredOutline::first);
+  const auto density = [&](const Outline& outline) {
+    const Eigen::AlignedBox2d box = planBox(outline);
+    return static_cast<double>(std::ranges::count_if(
+               points,
+               [&](const Vector3& point) { return box.exteriorDistance(point.head<2>()) < kFaceReach; })) /
+           box.sizes().sum();
+  };
+  const auto& [best_score, best] = candidates.front();
+  for (const auto& [score, outline] : candidates) {
+    const Vector2 shared = planBox(best).intersection(planBox(outline)).sizes();
+    if (score > 0.6 * best_score && std::abs(shared.minCoeff()) < 0.4 && shared.maxCoeff() > 0.6 &&
+        density(outline) > 1.5 * density(best))
+      return outline;
+  }
+  return best;
+}
+
+std::optional<Outline> bestRectangle(const EvenCloud& cloud, const std::vector<Vector3>& points,
+                                     double slices) {
   cv::Mat_<int> sums(kPlanCells + 1, kPlanCells + 1, 0);
   for (int row = 0; row < kPlanCells; ++row) {
     for (int column = 0; column < kPlanCells; ++column)
@@ -163,21 +195,20 @@ std::optional<Outline> bestRectangle(const EvenCloud& cloud, double slices) {
   }
   const std::vector<UprightFace> sides = uprightFaces(cloud, 0);
   const std::vector<UprightFace> ends = uprightFaces(cloud, 1);
-  std::optional<Outline> best;
-  double best_score = 0;
+  std::vector<ScoredOutline> candidates;
   for (const UprightFace& left : sides) {
     for (const UprightFace& right : sides) {
       for (const UprightFace& front : ends) {
         for (const UprightFace& back : ends) {
           const double score = enclosure({{&front, &back, &left, &right}}, sums, slices);
-          if (score > best_score)
-            std::tie(best_score, best) =
-                std::pair(score, Outline{{{front.position, back.position, left.position, right.position}}});
+          if (score > 0)
+            candidates.emplace_back(
+                score, Outline{{{front.position, back.position, left.position, right.position}}});
         }
       }
     }
   }
-  return best;
+  return candidates.empty() ? std::nullopt : std::optional(scannedBay(std::move(candidates), points));
 }
 
 /// The outermost level plane that covers much of the inside, looking up from below or, with `sign` -1, down.
@@ -248,59 +279,18 @@ std::optional<ShaftPlace> searchForShaft(std::vector<Vector3> points) {
   for (Vector3& point : points) point = turn * point;
   const EvenCloud even(points);
   const std::vector<double> heights = coordinates(upright, 2);
-  const std::optional<Outline> outline =
-      bestRectangle(even, std::max(1.0, (quantile(heights, 0.99) - quantile(heights, 0.01)) / kStorySlice));
+  const std::optional<Outline> outline = bestRectangle(
+      even, points, std::max(1.0, (quantile(heights, 0.99) - quantile(heights, 0.01)) / kStorySlice));
   ShaftPlace place;
   if (outline) {
     place.walls = {angle, *outline};
-    place.plan = {Vector2((*outline)[Wall::kLeft], (*outline)[Wall::kFront]),
-                  Vector2((*outline)[Wall::kRight], (*outline)[Wall::kBack])};
+    place.plan = planBox(*outline);
     return measureUpwards(place, points, even) ? std::optional(place) : std::nullopt;
   }
   for (Vector3& point : points) point = turn.conjugate() * point;
   const EvenCloud unturned(points);
   for (const Vector3& point : unturned.upright(0.6)) place.plan.extend(point.head<2>());
   return measureUpwards(place, points, unturned) ? std::optional(place) : std::nullopt;
-}
-
-void removeFarFaces(Cloud& cloud, const Outline& outline) {
-  constexpr double kStretch = 0.1;
-  constexpr double kThinnestWall = 0.07;
-  for (Slab& slab : cloud.slabs) {
-    for (const Wall wall : kWalls) {
-      const double start = outline[lowWall(alongAxis(wall))];
-      std::vector<std::vector<double>> stretches(
-          static_cast<std::size_t>(outline.size(alongAxis(wall)) / kStretch) + 1);
-      const auto depth_of = [&](const CloudPoint& point) {
-        return inwardSign(wall) * (point.plan(normalAxis(wall)) - outline[wall]);
-      };
-      const auto stretch_of = [&](const CloudPoint& point) {
-        return static_cast<std::size_t>(std::lround((point.plan(alongAxis(wall)) - start) / kStretch - 0.5));
-      };
-      for (const CloudPoint& point : slab.points) {
-        if (std::abs(depth_of(point)) < kThinnestWall && stretch_of(point) < stretches.size())
-          stretches[stretch_of(point)].push_back(depth_of(point));
-      }
-      std::vector<double> faces;
-      for (std::vector<double>& depths : stretches)
-        faces.push_back(depths.size() < 2 ? NAN : median(std::move(depths)));
-      // Beside an opening the points behind the face are its jamb, which shows that it is a door.
-      const auto is_far = [&](const CloudPoint& point) {
-        const std::size_t i = stretch_of(point);
-        if (i >= faces.size() || depth_of(point) < -2 * kWallSearchDepth) return false;
-        return depth_of(point) < faces[i] - kThinnestWall &&
-               !std::isnan(faces[i == 0 ? 0 : i - 1] + faces[std::min(i + 1, faces.size() - 1)]);
-      };
-      std::size_t kept = 0;
-      for (std::size_t i = 0; i < slab.points.size(); ++i) {
-        if (is_far(slab.points[i])) continue;
-        if (!slab.colours.empty()) slab.colours[kept] = slab.colours[i];
-        slab.points[kept++] = slab.points[i];
-      }
-      slab.points.resize(kept);
-      slab.colours.resize(std::min(kept, slab.colours.size()));
-    }
-  }
 }
 
 }  // namespace plumbline

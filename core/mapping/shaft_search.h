@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/mapping/cloud.h"
 #include "core/mapping/shaft_outline.h"
 
 namespace plumbline {
@@ -18,8 +17,5 @@ struct ShaftPlace {
 
 /// Looks for the tall, empty space that walls enclose, among lobbies and clutter. Nothing if there is none.
 std::optional<ShaftPlace> searchForShaft(std::vector<Vector3> points);
-
-/// Removes the far faces of the walls, which a scan from the lobby shows just behind the near ones.
-void removeFarFaces(Cloud& cloud, const Outline& outline);
 
 }  // namespace plumbline

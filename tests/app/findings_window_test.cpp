@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPlainTextEdit>
+#include <QPoint>
 #include <QProcess>
 #include <QUrl>
 
@@ -91,7 +92,8 @@ class FindingsWindowTest : public QObject {
     user.showTab("findings");
     auto& list = user.find<QAbstractItemView>("findings_list");
     QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {10, 8});
-    QVERIFY(user.find<WallsView>("unrolled_walls").isVisible() && user.find<WallsView>().shows(user.findings()[0].centre()));
+    QVERIFY(user.find<WallsView>("unrolled_walls").isVisible() &&
+            user.find<WallsView>("unrolled_walls").shows(user.findings()[0].centre()));
     for (const Qt::Key key : {Qt::Key_A, Qt::Key_R, Qt::Key_A}) user.press(key);
     using enum FindingStatus;
     for (std::size_t i = 0; const FindingStatus status : {kAccepted, kRejected, kAccepted, kSuggested})

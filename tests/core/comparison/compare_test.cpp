@@ -41,6 +41,14 @@ class CompareTest : public QObject {
     }
   }
 
+  void aLargeBulgeLeavesNoTraceOnTheWallOpposite() {
+    Scenario scenario = surveyedAgain(tripodShaft(1), Mount::kTripod);
+    scenario.shaft.bulges.push_back({Wall::kRight, 0, 9.3, 0.35, 0.04});
+    const ShaftChange change = compareGeometry(inspectScenario(tripodShaft(1)), inspectScenario(scenario));
+    QVERIFY2(change.regions.size() == 1, changeToJson(change).c_str());
+    VERIFY_NEAR(change.regions[0].depth.value, 0.04, 0.005);
+  }
+
   void aReassignedFrontIsTurnedBack() {
     SimulatedRun run(surveyedAgain(shortShaft(1), Mount::kCable));
     run.settings.front = Wall::kLeft;

@@ -30,7 +30,7 @@ class OddShaftsTest : public QObject {
   }
 
   void theClearBoxKeepsOutOfAColumn() {
-    for (const double side : {0.15, 0.4}) {
+    for (const double side : {0.15, 0.4, 0.7}) {
       Scenario scenario = plainShaft();
       scenario.shaft.column = side;
       const InspectionResult result = inspectScenario(scenario).result;
@@ -38,7 +38,7 @@ class OddShaftsTest : public QObject {
       QVERIFY(result.columns[0].side == Wall::kLeft && result.columns[0].end == Wall::kBack);
       VERIFY_NEAR(result.clear_width.value().value, 2 - side, 0.008);
       VERIFY_NEAR(result.clear_depth.value().value, 1.8, 0.008);
-      QCOMPARE(inspectScenario(scenario, DesignSize{1.95, 1.35}).result.verdict, Verdict::kPass);
+      QCOMPARE(inspectScenario(scenario, DesignSize{1.95, 1.75 - side}).result.verdict, Verdict::kPass);
     }
   }
 

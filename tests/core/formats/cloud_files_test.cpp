@@ -117,6 +117,7 @@ class CloudFilesTest : public QObject {
     VERIFY_REFUSES(read(pcd + "binary\n0123456789ab"), "declares 300000000 points but holds only 1");
     VERIFY_REFUSES(read(pcd + "binary_compressed\n" + std::string("\4\0\0\0\xFF\xFF\xFF\xFF", 8) + "abcd"),
                    "damaged");
+    VERIFY_REFUSES(read("x,y,z\n#DIV/0!,2.5,3.5\n1.5,2.5,3.5\n"), "line 2: “#DIV/0!” is not a number");
     VERIFY_REFUSES(read("999999999999\n1 2 3\n"), "holds only 1");
     VERIFY_REFUSES(read("1.5 2.5 3.5 9\n1.5 2.5 3"), "line 2 should hold 4 numbers");
     VERIFY_REFUSES(read("ply\nformat binary_little_endian 1.0\nelement vertex 99999999999\nproperty float "

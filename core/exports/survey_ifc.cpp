@@ -18,6 +18,7 @@ class IfcModel {
       : inspection_(inspection), result_(inspection.result), file_(result_.quality.raw_data_sha256) {
     origin_ = axesAt(Vector3::Zero());
     up_ = file_.add("IFCDIRECTION", {"(0.,0.,1.)"});
+    plan_origin_ = file_.add("IFCAXIS2PLACEMENT2D", {file_.add("IFCCARTESIANPOINT", {"(0.,0.)"}), "$"});
     const std::string model =
         file_.add("IFCGEOMETRICREPRESENTATIONCONTEXT", {"$", "'Model'", "3", "1.E-05", origin_, "$"});
     body_ = file_.add("IFCGEOMETRICREPRESENTATIONSUBCONTEXT",
@@ -66,9 +67,9 @@ class IfcModel {
 
   std::string addSolid(const std::string& entity, const std::string& name, const std::string& description,
                        const Box& box, std::vector<std::string> rest) {
-    const std::string profile =
-        file_.add("IFCRECTANGLEPROFILEDEF",
-                  {".AREA.", "$", "$", StepFile::number(box.sizes().x()), StepFile::number(box.sizes().y())});
+    const std::string profile = file_.add(
+        "IFCRECTANGLEPROFILEDEF",
+        {".AREA.", "$", plan_origin_, StepFile::number(box.sizes().x()), StepFile::number(box.sizes().y())});
     const std::string solid = file_.add(
         "IFCEXTRUDEDAREASOLID", {profile, origin_, up_, StepFile::number(std::max(0.01, box.sizes().z()))});
     const std::string shape =
@@ -161,6 +162,7 @@ class IfcModel {
   const InspectionResult& result_;
   StepFile file_;
   std::string origin_;
+  std::string plan_origin_;
   std::string up_;
   std::string body_;
 };

@@ -1,4 +1,5 @@
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QSpinBox>
@@ -13,6 +14,7 @@
 #include "tests/support/check.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
+#include "views/accuracy/calibration_form.h"
 #include "views/accuracy/picking_dialog.h"
 #include "views/common/shown.h"
 #include "views/common/zoom_view.h"
@@ -51,6 +53,18 @@ class CalibrationWindowTest : public QObject {
     user.click("compute");
     VERIFY_MENTIONS(outcome(user), "each of its six sides");
     QVERIFY(!user.find<QAbstractButton>("save_calibration").isEnabled());
+  }
+
+  void everyKindHasRoomForItsData() {
+    CalibrationForm form;
+    form.show();
+    auto& kind = *form.findChild<QComboBox*>("calibration_kind");
+    const auto& input = *form.findChild<QLineEdit*>("calibration_input");
+    for (int i = 0; i < kind.count(); ++i) {
+      kind.setCurrentIndex(i);
+      QCoreApplication::processEvents();
+      QTRY_COMPARE(input.height(), input.sizeHint().height());
+    }
   }
 
   void pointsArePickedInThePhotographAndTheScan() {

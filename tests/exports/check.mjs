@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import rosmsg from "@foxglove/rosmsg";
 import serialization from "@foxglove/rosmsg2-serialization";
-import mcap from "@mcap/core";
+import * as mcap from "@mcap/core";
 import { decompress } from "fzstd";
 import * as ifc from "web-ifc";
 

@@ -11,8 +11,8 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 cp "$here/check.mjs" .
-npm install --silent --no-fund --no-audit --prefix . web-ifc@0.0.68 @mcap/core@2.1.7 fzstd@0.1.1 \
-  @foxglove/rosmsg@5.0.4 @foxglove/rosmsg2-serialization@3.0.1
+npm install --loglevel=error --no-fund --no-audit --prefix . web-ifc@0.0.81 @mcap/core@2.2.2 fzstd@0.1.1 \
+  @foxglove/rosmsg@5.0.5 @foxglove/rosmsg2-serialization@3.1.0
 
 plumbline() { "$build/bin/plumbline" "$@" 2>log || { cat log >&2 && false; }; }
 plumbline simulate --height 12 --photos 320 --out simulated

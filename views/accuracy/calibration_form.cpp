@@ -12,6 +12,7 @@
 #include <QSpinBox>
 
 #include "core/calibration/calibrate.h"
+#include "views/accuracy/guided_form.h"
 #include "views/common/display_units.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
@@ -31,7 +32,7 @@ QDoubleSpinBox* sizeBox(const char* name) {
 
 CalibrationForm::CalibrationForm(QWidget* parent)
     : QWidget(parent),
-      form_(new QFormLayout(this)),
+      form_(new QFormLayout),
       kind_(new QComboBox),
       steps_(plainLabel()),
       sensor_(new QComboBox),
@@ -40,14 +41,14 @@ CalibrationForm::CalibrationForm(QWidget* parent)
       lens_(new QComboBox),
       rate_(new QDoubleSpinBox),
       rig_(parseRigProfile(builtinRigYaml())) {
-  form_->setContentsMargins({});
   for (const char* name : namesOf(CalibrationKind{}))
     kind_->addItem(shown(guideTo(*parseName<CalibrationKind>(name)).title));
   kind_->setObjectName("calibration_kind");
   steps_->setAlignment(Qt::AlignTop);
   steps_->setMinimumHeight(3 * fontMetrics().lineSpacing());
-  form_->addRow(tr("Calibrate:"), kind_);
-  form_->addRow(steps_);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->addLayout(guidedForm(tr("Calibrate:"), *kind_, *steps_, *form_));
   rig_file_ = addYamlRow(*form_, tr("Rig profile:"));
   rig_file_->setObjectName("calibration_rig");
   rig_file_->setPlaceholderText(tr("The built-in shaft scanner"));

@@ -13,6 +13,7 @@
 #include <QVBoxLayout>
 
 #include "core/evaluation/evaluate_files.h"
+#include "views/accuracy/guided_form.h"
 #include "views/accuracy/outcome_view.h"
 #include "views/common/background_job.h"
 #include "views/common/file_row.h"
@@ -22,7 +23,7 @@
 namespace plumbline {
 namespace {
 
-constexpr int kReferenceRow = 3;
+constexpr int kReferenceRow = 1;
 
 Text adviceOn(Comparison comparison) {
   if (comparison == Comparison::kLengths) {
@@ -66,7 +67,7 @@ EvaluationDialog::EvaluationDialog(Notebook& notebook, QWidget* parent)
   buttons->button(QDialogButtonBox::Close)->setAutoDefault(false);
 
   auto* layout = new QVBoxLayout(this);
-  layout->addLayout(form_);
+  layout->addLayout(guidedForm(tr("Compare:"), *comparison_, *advice_, *form_));
   layout->addWidget(outcome_, 1);
   layout->addLayout(addKeptChecks());
   layout->addWidget(buttons);
@@ -87,8 +88,7 @@ void EvaluationDialog::addInputs() {
   for (const char* name : namesOf(Alignment{}))
     alignment_->addItem(shown(labelOf(*parseName<Alignment>(name))));
   control_->setPlaceholderText(tr("Every other point, or names between commas"));
-  form_->addRow(tr("Compare:"), comparison_);
-  form_->addRow(advice_);
+
   measured_ = addFileRow(*form_, tr("Measurements:"), browse);
   reference_ = addFileRow(*form_, tr("Reference:"), browse);
   form_->addRow(tr("Alignment:"), alignment_);

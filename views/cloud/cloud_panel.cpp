@@ -94,6 +94,7 @@ QLayout* CloudPanel::makeClipping() {
 
 void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspection) {
   if (view_ == nullptr) return;
+  const bool followed_unmeasured = inspection_ && inspection_->result.form == ShaftForm::kOther;
   inspection_ = inspection;
   view_->setInspection(inspection);
   for (QDoubleSpinBox* box : {lowest_, highest_})
@@ -110,6 +111,8 @@ void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspecti
     colouring_->setCurrentIndex(std::min(colouring_->currentIndex(), static_cast<int>(CloudColour::kHeight)));
   if (inspection->result.form == ShaftForm::kOther)
     colouring_->setCurrentIndex(static_cast<int>(has_photos ? CloudColour::kPhoto : CloudColour::kHeight));
+  else if (followed_unmeasured)
+    colouring_->setCurrentIndex(static_cast<int>(CloudColour::kDeviation));
   applyColouring();
 }
 

@@ -2,6 +2,7 @@
 
 #include <QPen>
 #include <QPolygonF>
+#include <QRegularExpression>
 
 #include "core/evaluation/chart.h"
 #include "views/common/display_units.h"
@@ -29,7 +30,7 @@ struct Scale {
     return ticksIn(range, 1, logarithmic ? std::min(most, range.size() + 1e-6) : most);
   }
   [[nodiscard]] QString label(double tick) const {
-    return logarithmic ? QString::number(std::pow(10, tick), 'g', 2) : QString::number(tick);
+    return logarithmic ? QString::number(std::pow(10, tick)) : QString::number(tick);
   }
 };
 
@@ -97,10 +98,11 @@ class ChartPainter {
     const double room = frame_.width() / static_cast<double>(chart_.bar_names.size() + 1);
     const auto stride = static_cast<std::size_t>(1.5 * line_ / room) + 1;
     for (std::size_t i = 0; i < chart_.bar_names.size(); i += stride) {
-      // Numbered names differ at their ends.
-      const QString name =
-          painter_.fontMetrics().elidedText(QString::fromStdString(chart_.bar_names[i]), Qt::ElideLeft,
-                                            static_cast<int>(room * static_cast<double>(stride)));
+      // Numbered names differ at their ends, a file's ending aside.
+      static const QRegularExpression ending("\\.[a-zA-Z]{3,4}$");
+      const QString name = painter_.fontMetrics().elidedText(
+          QString::fromStdString(chart_.bar_names[i]).remove(ending), Qt::ElideLeft,
+          static_cast<int>(room * static_cast<double>(stride)));
       drawCentred(painter_, at(static_cast<double>(i + 1), y_.range.low) + below, name);
     }
     drawCentred(painter_, {frame_.center().x(), frame_.top() - line_}, shown(chart_.y.title));

@@ -34,7 +34,6 @@ std::set<int> planLevels(const InspectionResult& result) {
 
 void addVerticality(const Report& report) {
   const InspectionResult& result = report.result;
-  report.page.newPageBeforeMore();
   if (result.datum == Datum::kNone) {
     report.heading(Text::tr("Walls"));
   } else {

@@ -4413,8 +4413,8 @@ lichten Raum</translation>
         <translation>braucht eine Zeile mit Überschriften, etwa: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</translation>
     </message>
     <message>
-        <source>is not readable text; save it as CSV in UTF-8</source>
-        <translation>ist kein lesbarer Text; speichern Sie sie als CSV in UTF-8</translation>
+        <source>is not readable text; save it as plain text or CSV in UTF-8</source>
+        <translation>ist kein lesbarer Text; speichern Sie sie als Text oder CSV in UTF-8</translation>
     </message>
     <message>
         <source>line %1 is too long for a table</source>
@@ -4631,6 +4631,10 @@ lichten Raum</translation>
     <message>
         <source>holds no row of %1 numbers. Write them without thousands separators or units</source>
         <translation>enthält keine Zeile mit %1 Zahlen. Schreiben Sie sie ohne Tausendertrennzeichen und Einheiten</translation>
+    </message>
+    <message>
+        <source>In a shaft of this shape, cracks and water stains are mostly not suggested. Look for them in the photographs.</source>
+        <translation>In einem Schacht dieser Form werden Risse und Wasserflecken meist nicht vorgeschlagen. Suchen Sie in den Fotos danach.</translation>
     </message>
 </context>
 <context>

@@ -4413,8 +4413,8 @@ the clear box</source>
         <translation>需要一行表头，例如：time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z</translation>
     </message>
     <message>
-        <source>is not readable text; save it as CSV in UTF-8</source>
-        <translation>不是可读文本；请另存为 UTF-8 编码的 CSV</translation>
+        <source>is not readable text; save it as plain text or CSV in UTF-8</source>
+        <translation>不是可读文本；请另存为 UTF-8 编码的纯文本或 CSV</translation>
     </message>
     <message>
         <source>line %1 is too long for a table</source>
@@ -4631,6 +4631,10 @@ the clear box</source>
     <message>
         <source>holds no row of %1 numbers. Write them without thousands separators or units</source>
         <translation>没有包含 %1 个数字的行。数字不要带千位分隔符或单位</translation>
+    </message>
+    <message>
+        <source>In a shaft of this shape, cracks and water stains are mostly not suggested. Look for them in the photographs.</source>
+        <translation>在这种形状的井道中，裂缝和水渍大多不会被自动提示。请在照片中自行查找。</translation>
     </message>
 </context>
 <context>

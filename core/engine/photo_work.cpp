@@ -48,6 +48,10 @@ Findings addPhotographs(Inspection& inspection, const Session& session, const Re
   inspection.result.quality.photographed_share = std::round(1000 * seen / std::max(cells, 1.0)) / 1000;
   if (seen < 0.9 * cells)
     warnings.push_back(Text::tr("The photographs show only %1 % of the walls.").arg(100 * seen / cells, 0));
+  if (inspection.result.form == ShaftForm::kOther)
+    warnings.push_back(
+        Text::tr("In a shaft of this shape, cracks and water stains are mostly not suggested. Look for them "
+                 "in the photographs."));
   return suggestFromMosaics(album, overviews, inspection.shape,
                             progress.stage(Text::tr("Looking for defects"), 0.75, 1));
 }

@@ -1,5 +1,9 @@
 #include "core/formats/imu_table.h"
 
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
 #include "core/base/error.h"
 #include "core/base/statistics.h"
 #include "core/base/units.h"
@@ -18,27 +22,68 @@ double secondsPerUnit(const std::string& heading) {
   return 1;
 }
 
+enum class Reading : std::uint8_t { kOther, kForce, kRate };
+
+Reading readingUnder(const std::string& heading) {
+  const auto has = [&](const char* part) { return heading.find(part) != std::string::npos; };
+  if (has("cov") || has("angle")) return Reading::kOther;
+  if (has("gyr") || has("ang") || heading.starts_with('g') || heading.starts_with('w')) return Reading::kRate;
+  return has("acc") || heading.starts_with('a') ? Reading::kForce : Reading::kOther;
+}
+
+/// The axis that a heading such as "acc_x (g)", "gyro z" or "y_acc" names.
+std::optional<std::size_t> axisUnder(std::string_view heading) {
+  heading = heading.substr(0, heading.find_first_of("(["));
+  const std::size_t last = heading.find_last_not_of(' ');
+  if (last == std::string_view::npos) return std::nullopt;
+  for (const char letter : {heading[last], heading.front()}) {
+    if (letter >= 'x' && letter <= 'z') return letter - 'x';
+  }
+  return std::nullopt;
+}
+
+using Columns = std::array<std::size_t, 3>;
+
+/// In the order x, y, z; or as they stand, where the headings name no axes.
+Columns columnsOf(Reading reading, const std::vector<std::string>& headings, const Path& file) {
+  std::vector<std::size_t> found;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    if (readingUnder(headings[i]) == reading) found.push_back(i);
+  }
+  if (found.size() != 3)
+    throw Error(file,
+                Text::tr("needs a row of headings, such as: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z"));
+  Columns columns{found[0], found[1], found[2]};
+  std::ranges::stable_sort(columns, {}, [&](std::size_t column) { return axisUnder(headings[column]); });
+  return columns;
+}
+
 }  // namespace
 
 ImuSeries readImuTable(const Path& file) {
   TableReader reader(file, {.numbers = 7, .more_numbers = true, .maybe_named = true});
   const std::vector<std::string>& headings = reader.table().headings;
-  if (headings[1].starts_with('a') == headings[4].starts_with('a'))
-    throw Error(file,
-                Text::tr("needs a row of headings, such as: time, acc_x, acc_y, acc_z, gyr_x, gyr_y, gyr_z"));
-  const std::size_t force = headings[1].starts_with('a') ? 1 : 4;
-  const std::size_t rate = 5 - force;
-  const double radians = headings[rate].find("deg") == std::string::npos ? 1 : kDegree;
+  const Columns force = columnsOf(Reading::kForce, headings, file);
+  const Columns rate = columnsOf(Reading::kRate, headings, file);
+  const auto clock = std::ranges::find_if(headings, [](const std::string& heading) {
+    return heading.find("time") != std::string::npos ||
+           (heading.starts_with('t') && !heading.starts_with("te"));
+  });
+  const std::size_t time = clock == headings.end() ? 0 : clock - headings.begin();
+  const std::size_t needed = 1 + std::max({std::ranges::max(force), std::ranges::max(rate), time});
+  const double radians = headings[rate[0]].find("deg") == std::string::npos ? 1 : kDegree;
   ImuSeries series;
   std::vector<double> steps;
   for (double before = 0; const NumberRow* row = reader.next();) {
-    series.forces.emplace_back(&row->numbers[force]);
-    series.rates.emplace_back(radians * Vector3(&row->numbers[rate]));
-    steps.push_back(row->numbers[0] - std::exchange(before, row->numbers[0]));
+    const std::vector<double>& cells = row->numbers;
+    if (cells.size() < needed)
+      throw Error(file, Text::tr("line %1 should hold %2 numbers").arg(row->line).arg(needed));
+    series.forces.emplace_back(cells[force[0]], cells[force[1]], cells[force[2]]);
+    series.rates.emplace_back(radians * Vector3(cells[rate[0]], cells[rate[1]], cells[rate[2]]));
+    steps.push_back(cells[time] - std::exchange(before, cells[time]));
   }
-  const bool timed = headings[0].starts_with('t') || headings[0].starts_with("#t");
-  if (const double step = median(std::move(steps)) * secondsPerUnit(headings[0]);
-      timed && step > 1e-5 && step < 1)
+  if (const double step = median(std::move(steps)) * secondsPerUnit(headings[time]);
+      clock != headings.end() && step > 1e-5 && step < 1)
     series.rate_hz = 1 / step;
   return series;
 }

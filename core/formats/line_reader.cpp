@@ -25,7 +25,7 @@ const char* encodingOf(std::string_view bytes) {
 }
 
 Error notText(const Path& file) {
-  return {file, Text::tr("is not readable text; save it as CSV in UTF-8")};
+  return {file, Text::tr("is not readable text; save it as plain text or CSV in UTF-8")};
 }
 
 }  // namespace

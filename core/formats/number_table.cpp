@@ -142,7 +142,8 @@ TableReader::TableReader(const Path& file, const RowShape& shape)
   if (shape.maybe_named) {
     const RowShape named{true, shape.numbers};
     const char separator = separatorOf(ahead_, named);
-    if (fitOf(ahead_, separator, named).first > 2 * fitOf(ahead_, separator_, shape_).first)
+    const auto [rows, numbers] = fitOf(ahead_, separator_, shape_);
+    if (fitOf(ahead_, separator, named) > std::pair(2 * rows, numbers))
       std::tie(shape_.named, separator_) = std::pair(true, separator);
   }
   if (!advance())

@@ -57,6 +57,7 @@ class CalibrationWindowTest : public QObject {
 
   void everyKindHasRoomForItsData() {
     CalibrationForm form;
+    form.resize(900, 500);
     form.show();
     auto& kind = *form.findChild<QComboBox*>("calibration_kind");
     const auto& input = *form.findChild<QLineEdit*>("calibration_input");

@@ -67,6 +67,7 @@ class OddShaftsTest : public QObject {
       misses.push_back(std::hypot(point.x, point.y) - 1);
     VERIFY_AT_MOST(rootMeanSquare(misses), 0.02);
     QCOMPARE(inspection.album.tiles.empty(), result.fromCloud());
+    if (!result.fromCloud()) VERIFY_MENTIONS(result.warnings, "mostly not suggested");
     QCOMPARE(runPlumbline({"export", scratch / "round.plumb", scratch / "report.pdf"}).exit_code, 0);
     VERIFY_MENTIONS(textOfPdf(scratch / "report.pdf"), "not rectangular");
     VERIFY_MENTIONS(runPlumbline({"export", scratch / "round.plumb", scratch / "a.ifc"}).err,

@@ -3,6 +3,7 @@
 #include <QStringConverter>
 #include <QStringEncoder>
 
+#include "core/formats/imu_table.h"
 #include "core/formats/survey_files.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
@@ -13,6 +14,19 @@ class NumberTableTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
+  void anImusColumnsAreFoundByTheirHeadings() {
+    const Scratch scratch;
+    for (const char* table : {"t,ax,ay,az,gx,gy,gz\n0,1,2,3,4,5,6\n0.5,1,2,3,4,5,6\n1,1,2,3,4,5,6\n",
+                              "gyr_z;gyr_y;gyr_x;temp;acc_z;acc_y;acc_x;Time "
+                              "(ms)\n6;5;4;20;3;2;1;0\n6;5;4;20;3;2;1;500\n6;5;4;20;3;2;1;1000\n"}) {
+      const ImuSeries series = readImuTable(scratch.write("imu.csv", table));
+      QVERIFY(series.forces.at(1) == Vector3(1, 2, 3) && series.rates.at(1) == Vector3(4, 5, 6));
+      QVERIFY(series.rate_hz == 2);
+    }
+    VERIFY_REFUSES(readImuTable(scratch.write("imu.csv", "t,a,b,c,d,e,f\n0,1,2,3,4,5,6\n")),
+                   "row of headings");
+  }
+
   void everyFormReadsAlike_data() {
     QTest::addColumn<QByteArray>("bytes");
     const auto utf16 = [](const QString& text, QStringConverter::Encoding encoding) -> QByteArray {
@@ -56,8 +70,8 @@ class NumberTableTest : public QObject {
     VERIFY_REFUSES(read("name,Y,X,Z\na,1,2,3\n"), "“y” is out of order");
     VERIFY_REFUSES(read("a,1,2,3\nTotal,1,2,3\n"), "looks like a summary");
     VERIFY_REFUSES(read("T\xFCr,1,2,3\n"), "in UTF-8");
-    VERIFY_REFUSES(read(std::string("PK\3\4\0\0", 6)), "save it as CSV");
-    VERIFY_REFUSES(read("\xFF\xFEz"), "save it as CSV");
+    VERIFY_REFUSES(read(std::string("PK\3\4\0\0", 6)), "CSV in UTF-8");
+    VERIFY_REFUSES(read("\xFF\xFEz"), "CSV in UTF-8");
     VERIFY_REFUSES(read(std::string(20'000, '1')), "too long");
     VERIFY_REFUSES(readTapedLengths(scratch_.write("l.csv", "a,2.1,2100\n")), "check their units");
   }

@@ -38,6 +38,18 @@ class Ros2Test : public QObject {
     }
   }
 
+  /// See make_mcaps.mjs for the values.
+  void filesFromMcapsOwnLibraryAreRead() {
+    for (const std::string name : {"plain", "lz4", "zstd"}) {
+      const RecordedStream stream =
+          loadRecording(sourceFile("tests/fixtures/" + name + ".mcap")).streams.at(0);
+      QCOMPARE(std::ssize(stream.measurements), 20);
+      QCOMPARE(timeOf(stream.measurements.back()),
+               Time(std::chrono::seconds(119) + std::chrono::nanoseconds(7)));
+      QCOMPARE(std::get<RangeSample>(stream.measurements.back()).range, 5.75F);
+    }
+  }
+
   void aCutOrDamagedFileGivesUpItsWholeChunks() {
     const std::string whole = contentOf(scratch_ / "raw.mcap");
     VERIFY_MENTIONS(

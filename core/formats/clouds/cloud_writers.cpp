@@ -102,7 +102,7 @@ void writeLas(const Path& file, const Cloud& cloud, const std::optional<SourceFr
   writeRecords(file, header, cloud, [&](ByteWriter& out, const CloudPoint& point, const Rgb& colour) {
     for (const double steps : steps_to(placeIn(source, point))) out.write(static_cast<std::int32_t>(steps));
     // No intensity, and the first return of one.
-    out.write(std::array<std::uint8_t, 8>{0, 0, 0b001'001});
+    out.write(std::array<std::uint8_t, 8>{0, 0, 0b001001});
     for (std::size_t channel = 0; coloured && channel < 3; ++channel)
       out.write(static_cast<std::uint16_t>(257 * colour.at(channel)));
   });

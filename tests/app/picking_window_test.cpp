@@ -115,7 +115,8 @@ class PickingWindowTest : public QObject {
   void verifyAllFollow(double accuracy) {
     const Vector3 picked = user_->document.selection().point().value();
     VERIFY_AT_MOST((picked - target_).norm(), accuracy);
-    QVERIFY(user_->find<WallsView>("unrolled_walls").shows(picked) && user_->find<PanoramaView>().shows(picked));
+    QVERIFY(user_->find<WallsView>("unrolled_walls").shows(picked) &&
+            user_->find<PanoramaView>().shows(picked));
     if (CloudCanvas::isSupported()) QVERIFY(user_->find<CloudView>().shows(picked));
   }
 

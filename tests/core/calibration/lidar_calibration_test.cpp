@@ -135,15 +135,16 @@ class LidarCalibrationTest : public QObject {
       return (truePose(lidar) * Pose{Rotation::Identity(), {0, 0, 0.03}}).inverse() * base_from_camera;
     };
     const std::array marker_from_camera{seen_from(0), seen_from(1), seen_from(2)};
-    const cv::Mat picture = render(Lens::from(*rig.sensors[4].calibration)->resized(1280, 960), [&](const Vector3& direction) {
-      for (const int i : {0, 1, 2}) {
-        const Vector2 hit =
-            hitOnTarget(marker_from_camera.at(i), direction).value_or(Vector2(1, 1)) * 8 / kMarkerSize;
-        if (hit.cwiseAbs().maxCoeff() < 5)
-          return 1.0 * markers.at(i).at<std::uint8_t>(cvFloor(5 - hit.y()), cvFloor(5 + hit.x()));
-      }
-      return 200.0;
-    });
+    const cv::Mat picture =
+        render(Lens::from(*rig.sensors[4].calibration)->resized(1280, 960), [&](const Vector3& direction) {
+          for (const int i : {0, 1, 2}) {
+            const Vector2 hit =
+                hitOnTarget(marker_from_camera.at(i), direction).value_or(Vector2(1, 1)) * 8 / kMarkerSize;
+            if (hit.cwiseAbs().maxCoeff() < 5)
+              return 1.0 * markers.at(i).at<std::uint8_t>(cvFloor(5 - hit.y()), cvFloor(5 + hit.x()));
+          }
+          return 200.0;
+        });
     const std::vector<Pose> poses =
         placeByMarkers({{"markers", jpegImage({}, encodeJpeg(picture, 95))}}, rig.sensors[4],
                        {rig.sensors.data(), &rig.sensors[1], &rig.sensors[2]});

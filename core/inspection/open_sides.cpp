@@ -1,6 +1,7 @@
 #include "core/inspection/open_sides.h"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 
 #include "core/base/statistics.h"

@@ -192,8 +192,8 @@ Calibration registerLidars(const std::vector<MountedLidar>& lidars, const Progre
   Calibration calibration;
   for (int i = 1; i < std::ssize(lidars); ++i) addLidar(calibration, lidars, i, fit);
   std::vector<std::vector<double>> gaps(views.size());
-  for (const Crossing& crossing : crossings)
-    gaps[crossing.view].push_back(crossing.gap(posesOf(lidars, fit.values)));
+  const Poses found = posesOf(lidars, fit.values);
+  for (const Crossing& crossing : crossings) gaps[crossing.view].push_back(crossing.gap(found));
   for (std::size_t i = 0; i < gaps.size(); ++i) {
     if (!gaps[i].empty()) calibration.evidence.addResidual(std::to_string(i + 1), rootMeanSquare(gaps[i]));
   }

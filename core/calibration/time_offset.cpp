@@ -99,7 +99,8 @@ Trial tryOffset(const std::vector<WalledSweep>& sweeps, const Heading& heading, 
     const std::size_t end = (part + 1) * sweeps.size() / parts;
     LineFitter drift;
     for (std::size_t i = first; i < end; ++i) drift.add(wobble.x[i], wobble.y[i]);
-    for (std::size_t i = first; i < end; ++i) wobble.y[i] -= drift.fit().at(wobble.x[i]);
+    const auto line = drift.fit();
+    for (std::size_t i = first; i < end; ++i) wobble.y[i] -= line.at(wobble.x[i]);
   }
   trial.cost = square(rootMeanSquare(wobble.y));
   return trial;

@@ -47,11 +47,14 @@ std::vector<Spot> spotsOf(const std::vector<NamedPhoto>& photos, const SensorPro
   return spots;
 }
 
+double logFalloff(const Parameters& p, const Spot& spot) {
+  const double off_axis = 1 - spot.direction.z();
+  return p[0] * off_axis + p[1] * square(off_axis);
+}
+
 /// The two terms, a slope each way that would show uneven light, and each photograph's exposure.
 double expectedLogGrey(const Parameters& p, const Spot& spot) {
-  const double off_axis = 1 - spot.direction.z();
-  return p[0] * off_axis + p[1] * square(off_axis) + p.segment<2>(2).dot(spot.direction.head<2>()) +
-         p[4 + spot.photo];
+  return logFalloff(p, spot) + p.segment<2>(2).dot(spot.direction.head<2>()) + p[4 + spot.photo];
 }
 
 }  // namespace
@@ -75,9 +78,8 @@ Calibration calibrateVignetting(const std::vector<NamedPhoto>& photos, const Sen
   ChartSeries fitted{Text::tr("Fitted")};
   for (const Spot& spot : evenChoice(spots, 600)) {
     const double degrees = std::acos(spot.direction.z()) / kDegree;
-    const double off_axis = 1 - spot.direction.z();
     measured.add(degrees, 100 * std::exp(spot.log_grey - fit.values[4 + spot.photo]));
-    fitted.add(degrees, 100 * std::exp(fit.values[0] * off_axis + fit.values[1] * square(off_axis)));
+    fitted.add(degrees, 100 * std::exp(logFalloff(fit.values, spot)));
   }
   const std::size_t rim = std::ranges::max_element(fitted.x) - fitted.x.begin();
   Calibration calibration;

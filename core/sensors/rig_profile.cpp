@@ -136,6 +136,7 @@ RigProfile parseRigProfile(const std::string& yaml) {
   RigProfile rig;
   rig.name = map.text("name");
   rig.base_frame = map.has("base_frame") ? plainFrameName(map.text("base_frame")) : "base";
+  if (map.has("kind")) rig.kind = map.choice<RigKind>("kind");
   if (map.has("mount")) rig.mount = map.choice<Mount>("mount");
   if (map.has("calibrated")) rig.calibrated = map.text("calibrated");
   if (map.has("radius_m")) rig.radius_m = map.number("radius_m", 0, 2);

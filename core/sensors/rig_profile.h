@@ -74,6 +74,7 @@ struct RigProfile {
   std::string calibrated;  ///< the date; empty for nominal values
   double radius_m = 0.2;   ///< from the lidar to the rig's outermost part, in plan
   std::vector<SensorProfile> sensors;
+  RigKind kind = RigKind::kShaft;
 
   /// The sensor of this kind in that frame, else the first of the kind, else null.
   [[nodiscard]] const SensorProfile* find(StreamKind kind, const std::string& frame = {}) const;

@@ -27,6 +27,12 @@ struct Reading {
   double value = 0;
 };
 
+struct LidarLog {
+  std::string name;
+  Pose base_from_lidar;
+  std::vector<Sweep> sweeps;
+};
+
 /// What the estimators read: one stream of each kind, finite, in strictly ascending time.
 struct SensorLog {
   RigGeometry rig;
@@ -35,6 +41,7 @@ struct SensorLog {
   std::vector<Reading> ranges;
   std::vector<Reading> cable_paid_out;
   std::vector<OdometrySample> odometry;
+  std::vector<LidarLog> further_lidars;
 };
 
 /// The rangefinder's distance, unless it reports none (0, NaN, either infinity, or outside its span).

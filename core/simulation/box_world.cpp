@@ -1,5 +1,6 @@
 #include "core/simulation/box_world.h"
 
+#include <algorithm>
 #include <limits>
 
 #include "core/base/random.h"
@@ -20,19 +21,30 @@ void BoxWorld::addRoom(const Vector3& size) {
   }
 }
 
+BoxWorld BoxWorld::cutBy(const Pose& world_from_lidar, double slack) const {
+  const Vector3 normal = world_from_lidar.rotation * Vector3::UnitZ();
+  BoxWorld cut;
+  std::ranges::copy_if(solids_, std::back_inserter(cut.solids_), [&](const Solid& solid) {
+    const Vector3 offset = solid.centre - world_from_lidar.translation;
+    return std::abs(normal.dot(offset)) < ((solid.own_from_world * normal).array().abs() * solid.half).sum() +
+                                              slack * (1 + offset.norm() / 4);
+  });
+  return cut;
+}
+
 double BoxWorld::cast(const Vector3& origin, const Vector3& direction) const {
   double nearest = std::numeric_limits<double>::infinity();
   for (const Solid& solid : solids_) {
-    const Eigen::Array3d per_metre = (solid.own_from_world * direction).array().inverse();
-    const Eigen::Array3d to_middle = (solid.own_from_world * (solid.centre - origin)).array() * per_metre;
-    const Eigen::Array3d across = solid.half * per_metre.abs();
-    const double entry = (to_middle - across).maxCoeff<Eigen::PropagateNumbers>();
-    const bool passes_beside =
-        (per_metre.isInf() && (solid.own_from_world * (solid.centre - origin)).array().abs() > solid.half)
-            .any();
-    if (entry > 0 && entry < nearest && entry <= (to_middle + across).minCoeff<Eigen::PropagateNumbers>() &&
-        !passes_beside)
-      nearest = entry;
+    double entry = 0;
+    double exit = nearest;
+    for (int axis = 0; axis < 3 && entry < exit; ++axis) {
+      // The tiny term keeps a ray that runs along a face finite.
+      const double per_metre = 1 / (solid.own_from_world.row(axis).dot(direction) + 1e-30);
+      const double to_middle = solid.own_from_world.row(axis).dot(solid.centre - origin) * per_metre;
+      entry = std::max(entry, to_middle - solid.half[axis] * std::abs(per_metre));
+      exit = std::min(exit, to_middle + solid.half[axis] * std::abs(per_metre));
+    }
+    if (entry > 0 && entry < exit) nearest = entry;
   }
   return nearest;
 }

@@ -21,6 +21,9 @@ class BoxWorld {
   /// height 0.
   void addRoom(const Vector3& size);
 
+  /// Only the blocks that a lidar's plane may meet while it turns by `slack` radians or moves by as many
+  /// metres.
+  [[nodiscard]] BoxWorld cutBy(const Pose& world_from_lidar, double slack) const;
   /// The distance along a unit direction to the first surface; infinite if there is none.
   [[nodiscard]] double cast(const Vector3& origin, const Vector3& direction) const;
 

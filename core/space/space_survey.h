@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/mapping/cloud.h"
+#include "core/space/cuts.h"
+#include "core/space/floor_plan.h"
+#include "core/space/space_path.h"
+
+namespace plumbline {
+
+/// All in the map frame.
+struct SpaceSurvey {
+  Trajectory map_from_base;
+  Cloud cloud;  ///< a point's deviation is its distance from its plane, positive into the room
+  SpaceMap map;
+  FloorPlan plan;
+};
+
+/// Lays every lidar's scans along a rig's path, and finds the planes and the walls in them.
+SpaceSurvey surveySpace(const SpaceLog& log, const std::vector<Cut>& cuts, SpacePath path,
+                        const Progress& progress = {});
+
+}  // namespace plumbline

@@ -64,10 +64,10 @@ QAction* Actions::of(Workspace workspace) const {
 
 void Actions::addFileMenu(QMenu& menu) {
   scan = add(menu, "new", tr("&New inspection…"), QKeySequence::New,
-             tr("Connect the rig, or the demo rig, and scan a shaft"));
+             tr("Connect the rig, or the demo rig, and scan a shaft or the rooms around it"));
   open = add(menu, "open", tr("&Open a session…"), QKeySequence::Open, tr("Review a saved inspection"));
   import = add(menu, "import", tr("&Import a recording or a scan…"), QKeySequence("Ctrl+I"),
-               tr("Inspect a ROS recording, or a point cloud from a tripod scanner"));
+               tr("Inspect a ROS recording or a tripod scan, or map a space from a recording"));
   demo =
       add(menu, "demo", tr("Try the &demo"), {}, tr("Simulate a leaning shaft with defects, and inspect it"));
   menu.addSeparator();

@@ -6,6 +6,7 @@
 #include "app/document.h"
 #include "app/remembered_devices.h"
 #include "devices/emulation/demo_rig.h"
+#include "devices/emulation/demo_walk.h"
 #include "devices/links/ports.h"
 #include "devices/procedure/capture.h"
 #include "devices/procedure/capture_thread.h"
@@ -58,21 +59,23 @@ void CaptureController::connectRig(const RigChoice& choice) {
   job_.start([this, choice, old = std::move(thread_), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;
+    if (!choice.rig_file.empty()) plan.settings.rig_yaml = readRigFile(choice.rig_file);
+    const RigProfile rig = parseRigProfile(plan.settings.rig_yaml);
+    if (rig.kind != RigKind::kShaft) plan.settings.purpose = Purpose::kSpace;
     if (choice.demo) {
+      if (rig.kind == RigKind::kShaft) plan.settings.rig_yaml = builtinRigYaml();
       plan.session = demoFolder() / "demo-rig.plumb";
       plan.overwrite = Overwrite::kYes;
       plan.settings.mount = Mount::kCable;
     } else {
-      plan.session = proposeSessionFor(documentsFolder() /
-                                       ("shaft-" + QDate::currentDate().toString(Qt::ISODate).toStdString()));
-      if (!choice.rig_file.empty()) plan.settings.rig_yaml = readRigFile(choice.rig_file);
+      plan.session =
+          proposeSessionFor(documentsFolder() / (nameOf(plan.settings.purpose) + "-" +
+                                                 QDate::currentDate().toString(Qt::ISODate).toStdString()));
       checkSetup(choice.devices);
       writeSetup(rememberedDevicesFile(), choice.devices);
     }
-    auto thread = choice.demo
-                      ? std::make_shared<CaptureThread>(std::make_unique<DemoRig>(DemoRig::scenario(), pace),
-                                                        DemoRig::setup(), plan)
-                      : std::make_shared<CaptureThread>(makeRealRig(), choice.devices, plan);
+    auto [access, devices] = choice.demo ? makeDemoRig(rig, pace) : std::pair(makeRealRig(), choice.devices);
+    auto thread = std::make_shared<CaptureThread>(std::move(access), devices, plan);
     return [this, thread, plan] {
       thread_ = thread;
       page_.setPlan(plan);

@@ -10,10 +10,19 @@ struct ExportChoices {
   bool source_coordinates = false;  ///< for the cloud of a session that was made from one
 };
 
+struct ExportJob;
+
+enum class ExportScope : std::uint8_t { kAny, kCloud, kShaft, kSpace };
+
 struct ExportFormat {
   const char* ending;
   Text name;
-  bool is_cloud = false;
+  ExportScope scope;
+  void (*write)(const ExportJob&);
+
+  [[nodiscard]] bool suits(const InspectionResult& result) const {
+    return scope != (result.map ? ExportScope::kShaft : ExportScope::kSpace);
+  }
 };
 
 /// The report comes first.

@@ -50,10 +50,11 @@ void chooseReportFile(QWidget* parent, Document& document, const ReportOptions& 
 void chooseExportFile(QWidget* parent, Document& document) {
   QStringList plain;
   QStringList in_source;
-  for (const auto& [ending, name, is_cloud] : exportFormats()) {
-    plain << filterFor(name, ending);
-    if (is_cloud && document.inspection()->result.fromCloud())
-      in_source << filterFor(Text::tr("3D points in the scan's own coordinates"), ending);
+  for (const ExportFormat& format : exportFormats()) {
+    if (!format.suits(document.inspection()->result)) continue;
+    plain << filterFor(format.name, format.ending);
+    if (format.scope == ExportScope::kCloud && document.inspection()->result.fromCloud())
+      in_source << filterFor(Text::tr("3D points in the scan's own coordinates"), format.ending);
   }
   plain.removeFirst();
   chooseFileToWrite(parent, document, plain + in_source, plain.size(), {});

@@ -95,7 +95,7 @@ void MainWindow::connectActions() {
     chooseFileToOpen(this, document_,
                      tr("Recordings and point clouds") +
                          " (*.bag *.active *.mcap *.db3 metadata.yaml *.las *.laz *.e57 *.ply *.pcd *.pts "
-                         "*.ptx *.xyz *.csv *.txt)",
+                         "*.clf *.log *.gz *.bz2 *.ptx *.xyz *.csv *.txt)",
                      open);
   });
   on(actions_.compare, [this] {
@@ -132,7 +132,8 @@ void MainWindow::updateActions() {
     action->setEnabled(idle && loaded);
   for (const Workspace workspace : {Workspace::kReview, Workspace::kReport})
     actions_.of(workspace)->setEnabled(loaded);
-  for (QAction* action : {actions_.job, actions_.compare}) action->setEnabled(loaded && notebook.editable());
+  actions_.job->setEnabled(loaded && notebook.editable());
+  actions_.compare->setEnabled(actions_.job->isEnabled() && !document_.inspection()->result.map);
   actions_.undo->setEnabled(notebook.editable() && notebook.undoStack().canUndo());
   actions_.redo->setEnabled(notebook.editable() && notebook.undoStack().canRedo());
   actions_.undo->setToolTip(notebook.undoStack().undoText());

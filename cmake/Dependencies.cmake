@@ -20,6 +20,7 @@ function(find_external name)
 endfunction()
 
 find_external(apriltag HEADER apriltag/apriltag.h LIBRARIES apriltag)
+find_external(archive HEADER archive.h LIBRARIES archive)
 find_external(lzf HEADER lzf.h FOLDER liblzf LIBRARIES lzf)
 find_external(lz4 HEADER lz4frame.h LIBRARIES lz4)
 find_external(nanoflann HEADER nanoflann.hpp)

@@ -1,7 +1,11 @@
-set(rig_file ${PROJECT_SOURCE_DIR}/resources/rigs/shaft-scanner.yaml)
+file(GLOB rig_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/rigs/*.yaml)
 set(tolerance_file ${PROJECT_SOURCE_DIR}/resources/tolerances/typical.yaml)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rig_file} ${tolerance_file})
-file(READ ${rig_file} BUILTIN_RIG)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rig_files} ${tolerance_file})
+foreach(rig_file IN LISTS rig_files)
+  cmake_path(GET rig_file STEM name)
+  file(READ ${rig_file} yaml)
+  string(APPEND BUILTIN_RIGS "{\"${name}\", R\"yaml(${yaml})yaml\"},\n")
+endforeach()
 file(READ ${tolerance_file} BUILTIN_TOLERANCE)
 configure_file(base/builtin.cpp.in builtin.cpp @ONLY)
 
@@ -11,6 +15,6 @@ compile_by_folder(plumbline_core)
 target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plumbline_core
   PUBLIC Eigen3::Eigen External::opencv Threads::Threads
-  PRIVATE BZip2::BZip2 External::apriltag External::lz4 External::lzf External::nanoflann External::nettle External::nlopt
+  PRIVATE BZip2::BZip2 External::apriltag External::archive External::lz4 External::lzf External::nanoflann External::nettle External::nlopt
           External::pugixml External::turbojpeg External::yaml External::zstd
           nlohmann_json::nlohmann_json SQLite::SQLite3)

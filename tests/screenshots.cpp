@@ -9,6 +9,7 @@
 #include "tests/support/bench.h"
 #include "tests/support/photographed.h"
 #include "tests/support/surveys.h"
+#include "tests/support/walks.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
 #include "views/cloud/cloud_view.h"
@@ -42,6 +43,15 @@ void shootCalibration(WindowDriver& user, const Scratch& home, const char* folde
   WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("save_calibration").isEnabled(); });
   shoot(*QApplication::activeModalWidget(), folder, "calibration");
   QApplication::activeModalWidget()->close();
+}
+
+void shootMap(WindowDriver& user, const char* folder) {
+  simulateSession(walkThrough(SiteKind::kFloor, "backpack"), builtinRigs().at("backpack"), "floor.plumb",
+                  Overwrite::kNo);
+  user.document.inspectCaptured("floor.plumb");
+  user.waitForEngine();
+  QTest::qWait(2000);
+  shoot(user.window, folder, "map");
 }
 
 void shootSurveys(WindowDriver& user, const char* folder) {
@@ -108,6 +118,7 @@ int main(int argc, char** argv) {
 
   shootCalibration(user, home, folder.c_str());
   shootSurveys(user, folder.c_str());
+  shootMap(user, folder.c_str());
 
   user.window.capture().setDemoPace(5);
   user.window.capture().connectRig({.demo = true, .devices = {}, .rig_file = {}});

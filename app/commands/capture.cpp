@@ -13,6 +13,7 @@
 #include "app/workstation.h"
 #include "core/engine/live_engine.h"
 #include "devices/emulation/demo_rig.h"
+#include "devices/emulation/demo_walk.h"
 #include "devices/links/ports.h"
 #include "devices/procedure/capture_thread.h"
 
@@ -42,7 +43,6 @@ struct CaptureOptions {
 };
 
 DeviceSetup setupFor(const CaptureOptions& options) {
-  if (options.demo) return DemoRig::setup(options.photos == PhotoMode::kNone ? 0 : 4);
   DeviceSetup setup = options.devices.empty() ? DeviceSetup() : readSetup(options.devices);
   for (const auto& [model, address] : options.ports) {
     if (address.empty()) continue;
@@ -157,15 +157,18 @@ void capture(const CaptureOptions& options) {
   catchInterrupts();
   std::optional<Text> alarm;
   {
-    CaptureThread thread(options.demo ? std::make_unique<DemoRig>(DemoRig::scenario(), 1) : makeRealRig(),
-                         setupFor(options), plan);
+    auto [access, setup] = options.demo ? makeDemoRig(parseRigProfile(plan.settings.rig_yaml), 1,
+                                                      options.photos == PhotoMode::kNone ? 0 : 4)
+                                        : std::pair(makeRealRig(), setupFor(options));
+    CaptureThread thread(std::move(access), setup, plan);
     Narrator narrator;
     startWhenReady(thread, narrator, fromSeconds(options.patience.value_or(30)));
     alarm = followScan(thread, narrator, options.duration);
   }
   say(Text::tr("The recording is in %1").arg(plan.session.string()));
   if (alarm) throw Error(Text::tr("the scan ended early. %1").arg(*alarm));
-  publish(inspectIntoSession(plan.session, plan.session, plan.settings, Overwrite::kYes, terminalProgress()),
+  publish(inspectIntoSession(plan.session, plan.session, settingsOf(plan.session), Overwrite::kYes,
+                             terminalProgress()),
           options.out);
 }
 
@@ -182,7 +185,7 @@ Command captureCommand() {
                    Text::tr("The devices and their ports; by default, those last used in the window"),
                    options->devices),
       choiceArgument("--mount", Text::tr("How the rig is carried"), options->mount),
-      textArgument("--rig", "FILE", Text::tr("A rig profile in place of the built-in one"), options->rig),
+      rigArgument(options->rig),
       designArgument(options->design),
       textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
                    options->tolerance),
@@ -199,7 +202,7 @@ Command captureCommand() {
   for (const DeviceModel model : {DeviceModel::kRplidar, DeviceModel::kHokuyo, DeviceModel::kXsens,
                                   DeviceModel::kTeraRanger, DeviceModel::kHoist})
     arguments.push_back(textArgument("--" + nameOf(model), "PORT", labelOf(model), options->ports[model]));
-  return {"capture", Text::tr("Scan a shaft with the rig, and inspect it"), arguments,
+  return {"capture", Text::tr("Scan a shaft or a space with the rig, and process it"), arguments,
           [options] { capture(*options); }};
 }
 

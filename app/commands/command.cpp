@@ -51,6 +51,12 @@ ReportOptions ReportArguments::apply() const {
   return {paper.value_or(Paper::kA4), left_out};
 }
 
+Argument rigArgument(Path& target) {
+  std::vector<Text> names;
+  for (const auto& [name, yaml] : builtinRigs()) names.push_back(Text::verbatim(name));
+  return textArgument("--rig", "FILE", Text::tr("A rig profile, or one of: %1").arg(listOf(names)), target);
+}
+
 Argument forceArgument(bool& target) {
   return flagArgument("--force", Text::tr("Replace a session that is already there"), target);
 }

@@ -47,7 +47,9 @@ Command exportCommand();
 Command emulateCommand();
 Command infoCommand();
 Command inspectCommand();
+Command mapCommand();
 Command simulateCommand();
+Command studyCommand();
 
 template <class Target>
 Argument textArgument(std::string name, std::string value_name, Text help, Target& target,
@@ -71,6 +73,7 @@ Argument numberArgument(std::string name, Text help, double smallest, double lar
                         std::optional<double>& target);
 Argument flagArgument(std::string name, Text help, bool& target);
 Argument forceArgument(bool& target);
+Argument rigArgument(Path& target);
 Argument designArgument(std::optional<DesignSize>& target);
 
 /// The options of every command that writes a report.

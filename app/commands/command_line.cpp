@@ -45,10 +45,10 @@ bool looksLikeCommand(const Path& file) {
 }
 
 int parseAndRun(int argc, char** argv) {
-  const std::vector<Command> commands{inspectCommand(),   infoCommand(),     exportCommand(),
-                                      compareCommand(),   captureCommand(),  cracksCommand(),
-                                      demoCommand(),      simulateCommand(), emulateCommand(),
-                                      calibrateCommand(), evaluateCommand()};
+  const std::vector<Command> commands{
+      inspectCommand(),   mapCommand(),      infoCommand(), exportCommand(),   compareCommand(),
+      captureCommand(),   cracksCommand(),   demoCommand(), simulateCommand(), emulateCommand(),
+      calibrateCommand(), evaluateCommand(), studyCommand()};
   CLI::App parser(
       translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
       "plumbline");

@@ -53,7 +53,8 @@ Command evaluateCommand() {
   comparison.required = true;
   return {
       "evaluate",
-      Text::tr("Compare measurements with a tape, a total station, a reference path or a reference cloud"),
+      Text::tr(
+          "Compare measurements with a tape, a total station, a reference path or cloud, or a floor plan"),
       {comparison, textArgument("measured", "FILE", Text::tr("The measurements"), options->measured, true),
        textArgument("reference", "FILE", Text::tr("The reference"), options->reference),
        choiceArgument("--align", Text::tr("How to bring them onto the reference (default: rigid)"),

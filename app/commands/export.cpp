@@ -20,7 +20,7 @@ void exportSession(const ExportOptions& options) {
   if (!format)
     throw UsageError(
         Text::tr("%1 must end in one of: %2").arg(options.file.string()).arg(exportableEndings()));
-  if (options.source_coordinates && !format->is_cloud)
+  if (options.source_coordinates && format->scope != ExportScope::kCloud)
     throw UsageError(Text::tr("--source-coordinates is for point clouds"));
   const Inspection inspection = loadInspected(options.session);
   const auto application = makeApplication(DisplayUse::kNone);

@@ -3,6 +3,7 @@
 #include "core/base/units.h"
 #include "core/engine/simulated_session.h"
 #include "core/formats/tum.h"
+#include "core/simulation/walk.h"
 
 namespace plumbline {
 namespace {
@@ -18,6 +19,8 @@ struct SimulateOptions {
   std::optional<double> lean_mm_per_m;
   std::optional<double> swing_mm;
   std::optional<double> photo_width;
+  Path rig;
+  std::optional<SiteKind> site;
   bool force = false;
 };
 
@@ -32,14 +35,32 @@ Scenario scenarioFor(const SimulateOptions& options) {
   if (options.lean_mm_per_m) scenario.shaft.lean = {*options.lean_mm_per_m * kMillimetre, 0};
   if (options.swing_mm) scenario.motion.swing = *options.swing_mm * kMillimetre;
   scenario.sensors.photo_width = static_cast<int>(options.photo_width.value_or(0));
+  scenario.sensors.slanted_lidars = options.rig == "shaft-slanted";
   return scenario;
 }
 
-void simulateInto(const SimulateOptions& options) {
+void simulateSpace(const SimulateOptions& options, const std::string& rig_yaml) {
+  const auto seed = static_cast<std::uint64_t>(options.seed.value_or(1));
+  const WalkScenario scenario{makeSite(options.site.value_or(SiteKind::kFloor), seed),
+                              parseRigProfile(rig_yaml), seed};
+  writeTum(options.out / "truth.tum", simulateSession(scenario, rig_yaml, options.out / kSessionFileName,
+                                                      overwriteIf(options.force), terminalProgress()));
+  writeWholeFile(options.out / "truth.dxf", drawingOf(scenario.site));
+}
+
+void simulateShaft(const SimulateOptions& options) {
   const GroundTruth truth = simulateSession(scenarioFor(options), options.out / kSessionFileName,
                                             overwriteIf(options.force), terminalProgress());
   writeWholeFile(options.out / "truth.json", truthToJson(truth));
   writeTum(options.out / "truth.tum", truth.shaft_from_base);
+}
+
+void simulateInto(const SimulateOptions& options) {
+  const std::string rig_yaml = options.rig.empty() ? builtinRigYaml() : readRigFile(options.rig);
+  const bool in_shaft = parseRigProfile(rig_yaml).kind == RigKind::kShaft;
+  if (in_shaft && (options.site || !(options.rig.empty() || builtinRigs().contains(options.rig))))
+    throw UsageError(Text::tr("A site takes a rig that maps spaces, and a shaft takes a built-in rig."));
+  in_shaft ? simulateShaft(options) : simulateSpace(options, rig_yaml);
   say(Text::tr("The session and its ground truth are in %1").arg(options.out.string()));
 }
 
@@ -53,7 +74,7 @@ Command simulateCommand() {
   };
   return {
       "simulate",
-      Text::tr("Record a simulated shaft, with its ground truth"),
+      Text::tr("Record a simulated shaft or space, with its ground truth"),
       {textArgument("--out", "DIR", Text::tr("The folder for the session and the truth"), options->out, true),
        choiceArgument("--preset", Text::tr("The kind of shaft"), options->preset),
        numberArgument("--seed", Text::tr("The same seed gives the same recording"), 0, 1e9, options->seed),
@@ -67,6 +88,8 @@ Command simulateCommand() {
        choiceArgument("--travel", Text::tr("Which way the rig goes"), options->travel),
        numberArgument("--photos", Text::tr("Take photographs this many pixels wide"), 64, 4000,
                       options->photo_width),
+       rigArgument(options->rig),
+       choiceArgument("--site", Text::tr("Where a backpack or a cart goes"), options->site),
        forceArgument(options->force)},
       [options] { simulateInto(*options); }};
 }

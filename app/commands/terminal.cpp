@@ -10,6 +10,7 @@
 #include "core/engine/jobs.h"
 #include "core/evaluation/evaluation.h"
 #include "views/common/change_wording.h"
+#include "views/common/map_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 #include "views/report/pdf_report.h"
@@ -74,8 +75,13 @@ void publish(const Inspection& inspection, const Path& folder, const ReportOptio
   for (const Text& warning : result.warnings) {
     if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
   }
-  say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
-  say(result.reason);
+  if (result.map) {
+    sayPlainly(mapSentence(*result.map));
+    for (const QStringList& row : mapTable(result).rows) sayPlainly(row.join(": "));
+  } else {
+    say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
+    say(result.reason);
+  }
   sayPlainly(clearBoxSentence(result));
   sayPlainly(fitSentence(result));
   sayPlainly(datumSentence(result));

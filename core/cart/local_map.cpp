@@ -17,11 +17,6 @@ constexpr double kOnTheMap = 0.07;
 /// Far more than a lidar's noise, because neighbouring points share their errors.
 constexpr double kPointSigma = 0.04;
 
-/// The surface around a point of the map.
-struct Surfel {
-  Vector2 centre = Vector2::Zero();
-  Eigen::Matrix2d weight = Eigen::Matrix2d::Zero();
-};
 }  // namespace
 
 void addPlaced(std::vector<Vector2>& placed, std::span<const Vector2> points, const PlanPose& pose) {
@@ -48,6 +43,11 @@ std::vector<Vector2> thinnedInPlan(std::span<const Vector2> points, double cell)
 }
 
 struct LocalMap::Index {
+  /// The surface around a point of the map.
+  struct Surfel {
+    Vector2 centre;
+    Eigen::Matrix2d weight;
+  };
   using Columns = Eigen::Matrix2Xd;
 
   explicit Index(std::vector<Vector2> thinned)
@@ -64,7 +64,7 @@ struct LocalMap::Index {
     std::array<double, kNeighbours> squared{};
     std::size_t count = tree.index->knnSearch(points[i].data(), kNeighbours, near.data(), squared.data());
     while (squared[count - 1] > square(count > 4 ? 0.3 : 0.6)) --count;
-    Surfel& surfel = surfels[i].emplace();
+    Surfel& surfel = surfels[i].emplace(Surfel{Vector2::Zero(), Eigen::Matrix2d::Zero()});
     for (const Eigen::Index other : std::span(near).first(count)) surfel.centre += points[other] / count;
     // A lone point is usually one of a wall seen at a glance, and would hold the scan back along that wall.
     if (count < 3) return surfel;
@@ -113,7 +113,7 @@ PlanMatch LocalMap::match(std::span<const Vector2> scan, const PlanPose& start,
       double squared = 0;
       index_->tree.query(placed.data(), 1, &nearest, &squared);
       if (squared > square(kPairingReach)) continue;
-      const Surfel& surfel = index_->surfel(nearest);
+      const Index::Surfel& surfel = index_->surfel(nearest);
       const Vector2 gap = surfel.centre - placed;
       const double distance = std::sqrt(std::max(0.0, gap.dot(surfel.weight * gap)));
       if (distance < kOnTheMap && squared < square(3 * kOnTheMap)) ++on_map;

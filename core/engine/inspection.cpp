@@ -3,11 +3,15 @@
 #include "core/engine/inspection_steps.h"
 #include "core/engine/log_preparation.h"
 #include "core/engine/rig_geometry.h"
+#include "core/engine/sensor_places.h"
+#include "core/engine/stream_cleaning.h"
 #include "core/fusion/path_estimate.h"
 #include "core/inspection/other_shape.h"
 #include "core/inspection/result_json.h"
 #include "core/inspection/shaft_inspection.h"
 #include "core/mapping/cloud_builder.h"
+#include "core/mapping/slanted_points.h"
+#include "core/space/space_map.h"
 
 namespace plumbline {
 namespace {
@@ -25,10 +29,32 @@ Trajectory basePath(const Trajectory& survey_from_lidar, const SensorLog& log) {
   return path;
 }
 
+/// They are placed from the level lidar, whichever frame the log's base is.
+void addSlantedLidars(SensorLog& log, const std::vector<const RecordedStream*>& slanted,
+                      const SensorPlaces& places, const RecordedStream& level) {
+  for (const RecordedStream* lidar : slanted) {
+    const auto scans = inOrder<LaserScan>(lidar, {log.sweeps.front().start, log.sweeps.back().start});
+    if (scans.empty() || !places.baseFrom(level) || !places.baseFrom(*lidar)) continue;
+    const SensorProfile* stated = places.profileOf(*lidar);
+    log.slanted_lidars.push_back(
+        {lidar->info.name,
+         log.rig.base_from_lidar * places.baseFrom(level)->inverse() * *places.baseFrom(*lidar),
+         sweepsOf(scans, stated == nullptr ? LidarCorrection() : stated->lidar)});
+  }
+}
+
+Outline meanOutlineOf(const InspectionResult& result) {
+  Outline mean;
+  for (const WallResult& wall : result.walls) mean[wall.wall] = wall.position;
+  return mean;
+}
+
 Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const PathEstimate& path,
                   const Cloud& cloud) {
   Quality quality;
   for (const auto& [kind, stream] : streams) quality.streams.push_back({kind, stream->info.name});
+  for (const LidarLog& lidar : log.slanted_lidars)
+    quality.streams.push_back({StreamKind::kLidar, lidar.name});
   quality.beam_order = path.beam_order;
   quality.scans = std::ssize(log.sweeps);
   quality.scans_used = std::ssize(path.placed_sweeps);
@@ -37,6 +63,7 @@ Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const Path
   for (const std::size_t i : path.placed_sweeps) {
     quality.points_removed += static_cast<std::int64_t>(log.sweeps[i].beams.size() + log.sweeps[i].rejected);
   }
+  quality.points_removed = std::max<std::int64_t>(0, quality.points_removed);
   quality.duration_s = toSeconds(log.sweeps.back().end() - log.sweeps.front().start);
   quality.lidar_scale_sigma = log.rig.lidar_noise.scale;
   quality.swing_rms = path.swing_rms;
@@ -48,9 +75,12 @@ Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const Path
 }  // namespace
 
 void deriveSurfaces(Inspection& inspection) {
-  Outline mean;
-  for (const WallResult& wall : inspection.result.walls) mean[wall.wall] = wall.position;
-  inspection.shape = {inspection.cloud, mean};
+  if (const std::optional<SpaceMap>& map = inspection.result.map) {
+    inspection.shape = {
+        {}, Outline{{{-map->size.y() / 2, map->size.y() / 2, -map->size.x() / 2, map->size.x() / 2}}}};
+    return;
+  }
+  inspection.shape = {inspection.cloud, meanOutlineOf(inspection.result)};
   inspection.deviations = mapDeviations(inspection.cloud, inspection.shape);
 }
 
@@ -61,11 +91,12 @@ InspectionCriteria criteriaOf(const InspectionSettings& settings) {
 Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,
                               Trajectory survey_from_base, Warnings warnings) {
   InspectionResult& result = shaft.result;
-  if (result.datum == Datum::kNone) warnings.insert(warnings.begin(), result.reason);
+  if (result.datum == Datum::kNone && !result.map) warnings.insert(warnings.begin(), result.reason);
   result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
-  for (TimedPose& node : survey_from_base) node.pose = shaft.shaft_from_survey * node.pose;
+
   shuffleSlabs(shaft.cloud);
-  Inspection inspection{settings, roundedAsPublished(result), std::move(survey_from_base),
+  Inspection inspection{settings, roundedAsPublished(result),
+                        carried(std::move(survey_from_base), shaft.shaft_from_survey, {}),
                         std::move(shaft.cloud)};
   deriveSurfaces(inspection);
   return inspection;
@@ -74,16 +105,23 @@ Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& se
 Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,
                             const Progress& progress) {
   const RigProfile profile = parseRigProfile(settings.rig_yaml);
+  if (profile.kind != RigKind::kShaft)
+    throw Error(Text::tr("the rig “%1” maps spaces, and cannot measure a shaft. Map the recording instead")
+                    .arg(profile.name));
   const InspectionCriteria criteria = criteriaOf(settings);
   const Mount mount = settings.mount.value_or(profile.mount.value_or(Mount::kFree));
 
   if (mount == Mount::kTripod)
     throw Error(Text::tr("the mount “tripod” is for point clouds, and this is a rig's recording"));
   Warnings warnings;
-  ChosenStreams streams = chooseStreams(recording, profile, settings.streams, warnings);
+  std::vector<const RecordedStream*> slanted = slantedLidarsOf(recording, profile);
+  ChosenStreams streams = chooseStreams(recording, profile, settings.streams, warnings, slanted);
+  std::erase(slanted, streams.at(StreamKind::kLidar));
   const RigGeometry rig = resolveRigGeometry(recording, profile, streams, warnings);
-  const SensorLog log =
+  SensorLog log =
       prepareLog(streams, profile, rig, warnings, progress.stage(Text::tr("Cleaning the scans"), 0, 0.05));
+  addSlantedLidars(log, slanted, {recording, profile, *streams.at(StreamKind::kLidar)},
+                   *streams.at(StreamKind::kLidar));
   const PathEstimate path =
       estimatePath(log, {mount, settings.method, settings.beam_order}, progress.part(0.05, 0.75));
   Cloud cloud = buildCloud(log.sweeps, path.placed_sweeps, path.beam_order, path.survey_from_lidar,
@@ -96,6 +134,10 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
       path.lowest_outline
           ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum, inside}, criteria)
           : describeOtherShape(std::move(cloud), criteria);
+  Trajectory survey_from_base = basePath(path.survey_from_lidar, log);
+  if (!log.slanted_lidars.empty())
+    addSlantedPoints(shaft.cloud, {shaft.cloud, meanOutlineOf(shaft.result)}, log.slanted_lidars,
+                     carried(survey_from_base, shaft.shaft_from_survey, {}), path.beam_order);
   measuring.report(1);
 
   InspectionResult& result = shaft.result;
@@ -107,7 +149,7 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   result.quality.rig_calibrated = profile.calibrationDates();
   if (path.why_no_datum && result.form == ShaftForm::kRectangular) result.reason = *path.why_no_datum;
   warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());
-  return completeInspection(std::move(shaft), settings, basePath(path.survey_from_lidar, log), warnings);
+  return completeInspection(std::move(shaft), settings, std::move(survey_from_base), warnings);
 }
 
 }  // namespace plumbline

@@ -10,6 +10,7 @@
 #include "core/mapping/deviation_map.h"
 #include "core/mapping/shaft_shape.h"
 #include "core/sensors/recording.h"
+#include "core/space/floor_plan.h"
 
 namespace plumbline {
 
@@ -21,6 +22,7 @@ struct Inspection {
   Cloud cloud;
   ShaftShape shape{};
   PerWall<DeviationMap> deviations{};
+  FloorPlan plan{};  ///< of a space
   Album album{};
   PhotoLoader load_photo{};  ///< set once it is in a session
   Notes notes{};             ///< as they were when this was made or loaded

@@ -4,8 +4,10 @@
 #include "core/detection/suggestions.h"
 #include "core/engine/cloud_inspection.h"
 #include "core/engine/photo_work.h"
+#include "core/engine/space_mapping.h"
 #include "core/engine/stored_inspection.h"
 #include "core/exports/findings_export.h"
+#include "core/exports/map_exports.h"
 #include "core/formats/clouds/cloud_writers.h"
 #include "core/formats/import.h"
 #include "core/formats/tum.h"
@@ -81,6 +83,7 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   Inspection inspection = namingFile(input, [&] {
     try {
       const Progress measuring = progress.part(0.05, measured);
+      if (settings.purpose == Purpose::kSpace) return mapRecording(recording, settings, measuring);
       return holdsOnlyPoints(session.contents()) ? inspectStoredPoints(session, settings, measuring)
                                                  : inspectRecording(recording, settings, measuring);
     } catch (const Error& error) {
@@ -93,8 +96,12 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   result.source = session.getText(Entry::kSourceName).value_or(input.filename().string());
   result.warnings.insert(result.warnings.begin(), source_warnings.begin(), source_warnings.end());
 
-  Findings suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
-  std::ranges::move(suggestBulges(inspection.deviations, inspection.shape), std::back_inserter(suggestions));
+  Findings suggestions;
+  if (!result.map) {
+    suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
+    std::ranges::move(suggestBulges(inspection.deviations, inspection.shape),
+                      std::back_inserter(suggestions));
+  }
   inspection.notes = loadNotes(session, inspection.shaft_from_base);
   if (std::exchange(inspection.notes.change, nullptr))
     result.warnings.push_back(
@@ -148,8 +155,11 @@ InputSummary summariseInput(const Path& input, const Progress& progress) {
 }
 
 InspectionSettings settingsOf(const Path& input) {
-  return recogniseFile(input) == FileType::kSession ? loadSettings(Session(input, Access::kRead))
-                                                    : InspectionSettings();
+  const FileType type = recogniseFile(input);
+  if (type == FileType::kSession) return loadSettings(Session(input, Access::kRead));
+  InspectionSettings settings;
+  if (type == FileType::kCarmen) settings.purpose = Purpose::kSpace;
+  return settings;
 }
 
 Inspection inspectIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
@@ -200,6 +210,9 @@ void writeDataFiles(const Path& folder, const Inspection& inspection, const Note
   writeWholeFile(folder / "result.json", resultJsonOf(inspection, notes));
   writeTum(folder / "trajectory.tum", inspection.shaft_from_base);
   writePcd(folder / "cloud.pcd", inspection.cloud);
+  if (!inspection.result.map) return;
+  writeWholeFile(folder / "plan.png", floorPlanPng(inspection.plan));
+  writeWholeFile(folder / "plan.dxf", floorPlanDxf(inspection));
 }
 
 }  // namespace plumbline

@@ -43,7 +43,7 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
 Inspection compareIntoSession(const Path& earlier, const Path& later, const Path& session,
                               Overwrite overwrite, const Progress& progress = {});
 
-/// result.json, trajectory.tum and cloud.pcd.
+/// result.json, trajectory.tum and cloud.pcd; for a space, plan.png and plan.dxf too.
 void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes);
 
 }  // namespace plumbline

@@ -1,51 +1,18 @@
 #include "core/engine/live_engine.h"
 
-#include <utility>
-
-#include "core/mapping/shaft_outline.h"
-#include "core/mapping/sweep_placement.h"
+#include "core/sensors/rig_profile.h"
 
 namespace plumbline {
-namespace {
-
-using namespace std::chrono_literals;
-
-constexpr std::size_t kLongestQueue = 4000;
-constexpr std::size_t kPointsPerLevel = 300;
-constexpr Duration kSwingWindow = 8s;
-constexpr Duration kSnapshotStep = 40ms;
-
-RigGeometry geometryOf(const RigProfile& profile) {
-  const auto sensor = [&](StreamKind kind) {
-    const SensorProfile* found = profile.find(kind);
-    return found == nullptr ? SensorProfile{} : *found;
-  };
-  const SensorProfile lidar = sensor(StreamKind::kLidar);
-  const SensorProfile imu = sensor(StreamKind::kImu);
-  const SensorProfile range = sensor(StreamKind::kRangefinder);
-  return {lidar.base_from_sensor,
-          imu.base_from_sensor,
-          range.base_from_sensor,
-          {},
-          lidar.noise,
-          imu.noise,
-          range.noise,
-          profile.radius_m,
-          lidar.lidar,
-          imu.imu};
-}
-
-}  // namespace
 
 LiveEngine::LiveEngine(const RigProfile& rig)
-    : rig_(geometryOf(rig)),
-      estimator_(rig_, BeamOrder::kForward, [this](const OnlineState& state) { noteState(state); }),
+    : tracker_(rig.kind == RigKind::kShaft ? makeLiveShaft(rig) : makeLiveSpace(rig)),
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
-void LiveEngine::add(Measurement measurement) {
+void LiveEngine::add(Measurement measurement, std::size_t lidar) {
+  constexpr std::size_t kLongestQueue = 4000;
   const std::lock_guard lock(mutex_);
   if (queue_.size() >= kLongestQueue) queue_.pop_front();
-  queue_.push_back(std::move(measurement));
+  queue_.emplace_back(std::move(measurement), lidar);
   changed_.notify_all();
 }
 
@@ -62,90 +29,17 @@ void LiveEngine::waitUntilIdle() {
 void LiveEngine::run(const std::stop_token& stop) {
   std::unique_lock lock(mutex_);
   while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
-    const Measurement measurement = std::move(queue_.front());
+    const auto [measurement, lidar] = std::move(queue_.front());
     queue_.pop_front();
     working_ = true;
     lock.unlock();
-    process(measurement);
-    bool placed = false;
-    for (; !unplaced_.empty() && unplaced_.front().end() <= draft_.time; unplaced_.pop_front()) {
-      place(unplaced_.front());
-      placed = true;
-    }
-    const bool due =
-        !recent_.empty() && (placed || !published_ || draft_.time - published_->time >= kSnapshotStep);
-    auto fresh = due ? std::make_shared<const LiveSnapshot>(draft_) : published_;
+    auto fresh = tracker_->add(measurement, lidar) ? std::make_shared<const LiveSnapshot>(tracker_->draft())
+                                                   : published_;
     lock.lock();
     published_ = std::move(fresh);
     working_ = false;
     changed_.notify_all();
   }
-}
-
-void LiveEngine::process(const Measurement& measurement) {
-  if (const auto* imu = std::get_if<ImuSample>(&measurement)) {
-    ImuSample corrected = *imu;
-    corrected.specific_force = rig_.imu_correction.forceFrom(imu->specific_force);
-    estimator_.addImu(corrected);
-  } else if (const auto* scan = std::get_if<LaserScan>(&measurement)) {
-    Sweep sweep = makeSweep(*scan, 100ms, rig_.lidar_correction);
-    estimator_.addSweep(sweep);
-    if (!recent_.empty()) unplaced_.push_back(std::move(sweep));
-  } else if (const auto* sample = std::get_if<RangeSample>(&measurement)) {
-    if (const std::optional<double> range = usableRange(*sample)) estimator_.addRange({sample->time, *range});
-  } else if (const auto* hoist = std::get_if<JointSample>(&measurement)) {
-    estimator_.addCable({hoist->time, hoist->joints.front().position});
-  }
-}
-
-void LiveEngine::noteState(const OnlineState& state) {
-  if (state.height_shift != height_shift_) {
-    // The zero of height has moved, and what was drawn moves with it.
-    const int levels = levelOf(state.height_shift - std::exchange(height_shift_, state.height_shift));
-    recent_.clear();
-    draft_.cloud.clear();
-    for (const auto& [level, old] : std::exchange(levels_, {})) {
-      Slab slab{level + levels, old->points};
-      for (CloudPoint& point : slab.points) point.z += static_cast<float>(heightOf(levels));
-      draft_.cloud.push_back(levels_[level + levels] = std::make_shared<const Slab>(std::move(slab)));
-    }
-  }
-  recent_.push_back({state.time, state.world_from_base * rig_.base_from_lidar});
-  if (recent_.size() > 200) recent_.erase(recent_.begin(), recent_.begin() + 100);
-  draft_.time = state.time;
-  if (state.floor_found || draft_.height) draft_.height = recent_.back().pose.translation.z();
-}
-
-void LiveEngine::place(const Sweep& sweep) {
-  const std::vector<Vector3> points = placeSweep(sweep, BeamOrder::kForward, recent_);
-  const Vector3 lidar = poseAt(recent_, sweep.middle()).translation;
-  if (points.size() < 60) return;
-  // Once anything is drawn, turning the frame would smear it.
-  if (!wall_angle_) {
-    const std::optional<ShaftOutline> shaft = findShaftOutline({planOf(points, lidar)});
-    if (shaft || places_.size() > 20) wall_angle_ = shaft ? shaft->wall_angle : 0;
-  }
-  draft_.section = planOf(points, Vector3::Zero(), -wall_angle_.value_or(0));
-  draft_.lidar = rotated(lidar.head<2>(), -wall_angle_.value_or(0));
-
-  places_.emplace_back(sweep.middle(), lidar.head<2>());
-  while (sweep.middle() - places_.front().first > kSwingWindow) places_.pop_front();
-  draft_.swing = swing();
-
-  const int level = levelOf(lidar.z());
-  if (!wall_angle_ || levels_.contains(level) || levels_.size() > 20'000) return;
-  Slab slab{level, {}};
-  for (std::size_t i = 0; i < points.size(); i += points.size() / kPointsPerLevel + 1) {
-    const Eigen::Vector2f plan = draft_.section[i].cast<float>();
-    slab.points.push_back({plan.x(), plan.y(), static_cast<float>(points[i].z())});
-  }
-  draft_.cloud.push_back(levels_[level] = std::make_shared<const Slab>(std::move(slab)));
-}
-
-double LiveEngine::swing() const {
-  Eigen::AlignedBox2d box;
-  for (const auto& [time, place] : places_) box.extend(place);
-  return box.diagonal().norm() / 2;
 }
 
 }  // namespace plumbline

@@ -34,6 +34,8 @@ std::optional<double> parseSide(std::string_view text) {
 }  // namespace
 
 std::string readRigFile(const Path& file) {
+  if (std::error_code ignored; builtinRigs().contains(file.string()) && !is_regular_file(file, ignored))
+    return builtinRigs().at(file.string());
   return readChecked(file, parseRigProfile);
 }
 
@@ -77,6 +79,8 @@ std::string settingsToYaml(const InspectionSettings& settings) {
     put("design",
         formatFixed(toMillimetres(design->width), 1) + "x" + formatFixed(toMillimetres(design->depth), 1));
   }
+  if (settings.purpose != Purpose::kShaft) put("purpose", nameOf(settings.purpose));
+  if (!settings.square_lines) put("square_lines", "off");
   if (settings.cloud.unit != CloudUnit::kAuto) put("cloud_unit", nameOf(settings.cloud.unit));
   if (settings.cloud.up != UpAxis::kZ) put("up", nameOf(settings.cloud.up));
   if (const auto& crop = settings.cloud.crop) {
@@ -99,6 +103,8 @@ InspectionSettings settingsFromYaml(const std::string& yaml) {
   settings.beam_order = map.choice<BeamOrder>("beam_order");
   settings.front = map.choice<Wall>("front");
   if (map.has("design")) settings.design = parseDesignSize(map.text("design"));
+  if (map.has("purpose")) settings.purpose = map.choice<Purpose>("purpose");
+  if (map.has("square_lines")) settings.square_lines = map.text("square_lines") != "off";
   if (map.has("cloud_unit")) settings.cloud.unit = map.choice<CloudUnit>("cloud_unit");
   if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");
   if (map.has("crop")) settings.cloud.crop = parseCrop(map.text("crop"));

@@ -37,6 +37,17 @@ struct CloudSettings {
 /// "x0,y0,z0,x1,y1,z1". Nothing unless it is that, with two opposite corners.
 std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text);
 
+/// Whether a shaft is measured, or any space is mapped.
+enum class Purpose : std::uint8_t { kShaft, kSpace };
+constexpr auto namesOf(Purpose /*unused*/) {
+  return std::array{"shaft", "space"};
+}
+
+inline Text simulationWarning(Purpose purpose) {
+  return purpose == Purpose::kShaft ? Text::tr("This recording is simulated. It describes no real shaft.")
+                                    : Text::tr("This recording is simulated. It describes no real place.");
+}
+
 /// Every choice that affects a result. A session keeps the settings that made its result.
 struct InspectionSettings {
   std::optional<Mount> mount;  ///< if empty, the rig profile's; failing that, free
@@ -46,11 +57,15 @@ struct InspectionSettings {
   Wall front = Wall::kFront;
   std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically
   CloudSettings cloud;
+  Purpose purpose = Purpose::kShaft;
+  bool square_lines =
+      true;  ///< of a cart: adjust lines that are nearly parallel or orthogonal to be exactly so
   std::string rig_yaml = builtinRigYaml();
   std::string tolerance_yaml = builtinToleranceYaml();
 };
 
 /// These read and check a file, and throw an Error that names it.
+/// The name of a built-in rig stands for its file.
 std::string readRigFile(const Path& file);
 std::string readToleranceFile(const Path& file);
 

@@ -3,28 +3,47 @@
 #include "core/engine/stored_inspection.h"
 #include "core/session/blob_codec.h"
 #include "core/simulation/simulate.h"
+#include "core/simulation/walk.h"
 
 namespace plumbline {
 
-GroundTruth simulateSession(const Scenario& scenario, const Path& session, Overwrite overwrite,
-                            const Progress& progress) {
+namespace {
+
+auto recordSimulation(const Path& session, Overwrite overwrite, const InspectionSettings& settings,
+                      std::uint64_t seed, const auto& simulate_into) {
   guardExistingSession(session, overwrite);
   createFolder(session.parent_path());
   PendingFile pending(session);
-  GroundTruth truth;
-  {
-    Session fresh(pending.path(), Access::kWrite, session);
-    truth = simulate(scenario, fresh, progress.stage(Text::tr("Simulating a shaft"), 0, 1));
-    InspectionSettings settings;
-    settings.mount = scenario.motion.mount;
-    storeSettings(fresh, settings);
-    fresh.putText(Entry::kSourceName, "simulation-" + std::to_string(scenario.seed));
-    fresh.put(Entry::kSourceWarnings,
-              encodeTexts({Text::tr("This recording is simulated. It describes no real shaft.")}));
-    fresh.commit();
-  }
+  std::optional<Session> fresh(std::in_place, pending.path(), Access::kWrite, session);
+  auto truth = simulate_into(*fresh);
+  storeSettings(*fresh, settings);
+  fresh->putText(Entry::kSourceName, "simulation-" + std::to_string(seed));
+  fresh->put(Entry::kSourceWarnings, encodeTexts({simulationWarning(settings.purpose)}));
+  fresh->commit();
+  fresh.reset();
   pending.commit();
   return truth;
+}
+
+}  // namespace
+
+GroundTruth simulateSession(const Scenario& scenario, const Path& session, Overwrite overwrite,
+                            const Progress& progress) {
+  InspectionSettings settings;
+  settings.mount = scenario.motion.mount;
+  return recordSimulation(session, overwrite, settings, scenario.seed, [&](Session& fresh) {
+    return simulate(scenario, fresh, progress.stage(Text::tr("Simulating a shaft"), 0, 1));
+  });
+}
+
+Trajectory simulateSession(const WalkScenario& scenario, const std::string& rig_yaml, const Path& session,
+                           Overwrite overwrite, const Progress& progress) {
+  InspectionSettings settings;
+  settings.purpose = Purpose::kSpace;
+  settings.rig_yaml = rig_yaml;
+  return recordSimulation(session, overwrite, settings, scenario.seed, [&](Session& fresh) {
+    return simulateWalk(scenario, fresh, progress.stage(Text::tr("Simulating a walk"), 0, 1));
+  });
 }
 
 Inspection inspectDemo(const Path& session, Overwrite overwrite, const Progress& progress) {

@@ -69,6 +69,7 @@ void storeInspection(Session& session, const Inspection& inspection) {
   session.put(Entry::kResultTexts, encodeTexts(texts));
   session.put(Entry::kTrajectory, encodeTrajectory(inspection.shaft_from_base));
   session.putCloud(inspection.cloud);
+  session.put(Entry::kFloorPlan, inspection.result.map ? encodeFloorPlan(inspection.plan) : Bytes());
   session.put(Entry::kAlbum, encodeAlbum(inspection.album));
   session.putTiles(inspection.album.tiles);
   storeNotes(session, inspection.notes, inspection.shaft_from_base);
@@ -94,6 +95,8 @@ std::optional<Inspection> loadInspection(const Session& session, const Progress&
     if (album) inspection.album = decodeAlbum(*album);
     inspection.result = resultFromJson(*json);
     inspection.shaft_from_base = decodeTrajectory(*trajectory);
+    if (inspection.result.map)
+      inspection.plan = decodeFloorPlan(session.get(Entry::kFloorPlan).value_or(Bytes()));
     Warnings& warnings = inspection.result.warnings = decodeTexts(*texts);
     if (warnings.empty() || inspection.shaft_from_base.empty())
       throw Error(Text::tr("the stored result is damaged"));

@@ -48,36 +48,46 @@ void requireShaftSensors(const ChosenStreams& chosen) {
 
 }  // namespace
 
+const RecordedStream* chooseStream(const Recording& recording, StreamKind kind, const RigProfile& rig,
+                                   const std::map<StreamKind, std::string>& asked, Warnings& warnings,
+                                   const Candidates& passed_over) {
+  Candidates candidates;
+  for (const RecordedStream& stream : recording.streams) {
+    if (stream.info.kind == kind && !stream.measurements.empty()) candidates.push_back(&stream);
+  }
+  if (const auto wanted = asked.find(kind); wanted != asked.end()) {
+    if (wanted->second == kNoStream) return nullptr;
+    const auto match =
+        std::ranges::find(candidates, plainFrameName(wanted->second),
+                          [](const RecordedStream* stream) { return plainFrameName(stream->info.name); });
+    if (match == candidates.end())
+      throw Error(Text::tr("there is no %1 stream named %2. It has: %3")
+                      .arg(labelOf(kind))
+                      .arg(wanted->second)
+                      .arg(namesOfStreams(candidates)));
+    return *match;
+  }
+  std::erase_if(candidates,
+                [&](const RecordedStream* stream) { return std::ranges::count(passed_over, stream) > 0; });
+  if (candidates.empty()) return nullptr;
+  const RecordedStream* chosen = mostLikely(candidates, kind, rig);
+  if (candidates.size() > 1)
+    warnings.push_back(Text::tr("There are several %1 streams (%2), and %3 was taken. Choose another in the "
+                                "settings, or with --%4.")
+                           .arg(labelOf(kind))
+                           .arg(namesOfStreams(candidates))
+                           .arg(chosen->info.name)
+                           .arg(nameOf(kind)));
+  return chosen;
+}
+
 ChosenStreams chooseStreams(const Recording& recording, const RigProfile& rig,
-                            const std::map<StreamKind, std::string>& asked, Warnings& warnings) {
+                            const std::map<StreamKind, std::string>& asked, Warnings& warnings,
+                            const Candidates& passed_over) {
   ChosenStreams chosen;
   for (const StreamKind kind : kEstimatorKinds) {
-    Candidates candidates;
-    for (const RecordedStream& stream : recording.streams) {
-      if (stream.info.kind == kind && !stream.measurements.empty()) candidates.push_back(&stream);
-    }
-    if (const auto wanted = asked.find(kind); wanted != asked.end()) {
-      if (wanted->second == kNoStream) continue;
-      const auto match =
-          std::ranges::find(candidates, plainFrameName(wanted->second),
-                            [](const RecordedStream* stream) { return plainFrameName(stream->info.name); });
-      if (match == candidates.end()) {
-        throw Error(Text::tr("there is no %1 stream named %2. It has: %3")
-                        .arg(labelOf(kind))
-                        .arg(wanted->second)
-                        .arg(namesOfStreams(candidates)));
-      }
-      chosen[kind] = *match;
-    } else if (!candidates.empty()) {
-      chosen[kind] = mostLikely(candidates, kind, rig);
-      if (candidates.size() == 1) continue;
-      warnings.push_back(Text::tr("There are several %1 streams (%2), and %3 was taken. Choose another in "
-                                  "the settings, or with --%4.")
-                             .arg(labelOf(kind))
-                             .arg(namesOfStreams(candidates))
-                             .arg(chosen[kind]->info.name)
-                             .arg(nameOf(kind)));
-    }
+    if (const RecordedStream* stream = chooseStream(recording, kind, rig, asked, warnings, passed_over))
+      chosen[kind] = stream;
   }
   requireShaftSensors(chosen);
   return chosen;

@@ -5,11 +5,13 @@
 #include "core/base/date.h"
 #include "core/evaluation/chart.h"
 #include "core/evaluation/cloud_distance.h"
+#include "core/evaluation/plan_comparison.h"
 #include "core/evaluation/survey_checks.h"
 #include "core/evaluation/trajectory_error.h"
 #include "core/formats/file_type.h"
 #include "core/formats/import.h"
 #include "core/geometry/point_sample.h"
+#include "core/inspection/result_json.h"
 #include "core/session/session.h"
 
 namespace plumbline {
@@ -38,6 +40,16 @@ class SamplingSink : public MeasurementSink {
   PointSample& sample_;
 };
 
+SpaceMap mapIn(const Path& file) {
+  const std::optional<std::string> json = recogniseFile(file) == FileType::kSession
+                                              ? Session(file, Access::kRead).getText(Entry::kResult)
+                                              : std::nullopt;
+  const std::optional<SpaceMap> map =
+      json ? namingFile(file, [&] { return resultFromJson(*json).map; }) : std::nullopt;
+  if (!map) throw Error(file, Text::tr("this is not the session of a mapped space"));
+  return *map;
+}
+
 std::vector<Vector3> samplePointsIn(const Path& file, std::size_t most, const Progress& progress) {
   PointSample sample(most);
   if (recogniseFile(file) == FileType::kSession) {
@@ -57,7 +69,8 @@ std::vector<Vector3> samplePointsIn(const Path& file, std::size_t most, const Pr
 
 Text labelOf(Comparison comparison) {
   return std::array{Text::tr("Lengths with a tape"), Text::tr("Points with a total station"),
-                    Text::tr("A path with a reference path"), Text::tr("A cloud with a reference cloud")}
+                    Text::tr("A path with a reference path"), Text::tr("A cloud with a reference cloud"),
+                    Text::tr("A map with a floor plan")}
       .at(static_cast<std::size_t>(comparison));
 }
 
@@ -70,6 +83,12 @@ Evaluation evaluateFiles(const EvaluationRequest& request, const Progress& progr
     const std::vector<NamedPoint> measured = readNamedPoints(request.measured);
     return evaluateCheckPoints(measured, readNamedPoints(request.reference), request.alignment,
                                namesIn(request.control));
+  }
+  if (request.comparison == Comparison::kPlan) {
+    const SpaceMap map = mapIn(request.measured);
+    return namingFile(request.reference, [&] {
+      return evaluateAgainstPlan(map.walls, readDxfLines(request.reference), progress);
+    });
   }
   if (request.comparison == Comparison::kClouds) {
     const std::vector<Vector3> measured = samplePointsIn(request.measured, 200'000, progress.part(0, 0.2));
@@ -86,7 +105,7 @@ AccuracyCheck checkOf(const EvaluationRequest& request, const Evaluation& evalua
     files.push_back(Text::verbatim(request.reference.filename()));
   AccuracyCheck check{Text::tr("%1: %2").arg(labelOf(request.comparison)).arg(listOf(files)), today(),
                       evaluation.lines(), evaluation.charts()};
-  if (request.comparison != Comparison::kLengths)
+  if (request.comparison != Comparison::kLengths && request.comparison != Comparison::kPlan)
     check.lines.insert(check.lines.begin(), Text::tr("Alignment: %1.").arg(labelOf(request.alignment)));
   return check;
 }

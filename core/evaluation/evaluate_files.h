@@ -10,10 +10,10 @@
 
 namespace plumbline {
 
-enum class Comparison : std::uint8_t { kLengths, kPoints, kTrajectory, kClouds };
+enum class Comparison : std::uint8_t { kLengths, kPoints, kTrajectory, kClouds, kPlan };
 
 constexpr auto namesOf(Comparison /*unused*/) {
-  return std::array{"lengths", "points", "trajectory", "clouds"};
+  return std::array{"lengths", "points", "trajectory", "clouds", "plan"};
 }
 
 Text labelOf(Comparison comparison);

@@ -28,22 +28,28 @@ Json rounded(std::optional<double> value, int decimals = 3) {
 }
 
 Json rowOf(const Finding& finding, const Inspection& inspection, const Notes& notes) {
-  const FindingPlace place = placeOf(finding, inspection.shape, inspection.result.landings);
-  return {{"id", finding.id},
-          {"kind", finding.kind},
-          {"status", nameOf(finding.status)},
-          {"severity", nameOf(finding.severity)},
-          {"wall", nameOf(place.wall)},
-          {"along_m", rounded(place.along)},
-          {"height_m", rounded(place.height)},
-          {"landing", place.landing ? Json(notes.job.landingName(*place.landing)) : Json()},
-          {"shape", nameOf(finding.shape)},
-          {"length_m", rounded(place.length)},
-          {"area_m2", rounded(place.area, 4)},
-          {"note", finding.note},
-          {"action", finding.action},
-          {"author", finding.author},
-          {"trend", nameOf(finding.trend)}};
+  const FindingPlace place = placeIn(inspection.result, inspection.shape, finding);
+  Json row{{"id", finding.id},
+           {"kind", finding.kind},
+           {"status", nameOf(finding.status)},
+           {"severity", nameOf(finding.severity)},
+           {"wall", nameOf(place.wall)},
+           {"along_m", rounded(place.along)},
+           {"height_m", rounded(place.height)},
+           {"landing", place.landing ? Json(notes.job.landingName(*place.landing)) : Json()},
+           {"shape", nameOf(finding.shape)},
+           {"length_m", rounded(place.length)},
+           {"area_m2", rounded(place.area, 4)},
+           {"note", finding.note},
+           {"action", finding.action},
+           {"author", finding.author},
+           {"trend", nameOf(finding.trend)}};
+  if (!place.in_plan) return row;
+  row.update({{"wall", nullptr},
+              {"along_m", nullptr},
+              {"x_m", rounded(place.in_plan->x())},
+              {"y_m", rounded(place.in_plan->y())}});
+  return row;
 }
 
 std::string csvCell(const Json& value) {

@@ -14,8 +14,11 @@ struct FindingPlace {
   std::optional<double> length;
   std::optional<double> area;
   std::optional<std::size_t> landing;  ///< the one whose sill is nearest
+  std::optional<Vector2> in_plan{};    ///< in a space, where it stands for the wall and the distance along it
 };
 
 FindingPlace placeOf(const Finding& finding, const ShaftShape& shape, const std::vector<Landing>& landings);
+/// In a shaft or in a space.
+FindingPlace placeIn(const InspectionResult& result, const ShaftShape& shape, const Finding& finding);
 
 }  // namespace plumbline

@@ -5,7 +5,9 @@
 #include <sstream>
 #include <string_view>
 
+#include "core/formats/carmen_log.h"
 #include "core/formats/line_reader.h"
+#include "core/formats/unpacking_stream.h"
 #include "core/session/database.h"
 
 namespace plumbline {
@@ -69,6 +71,11 @@ std::optional<FileType> typeOfFile(const Path& file) {
                                     {"FIELDS ", FileType::kPcd}}) {
     if (start.starts_with(magic)) return type;
   }
+  UnpackingStream stream(file);
+  std::string unpacked(start.size() * 4, '\0');
+  unpacked.resize(stream.read(unpacked));
+  if (looksLikeCarmenLog(unpacked)) return FileType::kCarmen;
+  if (stream.isCompressed()) return std::nullopt;
   if (start.find("\nFIELDS ") != std::string::npos || start.find("\nCOLUMNS ") != std::string::npos)
     return FileType::kPcd;
   return start.starts_with("#ROS") ? std::nullopt : typeOfText(start);
@@ -88,6 +95,11 @@ FileType recogniseFile(const Path& file) {
   }
   if (start.starts_with("\x28\xB5\x2F\xFD"))
     throw Error(file, Text::tr("this file is compressed as a whole. Unpack it with “unzstd”"));
+  if (start.starts_with("BZh") || start.starts_with("\x1F\x8B"))
+    throw Error(
+        file,
+        Text::tr(
+            "this compressed file is damaged, or holds no CARMEN log. Anything else must be unpacked first"));
   throw Error(file, Text::tr("this is neither a recording, a point cloud nor a Plumbline session"));
 }
 

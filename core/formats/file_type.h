@@ -15,6 +15,7 @@ enum class FileType : std::uint8_t {
   kMcap,
   kRos2Database,
   kRos2Folder,
+  kCarmen,
   kPcd,
   kPly,
   kLas,
@@ -25,7 +26,7 @@ enum class FileType : std::uint8_t {
 };
 
 constexpr auto namesOf(FileType /*unused*/) {
-  return std::array{"session", "ros1", "mcap", "db3", "ros2", "pcd",
+  return std::array{"session", "ros1", "mcap", "db3", "ros2", "carmen", "pcd",
                     "ply",     "las",  "e57",  "pts", "ptx",  "xyz"};
 }
 

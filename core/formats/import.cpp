@@ -1,5 +1,6 @@
 #include "core/formats/import.h"
 
+#include "core/formats/carmen_log.h"
 #include "core/formats/clouds/cloud_import.h"
 #include "core/formats/file_type.h"
 #include "core/formats/ros/bag_import.h"
@@ -8,6 +9,7 @@ namespace plumbline {
 
 Warnings importFile(const Path& file, MeasurementSink& sink, const Progress& progress) {
   const FileType type = recogniseFile(file);
+  if (type == FileType::kCarmen) return importCarmenLog(file, sink, progress);
   return isCloud(type) ? importCloud(file, type, sink, progress) : importBag(file, sink, progress);
 }
 

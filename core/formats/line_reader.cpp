@@ -3,6 +3,7 @@
 #include <iconv.h>
 
 #include <algorithm>
+#include <span>
 #include <string_view>
 
 #include "core/base/error.h"
@@ -12,7 +13,7 @@ namespace plumbline {
 namespace {
 
 constexpr std::size_t kChunk = 1 << 16;
-constexpr std::size_t kLongestLine = 10'000;
+
 constexpr std::size_t kLongestCharacter = 4;
 
 /// Without a mark, UTF-16 shows in the zero bytes of its digits and line ends.
@@ -30,9 +31,8 @@ Error notText(const Path& file) {
 
 }  // namespace
 
-LineReader::LineReader(const Path& file, std::streamoff offset)
-    : file_(file), stream_(openForReading(file)), size_(file_size(file)) {
-  stream_.seekg(offset);
+LineReader::LineReader(const Path& file, std::streamoff offset, std::size_t longest_line)
+    : file_(file), stream_(file, offset), longest_line_(longest_line) {
   refill();
   if (text_.starts_with("\xEF\xBB\xBF")) place_ = 3;
 }
@@ -40,9 +40,9 @@ LineReader::LineReader(const Path& file, std::streamoff offset)
 bool LineReader::refill() {
   const std::size_t kept = undecoded_.size();
   undecoded_.resize(kept + kChunk);
-  const auto count = static_cast<std::size_t>(stream_.read(&undecoded_[kept], kChunk).gcount());
+  const std::size_t count = stream_.read(std::span(undecoded_).subspan(kept));
   undecoded_.resize(kept + count);
-  bytes_read_ += count;
+
   if (count == 0 && kept > 0) throw notText(file_);
   if (count == 0) return false;
   if (!converter_) {
@@ -65,14 +65,16 @@ bool LineReader::refill() {
 }
 
 bool LineReader::next() {
-  while (text_.size() - place_ < kLongestLine + 2 && refill()) {
+  while (text_.size() - place_ < longest_line_ + 2 && refill()) {
   }
   const std::string_view rest = std::string_view(text_).substr(place_);
+  if (rest.empty() && brokeOff())
+    throw Error(file_, Text::tr("The compressed file is cut off or damaged after line %1.").arg(number_));
   if (rest.empty()) return false;
   ++number_;
   line_ = {rest.begin(),
            std::ranges::find_if(rest, [](char letter) { return letter == '\n' || letter == '\r'; })};
-  if (line_.size() > kLongestLine)
+  if (line_.size() > longest_line_)
     throw Error(file_, Text::tr("line %1 is too long for a table").arg(number_));
   place_ += std::min(rest.size(), line_.size() + (rest.substr(line_.size()).starts_with("\r\n") ? 2 : 1));
   return true;

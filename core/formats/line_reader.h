@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/files.h"
+#include "core/formats/unpacking_stream.h"
 
 namespace plumbline {
 
@@ -12,7 +13,7 @@ namespace plumbline {
 class LineReader {
  public:
   /// `offset` skips a header that was read by other means.
-  explicit LineReader(const Path& file, std::streamoff offset = 0);
+  explicit LineReader(const Path& file, std::streamoff offset = 0, std::size_t longest_line = 10'000);
 
   /// False at the end.
   bool next();
@@ -20,17 +21,15 @@ class LineReader {
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] std::size_t lineNumber() const { return number_; }
   [[nodiscard]] const Path& file() const { return file_; }
-  [[nodiscard]] double fractionRead() const {
-    return static_cast<double>(bytes_read_) / static_cast<double>(size_ + 1);
-  }
+  [[nodiscard]] double fractionRead() const { return stream_.fractionRead(); }
+  [[nodiscard]] bool brokeOff() const { return stream_.brokeOff(); }
 
  private:
   bool refill();
 
   Path file_;
-  std::ifstream stream_;
-  std::uintmax_t size_;
-  std::uintmax_t bytes_read_ = 0;
+  UnpackingStream stream_;
+  std::size_t longest_line_;
   std::shared_ptr<void> converter_;
   std::string undecoded_;
   std::string text_;

@@ -11,7 +11,7 @@ namespace {
 /// So that a parameter that nothing depends on gets a huge variance, not a division by zero.
 constexpr double kLeastInformation = 1e-9;
 
-struct NormalEquations {
+struct Linearised {
   Eigen::MatrixXd information;
   Parameters gradient;
 
@@ -22,8 +22,8 @@ struct NormalEquations {
   }
 };
 
-NormalEquations linearise(const CurveFit& fit, const ResidualFunction& function, double outlier_size,
-                          const Progress& progress) {
+Linearised linearise(const CurveFit& fit, const ResidualFunction& function, double outlier_size,
+                     const Progress& progress) {
   const Eigen::Map<const Eigen::ArrayXd> residuals(fit.residuals.data(), std::ssize(fit.residuals));
   const Eigen::ArrayXd roots = (1 + (residuals / outlier_size).square()).rsqrt();
   Eigen::MatrixXd jacobian(residuals.size(), fit.values.size());
@@ -54,7 +54,7 @@ CurveFit fitCurve(Parameters start, const ResidualFunction& residuals, double ou
   CurveFit fit{std::move(start), {}, {}};
   residuals(fit.values, fit.residuals);
   double cost = costOf(fit.residuals, outlier_size);
-  NormalEquations equations = linearise(fit, residuals, outlier_size, progress);
+  Linearised equations = linearise(fit, residuals, outlier_size, progress);
   double damping = 1e-6;
   for (int round = 0; round < 60 && damping < 1e4; ++round) {
     CurveFit tried{fit.values - equations.factor(damping).solve(equations.gradient), {}, {}};

@@ -6,6 +6,7 @@
 #include "core/base/units.h"
 #include "core/fusion/aiding.h"
 #include "core/fusion/least_squares.h"
+#include "core/fusion/ledges.h"
 
 namespace plumbline {
 namespace {
@@ -50,12 +51,14 @@ bool hasGapWithin(const Series& series, double from, double to) {
 
 class HeightProblem {
  public:
-  HeightProblem(const SensorLog& log, const InertialTrack& track, Aids aids)
+  HeightProblem(const SensorLog& log, const InertialTrack& track, Aids aids,
+                const std::vector<LedgeSighting>& ledges)
       : log_(log), track_(track), height_(problem_, 0, track.duration(), kStep), aided_(height_.size()) {
     addAccelerations();
     addRanges();
     if (aids.encoder) addEncoder();
     if (aids.odometry) addOdometry();
+    if (!ledges.empty()) addLedges(ledges);
     problem_.addRow({{height_[0]}}, 0, ranges_.empty() ? 1e-3 : 1e3);
     problem_.addRow({{height_[1], 1 / kStep}, {height_[0], -1 / kStep}}, 0, 1);
     solveRobustly();
@@ -134,7 +137,8 @@ class HeightProblem {
       heights.add(track_.secondsOf(range.time), *height);
       sigmas.push_back(log_.rig.rangefinder_noise.ofRange(range.value));
     }
-    const KnotGrid offset = addRangeOffset();
+    // Part of a rangefinder's error follows the target and the temperature, and does not average out.
+    const KnotGrid offset = addWandering(log_.rig.rangefinder_noise.range_m / 4);
     const std::vector<double>& values = heights.values;
     for (std::ptrdiff_t i = 0; i < std::ssize(values); ++i) {
       const double usual = median({values.begin() + std::max<std::ptrdiff_t>(0, i - kHalfWindow),
@@ -148,11 +152,9 @@ class HeightProblem {
     }
   }
 
-  /// Part of a rangefinder's error changes only slowly, with the target and the temperature, and does not
-  /// average out.
-  KnotGrid addRangeOffset() {
+  /// An error that changes only slowly.
+  KnotGrid addWandering(double sigma) {
     constexpr double kMemorySeconds = 20;
-    const double sigma = log_.rig.rangefinder_noise.range_m / 4;
     const double memory = std::exp(-kSlowStep / kMemorySeconds);
     const KnotGrid offset(problem_, 0, track_.duration(), kSlowStep);
     problem_.addRow({{offset[0]}}, 0, sigma);
@@ -209,6 +211,24 @@ class HeightProblem {
         others_.push_back({problem_.addRow(terms, rise, sigma), sigma});
       }
       from = &to;
+    }
+  }
+
+  /// Each ledge has one unknown height. The rig's tilt is known to a few tenths of a degree, and its error
+  /// wanders.
+  void addLedges(const std::vector<LedgeSighting>& sightings) {
+    const std::array tilt{addWandering(0.25 * kDegree), addWandering(0.25 * kDegree)};
+    const int first = problem_.addUnknowns(static_cast<int>(sightings.back().ledge) + 1);
+    const int scale = problem_.addUnknowns(1);
+    problem_.addRow({{scale}}, 0, log_.rig.lidar_noise.scale);
+    for (int next = first; const auto& [seconds, ledge, lever, is_pit_floor] : sightings) {
+      const int unknown = first + static_cast<int>(ledge);
+      if (unknown == next) problem_.addRow({{next++}}, 0, is_pit_floor && hasRanges() ? 0.002 : 1e3);
+      std::vector<Term> terms = aidAt(seconds);
+      terms.insert(terms.end(), {{unknown, -1}, {scale, lever.z()}});
+      for (const int axis : {0, 1}) tilt[axis].addLinear(terms, seconds, lever[axis]);
+      const double sigma = 0.004 + 0.001 * lever.squaredNorm();
+      others_.push_back({problem_.addRow(terms, -lever.z(), sigma), sigma});
     }
   }
 
@@ -278,14 +298,15 @@ class HeightProblem {
 
 }  // namespace
 
-HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track) {
+HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
+                           const std::vector<LedgeSighting>& ledges) {
   const Aids all{!log.cable_paid_out.empty(), !log.odometry.empty()};
-  auto best = std::make_unique<HeightProblem>(log, track, all);
+  auto best = std::make_unique<HeightProblem>(log, track, all, ledges);
   Aids used = all;
   for (const Aids fewer : {Aids{all.encoder, false}, Aids{false, all.odometry}, Aids{}}) {
     if (best->rangesUsed() > 0.95 || (fewer.encoder == all.encoder && fewer.odometry == all.odometry))
       continue;
-    auto other = std::make_unique<HeightProblem>(log, track, fewer);
+    auto other = std::make_unique<HeightProblem>(log, track, fewer, ledges);
     if (other->rangesUsed() < best->rangesUsed() + 0.03) continue;
     best = std::move(other);
     used = fewer;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fusion/inertial_track.h"
+#include "core/fusion/ledges.h"
 
 namespace plumbline {
 
@@ -12,8 +13,10 @@ struct HeightProfile {
   Warnings warnings;
 };
 
-/// Height against time from the accelerometer, rangefinder, hoist encoder and odometry together. An encoder
+/// Height against time from the accelerometer, rangefinder, hoist encoder and odometry together, and
+/// from the ledges that slanted lidars saw. An encoder
 /// or odometer that contradicts the rangefinder is left out, with a warning.
-HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track);
+HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
+                           const std::vector<LedgeSighting>& ledges = {});
 
 }  // namespace plumbline

@@ -6,6 +6,7 @@
 #include "core/fusion/butterworth.h"
 #include "core/fusion/heading_adjustment.h"
 #include "core/fusion/height_adjustment.h"
+#include "core/fusion/ledges.h"
 #include "core/fusion/plumb_datum.h"
 #include "core/fusion/rail_datum.h"
 #include "core/mapping/cloud.h"
@@ -260,7 +261,13 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
 
   if (fixes.size() < 10) return pathThroughOtherShape(log, track, path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
-  const HeightProfile heights = adjustHeight(log, track);
+  HeightProfile heights = adjustHeight(log, track);
+  // The ledges are found by the heights, and then mend them.
+  for (int round = 0; round < 2 && !log.slanted_lidars.empty(); ++round) {
+    const Trajectory rough = joinTrack(track, fixes, followWalls(fixes).path,
+                                       lidarHeight(heights, track, log.rig), tracker.shaft().wall_angle);
+    heights = adjustHeight(log, track, findLedges(log, track, fixes, rough, path.beam_order));
+  }
   const Series height = lidarHeight(heights, track, log.rig);
   path.warnings.insert(path.warnings.end(), heights.warnings.begin(), heights.warnings.end());
   path.from_pit_floor = heights.from_pit_floor;

@@ -4,6 +4,11 @@
 
 namespace plumbline {
 
+Trajectory carried(Trajectory trajectory, const Pose& before, const Pose& after) {
+  for (TimedPose& node : trajectory) node.pose = before * node.pose * after;
+  return trajectory;
+}
+
 Pose poseAt(const Trajectory& trajectory, Time time) {
   const auto after = std::upper_bound(trajectory.begin(), trajectory.end(), time,
                                       [](Time wanted, const TimedPose& node) { return wanted < node.time; });

@@ -9,6 +9,7 @@
 #include "core/geometry/walls.h"
 #include "core/sensors/mount.h"
 #include "core/sensors/stream.h"
+#include "core/space/space_map.h"
 
 // Everything here is in metres and radians, in the shaft frame. What the data cannot give is left empty.
 
@@ -98,11 +99,10 @@ struct FitCheck {
   std::vector<WallRegion> intrusions;  ///< the deepest first
 };
 
-/// Only a rectangular shaft is measured.
-enum class ShaftForm : std::uint8_t { kRectangular, kOther };
-
+/// Only a rectangular shaft is measured. A space is mapped, with no shaft assumed.
+enum class ShaftForm : std::uint8_t { kRectangular, kOther, kSpace };
 constexpr auto namesOf(ShaftForm /*unused*/) {
-  return std::array{"rectangular", "other"};
+  return std::array{"rectangular", "other", "space"};
 }
 
 enum class CheckKind : std::uint8_t { kWallSpan, kClearWidth, kClearDepth };
@@ -172,11 +172,12 @@ struct InspectionResult {
   std::optional<Measured> twist;  ///< anticlockwise seen from above, per metre of height
 
   std::vector<Check> checks;
-  std::vector<WallResult> walls;  ///< all four, in the order of kWalls
+  std::vector<WallResult> walls;  ///< all four, in the order of kWalls; none for a space
   std::vector<LevelSize> levels;
   std::vector<Landing> landings;
   std::vector<CornerColumn> columns;
   std::optional<FitCheck> fit;
+  std::optional<SpaceMap> map;
   Quality quality;
   Warnings warnings;
 

@@ -9,6 +9,7 @@
 #include "core/base/error.h"
 #include "core/base/names.h"
 #include "core/comparison/shaft_change.h"
+#include "core/space/space_map.h"
 
 namespace plumbline {
 namespace {
@@ -142,6 +143,60 @@ void keys(auto& io, Is<AppliedTolerance> auto& tolerance) {
   io("limit", tolerance.limit, kMm);
 }
 
+void keys(auto& io, Is<WallGap> auto& gap) {
+  io("from", gap.from, kMetres);
+  io("to", gap.to, kMetres);
+}
+
+void keys(auto& io, Is<MapWall> auto& wall) {
+  constexpr Unit kFine{"_m", 1, 4};
+  io("from_x", wall.from.x(), kFine);
+  io("from_y", wall.from.y(), kFine);
+  io("to_x", wall.to.x(), kFine);
+  io("to_y", wall.to.y(), kFine);
+  io("bottom", wall.bottom, kMetres);
+  io("top", wall.top, kMetres);
+  io("gaps", wall.gaps);
+}
+
+void keys(auto& io, Is<AngleErrors> auto& errors) {
+  io("pairs", errors.pairs);
+  io("rms", errors.rms, Unit{"_deg", 1 / kDegree, 3});
+  io("share_within_1_degree", errors.share_within_1_degree, kShare);
+}
+
+void keys(auto& io, Is<WallThickness> auto& thickness) {
+  io("walls", thickness.walls);
+  io("mean", thickness.mean, kMm);
+  io("scatter", thickness.scatter, kMm);
+}
+
+void keys(auto& io, Is<LidarChange> auto& change) {
+  io("lidar", change.lidar);
+  io("term", change.term);
+  io("change", change.change, Unit{"", 1, 5});
+}
+
+void keys(auto& io, Is<SpaceMap> auto& map) {
+  io("estimator", map.rig);
+  io("size_x", map.size.x(), kMetres);
+  io("size_y", map.size.y(), kMetres);
+  io("has_floor", map.has_floor);
+  io("path_length", map.path_length, kMetres);
+  io("unsure", map.unsure_s, kSeconds);
+  io("planes", map.planes);
+  io("residual_rms", map.residual_rms, kMm);
+  io("share_on_planes", map.share_on_planes, kShare);
+  io("share_within_3_cm", map.share_within_3_cm, kShare);
+  io("perpendicular", map.perpendicular);
+  io("parallel", map.parallel);
+  io("wall_thicknesses", map.thicknesses);
+  io("line_match_rate", map.line_match_rate, kShare);
+  io("loop_links", map.loop_links);
+  io("self_calibration", map.lidar_changes);
+  io("walls", map.walls);
+}
+
 void keys(auto& io, Is<UsedStream> auto& stream) {
   io("kind", stream.kind);
   io("name", stream.name);
@@ -188,6 +243,7 @@ void keys(auto& io, Is<InspectionResult> auto& result) {
   io("checks", result.checks);
   io("warnings", result.warnings);
   io("quality", result.quality);
+  io("map", result.map);
   io("landings", result.landings);
   io("walls", result.walls);
   io("levels", result.levels);
@@ -285,7 +341,7 @@ class Reader {
  private:
   /// A stored result may lack these, which then keep their defaults.
   [[nodiscard]] bool isLeftOut(const std::string& key) const {
-    constexpr std::array kOptional{"form", "open_side", "columns", "fit", "metres_per_unit"};
+    constexpr std::array kOptional{"form", "open_side", "columns", "fit", "map", "metres_per_unit"};
     return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
   }
 
@@ -313,7 +369,8 @@ InspectionResult resultFromJson(const std::string& json) {
   } catch (const Json::exception&) {
     throw Error(Text::tr("the stored result is damaged"));
   }
-  if (!std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall))
+  if (result.map.has_value() != (result.form == ShaftForm::kSpace) ||
+      (!result.map && !std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall)))
     throw Error(Text::tr("the stored result is damaged"));
   return result;
 }

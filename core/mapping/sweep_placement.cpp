@@ -26,6 +26,23 @@ std::vector<Vector3> placeSweep(const Sweep& sweep, BeamOrder order, const Traje
   return points;
 }
 
+std::vector<std::size_t> sweepsApart(const std::vector<Sweep>& sweeps, const Trajectory& world_from_lidar,
+                                     double distance) {
+  std::vector<std::size_t> chosen;
+  Pose last;
+  for (std::size_t i = 0; i < sweeps.size(); ++i) {
+    const Pose pose = poseAt(world_from_lidar, sweeps[i].start);
+    // A rig at rest still adds a few, since one sweep alone is noisy.
+    if (!chosen.empty() && i - chosen.back() < 40 &&
+        (pose.translation - last.translation).norm() < distance &&
+        pose.rotation.angularDistance(last.rotation) < distance)
+      continue;
+    chosen.push_back(i);
+    last = pose;
+  }
+  return chosen;
+}
+
 std::vector<Vector2> planOf(const std::vector<Vector3>& points, const Vector3& origin, double turn) {
   const Eigen::Matrix2d rotation = Eigen::Rotation2Dd(turn).toRotationMatrix();
   std::vector<Vector2> plan;

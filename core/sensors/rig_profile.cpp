@@ -118,6 +118,14 @@ const SensorProfile* RigProfile::find(StreamKind kind, const std::string& frame)
   return first;
 }
 
+std::vector<const SensorProfile*> RigProfile::lidars() const {
+  std::vector<const SensorProfile*> found;
+  for (const SensorProfile& sensor : sensors) {
+    if (sensor.kind == StreamKind::kLidar) found.push_back(&sensor);
+  }
+  return found;
+}
+
 std::string RigProfile::calibrationDates() const {
   std::map<std::string, std::string> frames_by_date;
   for (const SensorProfile& sensor : sensors) {

@@ -79,6 +79,7 @@ struct RigProfile {
   /// The sensor of this kind in that frame, else the first of the kind, else null.
   [[nodiscard]] const SensorProfile* find(StreamKind kind, const std::string& frame = {}) const;
 
+  [[nodiscard]] std::vector<const SensorProfile*> lidars() const;
   /// When the rig and each sensor were calibrated. Empty for nominal values.
   [[nodiscard]] std::string calibrationDates() const;
 };

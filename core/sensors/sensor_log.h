@@ -41,7 +41,7 @@ struct SensorLog {
   std::vector<Reading> ranges;
   std::vector<Reading> cable_paid_out;
   std::vector<OdometrySample> odometry;
-  std::vector<LidarLog> further_lidars;
+  std::vector<LidarLog> slanted_lidars;
 };
 
 /// The rangefinder's distance, unless it reports none (0, NaN, either infinity, or outside its span).

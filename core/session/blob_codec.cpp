@@ -4,6 +4,7 @@
 #include "core/comparison/shaft_change.h"
 #include "core/evaluation/chart.h"
 #include "core/inspection/result.h"
+#include "core/space/floor_plan.h"
 
 namespace plumbline {
 namespace {
@@ -270,6 +271,22 @@ Album decodeAlbum(ByteView bytes) {
       throw Error(Text::tr("the session is damaged"));
   }
   return album;
+}
+
+Bytes encodeFloorPlan(const FloorPlan& plan) {
+  ByteWriter writer;
+  for (const double value : {plan.top_left.x(), plan.top_left.y(), plan.cell, plan.height})
+    writer.write(value);
+  writer.array<std::uint8_t>(plan.png);
+  return writer.release();
+}
+
+FloorPlan decodeFloorPlan(ByteView bytes) {
+  ByteReader reader(bytes);
+  const auto [left, top, cell, height] = reader.read<std::array<double, 4>>();
+  if (!(cell > 1e-3 && std::isfinite(left + top + cell + height)))
+    throw Error(Text::tr("the stored result is damaged"));
+  return {{left, top}, cell, height, reader.array<std::uint8_t>()};
 }
 
 Bytes encodeJob(const JobDetails& job) {

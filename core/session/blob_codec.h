@@ -7,6 +7,7 @@
 #include "core/imaging/album.h"
 #include "core/sensors/measurements.h"
 #include "core/sensors/stream.h"
+#include "core/space/floor_plan.h"
 
 // The binary layouts inside a session. Changing one needs a new format version and a migration.
 
@@ -22,6 +23,9 @@ Trajectory decodeTrajectory(ByteView bytes);
 /// Without its tiles.
 Bytes encodeAlbum(const Album& album);
 Album decodeAlbum(ByteView bytes);
+
+Bytes encodeFloorPlan(const FloorPlan& plan);
+FloorPlan decodeFloorPlan(ByteView bytes);
 
 Bytes encodeJob(const JobDetails& job);
 JobDetails decodeJob(ByteView bytes);

@@ -27,12 +27,13 @@ enum class Entry : std::uint8_t {
   kCatalogue,
   kChecks,
   kChange,
+  kFloorPlan,
 };
 
 constexpr auto namesOf(Entry /*unused*/) {
   return std::array{"source_name", "source_warnings", "rig",        "tolerance", "settings",
                     "result",      "result_texts",    "trajectory", "album",     "job",
-                    "catalogue",   "checks",          "change"};
+                    "catalogue",   "checks",          "change",     "floor_plan"};
 }
 
 /// One inspection in one SQLite file. Measurements can be added but never changed or removed.

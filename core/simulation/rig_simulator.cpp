@@ -19,7 +19,7 @@ std::uint64_t seedOf(const Scenario& scenario, std::uint64_t part) {
 }
 
 RigProfile rigFor(const SensorSpec& spec) {
-  RigProfile rig = parseRigProfile(builtinRigYaml());
+  RigProfile rig = parseRigProfile(builtinRigs().at(spec.slanted_lidars ? "shaft-slanted" : "shaft-scanner"));
   for (SensorProfile& sensor : rig.sensors) {
     if (sensor.kind == StreamKind::kLidar && spec.lidar_upside_down)
       sensor.base_from_sensor.rotation *= rotationFromVector({kPi, 0, 0});
@@ -43,7 +43,8 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
       start_height_(motion_.height()),
       encoder_scale_(1 + random_.normal(0.002)),
       odometry_from_world_(motion_.worldFromBase().inverse()),
-      photo_random_(seedOf(scenario, 5)) {
+      photo_random_(seedOf(scenario, 5)),
+      slanted_lidar_(spec_, seedOf(scenario, 6)) {
   const auto declare = [&](StreamKind kind, const char* name, const std::string& frame) {
     streams_[kind] = sink.addStream({name, kind, frame, "simulated"});
   };
@@ -56,6 +57,11 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
 
   emit(StreamKind::kTransforms, transformsOf(rig_, start));
   if (spec_.photo_width > 0) declareCameras();
+  for (const SensorProfile* lidar : rig_.lidars()) {
+    if (lidar != rig_.lidars().front())
+      slanted_.emplace_back(sink.addStream({lidar->frame, StreamKind::kLidar, lidar->frame, "simulated"}),
+                            lidar->base_from_sensor);
+  }
 }
 
 void RigSimulator::declareCameras() {
@@ -103,15 +109,17 @@ void RigSimulator::tick(double upward_speed) {
     if (spec_.beams > 0)
       emit(StreamKind::kLidar,
            lidar_.scan(world_, recentPathOf(StreamKind::kLidar, recent_.size()), now() - LidarModel::kTurn));
+    for (const auto& [stream, base_from_lidar] : slanted_)
+      sink_.add(stream, slanted_lidar_.scan(world_, carried(recent_, {}, base_from_lidar),
+                                            now() - LidarModel::kTurn));
     const double paid_out = std::round((start_height_ - motion_.height()) * encoder_scale_ * 2000) / 2000;
     if (spec_.encoder) emit(StreamKind::kEncoder, JointSample{now(), {{"hoist", paid_out}}});
   }
 }
 
 Trajectory RigSimulator::recentPathOf(StreamKind sensor, std::size_t count) const {
-  Trajectory path(recent_.end() - static_cast<std::ptrdiff_t>(count), recent_.end());
-  for (TimedPose& node : path) node.pose = node.pose * rig_.find(sensor)->base_from_sensor;
-  return path;
+  return carried({recent_.end() - static_cast<std::ptrdiff_t>(count), recent_.end()}, {},
+                 rig_.find(sensor)->base_from_sensor);
 }
 
 /// Visual odometry: 1 % short, drifting, in a frame that starts at the rig and is not level.

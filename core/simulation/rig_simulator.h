@@ -6,12 +6,13 @@
 #include "core/sensors/recording.h"
 #include "core/sensors/rig_profile.h"
 #include "core/simulation/camera_model.h"
+#include "core/simulation/clock.h"
 #include "core/simulation/sensor_models.h"
 
 namespace plumbline {
 
 /// The built-in rig in a simulated shaft, advanced one tick at a time.
-class RigSimulator {
+class RigSimulator : public SimulationClock {
  public:
   static constexpr Duration kTick = std::chrono::milliseconds(5);
 
@@ -21,7 +22,7 @@ class RigSimulator {
   /// Moves the rig on by kTick and gives the sink whatever the sensors measured.
   void tick(double upward_speed);
 
-  [[nodiscard]] Time now() const { return start_ + ticks_ * kTick; }
+  [[nodiscard]] Time now() const override { return start_ + ticks_ * kTick; }
   [[nodiscard]] const ShaftWorld& world() const { return world_; }
   [[nodiscard]] RigMotion& motion() { return motion_; }
 
@@ -55,6 +56,8 @@ class RigSimulator {
   std::vector<std::pair<StreamId, Pose>> cameras_;  ///< with base_from_camera
   std::set<long> photographed_metres_;
   Random photo_random_;
+  LidarModel slanted_lidar_;
+  std::vector<std::pair<StreamId, Pose>> slanted_;  ///< with base_from_lidar
 };
 
 }  // namespace plumbline

@@ -52,8 +52,9 @@ struct ShaftSpec {
   bool rear_doors = false;  ///< the back wall's lower half has doors too
   bool round = false;       ///< of diameter `width`
   double neighbour_width =
-      0;              ///< if set, only divider beams part the right side from another shaft this wide
-  double column = 0;  ///< the side of a column in the back left corner
+      0;                  ///< if set, only divider beams part the right side from another shaft this wide
+  double column = 0;      ///< the side of a column in the back left corner
+  double sill_ledge = 0;  ///< how far each sill, 8 cm thick, reaches into the shaft
   std::vector<Bulge> bulges;
   std::vector<Mark> marks;
 };
@@ -94,6 +95,7 @@ struct SensorSpec {
   bool reverse_beams = false;
   bool encoder = false;
   bool odometry = false;
+  bool slanted_lidars = false;
   int beams = 800;      ///< 0 leaves the lidar to an emulator
   int photo_width = 0;  ///< in pixels; 0 for no cameras
   double range_reach = 60;

@@ -1,5 +1,6 @@
 #include "core/simulation/sensor_models.h"
 
+#include <limits>
 #include <utility>
 
 #include "core/base/units.h"
@@ -35,7 +36,9 @@ LaserScan LidarModel::scan(const ShaftWorld& world, const Trajectory& world_from
 
 float LidarModel::measure(const ShaftWorld& world, const Pose& world_from_lidar, double angle) {
   const Vector3 direction = world_from_lidar.rotation * Vector3(std::cos(angle), std::sin(angle), 0);
-  const double distance = world.look(world_from_lidar.translation, direction).distance;
+  const bool slanted = std::abs((world_from_lidar.rotation * Vector3::UnitZ()).z()) < 0.9;
+  const double distance = slanted ? world.castAnyWay(world_from_lidar.translation, direction)
+                                  : world.look(world_from_lidar.translation, direction).distance;
   const double previous = std::exchange(last_distance_, distance);
   double range = distance;
   if (previous > 0 && std::abs(distance - previous) > 0.08 && random_.chance(0.6))

@@ -51,6 +51,11 @@ ShaftWorld::ShaftWorld(ShaftSpec spec, std::uint64_t seed) : spec_(std::move(spe
   }
   for (const Wall wall : kWalls) unevenness_[wall] = unevennessOf(spec_, sills_, random);
   if (spec_.in_service) addFixtures();
+  for (const double sill : sills_) {
+    if (spec_.sill_ledge > 0)
+      ledges_.add({{spec_.door_offset, wallPosition(Wall::kFront, 0, sill), sill - 0.04},
+                   {spec_.door_width + 0.2, 2 * spec_.sill_ledge, 0.08}});
+  }
   const Vector2 corner(-spec_.width / 2, spec_.depth / 2);
   if (spec_.column > 0)
     fixtures_.push_back({corner - Vector2(0.2, spec_.column), corner + Vector2(spec_.column, 0.2)});
@@ -120,8 +125,25 @@ Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const
       seen.surface = spec_.in_service ? Surface::kSteel : Surface::kLobby;
     }
   }
-  const double fixture = nearestFixture(origin, direction);
+  const double fixture = std::min(nearestFixture(origin, direction), ledges_.cast(origin, direction));
   return fixture < seen.distance ? Sighting{fixture, Surface::kSteel, seen.wall} : seen;
+}
+
+double ShaftWorld::castAnyWay(const Vector3& origin, const Vector3& direction) const {
+  const auto to_height = [&](double height) { return (height - origin.z()) / direction.z(); };
+  const double to_end = direction.z() == 0 ? kNoHit : to_height(direction.z() < 0 ? 0 : spec_.height);
+  const double sideways = direction.head<2>().norm();
+  if (sideways < 0.05) return std::min(to_end, ledges_.cast(origin, direction));
+  // Stretched to unit length in plan, it is a direction that look() takes.
+  const Sighting seen = look(origin, direction / sideways);
+  const double distance = std::min(to_end, seen.distance / sideways);
+  const double to_front =
+      (wallPosition(Wall::kFront, 0, origin.z() + distance * direction.z()) - origin.y()) / direction.y();
+  const auto above = std::upper_bound(sills_.begin(), sills_.end(), origin.z() + to_front * direction.z());
+  if (direction.y() >= 0 || to_front > distance - 0.005 || above == sills_.begin() || direction.z() == 0)
+    return distance;
+  const double to_face = to_height(*(above - 1) + (direction.z() < 0 ? 0 : spec_.door_height));
+  return to_face > to_front ? std::min(distance, to_face) : distance;
 }
 
 /// An open side has a beam every 2.5 m, whose web lies behind its flanges.

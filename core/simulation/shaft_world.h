@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/geometry/pose.h"
+#include "core/simulation/box_world.h"
 #include "core/simulation/scenario.h"
 
 namespace plumbline {
@@ -27,6 +28,8 @@ class ShaftWorld {
   /// The first surface along a unit `direction` that is not steep.
   [[nodiscard]] Sighting look(const Vector3& origin, const Vector3& direction) const;
 
+  /// Along any direction, and with the level faces: the pit floor, sills, lintels and the lobbies' floors.
+  [[nodiscard]] double castAnyWay(const Vector3& origin, const Vector3& direction) const;
   [[nodiscard]] const ShaftSpec& spec() const { return spec_; }
   [[nodiscard]] const std::vector<double>& sills() const { return sills_; }
 
@@ -41,12 +44,14 @@ class ShaftWorld {
   [[nodiscard]] Sighting pastBeams(const Vector3& origin, const Vector3& direction,
                                    const Sighting& side) const;
   [[nodiscard]] double nearestFixture(const Vector3& origin, const Vector3& direction) const;
+
   void addFixtures();
 
   ShaftSpec spec_;
   std::vector<double> sills_;
   PerWall<std::vector<double>> unevenness_;  ///< every centimetre of height
   std::vector<Fixture> fixtures_;
+  BoxWorld ledges_;
 };
 
 }  // namespace plumbline

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/formats/dxf_drawing.h"
 #include "core/geometry/plan_pose.h"
 
 namespace plumbline {
@@ -128,6 +129,16 @@ void Site::addWall(const Vector2& from, const Vector2& to, const std::vector<dou
   }
   add(start, (to - from).norm() + kHalfWall, 0);
   wall_lines.push_back({from, to});
+}
+
+std::string drawingOf(const Site& site) {
+  DxfDrawing drawing;
+  for (const auto& [from, to] : site.wall_lines) {
+    const Vector2 side = kHalfWall * leftOf((to - from).normalized());
+    drawing.polyline({from + side, to + side});
+    drawing.polyline({from - side, to - side});
+  }
+  return drawing.content();
 }
 
 Site makeSite(SiteKind kind, std::uint64_t seed) {

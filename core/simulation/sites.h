@@ -27,4 +27,7 @@ struct Site {
 /// sites. `kLoop` is a corridor that returns to its start after 130 m. The seed places the clutter.
 Site makeSite(SiteKind kind, std::uint64_t seed);
 
+/// Both faces of every wall, as a DXF.
+std::string drawingOf(const Site& site);
+
 }  // namespace plumbline

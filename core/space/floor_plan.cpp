@@ -7,23 +7,6 @@
 
 namespace plumbline {
 
-std::vector<std::size_t> sweepsApart(const std::vector<Sweep>& sweeps, const Trajectory& map_from_lidar,
-                                     double distance) {
-  std::vector<std::size_t> chosen;
-  Pose last;
-  for (std::size_t i = 0; i < sweeps.size(); ++i) {
-    const Pose pose = poseAt(map_from_lidar, sweeps[i].start);
-    // A rig at rest still adds a few, since one sweep alone is noisy.
-    if (!chosen.empty() && i - chosen.back() < 40 &&
-        (pose.translation - last.translation).norm() < distance &&
-        pose.rotation.angularDistance(last.rotation) < distance)
-      continue;
-    chosen.push_back(i);
-    last = pose;
-  }
-  return chosen;
-}
-
 FloorPlan drawFloorPlan(const LidarLog& lidar, const Trajectory& map_from_lidar,
                         const Eigen::AlignedBox2d& area, const Progress& progress) {
   constexpr double kMargin = 0.5;
@@ -32,6 +15,7 @@ FloorPlan drawFloorPlan(const LidarLog& lidar, const Trajectory& map_from_lidar,
   constexpr double kHalfSlice = 0.3;
   FloorPlan plan{{area.min().x() - kMargin, area.max().y() + kMargin},
                  std::max(0.02, std::ceil(100 * area.sizes().maxCoeff() / kMostPixels) / 100),
+                 map_from_lidar.front().pose.translation.z(),
                  {}};
   const auto pixel_of = [&](const Vector3& point) {
     const Vector2 pixel = plan.pixelOf(point.head<2>());
@@ -51,7 +35,7 @@ FloorPlan drawFloorPlan(const LidarLog& lidar, const Trajectory& map_from_lidar,
       for (int step = 1; step < ray.count; ++step, ++ray) ++*reinterpret_cast<int*>(*ray);
     }
   }
-  cv::Mat1b picture(size, kUnseenGrey);
+  cv::Mat1b picture(size, kUnscannedGrey);
   for (int y = 0; y < size.height; ++y) {
     for (int x = 0; x < size.width; ++x) {
       // Beams graze a wall's own cells too, and people who walk by leave only a few ends.

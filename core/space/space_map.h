@@ -12,18 +12,33 @@ namespace plumbline {
 
 // The map frame has z up from the floor, x along most of the walls, and its origin in the middle of the plan.
 
+/// A door, or what was hidden, by its distances along its wall.
+struct WallGap {
+  double from = 0;
+  double to = 0;
+};
+
 /// One face of a wall or of furniture. Walking from `from` to `to`, the room is on the left.
 struct MapWall {
   Vector2 from;
   Vector2 to;
   double bottom = 0;
   double top = 0;
-  std::vector<std::array<double, 2>> gaps{};  ///< doors, and what was hidden, by their distances from `from`
+  std::vector<WallGap> gaps{};
 
   [[nodiscard]] double length() const { return (to - from).norm(); }
   [[nodiscard]] Vector2 middle() const { return (from + to) / 2; }
   [[nodiscard]] Vector2 direction() const { return (to - from).normalized(); }
   [[nodiscard]] Vector2 normal() const { return leftOf(direction()); }
+  /// The ends of what lies between the gaps.
+  [[nodiscard]] std::vector<std::array<Vector2, 2>> solidParts() const {
+    std::vector<std::array<Vector2, 2>> parts{{from, to}};
+    for (const WallGap& gap : gaps) {
+      parts.back()[1] = from + gap.from * direction();
+      parts.push_back({from + gap.to * direction(), to});
+    }
+    return parts;
+  }
 };
 
 /// What self-calibration can change about a lidar. Shifts are along the rig's axes, and turns about them.
@@ -51,6 +66,19 @@ struct LidarChange {
       change;  ///< nothing if the walk could not show it, and the profile's value was kept
 };
 
+/// Of pairs of walls that are within 5 degrees of square.
+struct AngleErrors {
+  std::int64_t pairs = 0;
+  double rms = 0;
+  double share_within_1_degree = 0;
+};
+
+struct WallThickness {
+  std::int64_t walls = 0;
+  double mean = 0;
+  std::optional<double> scatter;
+};
+
 struct SpaceMap {
   RigKind rig = RigKind::kCart;
   std::vector<MapWall> walls;
@@ -62,6 +90,9 @@ struct SpaceMap {
   double residual_rms = 0;  ///< of the points on planes
   double share_on_planes = 0;
   double share_within_3_cm = 0;
+  std::optional<AngleErrors> perpendicular;
+  std::optional<AngleErrors> parallel;
+  std::vector<WallThickness> thicknesses;
   std::optional<double> line_match_rate;
   std::int64_t loop_links = 0;
   std::vector<LidarChange> lidar_changes;

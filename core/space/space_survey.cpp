@@ -14,11 +14,6 @@ constexpr double kWallBin = 0.05;
 constexpr double kNarrowestOpening = 0.4;
 constexpr double kShortestWall = 0.4;
 
-Trajectory carried(Trajectory path, const Pose& before, const Pose& after) {
-  for (TimedPose& node : path) node.pose = before * node.pose * after;
-  return path;
-}
-
 /// As wide as the lidars' noise and the path's error make a wall.
 double gateFor(const std::vector<Cut>& cuts) {
   std::vector<double> sigmas;
@@ -46,7 +41,8 @@ double wallDirection(const std::vector<Plane>& planes) {
     std::complex<double> sum = std::polar(1e-9, 4 * direction);
     for (const Plane& plane : planes) {
       const double angle = angleOf(plane.normal.head<2>());
-      if (!plane.isLevel() && std::abs(offSquare(angle - direction)) <= reach) sum += std::polar(square(plane.extent.sizes().x()), 4 * angle);
+      if (!plane.isLevel() && std::abs(offSquare(angle - direction)) <= reach)
+        sum += std::polar(square(plane.extent.sizes().x()), 4 * angle);
     }
     direction = std::arg(sum) / 4;
   }

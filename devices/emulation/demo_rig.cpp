@@ -5,7 +5,7 @@
 namespace plumbline {
 
 DemoRig::DemoRig(const Scenario& scenario, double pace)
-    : rig_(scenario, Time(std::chrono::system_clock::now().time_since_epoch())), pace_(pace) {
+    : rig_(scenario, Time(std::chrono::system_clock::now().time_since_epoch())), pacer_(pace) {
   for (const DeviceModel model : {DeviceModel::kRplidar, DeviceModel::kHokuyo, DeviceModel::kXsens,
                                   DeviceModel::kTeraRanger, DeviceModel::kHoist})
     wires_.try_emplace(addressOf(model), rig_.device(model), addressOf(model));
@@ -36,7 +36,7 @@ std::unique_ptr<Camera> DemoRig::openCamera(const Device& device,
 }
 
 void DemoRig::awaitStep() {
-  if (pace_ > 0) std::this_thread::sleep_until(due_ += fromSeconds(toSeconds(RigSimulator::kTick) / pace_));
+  pacer_.await(RigSimulator::kTick);
   rig_.advance();
   for (auto& [address, wire] : wires_) wire.pump();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/emulation/emulated_rig.h"
+#include "devices/emulation/pacer.h"
 #include "devices/emulation/wires.h"
 #include "devices/manager/rig_access.h"
 
@@ -28,8 +29,7 @@ class DemoRig : public RigAccess {
 
  private:
   EmulatedRig rig_;
-  double pace_;
-  std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now();
+  Pacer pacer_;
   std::map<std::string, MemoryWire> wires_;
 };
 

@@ -3,6 +3,7 @@
 #include <deque>
 #include <set>
 
+#include "core/simulation/clock.h"
 #include "core/simulation/rig_simulator.h"
 #include "devices/emulation/fault.h"
 
@@ -11,7 +12,7 @@ namespace plumbline {
 /// The device's end of a wire, which carries no more than its baud rate allows.
 class Emulator {
  public:
-  Emulator(RigSimulator& rig, std::uint64_t seed) : rig_(rig), random_(seed) {}
+  Emulator(const SimulationClock& clock, std::uint64_t seed) : clock_(clock), random_(seed) {}
   virtual ~Emulator() = default;
 
   void setFault(Fault fault, bool on);
@@ -36,13 +37,13 @@ class Emulator {
 
   void send(ByteView bytes, Duration delay = {});
   void send(std::string_view text) { send(bytesOf(std::span(text))); }
-  [[nodiscard]] RigSimulator& rig() const { return rig_; }
-  [[nodiscard]] Time now() const { return rig_.now(); }
+
+  [[nodiscard]] Time now() const { return clock_.now(); }
   [[nodiscard]] Duration sinceOpened() const { return now() - opened_; }
   Random& random() { return random_; }
 
  private:
-  RigSimulator& rig_;
+  const SimulationClock& clock_;
   Random random_;
   std::set<Fault> faults_;
   int host_baud_ = 0;

@@ -29,6 +29,17 @@ std::uint32_t millisecondsAt(Time time) {
 
 }  // namespace
 
+LidarEmulator::LidarEmulator(const RigSimulator& rig, std::uint64_t seed) : Emulator(rig, seed) {
+  scanner_ = [&rig, lidar = LidarModel({}, seed)](Time start) mutable {
+    const Trajectory path = rig.recentPathOf(StreamKind::kLidar, kTicksPerTurn);
+    std::vector<float> ranges;
+    for (int step = 0; step <= kLastStep; ++step)
+      ranges.push_back(lidar.measure(rig.world(), poseAt(path, start + step * Duration(25ms) / 1440),
+                                     (step - 540) * 0.25 * kDegree));
+    return ranges;
+  };
+}
+
 void LidarEmulator::faultBegan(Fault fault) {
   if (fault == Fault::kClockWrap) clock_offset_ = -millisecondsAt(now() + 10s);
   if (fault == Fault::kClockJump) clock_offset_ -= 90'000;
@@ -81,14 +92,11 @@ void LidarEmulator::answer(const std::string& command) {
 void LidarEmulator::work() {
   if (++ticks_ % kTicksPerTurn != 0 || streaming_.empty()) return;
   if (has(Fault::kSensorFault)) return reply(std::exchange(streaming_, {}), "0L");
-  const Trajectory path = rig().recentPathOf(StreamKind::kLidar, kTicksPerTurn);
+  const Time start = now() - (kTicksPerTurn - 1) * RigSimulator::kTick;
   std::string data;
-  for (int step = 0; step <= kLastStep; ++step) {
-    const Time time = path.front().time + step * Duration(25ms) / 1440;
-    const float range = lidar_.measure(rig().world(), poseAt(path, time), (step - 540) * 0.25 * kDegree);
-    data += encodeNumber(std::isfinite(range) ? std::lround(toMillimetres(range)) : 1, 3);
-  }
-  std::string body = lineOf(encodeNumber(millisecondsAt(path.front().time) + clock_offset_, 4));
+  for (const float range : scanner_(start))
+    data += encodeNumber(range < 60 ? std::lround(toMillimetres(range)) : 1, 3);
+  std::string body = lineOf(encodeNumber(millisecondsAt(start) + clock_offset_, 4));
   for (std::size_t i = 0; i < data.size(); i += 64) body += lineOf(data.substr(i, 64));
   reply(streaming_, "99", body);
 }

@@ -36,6 +36,8 @@ Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
       photographer_(access, {std::ranges::find_if(setup_, isCamera), setup_.end()}, rig_),
       photos_(std::ranges::count_if(setup_, isCamera)) {
   const auto hoist = std::ranges::find(setup_, DeviceModel::kHoist, &Device::model);
+  if (mapsSpace() && hoist != setup_.end())
+    throw Error(Text::tr("the rig “%1” is carried or rolled, and takes no hoist").arg(rig_.name));
   for (std::size_t i = 0; i < setup_.size() - photos_.size(); ++i) {
     connections_.push_back(std::make_unique<Connection>(
         access, setup_[i], hoist == setup_.end() ? "" : hoist->address,
@@ -73,9 +75,12 @@ void Capture::step() {
 
 void Capture::take(std::size_t device, Measurement measurement) {
   if (log_) log_->add(device, measurement);
-  // Further lidars are only recorded: the first one watches the walls.
-  const std::string& frame = setup_[device].frame;
-  if (!frame.empty() && rig_.find(StreamKind::kLidar, frame) != rig_.find(StreamKind::kLidar)) return;
+  if (const std::string& frame = setup_[device].frame; !frame.empty()) {
+    const std::vector<const SensorProfile*> lidars = rig_.lidars();
+    const std::size_t lidar = std::ranges::find(lidars, frame, &SensorProfile::frame) - lidars.begin();
+    // Only the first lidar watches the walls.
+    if (lidar > 0) return engine_.add(std::move(measurement), lidar);
+  }
   safety_.note(measurement, now_);
   if (const auto* imu = std::get_if<ImuSample>(&measurement); imu != nullptr && phase() == Phase::kResting)
     imu_at_rest_.push_back(*imu);
@@ -96,7 +101,7 @@ void Capture::steer() {
     speed = kJogSpeed;
   }
   if (orders.shoot && !photos_.empty()) photographer_.shoot();
-  if (scanning && !hoist_) alarm_ = hazard(direction);
+  if (scanning && !hoist_) alarm_ = mapsSpace() ? log_->trouble() : hazard(direction);
   if (!hoist_) return;
 
   if (scanning && log_->trouble()) raiseAlarm(*log_->trouble());
@@ -165,13 +170,14 @@ void Capture::setPlan(ScanPlan plan) {
 
 void Capture::start() {
   if (!status().canStart() || (hoist_ && hoist_->moving)) return;
+  plan_.settings.purpose = mapsSpace() ? Purpose::kSpace : Purpose::kShaft;
   try {
     log_.emplace(plan_, setup_, rig_, now_);
   } catch (const Error& error) {
     alarm_ = error.text();
     return;
   }
-  if (access_.isSimulated()) log_->warn(Text::tr("This recording is simulated. It describes no real shaft."));
+  if (access_.isSimulated()) log_->warn(simulationWarning(plan_.settings.purpose));
   if (photos_.empty()) plan_.photos = PhotoMode::kNone;
   procedure_.emplace(plan_, now_);
   alarm_.reset();

@@ -49,6 +49,7 @@ class Capture {
   [[nodiscard]] std::optional<Text> hazard(Direction direction) const;
   [[nodiscard]] std::vector<DeviceStatus> devices() const;
   [[nodiscard]] Phase phase() const;
+  [[nodiscard]] bool mapsSpace() const { return rig_.kind != RigKind::kShaft; }
 
   RigAccess& access_;
   DeviceSetup setup_;  ///< cameras last

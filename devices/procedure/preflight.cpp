@@ -12,12 +12,17 @@ constexpr double kComfortableBytes = 2e9;
 
 PreflightCheck checkSensors(const std::vector<DeviceStatus>& devices, const RigProfile& rig) {
   for (const StreamKind kind : {StreamKind::kLidar, StreamKind::kImu, StreamKind::kRangefinder}) {
+    if (rig.kind != RigKind::kShaft && kind != StreamKind::kLidar) continue;
     if (std::ranges::count(devices, kind,
                            [](const DeviceStatus& status) { return kindOf(status.device.model); }) == 0)
       return {Health::kBad, Text::tr("No port is assigned to the %1.").arg(labelOf(kind))};
     if (rig.find(kind) == nullptr)
       return {Health::kBad, Text::tr("The rig profile does not say where the %1 sits.").arg(labelOf(kind))};
   }
+  const auto lidars = std::ranges::count(
+      devices, StreamKind::kLidar, [](const DeviceStatus& status) { return kindOf(status.device.model); });
+  if (rig.kind == RigKind::kBackpack && lidars < 3)
+    return {Health::kBad, Text::tr("The backpack needs a port for each of its three lidars.")};
   PreflightCheck check{Health::kGood, Text::tr("All devices are delivering.")};
   for (const DeviceStatus& status : devices) {
     if (status.health == Health::kGood) continue;

@@ -18,6 +18,11 @@ constexpr double kThere = 0.01;
 
 ScanProcedure::Orders ScanProcedure::step(const Situation& situation) {
   if (paused_ || phase_ == Phase::kFinished) return {};
+  if (plan_.settings.purpose == Purpose::kSpace) {
+    phase_ = Phase::kTravelling;
+    message_ = Text::tr("Go steadily through every room, return to the start, then press Finish");
+    return {};
+  }
   if (phase_ == Phase::kResting) {
     const Duration left = plan_.rest - (situation.now - since_);
     message_ = Text::tr("Leave the rig at rest while the IMU's noise is measured: %1 s")

@@ -117,7 +117,7 @@ Sample LidarEmulator::measure(const Pose& world_from_lidar, ReplyType type) {
   for (int attempt = 0; attempt < 2; ++attempt) {
     const double correction = correctionDegrees(type, last_millimetres_);
     const double degrees = head_degrees_ - correction;
-    const float range = lidar_.measure(rig().world(), world_from_lidar, (180 - degrees) * kDegree);
+    const float range = lidar_.measure(rig_.world(), world_from_lidar, (180 - degrees) * kDegree);
     if (!std::isfinite(range)) break;
     last_millimetres_ = static_cast<int>(std::lround(toMillimetres(range)));
     if (std::abs(correctionDegrees(type, last_millimetres_) - correction) < 0.13)
@@ -131,7 +131,7 @@ void LidarEmulator::work() {
   const auto [type, microseconds, name] = *scanning_;
   const std::size_t count = packingOf(type)->samples;
   const double step = 360 * kTurnsPerSecond * microseconds * 1e-6;
-  const Trajectory path = rig().recentPathOf(StreamKind::kLidar, 2);
+  const Trajectory path = rig_.recentPathOf(StreamKind::kLidar, 2);
   next_sample_ = std::max(next_sample_, path.front().time);
   for (; next_sample_ < now(); next_sample_ += std::chrono::microseconds(microseconds)) {
     head_degrees_ = std::fmod(head_degrees_ + step, 360);

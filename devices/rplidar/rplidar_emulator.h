@@ -8,7 +8,7 @@ namespace plumbline::rplidar {
 /// An A2M8, whose motor obeys the PWM command and not DTR.
 class LidarEmulator : public Emulator {
  public:
-  LidarEmulator(RigSimulator& rig, std::uint64_t seed) : Emulator(rig, seed), lidar_({}, seed) {}
+  LidarEmulator(RigSimulator& rig, std::uint64_t seed) : Emulator(rig, seed), rig_(rig), lidar_({}, seed) {}
 
   void setDtr(bool raised) override { dtr_ = raised; }
   [[nodiscard]] bool spinning() const;
@@ -32,6 +32,7 @@ class LidarEmulator : public Emulator {
   void beginScan(const Mode& mode);
   Sample measure(const Pose& world_from_lidar, ReplyType type);
 
+  const RigSimulator& rig_;
   LidarModel lidar_;
   Bytes request_;
   bool dtr_ = true;

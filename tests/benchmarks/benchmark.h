@@ -32,6 +32,7 @@ void printFigure(const std::string& name, double value, const std::string& unit,
 void benchmarkCapture();
 void benchmarkClouds();
 void benchmarkInspection();
+void benchmarkMapping();
 void benchmarkPhotographs();
 void benchmarkWindow();
 

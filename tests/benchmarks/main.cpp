@@ -7,11 +7,10 @@
 /// plumbline_benchmarks [NAME]: all of them, or the one named.
 int main(int argc, char** argv) try {
   using namespace plumbline;
-  const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection},
-                                                                   {"photographs", benchmarkPhotographs},
-                                                                   {"clouds", benchmarkClouds},
-                                                                   {"window", benchmarkWindow},
-                                                                   {"capture", benchmarkCapture}};
+  const std::vector<std::pair<std::string, void (*)()>> benchmarks{
+      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs},
+      {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
+      {"window", benchmarkWindow},         {"capture", benchmarkCapture}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

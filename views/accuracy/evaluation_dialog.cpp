@@ -36,6 +36,8 @@ Text adviceOn(Comparison comparison) {
         "Give each point a row in both files: name, x, y, z. The control points bring the scan onto "
         "the survey, and the others check it. Spread at least three of each over the whole space.");
   }
+  if (comparison == Comparison::kPlan)
+    return Text::tr("Choose the session of a mapped space, and a DXF drawing of that floor alone.");
   if (comparison == Comparison::kClouds)
     return Text::tr(
         "Choose two inspected sessions, or two point clouds in metres that share a frame to within some "
@@ -138,7 +140,7 @@ void EvaluationDialog::inputsChanged() {
   const bool two_files = comparison != Comparison::kLengths;
   advice_->setText(shown(adviceOn(comparison)));
   form_->setRowVisible(kReferenceRow, two_files);
-  form_->setRowVisible(alignment_, two_files);
+  form_->setRowVisible(alignment_, two_files && comparison != Comparison::kPlan);
   form_->setRowVisible(control_, comparison == Comparison::kPoints);
   compare_->setEnabled(!measured_->text().isEmpty() && !(two_files && reference_->text().isEmpty()));
   // Figures must never stand beside inputs that did not give them.

@@ -60,7 +60,7 @@ void CloudCanvas::releaseScene() {
 }
 
 void CloudCanvas::paintGL() {
-  const Range in_view = frame_.camera.visibleHeights(4);
+  const Range in_view = frame_.camera.visibleHeights(frame_.radius);
   frame_.filter.heights = {std::max(in_view.low, frame_.clip.low), std::min(in_view.high, frame_.clip.high)};
   if (frame_.tiles)
     frame_.detail =

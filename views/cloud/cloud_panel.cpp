@@ -57,9 +57,9 @@ QLayout* CloudPanel::makeControls() {
     return button->menu();
   };
   QMenu* views = add_menu(tr("View"));
-  for (int i = 0; const QString& name :
-                  {tr("Whole shaft"), tr("Whole shaft, height squeezed"), tr("Storey at the cursor"),
-                   tr("From the landing"), tr("From the side"), tr("From above")})
+  for (int i = 0;
+       const QString& name : {tr("Everything"), tr("Everything, height squeezed"), tr("Storey at the cursor"),
+                              tr("From the landing"), tr("From the side"), tr("From above")})
     views->addAction(name, this, [this, view = static_cast<StandardView>(i++)] { view_->showView(view); });
   QMenu* show = add_menu(tr("Show"));
   const auto layers = std::make_shared<CloudLayers>();
@@ -94,7 +94,7 @@ QLayout* CloudPanel::makeClipping() {
 
 void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspection) {
   if (view_ == nullptr) return;
-  const bool followed_unmeasured = inspection_ && inspection_->result.form == ShaftForm::kOther;
+  const bool followed_unmeasured = inspection_ && inspection_->result.form != ShaftForm::kRectangular;
   inspection_ = inspection;
   view_->setInspection(inspection);
   for (QDoubleSpinBox* box : {lowest_, highest_})
@@ -102,6 +102,8 @@ void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspecti
                   std::ceil((inspection->result.highest_height + 0.1) * heightScale()));
   lowest_->setValue(lowest_->minimum());
   highest_->setValue(highest_->maximum());
+  // A ceiling would hide the rooms.
+  if (inspection->result.map && inspection->result.map->has_floor) highest_->setValue(2.1 * heightScale());
   const bool has_photos =
       !inspection->cloud.slabs.empty() && !inspection->cloud.slabs.front().colours.empty();
   qobject_cast<QStandardItemModel*>(colouring_->model())
@@ -109,7 +111,7 @@ void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspecti
       ->setEnabled(has_photos);
   if (!has_photos)
     colouring_->setCurrentIndex(std::min(colouring_->currentIndex(), static_cast<int>(CloudColour::kHeight)));
-  if (inspection->result.form == ShaftForm::kOther)
+  if (inspection->result.form != ShaftForm::kRectangular)
     colouring_->setCurrentIndex(static_cast<int>(has_photos ? CloudColour::kPhoto : CloudColour::kHeight));
   else if (followed_unmeasured)
     colouring_->setCurrentIndex(static_cast<int>(CloudColour::kDeviation));

@@ -20,6 +20,7 @@ class CloudScene {
     TileFilter filter;
     Range clip{-1e4, 1e4};
     int detail = 0;
+    double radius = 4;  ///< of the cloud in plan
     QSize pixels;
     double point_size = 2;
   };

@@ -19,8 +19,9 @@ void addSlab(const Slab& slab, int detail, const Inspection& inspection, CloudCo
              PerWall<CloudTile>& tiles) {
   const InspectionResult& result = inspection.result;
   const auto scale = static_cast<float>(deviationScale(result));
-  const QRgb of_height = heightColour(static_cast<float>((heightOf(slab.level) - result.lowest_height) /
-                                                         (result.highest_height - result.lowest_height)));
+  const QRgb of_height =
+      heightColour(static_cast<float>((heightOf(slab.level) - result.lowest_height) /
+                                      std::max(kLevelSpacing, result.highest_height - result.lowest_height)));
   const Outline& walls = inspection.shape.mean();
   for (std::size_t i = countUpTo(detail - 1, slab.points.size()); i < countUpTo(detail, slab.points.size());
        ++i) {
@@ -70,7 +71,7 @@ CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, i
 CloudTile makeLiveTile(const std::vector<std::shared_ptr<const Slab>>& slabs) {
   CloudTile tile;
   for (const auto& slab : slabs) tile.heights.high = std::max(tile.heights.high, heightOf(slab->level));
-  tile.heights.low = std::min(0.0, heightOf(slabs.back()->level));
+  tile.heights.low = std::min({0.0, heightOf(slabs.front()->level), heightOf(slabs.back()->level)});
   for (const auto& slab : slabs) {
     const QRgb colour = heightColour(
         static_cast<float>((heightOf(slab->level) - tile.heights.low) / (tile.heights.size() + 0.1)));

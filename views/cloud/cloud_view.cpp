@@ -70,14 +70,21 @@ void CloudView::showView(StandardView view) {
   if (view == StandardView::kAbove)
     std::tie(camera.elevation, camera.half_height, camera.squeeze) =
         std::tuple(89 * kDegree, 0.7 * across, 0.02);
+  canvas_.frame().radius = std::max(4.0, across);
+  if (inspection()->result.map) {
+    camera.squeeze = 1;
+    camera.half_height =
+        0.55 * across * std::max(1.0, static_cast<double>(height()) / std::max(1, width()) * 0.85);
+    if (view < StandardView::kFront) camera.elevation = 55 * kDegree;
+  }
   moved();
 }
 
 void CloudView::moved() {
   CloudScene::Frame& frame = canvas_.frame();
   for (const Wall wall : kWalls)
-    frame.filter.hidden[wall] =
-        !layers_.near_walls && inwardNormal(wall).dot(camera().towardsViewer()) < -0.1;
+    frame.filter.hidden[wall] = !layers_.near_walls && !inspection()->result.map &&
+                                inwardNormal(wall).dot(camera().towardsViewer()) < -0.1;
   canvas_.redraw();
   update();
 }
@@ -92,14 +99,15 @@ void CloudView::drag(const QPointF& by, Qt::MouseButtons buttons) {
 void CloudView::zoom(double factor, const QPointF& about) {
   double& half_height = canvas_.frame().camera.half_height;
   const double before = std::exchange(
-      half_height, std::clamp(half_height / factor, 0.2, std::abs(inspection()->result.highest_height) + 4));
+      half_height, std::clamp(half_height / factor, 0.2,
+                              std::abs(inspection()->result.highest_height) + 2 * canvas_.frame().radius));
   drag((about - QRectF(rect()).center()) * (1 - before / half_height), Qt::RightButton);
 }
 
 void CloudView::followSelection() {
   const std::optional<double> height = selection().height();
   const std::optional<Vector3>& point = selection().point();
-  if (!height) return;
+  if (!height || inspection()->result.map) return;
   ShaftCamera& camera = canvas_.frame().camera;
   if (point && canvas_.frame().filter.hidden[inspection()->shape.wallNear(*point)]) {
     const Vector3 facing = inwardNormal(inspection()->shape.wallNear(*point));
@@ -190,7 +198,7 @@ void CloudView::paintPicture(QPainter& painter) {
     painter.setPen(QPen(QColor(kDesignColour), 1, Qt::DashLine));
     paintBox(painter, box, {result.lowest_height, result.highest_height});
   }
-  if (const std::optional<double> cursor = selection().height()) {
+  if (const std::optional<double> cursor = selection().height(); cursor && !result.map) {
     painter.setPen(QPen(QColor(kCursorColour), 2));
     paintBox(painter, inspection()->shape.at(*cursor), {*cursor, *cursor});
   }

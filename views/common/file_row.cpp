@@ -1,10 +1,15 @@
 #include "views/common/file_row.h"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
 
+#include "core/base/builtin.h"
+#include "core/sensors/rig_profile.h"
+#include "views/common/result_wording.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -21,6 +26,23 @@ QLineEdit* addFileRow(QFormLayout& form, const QString& label, const std::functi
   row->addWidget(button);
   form.addRow(label, row);
   return name;
+}
+
+QLineEdit* addRigRows(QFormLayout& form) {
+  auto* builtin = new QComboBox;
+  builtin->setObjectName("builtin_rig");
+  builtin->addItem(shown(Text::tr("As the profile below says")));
+  for (const auto& [name, yaml] : builtinRigs())
+    builtin->addItem(shown(profileText(parseRigProfile(yaml).name)), QString::fromStdString(name));
+  form.addRow(shown(Text::tr("Rig:")), builtin);
+  form.labelForField(builtin)->setMinimumWidth(kRigLabelWidth);
+  QLineEdit* file = addYamlRow(form, shown(Text::tr("Rig profile:")));
+  QObject::connect(builtin, &QComboBox::activated, file,
+                   [builtin, file] { file->setText(builtin->currentData().toString()); });
+  QObject::connect(file, &QLineEdit::textChanged, builtin, [builtin](const QString& name) {
+    builtin->setCurrentIndex(std::max(0, builtin->findData(name)));
+  });
+  return file;
 }
 
 QLineEdit* addYamlRow(QFormLayout& form, const QString& label) {

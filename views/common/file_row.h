@@ -12,4 +12,8 @@ namespace plumbline {
 QLineEdit* addFileRow(QFormLayout& form, const QString& label, const std::function<QString()>& browse);
 QLineEdit* addYamlRow(QFormLayout& form, const QString& label);
 
+constexpr int kRigLabelWidth = 190;
+/// A choice of built-in rigs above a profile's file. The field holds the file, or a built-in rig's name.
+QLineEdit* addRigRows(QFormLayout& form);
+
 }  // namespace plumbline

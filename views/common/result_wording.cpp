@@ -4,6 +4,7 @@
 
 #include "core/base/units.h"
 #include "core/inspection/verdict.h"
+#include "views/common/map_wording.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -36,7 +37,8 @@ QStringList shownAll(std::initializer_list<Text> texts) {
 
 Text profileText(const std::string& words) {
   for (const Text& known :
-       {Text::tr("Shaft scanner"), Text::tr("Typical plumb tolerance"),
+       {Text::tr("Shaft scanner"), Text::tr("Shaft scanner with slanted lidars"), Text::tr("Backpack"),
+        Text::tr("Cart"), Text::tr("Typical plumb tolerance"),
         Text::tr("A typical figure, not taken from a standard. Replace it with the contract's.")}) {
     if (known.source() == words) return known;
   }
@@ -54,6 +56,7 @@ QString verdictWord(Verdict verdict) {
 }
 
 QString datumSentence(const InspectionResult& result) {
+  if (result.map) return mapDatumSentence(*result.map);
   const Datum datum = result.datum;
   if (result.form == ShaftForm::kOther)
     return shown(Text::tr("Datum: none. Places are given on a box around the shaft."));
@@ -153,7 +156,20 @@ Table landingsTable(const InspectionResult& result, const JobDetails& job) {
   return table;
 }
 
+Text rigText(const Quality& quality) {
+  return quality.rig_calibrated.empty()
+             ? Text::tr("%1, with nominal values and no calibration").arg(profileText(quality.rig))
+             : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated);
+}
+
+Text streamsText(const Quality& quality) {
+  std::vector<Text> streams;
+  for (const UsedStream& stream : quality.streams) streams.push_back(Text::verbatim(stream.name));
+  return listOf(streams);
+}
+
 Table surveyTable(const InspectionResult& result) {
+  if (result.map) return mapTable(result);
   const Quality& quality = result.quality;
   Table table;
   const auto add = [&](const Text& name, const Text& value) {
@@ -195,17 +211,10 @@ Table surveyTable(const InspectionResult& result) {
     add(Text::tr("Photographs"), Text::tr("%1, showing %2 % of the walls")
                                      .arg(quality.photographs)
                                      .arg(100 * quality.photographed_share, 0));
-  if (!result.fromCloud())
-    add(Text::tr("Rig"),
-        (quality.rig_calibrated.empty()
-             ? Text::tr("%1, with nominal values and no calibration").arg(profileText(quality.rig))
-             : Text::tr("%1, calibrated on %2").arg(quality.rig).arg(quality.rig_calibrated)));
+  if (!result.fromCloud()) add(Text::tr("Rig"), rigText(quality));
   add(Text::tr("Lidar range scale"),
       Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
-  std::vector<Text> streams;
-  streams.reserve(quality.streams.size());
-  for (const UsedStream& stream : quality.streams) streams.push_back(Text::verbatim(stream.name));
-  if (!streams.empty()) add(Text::tr("Streams"), listOf(streams));
+  if (!quality.streams.empty()) add(Text::tr("Streams"), streamsText(quality));
   return table;
 }
 

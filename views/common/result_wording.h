@@ -35,6 +35,8 @@ Table clearBoxTable(const InspectionResult& result);
 Table landingsTable(const InspectionResult& result, const JobDetails& job);
 /// The installer's survey sheet: each wall's distance from the clear box's centre line. It needs a datum.
 Table offsetsTable(const InspectionResult& result, const JobDetails& job);
+Text rigText(const Quality& quality);
+Text streamsText(const Quality& quality);
 Table surveyTable(const InspectionResult& result);
 
 }  // namespace plumbline

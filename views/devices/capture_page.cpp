@@ -24,6 +24,7 @@ CapturePage::CapturePage(QWidget* parent)
       photos_(new PhotoStrip),
       form_(new PlanForm) {
   message_->setObjectName("capture_message");
+  readings_->setObjectName("capture_readings");
   readings_->setStyleSheet("font-size: 13pt");
   cards_->setFixedWidth(340);
   photos_->setFixedHeight(120);
@@ -146,6 +147,8 @@ void CapturePage::showReadings(const CaptureStatus& status) {
                 .arg(figure(live != nullptr ? live->height : std::nullopt, 2))
                 .arg(figure(live != nullptr ? std::optional(1000 * live->swing) : std::nullopt, 0))
                 .arg(status.stations)));
+  if (live != nullptr && live->travelled)
+    readings_->setText(shown(Text::tr("Path so far: %1 m").arg(*live->travelled, 1)));
   section_->setSnapshot(status.live);
   if (cloud_ == nullptr || live == nullptr || since_cloud_.elapsed() < 500) return;
   since_cloud_.restart();

@@ -1,5 +1,6 @@
 #include "views/devices/live_views.h"
 
+#include <QLineF>
 #include <QMouseEvent>
 #include <QPaintEvent>
 #include <QPainter>
@@ -16,9 +17,21 @@
 
 namespace plumbline {
 
+namespace {
+
+double reachOfMap(const LiveSnapshot& snapshot) {
+  double reach = 2;
+  for (const Vector2& point : snapshot.section) reach = std::max(reach, point.lpNorm<Eigen::Infinity>());
+  return 1.05 * reach;
+}
+
+}  // namespace
+
 void LiveSection::setSnapshot(std::shared_ptr<const LiveSnapshot> snapshot) {
   snapshot_ = std::move(snapshot);
-  if (snapshot_ && !snapshot_->section.empty()) {
+  if (snapshot_ && snapshot_->travelled) {
+    reach_ = reachOfMap(*snapshot_);
+  } else if (snapshot_ && !snapshot_->section.empty()) {
     std::vector<double> distances;
     for (const Vector2& point : snapshot_->section) distances.push_back(point.lpNorm<Eigen::Infinity>());
     // An open door must not make the picture jump.
@@ -32,7 +45,8 @@ void LiveSection::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), kSceneBackground);
   painter.setPen(Qt::lightGray);
-  painter.drawText(rect().adjusted(8, 6, -8, -6), Qt::AlignTop | Qt::AlignLeft, tr("Cross-section"));
+  painter.drawText(rect().adjusted(8, 6, -8, -6), Qt::AlignTop | Qt::AlignLeft,
+                   snapshot_ && snapshot_->travelled ? tr("Floor plan") : tr("Cross-section"));
   if (!snapshot_ || reach_ <= 0) return;
   const double scale = std::min(width(), height()) / (2 * reach_);
   const auto at = [&](const Vector2& point) {
@@ -53,10 +67,14 @@ void LiveSection::paintEvent(QPaintEvent* /*event*/) {
 void LiveCloud::setSnapshot(const std::shared_ptr<const LiveSnapshot>& snapshot) {
   if (snapshot->cloud.empty() || tiling_.busy()) return;
   tiling_.start([this, snapshot](const Progress&) {
-    return [this, tiles = std::make_shared<const CloudTiles>(1, makeLiveTile(snapshot->cloud))] {
+    return [this, snapshot, tiles = std::make_shared<const CloudTiles>(1, makeLiveTile(snapshot->cloud))] {
       frame().tiles = tiles;
       frame().camera.focus_height = tiles->front().heights.middle();
       frame().camera.half_height = tiles->front().heights.size() / 2 + 1.5;
+      if (snapshot->travelled) {
+        frame().radius = frame().camera.half_height = 1.3 * reachOfMap(*snapshot);
+        frame().clip.high = tiles->front().heights.high - 0.4;
+      }
       update();
     };
   });

@@ -55,6 +55,8 @@ PlanForm::PlanForm(QWidget* parent)
 
 void PlanForm::setPlan(const ScanPlan& plan) {
   base_ = plan;
+  for (QWidget* field : std::initializer_list<QWidget*>{mount_, photos_, speed_, descent_, return_pass_})
+    static_cast<QFormLayout*>(layout())->setRowVisible(field, plan.settings.purpose == Purpose::kShaft);
   mount_->setCurrentIndex(static_cast<int>(plan.settings.mount.value_or(Mount::kCable)));
   photos_->setCurrentIndex(static_cast<int>(plan.photos));
   speed_->setValue(plan.speed);

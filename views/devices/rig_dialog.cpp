@@ -9,9 +9,12 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
+#include <QVBoxLayout>
 #include <algorithm>
 
+#include "core/engine/settings.h"
 #include "core/sensors/rig_profile.h"
+#include "views/common/background_job.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
 
@@ -23,18 +26,52 @@ RigDialog::RigDialog(std::vector<PortInfo> ports, DeviceSetup remembered, const 
       ports_(std::move(ports)),
       remembered_(std::move(remembered)),
       reversed_(new QCheckBox(tr("Positive Z lowers the rig"))),
-      exposure_(new QDoubleSpinBox) {
+      exposure_(new QDoubleSpinBox),
+      lidar_rows_(new QFormLayout),
+      problem_(plainLabel(problem)) {
   setWindowTitle(tr("Connect the rig"));
   setMinimumWidth(660);
-  auto* form = new QFormLayout(this);
-  form->addRow(plainLabel(
+  QWidget* buttons = makeButtons();
+  auto* column = new QVBoxLayout(this);
+  column->addWidget(plainLabel(
       ports_.empty() ? tr("No ports were found. Plug the rig in and open this again, or try the demo rig.")
                      : tr("Check each port: a USB id only hints at what is behind it. Leave out what you do "
                           "not have.")));
-  if (!problem.isEmpty()) form->addRow(plainLabel(problem));
-  for (const DeviceModel model : {DeviceModel::kRplidar, DeviceModel::kHokuyo, DeviceModel::kXsens,
-                                  DeviceModel::kTeraRanger, DeviceModel::kHoist})
-    addRow(*form, model);
+  column->addWidget(problem_);
+  problem_->setVisible(!problem.isEmpty());
+  column->addWidget(profile_choice_ = makeProfileChoice());
+  auto* common = new QFormLayout;
+  for (const DeviceModel model : {DeviceModel::kRplidar, DeviceModel::kHokuyo, DeviceModel::kXsens})
+    addRow(*common, model);
+  column->addLayout(common);
+  column->addLayout(lidar_rows_);
+  column->addWidget(shaft_rows_ = makeShaftRows());
+  column->addStretch();
+  column->addWidget(buttons);
+  connect_->setEnabled(!choice().devices.empty());
+  connect(&reading_, &BackgroundJob::failed, this, [this](const QString& message) {
+    problem_->setText(message);
+    problem_->show();
+  });
+  if (!rig_file_->text().isEmpty()) readProfile();
+}
+
+QWidget* RigDialog::makeProfileChoice() {
+  auto* rows = new QWidget;
+  auto* form = new QFormLayout(rows);
+  form->setContentsMargins({});
+  rig_file_ = addRigRows(*form);
+  rig_file_->setPlaceholderText(tr("The built-in shaft scanner"));
+  rig_file_->setText(QSettings().value("rig_file").toString());
+  connect(rig_file_, &QLineEdit::textChanged, this, &RigDialog::readProfile);
+  return rows;
+}
+
+QWidget* RigDialog::makeShaftRows() {
+  auto* rows = new QWidget;
+  auto* form = new QFormLayout(rows);
+  form->setContentsMargins({});
+  for (const DeviceModel model : {DeviceModel::kTeraRanger, DeviceModel::kHoist}) addRow(*form, model);
   form->addRow(QString(), reversed_);
   for (int i = 0; i < 4; ++i) addRow(*form, DeviceModel::kCamera, "cam" + std::to_string(i));
   exposure_->setRange(0, 200);
@@ -46,39 +83,48 @@ RigDialog::RigDialog(std::vector<PortInfo> ports, DeviceSetup remembered, const 
     if (device.exposure_ms > 0) exposure_->setValue(device.exposure_ms);
   }
   form->addRow(tr("Exposure:"), exposure_);
-  rig_file_ = addYamlRow(*form, tr("Rig profile:"));
-  rig_file_->setPlaceholderText(tr("The built-in shaft scanner"));
-  rig_file_->setText(QSettings().value("rig_file").toString());
+  return rows;
+}
 
+QWidget* RigDialog::makeButtons() {
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
   QPushButton* demo = buttons->addButton(tr("Demo rig"), QDialogButtonBox::ResetRole);
-  QPushButton* real = buttons->addButton(tr("Connect"), QDialogButtonBox::AcceptRole);
+  connect_ = buttons->addButton(tr("Connect"), QDialogButtonBox::AcceptRole);
   demo->setObjectName("demo_rig");
-  real->setObjectName("connect");
-  const auto update_button = [this, real] { real->setEnabled(!choice().devices.empty()); };
-  for (const auto& [device, box] : rows_) connect(box, &QComboBox::currentTextChanged, this, update_button);
-  update_button();
+  connect_->setObjectName("connect");
   connect(demo, &QPushButton::clicked, this, [this] {
     demo_ = true;
     accept();
   });
-  connect(real, &QPushButton::clicked, this, [this] {
+  connect(connect_, &QPushButton::clicked, this, [this] {
     QSettings().setValue("rig_file", rig_file_->text());
     accept();
   });
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-  form->addRow(buttons);
+  return buttons;
+}
+
+void RigDialog::readProfile() {
+  reading_.start([this, file = pathOf(rig_file_->text())](const Progress&) {
+    return [this, rig = parseRigProfile(file.empty() ? builtinRigYaml() : readRigFile(file))] {
+      problem_->hide();
+      if (!profile_choice_->isHidden()) showRowsOf(rig);
+    };
+  });
 }
 
 void RigDialog::useProfile(const RigProfile& rig) {
-  auto& form = *static_cast<QFormLayout*>(layout());
-  form.setRowVisible(form.rowCount() - 2, false);
-  const QFormLayout::TakeRowResult buttons = form.takeRow(form.rowCount() - 1);
-  for (const SensorProfile& sensor : rig.sensors) {
-    if (sensor.kind == StreamKind::kLidar && &sensor != rig.find(StreamKind::kLidar))
-      addRow(form, DeviceModel::kHokuyo, sensor.frame);
+  profile_choice_->hide();
+  showRowsOf(rig);
+}
+
+void RigDialog::showRowsOf(const RigProfile& rig) {
+  std::erase_if(rows_, [&](const auto& row) { return lidar_rows_->indexOf(row.second) >= 0; });
+  while (lidar_rows_->rowCount() > 0) lidar_rows_->removeRow(0);
+  for (const SensorProfile* lidar : rig.lidars()) {
+    if (lidar != rig.lidars().front()) addRow(*lidar_rows_, DeviceModel::kHokuyo, lidar->frame);
   }
-  form.setItem(form.rowCount(), QFormLayout::SpanningRole, buttons.fieldItem);
+  shaft_rows_->setHidden(rig.kind != RigKind::kShaft);
 }
 
 /// Nothing is proposed where two ports would fit, nor for a camera, whose direction no id can tell.
@@ -110,6 +156,10 @@ void RigDialog::addRow(QFormLayout& form, DeviceModel model, const std::string& 
       model == DeviceModel::kHokuyo ? tr("Not used. A port, or the address on its label") : tr("Not used"));
   form.addRow(tr("%1:").arg((shown(labelOf(model)) + " " + QString::fromStdString(frame)).trimmed()), box);
   connect(box, &QComboBox::activated, box, [box] { box->setProperty("picked", true); });
+  connect(box, &QComboBox::currentTextChanged, this,
+          [this] { connect_->setEnabled(!choice().devices.empty()); });
+  // The rows are in several forms, and should line up.
+  form.labelForField(box)->setMinimumWidth(kRigLabelWidth);
   rows_.emplace_back(device, box);
 }
 
@@ -119,7 +169,7 @@ RigChoice RigDialog::choice() const {
     const int listed = box->findText(box->currentText());
     const std::string address =
         (listed > 0 ? box->itemData(listed).toString() : box->currentText().trimmed()).toStdString();
-    if (address.empty()) continue;
+    if (address.empty() || (shaft_rows_->isHidden() && shaft_rows_->isAncestorOf(box))) continue;
     // An unchanged row keeps the adapter it was assigned with, so that a swap of plugs is noticed.
     if (address != device.address || box->property("picked").toBool()) {
       const auto port = std::ranges::find(ports_, address, &PortInfo::address);

@@ -121,6 +121,10 @@ QLayout* FindingsPanel::makeControls() {
 
 void FindingsPanel::setInspection(std::shared_ptr<const Inspection> inspection) {
   inspection_ = std::move(inspection);
+  constexpr int kWallColumn = 4;
+  constexpr int kLandingColumn = 6;
+  rows_->setHeaderData(kWallColumn, Qt::Horizontal, inspection_->result.map ? tr("Place") : tr("Wall"));
+  table_->setColumnHidden(kLandingColumn, inspection_->result.map.has_value());
   fill();
 }
 
@@ -142,7 +146,7 @@ void FindingsPanel::fill() {
                    : trendText(finding)),
           cell(words.kind),
           cell(shown(labelOf(finding.severity)), static_cast<int>(finding.severity)),
-          cell(titleOf(words.place.wall)),
+          cell(words.wall),
           cell(heightText(words.place.height, 2), words.place.height),
           cell(words.landing, words.place.height),
           cell(words.size, words.place.length.value_or(words.place.area.value_or(0))),

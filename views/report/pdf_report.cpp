@@ -13,6 +13,27 @@
 namespace plumbline {
 namespace {
 
+using Parts = std::vector<std::pair<ReportSection, void (*)(const Report&)>>;
+
+Parts partsFor(const InspectionResult& result) {
+  using enum ReportSection;
+  if (result.map)
+    return {{kPlans, addFloorPlan},
+            {kAccuracy, addMapChecks},
+            {kAccuracy, addAccuracyChecks},
+            {kFindings, addFindings},
+            {kMethod, addMapMethod}};
+  Parts parts{{kWalls, addUnrolledWalls},
+              {kFindings, addFindings},
+              {kChanges, addChanges},
+              {kAccuracy, addAccuracyChecks},
+              {kMethod, addMethod}};
+  if (result.form == ShaftForm::kRectangular)
+    parts.insert(parts.begin(),
+                 {{kVerticality, addVerticality}, {kSurvey, addSurvey}, {kFit, addFit}, {kPlans, addPlans}});
+  return parts;
+}
+
 int render(const Inspection& inspection, const Notes& notes, const ReportOptions& options, QBuffer& pdf,
            int page_count, const Progress& progress) {
   pdf.open(QIODevice::WriteOnly | QIODevice::Truncate);
@@ -20,7 +41,7 @@ int render(const Inspection& inspection, const Notes& notes, const ReportOptions
   writer.setPageSize(QPageSize(options.paper == Paper::kA4 ? QPageSize::A4 : QPageSize::Letter));
   writer.setPageMargins({18, 16, 18, 12}, QPageLayout::Millimeter);
   writer.setResolution(600);
-  writer.setTitle(shown(Text::tr("Lift shaft inspection")));
+  writer.setTitle(shown(reportTitle(inspection.result)));
   const QString program = "Plumbline " + QString::fromStdString(programVersion());
   writer.setCreator(program);
   const std::string subject =
@@ -28,21 +49,19 @@ int render(const Inspection& inspection, const Notes& notes, const ReportOptions
   PageFlow page(writer, program + " · " + QString::fromStdString(subject), page_count);
   const Report report{page, inspection, notes, progress};
   addSummary(report, !options.left_out.contains(ReportSection::kSignature));
-  // In the order of ReportSection.
-  constexpr std::array kParts{addVerticality, addSurvey,         addFit,
-                              addPlans,       addUnrolledWalls,  addFindings,
-                              addChanges,     addAccuracyChecks, addMethod};
-  for (std::size_t i = 0; i < kParts.size(); ++i) {
-    progress.report(i, kParts.size());
-    const auto section = static_cast<ReportSection>(i);
-    const bool has_figures =
-        inspection.result.form == ShaftForm::kRectangular || section >= ReportSection::kWalls;
-    if (has_figures && !options.left_out.contains(section)) kParts.at(i)(report);
+  const Parts parts = partsFor(inspection.result);
+  for (std::size_t done = 0; const auto& [section, add] : parts) {
+    progress.report(done++, parts.size());
+    if (!options.left_out.contains(section)) add(report);
   }
   return page.pages();
 }
 
 }  // namespace
+
+Text reportTitle(const InspectionResult& result) {
+  return result.map ? Text::tr("Mapping report") : Text::tr("Lift shaft inspection");
+}
 
 void Report::heading(const Text& text) const {
   page.heading(shown(text));

@@ -72,6 +72,8 @@ ReportPage::ReportPage(Notebook& notebook, const QList<QAction*>& actions, QWidg
 
 void ReportPage::setInspection(std::shared_ptr<const Inspection> inspection) {
   inspection_ = std::move(inspection);
+  for (std::size_t i = 0; i < sections_.size(); ++i)
+    sections_[i]->setVisible(!inspection_->result.map || isInMappingReport(static_cast<ReportSection>(i)));
   outdate();
 }
 

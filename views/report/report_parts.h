@@ -33,4 +33,12 @@ void addAccuracyChecks(const Report& report);
 void addMethod(const Report& report);
 void addSignature(const Report& report);
 
+void addFloorPlan(const Report& report);
+void addMapChecks(const Report& report);
+void addMapMethod(const Report& report);
+/// `part` is in metres; all of the map if there is none.
+void paintMapPart(const Report& report, const QRectF& area, const std::optional<QRectF>& part = {});
+
+Text reportTitle(const InspectionResult& result);
+
 }  // namespace plumbline

@@ -50,6 +50,11 @@ void paintStrip(const Report& report, WallLook look, const QPointF& origin, doub
 void paintFindingPicture(const Report& report, const Finding& finding, const FindingPlace& place,
                          const QRectF& frame) {
   const Inspection& inspection = report.inspection;
+  if (place.in_plan) {
+    const double reach = 2 + finding.extent() / 2;
+    return paintMapPart(report, frame,
+                        QRectF(place.in_plan->x() - reach, place.in_plan->y() - reach, 2 * reach, 2 * reach));
+  }
   const double side = std::max(0.6, 1.3 * finding.extent());
   QRectF part(0, 0, side * frame.width() / frame.height(), side);
   const double width = inspection.shape.widthOf(place.wall);
@@ -82,11 +87,14 @@ void addFinding(const Report& report, const Finding& finding) {
     if (!value.empty()) page.paragraph(shown(pattern.arg(value)));
   };
   line(Text::tr("Severity: %1"), shown(labelOf(finding.severity)).toStdString());
-  report.paragraph(Text::tr("Place: %1, %2 m high, %3 m along; nearest landing %4")
-                       .arg(labelOf(words.place.wall))
-                       .arg(words.place.height, 2)
-                       .arg(words.place.along, 2)
-                       .arg(words.landing.toStdString()));
+  report.paragraph(
+      words.place.in_plan
+          ? Text::tr("Place: %1, %2 m high").arg(words.wall.toStdString()).arg(words.place.height, 2)
+          : Text::tr("Place: %1, %2 m high, %3 m along; nearest landing %4")
+                .arg(labelOf(words.place.wall))
+                .arg(words.place.height, 2)
+                .arg(words.place.along, 2)
+                .arg(words.landing.toStdString()));
   if (finding.shape != Shape::kPoint) line(Text::tr("Size: %1"), words.size.toStdString());
   if (finding.trend != Trend::kNotCompared)
     line(Text::tr("Since the last inspection: %1"), trendText(finding).toStdString());

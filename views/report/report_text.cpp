@@ -6,6 +6,7 @@
 #include "core/base/date.h"
 #include "views/common/change_wording.h"
 #include "views/common/colours.h"
+#include "views/common/map_wording.h"
 #include "views/common/shown.h"
 #include "views/report/report_parts.h"
 
@@ -23,8 +24,7 @@ Warnings warningsBesideReason(const InspectionResult& result) {
 void addTitle(const Report& report) {
   const JobDetails& job = report.notes.job;
   const QRectF head = report.page.block(17, {20, true});
-  report.page.painter().drawText(head, Qt::AlignLeft | Qt::AlignVCenter,
-                                 shown(Text::tr("Lift shaft inspection")));
+  report.page.painter().drawText(head, Qt::AlignLeft | Qt::AlignVCenter, shown(reportTitle(report.result)));
   if (const QImage logo = QImage::fromData(job.logo.data(), static_cast<int>(job.logo.size()), "PNG");
       !logo.isNull()) {
     QRectF place({}, QSizeF(logo.size()).scaled(head.width() / 4, 0.85 * head.height(), Qt::KeepAspectRatio));
@@ -46,6 +46,16 @@ void addTitle(const Report& report) {
   report.page.table(table);
 }
 
+void addVerdict(const Report& report) {
+  PageFlow& page = report.page;
+  const QRectF banner = page.block(13, {16, true, Qt::white});
+  page.painter().fillRect(banner, colourOf(report.result.verdict));
+  page.painter().drawText(
+      banner, Qt::AlignCenter,
+      shown(Text::tr("Verdict: %1").arg(verdictWord(report.result.verdict).toStdString())));
+  page.skip(3);
+}
+
 void addFindingCounts(const Report& report) {
   std::array<int, 3> by_severity{};
   int unreviewed = 0;
@@ -58,11 +68,12 @@ void addFindingCounts(const Report& report) {
   report.heading(Text::tr("Findings"));
   report.paragraph(by_severity == std::array<int, 3>{}
                        ? Text::tr("The inspector has recorded no findings.")
-                       : Text::tr("Findings of high severity: %1. Medium: %2. Low: %3. They do not enter the "
-                                  "verdict, which is about the shaft's geometry.")
+                       : Text::tr("Findings of high severity: %1. Medium: %2. Low: %3.")
                              .arg(by_severity[2])
                              .arg(by_severity[1])
                              .arg(by_severity[0]));
+  if (!report.result.map && by_severity != std::array<int, 3>{})
+    report.note(Text::tr("They do not enter the verdict, which is about the shaft's geometry."));
   if (unreviewed > 0)
     report.note(Text::tr("Suggestions by the software that nobody has reviewed, and that are left out: %1.")
                     .arg(unreviewed));
@@ -75,14 +86,11 @@ void addSummary(const Report& report, bool with_signature) {
   PageFlow& page = report.page;
   addTitle(report);
   page.skip(2);
-  const QRectF banner = page.block(13, {16, true, Qt::white});
-  page.painter().fillRect(banner, colourOf(result.verdict));
-  page.painter().drawText(banner, Qt::AlignCenter,
-                          shown(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString())));
-  page.skip(3);
+  result.map ? page.paragraph(mapSentence(*result.map), {12, true}) : addVerdict(report);
   if (result.clear_width) page.paragraph(clearBoxSentence(result), {12, true});
   report.paragraph(result.reason);
   page.paragraph(datumSentence(result));
+  if (result.map) page.table(mapTable(result));
   if (!result.checks.empty()) {
     report.heading(Text::tr("Checks"));
     page.table(checksTable(result));

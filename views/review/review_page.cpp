@@ -5,11 +5,14 @@
 #include <QSplitter>
 #include <QTabWidget>
 
+#include "core/space/space_map.h"
 #include "views/cloud/cloud_panel.h"
 #include "views/common/change_wording.h"
+#include "views/common/map_wording.h"
 #include "views/common/shown.h"
 #include "views/findings/findings_panel.h"
 #include "views/panorama/panorama_panel.h"
+#include "views/plots/chart_painter.h"
 #include "views/plots/drawing_view.h"
 #include "views/plots/drawings.h"
 #include "views/plots/plot_view.h"
@@ -58,6 +61,8 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
       unrolled_(addTab(pictures_, new WallsPanel(notebook), "unrolled", tr("Unrolled walls"))),
       panorama_(addTab(pictures_, new PanoramaPanel(notebook), "panorama", tr("Panorama"))),
       before_after_(addTab(pictures_, new BeforeAfterPanel(notebook), "before_after", tr("Then and now"))),
+      floor_plan_(addTab(pictures_, new FloorPlanView(notebook), "floor_plan", tr("Floor plan"))),
+      map_charts_(addTab(pictures_, new DrawingView, "map_charts", tr("Checks"))),
       tables_(new QTabWidget),
       checks_(addTab(tables_, new TableView(notebook.selection()), "checks", tr("Checks"))),
       findings_(addTab(tables_, new FindingsPanel(notebook), "findings", {})),
@@ -66,7 +71,9 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
       fit_(addTab(tables_, new TableView(notebook.selection()), "fit", tr("Fit"))),
       landings_(addTab(tables_, new TableView(notebook.selection()), "landings", tr("Landings"))),
       changes_(addTab(tables_, new ChangesPanel(notebook.selection()), "changes", tr("Changes"))),
-      quality_(addTab(tables_, new TableView(notebook.selection()), "quality", {})) {
+      quality_(addTab(tables_, new TableView(notebook.selection()), "quality", {})),
+      self_calibration_(
+          addTab(tables_, new TableView(notebook.selection()), "self_calibration", tr("Self-calibration"))) {
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(8, 6, 8, 0);
   grid->addWidget(banner_, 0, 0, 1, 2);
@@ -85,6 +92,7 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
     plan_->update();
     if (!selection.finding()) return;
     tables_->setCurrentWidget(findings_);
+    if (inspection_->result.map) return pictures_->setCurrentWidget(floor_plan_);
     if (pictures_->currentWidget() != panorama_ && pictures_->currentWidget() != before_after_)
       pictures_->setCurrentWidget(unrolled_);
   });
@@ -92,16 +100,62 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
 
 void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspection) {
   inspection_ = inspection;
-  const InspectionResult& result = inspection->result;
+  earlier_.reset();
+  const bool is_map = inspection->result.map.has_value();
+  banner_->setResult(inspection->result);
+  navigator_->setVisible(!is_map);
+  cloud_->setInspection(inspection);
+  floor_plan_->setInspection(inspection);
+  findings_->setInspection(inspection);
+  for (QTabWidget* tabs : {pictures_, tables_}) {
+    for (int i = 0; i < tabs->count(); ++i) {
+      const QWidget* tab = tabs->widget(i);
+      tabs->setTabVisible(
+          i, tab == findings_ || tab == quality_ ||
+                 is_map == (tab == floor_plan_ || tab == map_charts_ || tab == self_calibration_));
+    }
+  }
+  is_map ? showSpace() : showShaft();
+  showNotes();
+}
+
+void ReviewPage::showSpace() {
+  map_charts_->setDrawing([this, charts = std::optional<std::vector<Chart>>()](
+                              QPainter& painter, const QRectF& area, const Ink& ink) mutable {
+    if (!charts) charts = mapCharts(*inspection_);
+    paintCharts(painter, area, *charts, ink);
+  });
+  const SpaceMap& map = *inspection_->result.map;
+  self_calibration_->setTable(selfCalibrationTable(map));
+  tables_->setTabVisible(tables_->indexOf(self_calibration_), !map.lidar_changes.empty());
+  pictures_->setCurrentWidget(floor_plan_);
+  tables_->setCurrentWidget(quality_);
+}
+
+void ReviewPage::showQuality() {
+  const Warnings& warnings = inspection_->result.warnings;
+  Table quality = surveyTable(inspection_->result);
+  for (int row = 0; const Text& warning : warnings)
+    quality.rows.insert(quality.rows.begin() + row++, {tr("Warning"), shown(warning)});
+  for (const AccuracyCheck& check : notebook_.notes().checks) {
+    QStringList lines{shown(check.title)};
+    for (const Text& line : std::span(check.lines).first(std::min<std::size_t>(check.lines.size(), 5)))
+      lines << shown(line);
+    quality.rows.push_back({tr("Check"), lines.join('\n')});
+  }
+  quality_->setTable(quality);
+  tables_->setTabText(
+      tables_->indexOf(quality_),
+      warnings.empty() ? tr("Data quality") : tr("Data quality (warnings: %1)").arg(warnings.size()));
+}
+
+void ReviewPage::showShaft() {
+  const InspectionResult& result = inspection_->result;
   const bool measured = result.form == ShaftForm::kRectangular;
   const QString no_datum = measured ? tr("This cannot be measured without a datum.") : shown(result.reason);
-  earlier_.reset();
-  banner_->setResult(result);
-  navigator_->setInspection(inspection);
-  cloud_->setInspection(inspection);
-  unrolled_->setInspection(inspection);
-  panorama_->setInspection(inspection);
-  findings_->setInspection(inspection);
+  navigator_->setInspection(inspection_);
+  unrolled_->setInspection(inspection_);
+  panorama_->setInspection(inspection_);
   verticality_->setPlots(verticalityPlots(result), no_datum);
   sizes_->setPlots(sizePlots(result), no_datum);
   for (QWidget* view : std::initializer_list<QWidget*>{verticality_, sizes_, plan_, flatness_})
@@ -122,14 +176,7 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
     fit_->setTable(regionsTable(result.fit->intrusions, Text::tr("Depth to cut (mm)")), fitSentence(result));
   fit_->setToolTip(fitSentence(result));
   clear_box_->setTable(clearBoxTable(result), no_datum);
-  Table quality = surveyTable(result);
-  for (int row = 0; const Text& warning : result.warnings)
-    quality.rows.insert(quality.rows.begin() + row++, {tr("Warning"), shown(warning)});
-  quality_->setTable(quality);
-  tables_->setTabText(tables_->indexOf(quality_),
-                      result.warnings.empty()
-                          ? tr("Data quality")
-                          : tr("Data quality (warnings: %1)").arg(result.warnings.size()));
+
   const bool has_datum = result.datum != Datum::kNone;
   pictures_->setCurrentWidget(has_datum ? verticality_ : sizes_);
   tables_->setCurrentWidget(has_datum ? checks_ : landings_);
@@ -137,7 +184,6 @@ void ReviewPage::setInspection(const std::shared_ptr<const Inspection>& inspecti
     pictures_->setCurrentWidget(unrolled_);
     tables_->setCurrentWidget(findings_);
   }
-  showNotes();
 }
 
 void ReviewPage::setEarlier(std::shared_ptr<const Inspection> earlier) {
@@ -158,6 +204,8 @@ void ReviewPage::showNotes() {
       tables_->indexOf(findings_),
       (open > 0 ? tr("Findings (%1, and %2 suggested)").arg(count(FindingStatus::kAccepted)).arg(open)
                 : tr("Findings (%1)").arg(count(FindingStatus::kAccepted))));
+  showQuality();
+  if (inspection_->result.map) return;
   landings_->setTable(landingsTable(inspection_->result, notes.job),
                       inspection_->result.form == ShaftForm::kOther ? shown(inspection_->result.reason)
                                                                     : tr("No landing was found."));

@@ -13,6 +13,7 @@ class ChangesPanel;
 class CloudPanel;
 class DrawingView;
 class FindingsPanel;
+class FloorPlanView;
 class Navigator;
 class PanoramaPanel;
 class PlotView;
@@ -32,6 +33,9 @@ class ReviewPage : public QWidget {
   void setEarlier(std::shared_ptr<const Inspection> earlier);
 
  private:
+  void showShaft();
+  void showSpace();
+  void showQuality();
   void showNotes();
 
   Notebook& notebook_;
@@ -48,6 +52,8 @@ class ReviewPage : public QWidget {
   WallsPanel* unrolled_;
   PanoramaPanel* panorama_;
   BeforeAfterPanel* before_after_;
+  FloorPlanView* floor_plan_;
+  DrawingView* map_charts_;
   QTabWidget* tables_;
   TableView* checks_;
   FindingsPanel* findings_;
@@ -57,6 +63,7 @@ class ReviewPage : public QWidget {
   TableView* landings_;
   ChangesPanel* changes_;
   TableView* quality_;
+  TableView* self_calibration_;
 };
 
 }  // namespace plumbline

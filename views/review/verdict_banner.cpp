@@ -5,6 +5,7 @@
 #include <QLabel>
 
 #include "views/common/colours.h"
+#include "views/common/map_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 
@@ -46,11 +47,11 @@ VerdictBanner::VerdictBanner(QWidget* parent)
 }
 
 void VerdictBanner::setResult(const InspectionResult& result) {
-  verdict_->setText(verdictWord(result.verdict));
+  verdict_->setText(result.map ? tr("Map") : verdictWord(result.verdict));
   verdict_->setStyleSheet(QString("background: %1; color: white; border-radius: 6px; padding: 8px 16px")
-                              .arg(colourOf(result.verdict).name()));
-  clear_box_->setText(clearBoxSentence(result));
-  clear_box_->setVisible(result.clear_width.has_value());
+                              .arg(result.map ? "#35506e" : colourOf(result.verdict).name()));
+  clear_box_->setText(result.map ? mapSentence(*result.map) : clearBoxSentence(result));
+  clear_box_->setVisible(!clear_box_->text().isEmpty());
   reason_->setText(shown(result.reason));
   datum_->setText(datumSentence(result));
 }

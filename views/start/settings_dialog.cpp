@@ -27,6 +27,9 @@
 namespace plumbline {
 namespace {
 
+/// Beside the mounts' ids.
+constexpr int kThroughRooms = 100;
+
 /// `labels` are in the order of the enum's values.
 QComboBox* addChoice(QFormLayout& form, const QString& label, const QStringList& labels, auto current) {
   auto* box = new QComboBox;
@@ -61,16 +64,11 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& su
                 cloud_ != nullptr ? tr("Front wall") : tr("Rig and method"));
 
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  QPushButton* inspect = buttons->button(QDialogButtonBox::Ok);
-  inspect->setText(tr("Inspect"));
-  inspect->setObjectName("inspect");
-  // The datum hangs on the mount, so there is no default to accept unread.
-  const auto update_button = [this, inspect] {
-    inspect->setEnabled(mount_->checkedId() >= 0 && !session_file_->text().isEmpty());
-  };
-  update_button();
-  connect(mount_, &QButtonGroup::idToggled, this, update_button);
-  connect(session_file_, &QLineEdit::textChanged, this, update_button);
+  inspect_ = buttons->button(QDialogButtonBox::Ok);
+  inspect_->setObjectName("inspect");
+  showPurpose();
+  connect(mount_, &QButtonGroup::idToggled, this, &SettingsDialog::showPurpose);
+  connect(session_file_, &QLineEdit::textChanged, this, &SettingsDialog::showPurpose);
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -78,6 +76,17 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& su
   column->addWidget(pages);
   column->addWidget(buttons);
   setMinimumWidth(std::max(620, minimumSizeHint().width()));
+}
+
+void SettingsDialog::showPurpose() {
+  const bool maps = mount_->checkedId() == kThroughRooms;
+  inspect_->setText(maps ? tr("Make the map") : tr("Inspect"));
+  // The datum hangs on the mount, so there is no default to accept unread.
+  inspect_->setEnabled(mount_->checkedId() >= 0 && !session_file_->text().isEmpty());
+  for (QWidget* field : std::initializer_list<QWidget*>{has_design_, tolerance_file_, front_, beam_order_})
+    field->setEnabled(!maps);
+  if (maps) has_design_->setChecked(false);
+  square_lines_->setEnabled(maps);
 }
 
 QWidget* SettingsDialog::makeJobPage() {
@@ -121,6 +130,11 @@ QWidget* SettingsDialog::makeMountChoice() {
   add(Mount::kCable, tr("It hung freely on a cable: walls are measured against plumb"));
   add(Mount::kCar, tr("It was fixed to the car: walls are measured against the guide rails"));
   add(Mount::kFree, tr("Some other way, or not known: sizes and landings only"));
+  auto* rooms = new QRadioButton(tr("It went through rooms, on a back or a cart: the space is mapped"));
+  rooms->setObjectName("rooms");
+  mount_->addButton(rooms, kThroughRooms);
+  if (request_.settings.purpose == Purpose::kSpace) rooms->setChecked(true);
+  column->addWidget(rooms);
   return group;
 }
 
@@ -147,8 +161,8 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
   const InspectionSettings& settings = request_.settings;
   auto* page = new QWidget;
   auto* form = new QFormLayout(page);
-  rig_file_ = addYamlRow(*form, tr("Rig profile:"));
-  rig_file_->setPlaceholderText(settings.rig_yaml == builtinRigYaml() ? tr("The built-in shaft scanner")
+  rig_file_ = addRigRows(*form);
+  rig_file_->setPlaceholderText(settings.rig_yaml == builtinRigYaml() ? tr("The built-in one that fits")
                                                                       : tr("As stored in the session"));
   rig_file_->setText(shown(request_.rig_file));
   front_ = addChoice(*form, tr("Front wall:"),
@@ -163,7 +177,11 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
       {tr("Detect"), tr("In order of time"), tr("In reverse order of time"), tr("All at one instant")},
       settings.beam_order);
 
-  for (const int row : {0, 2, 3}) form->setRowVisible(row, cloud_ == nullptr);
+  square_lines_ =
+      new QCheckBox(tr("Adjust a cart's lines to be parallel or orthogonal where they nearly are"));
+  square_lines_->setChecked(settings.square_lines);
+  form->addRow(square_lines_);
+  for (const int row : {0, 1, 3, 4, 5}) form->setRowVisible(row, cloud_ == nullptr);
   for (const StreamKind kind : kEstimatorKinds) {
     if (std::ranges::count(contents.streams, kind, &StreamInfo::kind) == 0) continue;
     auto* box = streams_[kind] = new QComboBox;
@@ -189,7 +207,10 @@ InspectionRequest SettingsDialog::request() const {
   request.tolerance_file = pathOf(tolerance_file_->text());
 
   InspectionSettings& settings = request.settings;
-  if (mount_->checkedId() >= 0) settings.mount = static_cast<Mount>(mount_->checkedId());
+  settings.purpose = mount_->checkedId() == kThroughRooms ? Purpose::kSpace : Purpose::kShaft;
+  settings.square_lines = square_lines_->isChecked();
+  if (mount_->checkedId() >= 0 && settings.purpose == Purpose::kShaft)
+    settings.mount = static_cast<Mount>(mount_->checkedId());
   settings.design.reset();
   if (has_design_->isChecked())
     settings.design = {design_width_->value() / sizeScale(), design_depth_->value() / sizeScale()};

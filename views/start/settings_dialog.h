@@ -12,6 +12,7 @@ class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLineEdit;
+class QPushButton;
 
 namespace plumbline {
 
@@ -31,9 +32,11 @@ class SettingsDialog : public QDialog {
   QWidget* makeAdvancedPage(const Contents& contents);
   QWidget* makeMountChoice();
   QLayout* makeDesignRow();
+  void showPurpose();
 
   InspectionRequest request_;
   CloudSettingsPage* cloud_ = nullptr;  ///< null for a rig's recording
+  QPushButton* inspect_ = nullptr;
   QButtonGroup* mount_ = nullptr;
   QCheckBox* has_design_ = nullptr;
   QDoubleSpinBox* design_width_ = nullptr;
@@ -45,6 +48,7 @@ class SettingsDialog : public QDialog {
   QComboBox* front_ = nullptr;
   QComboBox* method_ = nullptr;
   QComboBox* beam_order_ = nullptr;
+  QCheckBox* square_lines_ = nullptr;
   std::map<StreamKind, QComboBox*> streams_;
 };
 

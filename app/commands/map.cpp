@@ -1,0 +1,52 @@
+#include "app/commands/job_arguments.h"
+#include "app/commands/terminal.h"
+#include "core/engine/jobs.h"
+#include "core/evaluation/evaluate_files.h"
+#include "core/formats/dxf_lines.h"
+
+namespace plumbline {
+namespace {
+struct MapOptions : JobArguments {
+  Path plan;
+  bool no_constraint = false;
+};
+
+void mapSpace(const MapOptions& options) {
+  InspectionSettings settings = options.settings(Purpose::kSpace);
+  settings.square_lines = !options.no_constraint;
+  // A drawing that cannot be read should say so before the long work.
+  if (!options.plan.empty()) readDxfLines(options.plan);
+  Inspection inspection = options.run(settings);
+  if (!options.plan.empty()) {
+    const EvaluationRequest request{
+        Comparison::kPlan, options.out / kSessionFileName, options.plan, Alignment::kRigid, {}};
+    try {
+      const Evaluation evaluation = evaluateFiles(request);
+      inspection.notes.checks.push_back(checkOf(request, evaluation));
+      for (const Text& line : evaluation.lines()) say(line);
+    } catch (const Error&) {
+      options.finish(inspection);
+      throw;
+    }
+  }
+  options.finish(inspection);
+}
+}  // namespace
+
+Command mapCommand() {
+  const auto options = std::make_shared<MapOptions>();
+  return {"map", Text::tr("Map rooms, lobbies or a pit, with no shaft assumed"),
+          options->around(
+              Text::tr("A ROS recording, a CARMEN log or a session"),
+              {textArgument("--plan", "FILE", Text::tr("A DXF floor plan to compare the map with"),
+                            options->plan),
+               flagArgument("--no-constraint",
+                            Text::tr("Do not adjust a cart's lines to be parallel or orthogonal"),
+                            options->no_constraint),
+               choiceArgument("--method", Text::tr("The baseline follows a cart by wheels and lines alone"),
+                              options->method)},
+              std::array{StreamKind::kLidar, StreamKind::kImu, StreamKind::kOdometry}),
+          [options] { mapSpace(*options); }};
+}
+
+}  // namespace plumbline

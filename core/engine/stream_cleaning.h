@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/base/statistics.h"
+#include "core/sensors/recording.h"
+#include "core/sensors/sensor_log.h"
+
+namespace plumbline {
+
+// Repairs of what recorders commonly get wrong: order, repeats, non-finite values and wild stamps.
+
+struct TimeSpan {
+  Time first = Time::min();
+  Time last = Time::max();
+};
+
+/// A stream's samples within `span`, in order of time, with one for each stamp. None for a null stream.
+template <class Sample>
+std::vector<const Sample*> inOrder(const RecordedStream* stream, const TimeSpan& span = {}) {
+  std::vector<const Sample*> samples;
+  if (stream == nullptr) return samples;
+  for (const Measurement& measurement : stream->measurements) {
+    const auto& sample = std::get<Sample>(measurement);
+    if (sample.time >= span.first && sample.time <= span.last) samples.push_back(&sample);
+  }
+  std::stable_sort(samples.begin(), samples.end(),
+                   [](const Sample* a, const Sample* b) { return a->time < b->time; });
+  samples.erase(std::unique(samples.begin(), samples.end(),
+                            [](const Sample* a, const Sample* b) { return a->time == b->time; }),
+                samples.end());
+  return samples;
+}
+
+template <class Sample>
+std::vector<double> intervalsOf(const std::vector<const Sample*>& samples) {
+  std::vector<double> intervals;
+  for (std::size_t i = 1; i < samples.size(); ++i)
+    intervals.push_back(toSeconds(samples[i]->time - samples[i - 1]->time));
+  return intervals;
+}
+
+void warnOfSilences(StreamKind kind, std::vector<double> intervals, Warnings& warnings);
+/// The longest run of scans with no absurd jump of the clock.
+std::vector<const LaserScan*> mainRunOf(const std::vector<const LaserScan*>& scans, Warnings& warnings);
+std::vector<Sweep> sweepsOf(const std::vector<const LaserScan*>& scans, const LidarCorrection& correction);
+/// Throws an Error if too little is left, or if it does not read gravity in m/s².
+std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const ImuCorrection& correction);
+std::vector<OdometrySample> cleanOdometry(const std::vector<const OdometrySample*>& samples);
+
+}  // namespace plumbline

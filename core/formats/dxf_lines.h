@@ -1,0 +1,21 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/base/files.h"
+#include "core/geometry/pose.h"
+
+namespace plumbline {
+
+using PlanLine = std::array<Vector2, 2>;
+
+struct DxfLines {
+  std::vector<PlanLine> lines;  ///< in the drawing's own units
+  double metres_per_unit = 0;   ///< 0 if it does not say
+};
+
+/// The straight lines of a text DXF's model space: LINE, LWPOLYLINE and POLYLINE, inside blocks too.
+DxfLines readDxfLines(const Path& file);
+
+}  // namespace plumbline

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/base/time.h"
+
+namespace plumbline {
+
+class SimulationClock {
+ public:
+  virtual ~SimulationClock() = default;
+  [[nodiscard]] virtual Time now() const = 0;
+};
+
+}  // namespace plumbline

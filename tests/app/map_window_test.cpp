@@ -1,0 +1,89 @@
+#include <QComboBox>
+#include <QPushButton>
+
+#include "app/capture_controller.h"
+#include "core/engine/simulated_session.h"
+#include "core/engine/stored_inspection.h"
+#include "core/formats/dxf_lines.h"
+#include "tests/support/walks.h"
+#include "tests/support/window_driver.h"
+#include "tests/support/workspace.h"
+#include "views/common/shown.h"
+#include "views/devices/rig_dialog.h"
+#include "views/review/floor_plan_view.h"
+#include "views/review/table_view.h"
+
+namespace plumbline {
+
+class MapWindowTest : public QObject {
+  Q_OBJECT
+ private Q_SLOTS:
+  void aWalkIsMappedMarkedAndExported() {
+    WalkScenario scenario = walkThrough(SiteKind::kFloor, "backpack");
+    scenario.site.route.resize(4);
+    scenario.lidar.beams = 541;
+    const Path session = scratch_ / "walk.plumb";
+    simulateSession(scenario, builtinRigs().at("backpack"), session, Overwrite::kNo);
+    {
+      WindowDriver user(session);
+      QVERIFY(user.find<QAbstractButton>("rooms").isChecked());
+      user.click("inspect");
+      user.waitForEngine();
+      QCOMPARE(user.label("verdict"), "Map");
+      QCOMPARE(user.find<TableView>("quality").item(1, 0)->text(), "Residuals");
+      auto& plan = user.find<FloorPlanView>("floor_plan");
+      QVERIFY(plan.isVisible() && !user.find<QWidget>("unrolled").isVisible());
+      user.document.selection().setTool(Tool::kPoint);
+      QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.project({2, -1, 0})->toPoint());
+      VERIFY_AT_MOST((user.findings().at(0).centre() - Vector3(2, -1, 1.9)).norm(), 0.08);
+      user.document.exportTo(scratch_ / "plan.png");
+      user.waitForEngine();
+      VERIFY_AT_LEAST(QImage(shown(scratch_ / "plan.png")).width(), 11 / 0.02);
+    }
+
+    const Path drawing = scratch_.write("site.dxf", drawingOf(scenario.site));
+    const Outcome outcome = runPlumbline({"map", session, "--out", scratch_ / "out", "--plan", drawing});
+    QVERIFY2(outcome.exit_code == 0, outcome.err.c_str());
+    const QString report = textOfPdf(scratch_ / "out/report.pdf");
+    for (const char* part : {"Mapping report", "Wall thickness 1", "Self-calibration",
+                             "Angles between walls differ by 0.0", "Place: x ", "simulated"})
+      VERIFY_MENTIONS(report, part);
+    const QJsonObject result = jsonOf(contentOf(scratch_ / "out/result.json"));
+    VERIFY_NEAR(result["findings"][0]["x_m"].toDouble(), 2, 0.08);
+    VERIFY_BETWEEN(result["map"]["residual_rms_mm"].toDouble(), 5, 13);
+    VERIFY_AT_LEAST(readDxfLines(scratch_ / "out/plan.dxf").lines.size(), 20);
+    QCOMPARE(runPlumbline({"export", scratch_ / "out/session.plumb", scratch_ / "again.json"}).exit_code, 0);
+    QCOMPARE(contentOf(scratch_ / "again.json"), contentOf(scratch_ / "out/result.json"));
+    VERIFY_MENTIONS(runPlumbline({"export", session, scratch_ / "a.ifc"}).err, "the session is a map");
+    VERIFY_MENTIONS(runPlumbline({"inspect", session, "--out", scratch_ / "shaft"}).err,
+                    "cannot measure a shaft");
+  }
+
+  void theDemoBackpackIsCapturedLive() {
+    WindowDriver user;
+    user.window.capture().setDemoPace(2);
+    user.trigger("new");
+    WindowDriver::waitUntil([&] { return user.window.findChild<RigDialog*>() != nullptr; });
+    QTest::keyClick(&user.find<QComboBox>("builtin_rig"), Qt::Key_Down);
+    WindowDriver::waitUntil([&] { return user.window.findChild<QComboBox*>("hokuyoright") != nullptr; });
+    QVERIFY(!user.find<QComboBox>("hoist").isVisible());
+    user.click("demo_rig");
+    WindowDriver::waitUntil([&] { return user.find<QPushButton>("start").isEnabled(); });
+    user.click("start");
+    WindowDriver::waitUntil([&] { return user.label("capture_readings").section(' ', 3, 3).toDouble() > 6; });
+    user.click("finish");
+    WindowDriver::waitUntil([&] { return user.find<QLabel>("verdict").isVisible(); });
+    const SpaceMap& map = user.document.inspection()->result.map.value();
+    VERIFY_AT_MOST(map.residual_rms, 0.013);
+    VERIFY_NEAR(map.thicknesses.at(0).mean, Site::kWallThickness, 0.01);
+  }
+
+ private:
+  Scratch scratch_;
+};
+
+PLUMBLINE_TEST(MapWindowTest)
+
+}  // namespace plumbline
+
+#include "map_window_test.moc"

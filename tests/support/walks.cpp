@@ -1,0 +1,109 @@
+#include "tests/support/walks.h"
+
+#include <set>
+
+#include "core/engine/space_mapping.h"
+#include "core/evaluation/survey_checks.h"
+#include "core/simulation/scenario.h"
+
+namespace plumbline {
+
+WalkScenario walkThrough(SiteKind site, const std::string& rig, std::uint64_t seed) {
+  return {makeSite(site, seed), parseRigProfile(builtinRigs().at(rig)), seed};
+}
+
+MappedWalk::MappedWalk(WalkScenario walked)
+    : scenario(std::move(walked)), truth(simulateWalk(scenario, recording)) {}
+
+void MappedWalk::map(const std::string& rig, InspectionSettings settings) {
+  settings.rig_yaml = builtinRigs().at(rig);
+  inspection = mapRecording(recording, settings);
+}
+
+Pose MappedWalk::worldFromMap() const {
+  const TimedPose& first = inspection.shaft_from_base.at(10);
+  return poseAt(truth, first.time) * first.pose.inverse();
+}
+
+double MappedWalk::worstPathError() const {
+  double worst = 0;
+  for (const auto& [time, pose] : carried(inspection.shaft_from_base, worldFromMap(), {}))
+    worst = std::max(worst, (pose.translation - poseAt(truth, time).translation).norm());
+  return worst;
+}
+
+namespace {
+/// Where the three surfaces meet that lie within reach of `near`. Each is the median of the points close to
+/// it.
+Vector3 cornerNear(const std::vector<Vector3>& points, const Vector3& near) {
+  Vector3 corner = near;
+  for (const int axis : {0, 1, 2}) {
+    std::vector<double> places;
+    for (const Vector3& point : points) {
+      const Vector3 apart = (point - near).cwiseAbs();
+      if (apart[axis] < 0.1 && apart.maxCoeff() < 1.2 && (apart.array() > 0.1).count() == 2)
+        places.push_back(point[axis]);
+    }
+    corner[axis] = places.size() < 10 ? NAN : median(places);
+  }
+  return corner;
+}
+}  // namespace
+
+double MappedWalk::checkPointError() const {
+  std::vector<Vector3> points;
+  const Pose world_from_map = worldFromMap();
+  for (const Slab& slab : inspection.cloud.slabs) {
+    for (const CloudPoint& point : slab.points)
+      points.push_back(world_from_map * Vector3(point.x, point.y, point.z));
+  }
+  std::vector<NamedPoint> picked;
+  std::vector<NamedPoint> surveyed;
+  std::set<std::string> control;
+  for (std::size_t i = 0; i < scenario.site.free_corners.size(); ++i) {
+    for (const std::size_t up : {0, 1}) {
+      surveyed.push_back({std::to_string(2 * i + up),
+                          lifted(scenario.site.free_corners[i], static_cast<double>(up) * Site::kCeiling)});
+      picked.push_back({surveyed.back().name, cornerNear(points, surveyed.back().position)});
+      if ((i + up) % 2 == 0) control.insert(surveyed.back().name);
+    }
+  }
+  return evaluateCheckPoints(picked, surveyed, Alignment::kRigid, control).figure("mean_error_m");
+}
+
+Scenario shaftWithLedges(std::uint64_t seed) {
+  Scenario scenario = makeScenario(Preset::kNewBuild, seed, 20);
+  scenario.shaft.sill_ledge = 0.08;
+  scenario.sensors.slanted_lidars = true;
+  return scenario;
+}
+
+double heightError(const Trajectory& estimate, const Trajectory& truth) {
+  std::vector<double> errors;
+  for (const auto& [time, pose] : truth)
+    errors.push_back(poseAt(estimate, time).translation.z() - pose.translation.z());
+  return rootMeanSquare(errors);
+}
+
+double undersideCoverage(const Scenario& scenario, const std::vector<double>& sills,
+                         const Inspection& inspection) {
+  constexpr int kStrips = 18;
+  std::set<std::pair<double, int>> seen;
+  for (const double sill : sills) {
+    const double front = inspection.shape.at(sill - 0.3)[Wall::kFront];
+    const double middle = inspection.shape.at(sill).centre(0);
+    for (const Slab& slab : inspection.cloud.slabs) {
+      for (const CloudPoint& point : std::abs(heightOf(slab.level) - sill) < 0.2
+                                         ? std::span(slab.points)
+                                         : std::span<const CloudPoint>()) {
+        const auto strip = static_cast<int>(std::floor((point.x - middle) / 0.05 + kStrips / 2.0));
+        if (std::abs(point.z - (sill - 0.08)) < 0.015 &&
+            std::abs(point.y - front - scenario.shaft.sill_ledge / 2) < 0.02 && strip >= 0 && strip < kStrips)
+          seen.emplace(sill, strip);
+      }
+    }
+  }
+  return static_cast<double>(seen.size()) / static_cast<double>(kStrips * sills.size());
+}
+
+}  // namespace plumbline

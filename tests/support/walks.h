@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/engine/inspection.h"
+#include "core/simulation/scenario.h"
+#include "core/simulation/walk.h"
+
+namespace plumbline {
+
+WalkScenario walkThrough(SiteKind site, const std::string& rig, std::uint64_t seed = 1);
+
+/// A simulated walk, and its map as the named built-in rig gives it.
+struct MappedWalk {
+  explicit MappedWalk(WalkScenario walked);
+  void map(const std::string& rig, InspectionSettings settings = {});
+
+  /// By the first pose alone, so that no fit flatters the map.
+  [[nodiscard]] Pose worldFromMap() const;
+  [[nodiscard]] double worstPathError() const;
+  /// The paper's measure: room corners are picked in the cloud, half of them fit it to the truth, and the
+  /// others check it.
+  [[nodiscard]] double checkPointError() const;
+
+  WalkScenario scenario;
+  Recording recording;
+  Trajectory truth;
+  Inspection inspection;
+};
+
+/// A simulated shaft with sills that stand out, scanned with slanted lidars.
+Scenario shaftWithLedges(std::uint64_t seed);
+/// The RMS error of the rig's height, with no alignment.
+double heightError(const Trajectory& estimate, const Trajectory& truth);
+/// The share of the sills' undersides, in 5 cm strips, on which the cloud has points.
+double undersideCoverage(const Scenario& scenario, const std::vector<double>& sills,
+                         const Inspection& inspection);
+
+}  // namespace plumbline

@@ -1,0 +1,112 @@
+#include "views/common/map_wording.h"
+
+#include "core/engine/inspection.h"
+#include "core/space/architecture.h"
+#include "views/common/shown.h"
+
+namespace plumbline {
+namespace {
+Text anglesText(const std::optional<AngleErrors>& errors) {
+  if (!errors) return Text::tr("No such walls were found.");
+  return Text::tr("%1° RMS over %2 pairs; %3 % within 1°")
+      .arg(errors->rms / kDegree, 2)
+      .arg(errors->pairs)
+      .arg(100 * errors->share_within_1_degree, 0);
+}
+
+Text thicknessText(const WallThickness& kind) {
+  return kind.scatter ? Text::tr("%1 mm at %2 places, with a scatter of %3 mm")
+                            .arg(toMillimetres(kind.mean), 1)
+                            .arg(kind.walls)
+                            .arg(toMillimetres(*kind.scatter), 1)
+                      : Text::tr("%1 mm at one place").arg(toMillimetres(kind.mean), 1);
+}
+
+Text changeText(const LidarChange& found) {
+  if (!found.change) return Text::tr("not observable");
+  const auto with = [&](const Text& pattern, double factor, int decimals) {
+    return pattern.arg(factor * found.change->value, decimals)
+        .arg(2 * factor * found.change->sigma, decimals);
+  };
+  if (found.term == LidarTerm::kRangeScale || found.term == LidarTerm::kAngleScale)
+    return with(Text::tr("%1 ± %2 %"), 100, 2);
+  return found.term >= LidarTerm::kTurnX ? with(Text::tr("%1 ± %2°"), 1 / kDegree, 2)
+                                         : with(Text::tr("%1 ± %2 mm"), 1e3, 1);
+}
+}  // namespace
+
+QString mapSentence(const SpaceMap& map) {
+  return shown(Text::tr("%1 m by %2 m, mapped along a path of %3 m")
+                   .arg(map.size.x(), 1)
+                   .arg(map.size.y(), 1)
+                   .arg(map.path_length, 0));
+}
+
+QString mapDatumSentence(const SpaceMap& map) {
+  const Text heights = map.has_floor ? Text::tr("Heights count from the floor.")
+                                     : Text::tr("No floor was seen, so heights count from the rig.");
+  return shown(Text::tr("Datum: none. Walls are taken to be upright and floors level.")) + " " +
+         shown(heights);
+}
+
+Table mapTable(const InspectionResult& result) {
+  const SpaceMap& map = result.map.value();
+  const Quality& quality = result.quality;
+  Table table;
+  const auto add = [&](const Text& name, const Text& value) {
+    table.rows.push_back(shownAll({name, value}));
+  };
+  add(Text::tr("Residuals"), Text::tr("%1 mm RMS; %2 % within %3 mm")
+                                 .arg(toMillimetres(map.residual_rms), 1)
+                                 .arg(100 * map.share_within_3_cm, 1)
+                                 .arg(30));
+  add(Text::tr("Planes"),
+      Text::tr("%1, holding %2 % of the points").arg(map.planes).arg(100 * map.share_on_planes, 0));
+  add(Text::tr("Perpendicular"), anglesText(map.perpendicular));
+  add(Text::tr("Parallel"), anglesText(map.parallel));
+  for (const WallThickness& kind : map.thicknesses) add(Text::tr("Wall thickness"), thicknessText(kind));
+  if (map.thicknesses.empty()) add(Text::tr("Wall thickness"), Text::tr("No wall was seen from both sides."));
+  if (map.line_match_rate) {
+    add(Text::tr("Lines"), Text::tr("%1 % were recognised").arg(100 * *map.line_match_rate, 1));
+    add(Text::tr("Loops"), map.loop_links == 0
+                               ? Text::tr("None was closed, so errors grow along the path.")
+                               : Text::tr("%1 links between visits to one place").arg(map.loop_links));
+  }
+  add(Text::tr("Recording"), Text::tr("%1 (%2 s)").arg(result.source).arg(quality.duration_s, 0));
+  add(Text::tr("Points"), Text::tr("%1, from %2 scans").arg(quality.points).arg(quality.scans));
+  add(Text::tr("Rig"), quality.rig.empty() ? Text::tr("As the recording describes it") : rigText(quality));
+  add(Text::tr("Streams"), streamsText(quality));
+  return table;
+}
+
+Table selfCalibrationTable(const SpaceMap& map) {
+  const std::array terms{Text::tr("Range offset"),
+                         Text::tr("Range scale"),
+                         Text::tr("Angle scale"),
+                         Text::tr("Shift ahead"),
+                         Text::tr("Shift to the left"),
+                         Text::tr("Shift upwards"),
+                         Text::tr("Roll"),
+                         Text::tr("Pitch"),
+                         Text::tr("Yaw")};
+  Table table{shownAll({Text::tr("Change to the profile")}), {}, {}};
+  if (map.lidar_changes.empty()) return table;
+  for (const Text& term : terms) table.rows.push_back({shown(term)});
+  for (const LidarChange& found : map.lidar_changes) {
+    if (const QString lidar = QString::fromStdString(found.lidar);
+        table.header.size() == 1 || table.header.back() != lidar) {
+      table.header << lidar;
+      for (QStringList& row : table.rows) row << "–";
+    }
+    table.rows.at(static_cast<std::size_t>(found.term)).back() = shown(changeText(found));
+  }
+  return table;
+}
+
+std::vector<Chart> mapCharts(const Inspection& inspection) {
+  std::vector<Chart> charts = architectureCharts(inspection.result.map.value());
+  charts.push_back(residualChart(inspection.cloud));
+  return charts;
+}
+
+}  // namespace plumbline

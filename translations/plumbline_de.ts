@@ -67,6 +67,10 @@
         <source>Shallower ones that are listed only in the data files: %1.</source>
         <translation>Flachere Stellen, die nur in den Datendateien stehen: %1.</translation>
     </message>
+    <message>
+        <source>the stored result is damaged</source>
+        <translation>das gespeicherte Ergebnis ist beschädigt</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -117,10 +121,6 @@
     <message>
         <source>&amp;New inspection…</source>
         <translation>&amp;Neue Prüfung…</translation>
-    </message>
-    <message>
-        <source>Connect the rig, or the demo rig, and scan a shaft</source>
-        <translation>Messgerät oder Demogerät verbinden und einen Schacht scannen</translation>
     </message>
     <message>
         <source>&amp;Open a session…</source>
@@ -207,16 +207,20 @@
         <translation>Gerät &amp;kalibrieren…</translation>
     </message>
     <message>
-        <source>Inspect a ROS recording, or a point cloud from a tripod scanner</source>
-        <translation>Eine ROS-Aufnahme oder die Punktwolke eines Stativscanners auswerten</translation>
-    </message>
-    <message>
         <source>Write tables, the cloud, drawings, a BIM model or the raw data</source>
         <translation>Tabellen, Punktwolke, Zeichnungen, BIM-Modell oder Rohdaten schreiben</translation>
     </message>
     <message>
         <source>&amp;Import a recording or a scan…</source>
         <translation>Aufnahme oder Scan &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Connect the rig, or the demo rig, and scan a shaft or the rooms around it</source>
+        <translation>Das Gerät oder das Demogerät verbinden und einen Schacht oder die Räume daneben scannen</translation>
+    </message>
+    <message>
+        <source>Inspect a ROS recording or a tripod scan, or map a space from a recording</source>
+        <translation>Eine ROS-Aufzeichnung oder einen Stativscan prüfen oder einen Raum aus einer Aufzeichnung kartieren</translation>
     </message>
 </context>
 <context>
@@ -436,14 +440,6 @@
         <translation>Ansicht</translation>
     </message>
     <message>
-        <source>Whole shaft</source>
-        <translation>Ganzer Schacht</translation>
-    </message>
-    <message>
-        <source>Whole shaft, height squeezed</source>
-        <translation>Ganzer Schacht, Höhe gestaucht</translation>
-    </message>
-    <message>
         <source>Storey at the cursor</source>
         <translation>Geschoss am Cursor</translation>
     </message>
@@ -486,6 +482,14 @@
     <message>
         <source>Dark grey was not photographed</source>
         <translation>Dunkelgrau wurde nicht fotografiert</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Everything, height squeezed</source>
+        <translation>Alles, Höhe gestaucht</translation>
     </message>
 </context>
 <context>
@@ -728,6 +732,10 @@
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
+    <message>
+        <source>Place</source>
+        <translation>Ort</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::JobDialog</name>
@@ -789,6 +797,10 @@
     <message>
         <source>Cross-section</source>
         <translation>Querschnitt</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>Grundriss</translation>
     </message>
 </context>
 <context>
@@ -1114,6 +1126,18 @@
         <source>Changes</source>
         <translation>Änderungen</translation>
     </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>Grundriss</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>Selbstkalibrierung</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfpunkt</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::RigDialog</name>
@@ -1144,10 +1168,6 @@
     <message>
         <source>Exposure:</source>
         <translation>Belichtung:</translation>
-    </message>
-    <message>
-        <source>Rig profile:</source>
-        <translation>Geräteprofil:</translation>
     </message>
     <message>
         <source>The built-in shaft scanner</source>
@@ -1241,14 +1261,6 @@
         <translation>Platz prüfen für</translation>
     </message>
     <message>
-        <source>Rig profile:</source>
-        <translation>Geräteprofil:</translation>
-    </message>
-    <message>
-        <source>The built-in shaft scanner</source>
-        <translation>Der eingebaute Schachtscanner</translation>
-    </message>
-    <message>
         <source>Front wall:</source>
         <translation>Vorderwand:</translation>
     </message>
@@ -1332,6 +1344,22 @@
         <source>No, or not known: sizes and landings only</source>
         <translation>Nein oder unbekannt: nur Maße und Haltestellen</translation>
     </message>
+    <message>
+        <source>Make the map</source>
+        <translation>Karte erstellen</translation>
+    </message>
+    <message>
+        <source>It went through rooms, on a back or a cart: the space is mapped</source>
+        <translation>Es wurde durch Räume getragen oder gefahren: der Raum wird kartiert</translation>
+    </message>
+    <message>
+        <source>The built-in one that fits</source>
+        <translation>Das passende eingebaute</translation>
+    </message>
+    <message>
+        <source>Adjust a cart&apos;s lines to be parallel or orthogonal where they nearly are</source>
+        <translation>Fast parallele oder rechtwinklige Linien eines Wagens genau ausrichten</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::StartPage</name>
@@ -1411,10 +1439,6 @@
         <translation>Wie das Messgerät geführt wird</translation>
     </message>
     <message>
-        <source>A rig profile in place of the built-in one</source>
-        <translation>Ein Geräteprofil statt des eingebauten</translation>
-    </message>
-    <message>
         <source>A tolerance profile in place of the typical one</source>
         <translation>Ein Toleranzprofil statt des üblichen</translation>
     </message>
@@ -1445,10 +1469,6 @@
     <message>
         <source>Seconds to wait for the rig to be ready</source>
         <translation>Sekunden, die auf das Messgerät gewartet wird</translation>
-    </message>
-    <message>
-        <source>Scan a shaft with the rig, and inspect it</source>
-        <translation>Einen Schacht mit dem Messgerät scannen und auswerten</translation>
     </message>
     <message>
         <source>The size that must fit, in millimetres, such as 2100x1900</source>
@@ -1621,10 +1641,6 @@
     <message>
         <source>The session and its ground truth are in %1</source>
         <translation>Die Sitzung und ihre wahren Werte liegen in %1</translation>
-    </message>
-    <message>
-        <source>Record a simulated shaft, with its ground truth</source>
-        <translation>Einen simulierten Schacht mit seinen wahren Werten aufzeichnen</translation>
     </message>
     <message>
         <source>The folder for the session and the truth</source>
@@ -3245,10 +3261,6 @@ lichten Raum</translation>
         <translation>Der Prüfer hat keine Befunde erfasst.</translation>
     </message>
     <message>
-        <source>Findings of high severity: %1. Medium: %2. Low: %3. They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
-        <translation>Befunde hoher Schwere: %1. Mittel: %2. Gering: %3. Sie gehen nicht in das Urteil ein, das die Geometrie des Schachts betrifft.</translation>
-    </message>
-    <message>
         <source>Suggestions by the software that nobody has reviewed, and that are left out: %1.</source>
         <translation>Vorschläge der Software, die niemand geprüft hat und die hier fehlen: %1.</translation>
     </message>
@@ -3609,10 +3621,6 @@ lichten Raum</translation>
         <translation>--align gilt nicht für Längen und --control nur für Punkte.</translation>
     </message>
     <message>
-        <source>Compare measurements with a tape, a total station, a reference path or a reference cloud</source>
-        <translation>Messungen mit Bandmaß, Totalstation, Referenzbahn oder Referenzwolke vergleichen</translation>
-    </message>
-    <message>
         <source>Add the outcome to this session&apos;s report</source>
         <translation>Das Ergebnis in den Bericht dieser Sitzung aufnehmen</translation>
     </message>
@@ -3683,10 +3691,6 @@ lichten Raum</translation>
     <message>
         <source>3D points</source>
         <translation>3D-Punkte</translation>
-    </message>
-    <message>
-        <source>Plans and elevations for CAD</source>
-        <translation>Grundrisse und Ansichten für CAD</translation>
     </message>
     <message>
         <source>As-built model for BIM</source>
@@ -4635,6 +4639,509 @@ lichten Raum</translation>
     <message>
         <source>In a shaft of this shape, cracks and water stains are mostly not suggested. Look for them in the photographs.</source>
         <translation>In einem Schacht dieser Form werden Risse und Wasserflecken meist nicht vorgeschlagen. Suchen Sie in den Fotos danach.</translation>
+    </message>
+    <message>
+        <source>Scan a shaft or a space with the rig, and process it</source>
+        <translation>Einen Schacht oder Raum mit dem Gerät scannen und auswerten</translation>
+    </message>
+    <message>
+        <source>A rig profile, or one of: %1</source>
+        <translation>Ein Geräteprofil oder eines von: %1</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station, a reference path or cloud, or a floor plan</source>
+        <translation>Messungen mit Maßband, Tachymeter, Referenzpfad, Referenzwolke oder Grundriss vergleichen</translation>
+    </message>
+    <message>
+        <source>Map rooms, lobbies or a pit, with no shaft assumed</source>
+        <translation>Räume, Vorräume oder eine Grube kartieren, ohne einen Schacht anzunehmen</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a CARMEN log or a session</source>
+        <translation>Eine ROS-Aufzeichnung, ein CARMEN-Protokoll oder eine Sitzung</translation>
+    </message>
+    <message>
+        <source>A DXF floor plan to compare the map with</source>
+        <translation>Ein DXF-Grundriss zum Vergleich mit der Karte</translation>
+    </message>
+    <message>
+        <source>Do not adjust a cart&apos;s lines to be parallel or orthogonal</source>
+        <translation>Die Linien eines Wagens nicht parallel oder rechtwinklig ausrichten</translation>
+    </message>
+    <message>
+        <source>The baseline follows a cart by wheels and lines alone</source>
+        <translation>Das Basisverfahren verfolgt einen Wagen nur mit Rädern und Linien</translation>
+    </message>
+    <message>
+        <source>A site takes a rig that maps spaces, and a shaft takes a built-in rig.</source>
+        <translation>Ein Ort braucht ein Gerät, das Räume kartiert, und ein Schacht ein eingebautes Gerät.</translation>
+    </message>
+    <message>
+        <source>Record a simulated shaft or space, with its ground truth</source>
+        <translation>Einen simulierten Schacht oder Raum samt Wahrheit aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Where a backpack or a cart goes</source>
+        <translation>Wohin ein Rucksack oder Wagen geht</translation>
+    </message>
+    <message>
+        <source>These figures are simulated.</source>
+        <translation>Diese Zahlen sind simuliert.</translation>
+    </message>
+    <message>
+        <source>Rank mounting angles of a backpack&apos;s side lidars by accuracy and coverage</source>
+        <translation>Einbauwinkel der seitlichen Lidare eines Rucksacks nach Genauigkeit und Abdeckung ordnen</translation>
+    </message>
+    <message>
+        <source>The candidates, in degrees; by default, eleven published ones</source>
+        <translation>Die Kandidaten in Grad; ohne Angabe elf veröffentlichte</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>Grundriss</translation>
+    </message>
+    <message>
+        <source>Drawings for CAD</source>
+        <translation>Zeichnungen für CAD</translation>
+    </message>
+    <message>
+        <source>this format is for shafts, and the session is a map</source>
+        <translation>dieses Format ist für Schächte, und die Sitzung ist eine Karte</translation>
+    </message>
+    <message>
+        <source>this format is for maps, and the session is a shaft</source>
+        <translation>dieses Format ist für Karten, und die Sitzung ist ein Schacht</translation>
+    </message>
+    <message>
+        <source>the scans show no flat surfaces</source>
+        <translation>die Scans zeigen keine ebenen Flächen</translation>
+    </message>
+    <message>
+        <source>the baseline method needs wheel odometry</source>
+        <translation>das Basisverfahren braucht Radodometrie</translation>
+    </message>
+    <message>
+        <source>no scan holds enough returns to map</source>
+        <translation>kein Scan enthält genug Messpunkte für eine Karte</translation>
+    </message>
+    <message>
+        <source>Closing loops</source>
+        <translation>Schleifen werden geschlossen</translation>
+    </message>
+    <message>
+        <source>the rig “%1” maps spaces, and cannot measure a shaft. Map the recording instead</source>
+        <translation>das Gerät „%1“ kartiert Räume und kann keinen Schacht vermessen. Kartieren Sie die Aufzeichnung stattdessen</translation>
+    </message>
+    <message>
+        <source>Simulating the mountings</source>
+        <translation>Die Einbaulagen werden simuliert</translation>
+    </message>
+    <message>
+        <source>This recording is simulated. It describes no real place.</source>
+        <translation>Diese Aufzeichnung ist simuliert. Sie beschreibt keinen wirklichen Ort.</translation>
+    </message>
+    <message>
+        <source>Simulating a walk</source>
+        <translation>Ein Rundgang wird simuliert</translation>
+    </message>
+    <message>
+        <source>The scans did not fix the rig&apos;s place throughout, longest from %1 s to %2 s. Distances across such a stretch may be wrong.</source>
+        <translation>Die Scans legten den Ort des Geräts nicht durchgehend fest, am längsten von %1 s bis %2 s. Abstände über eine solche Strecke können falsch sein.</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the points lie on flat surfaces, so the checks say little. Look at the plan for doubled walls.</source>
+        <translation>Nur %1 % der Punkte liegen auf ebenen Flächen, daher sagen die Prüfungen wenig. Suchen Sie im Grundriss nach doppelten Wänden.</translation>
+    </message>
+    <message>
+        <source>A map has no verdict. Its checks show how well it agrees with itself, not with the building.</source>
+        <translation>Eine Karte hat kein Urteil. Ihre Prüfungen zeigen, wie gut sie mit sich selbst übereinstimmt, nicht mit dem Gebäude.</translation>
+    </message>
+    <message>
+        <source>%1 was not used: nothing says where its frame “%2” sits on the rig.</source>
+        <translation>%1 wurde nicht verwendet: nichts gibt an, wo das Bezugssystem „%2“ am Gerät sitzt.</translation>
+    </message>
+    <message>
+        <source>no lidar lies level in the rig&apos;s base frame, whose z axis must point up</source>
+        <translation>kein Lidar liegt waagerecht im Basissystem des Geräts, dessen z-Achse nach oben zeigen muss</translation>
+    </message>
+    <message>
+        <source>%1 was not used: its stamps lie outside those of the level lidar.</source>
+        <translation>%1 wurde nicht verwendet: die Zeitstempel liegen außerhalb derer des waagerechten Lidars.</translation>
+    </message>
+    <message>
+        <source>The backpack needs three lidars. With fewer it is taken to stay level, and its sway blurs the map.</source>
+        <translation>Der Rucksack braucht drei Lidare. Mit weniger gilt er als waagerecht, und sein Schwanken verwischt die Karte.</translation>
+    </message>
+    <message>
+        <source>gravity does not lie where its place on the rig says</source>
+        <translation>die Schwerkraft liegt nicht dort, wo es die Einbaulage angibt</translation>
+    </message>
+    <message>
+        <source>%1 was not used: %2</source>
+        <translation>%1 wurde nicht verwendet: %2</translation>
+    </message>
+    <message>
+        <source>it shows no motion at the time of the scans</source>
+        <translation>zur Zeit der Scans ist keine Bewegung enthalten</translation>
+    </message>
+    <message>
+        <source>there is nothing to map with. It is missing %1</source>
+        <translation>es gibt nichts zum Kartieren. Es fehlt %1</translation>
+    </message>
+    <message>
+        <source>this is not the session of a mapped space</source>
+        <translation>dies ist nicht die Sitzung eines kartierten Raums</translation>
+    </message>
+    <message>
+        <source>A map with a floor plan</source>
+        <translation>Eine Karte mit einem Grundriss</translation>
+    </message>
+    <message>
+        <source>Distance apart (m)</source>
+        <translation>Abstand (m)</translation>
+    </message>
+    <message>
+        <source>Angles between walls differ by %1° RMS; %2 % are within 1°.</source>
+        <translation>Winkel zwischen Wänden weichen um %1° RMS ab; %2 % liegen innerhalb von 1°.</translation>
+    </message>
+    <message>
+        <source>Error of angle (°)</source>
+        <translation>Winkelfehler (°)</translation>
+    </message>
+    <message>
+        <source>Too few corners were paired to compare distances.</source>
+        <translation>Zu wenige Ecken wurden zugeordnet, um Abstände zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Distances between %1 corners differ by %2 mm RMS, and at worst by %3 mm.</source>
+        <translation>Abstände zwischen %1 Ecken weichen um %2 mm RMS ab, höchstens um %3 mm.</translation>
+    </message>
+    <message>
+        <source>the map has too few walls to compare</source>
+        <translation>die Karte hat zu wenige Wände für einen Vergleich</translation>
+    </message>
+    <message>
+        <source>the map fits nowhere on the drawing. It must show this floor alone, within 300 m</source>
+        <translation>die Karte passt nirgends auf die Zeichnung. Diese muss allein dieses Geschoss zeigen, innerhalb von 300 m</translation>
+    </message>
+    <message>
+        <source>%1 of the map&apos;s %2 walls are on the drawing. A difference may be the drawing&apos;s error.</source>
+        <translation>%1 der %2 Wände der Karte sind in der Zeichnung. Eine Abweichung kann ein Fehler der Zeichnung sein.</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s unit was taken to be %1 mm, which fits best.</source>
+        <translation>Als Einheit der Zeichnung wurden %1 mm angenommen, was am besten passt.</translation>
+    </message>
+    <message>
+        <source>The map fits the drawing almost as well in another place, so the wrong walls may be paired.</source>
+        <translation>Die Karte passt an anderer Stelle fast ebenso gut auf die Zeichnung, daher können falsche Wände zugeordnet sein.</translation>
+    </message>
+    <message>
+        <source>this CARMEN log holds no readable scans and no odometry</source>
+        <translation>dieses CARMEN-Protokoll enthält keine lesbaren Scans und keine Odometrie</translation>
+    </message>
+    <message>
+        <source>The compressed file is cut off or damaged after line %1.</source>
+        <translation>Die komprimierte Datei ist nach Zeile %1 abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>Damaged lines were skipped: %1, the first at line %2.</source>
+        <translation>Beschädigte Zeilen wurden übersprungen: %1, zuerst Zeile %2.</translation>
+    </message>
+    <message>
+        <source>the entity at line %1 has “%2” where a number belongs</source>
+        <translation>das Element in Zeile %1 enthält „%2“, wo eine Zahl stehen muss</translation>
+    </message>
+    <message>
+        <source>this is not a text DXF. Save the drawing as ASCII DXF</source>
+        <translation>dies ist keine Text-DXF. Speichern Sie die Zeichnung als ASCII-DXF</translation>
+    </message>
+    <message>
+        <source>line %1 is not a DXF group code</source>
+        <translation>Zeile %1 ist kein DXF-Gruppencode</translation>
+    </message>
+    <message>
+        <source>the drawing is cut off</source>
+        <translation>die Zeichnung ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the drawing is too large</source>
+        <translation>die Zeichnung ist zu groß</translation>
+    </message>
+    <message>
+        <source>the drawing holds no straight lines</source>
+        <translation>die Zeichnung enthält keine geraden Linien</translation>
+    </message>
+    <message>
+        <source>this compressed file is damaged, or holds no CARMEN log. Anything else must be unpacked first</source>
+        <translation>diese komprimierte Datei ist beschädigt oder enthält kein CARMEN-Protokoll. Alles andere muss zuerst entpackt werden</translation>
+    </message>
+    <message>
+        <source>Pairs of walls (%)</source>
+        <translation>Wandpaare (%)</translation>
+    </message>
+    <message>
+        <source>Perpendicular</source>
+        <translation>Rechtwinklig</translation>
+    </message>
+    <message>
+        <source>Parallel</source>
+        <translation>Parallel</translation>
+    </message>
+    <message>
+        <source>Wall thickness (mm)</source>
+        <translation>Wanddicke (mm)</translation>
+    </message>
+    <message>
+        <source>Walls (%)</source>
+        <translation>Wände (%)</translation>
+    </message>
+    <message>
+        <source>Distance from the plane (mm)</source>
+        <translation>Abstand von der Ebene (mm)</translation>
+    </message>
+    <message>
+        <source>the rig could not be followed</source>
+        <translation>das Gerät konnte nicht verfolgt werden</translation>
+    </message>
+    <message>
+        <source>the rig “%1” is carried or rolled, and takes no hoist</source>
+        <translation>das Gerät „%1“ wird getragen oder gefahren und hat keine Winde</translation>
+    </message>
+    <message>
+        <source>The backpack needs a port for each of its three lidars.</source>
+        <translation>Der Rucksack braucht einen Anschluss für jedes seiner drei Lidare.</translation>
+    </message>
+    <message>
+        <source>Go steadily through every room, return to the start, then press Finish</source>
+        <translation>Gehen Sie gleichmäßig durch jeden Raum, kehren Sie zum Start zurück und drücken Sie dann Beenden</translation>
+    </message>
+    <message>
+        <source>Choose the session of a mapped space, and a DXF drawing of that floor alone.</source>
+        <translation>Wählen Sie die Sitzung eines kartierten Raums und eine DXF-Zeichnung allein dieses Geschosses.</translation>
+    </message>
+    <message>
+        <source>As the profile below says</source>
+        <translation>Wie im Profil unten angegeben</translation>
+    </message>
+    <message>
+        <source>Rig:</source>
+        <translation>Gerät:</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>Geräteprofil:</translation>
+    </message>
+    <message>
+        <source>No such walls were found.</source>
+        <translation>Solche Wände wurden nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>%1° RMS over %2 pairs; %3 % within 1°</source>
+        <translation>%1° RMS über %2 Paare; %3 % innerhalb von 1°</translation>
+    </message>
+    <message>
+        <source>%1 mm at %2 places, with a scatter of %3 mm</source>
+        <translation>%1 mm an %2 Stellen, mit einer Streuung von %3 mm</translation>
+    </message>
+    <message>
+        <source>%1 mm at one place</source>
+        <translation>%1 mm an einer Stelle</translation>
+    </message>
+    <message>
+        <source>not observable</source>
+        <translation>nicht beobachtbar</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 %</source>
+        <translation>%1 ± %2 %</translation>
+    </message>
+    <message>
+        <source>%1 ± %2°</source>
+        <translation>%1 ± %2°</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 mm</source>
+        <translation>%1 ± %2 mm</translation>
+    </message>
+    <message>
+        <source>%1 m by %2 m, mapped along a path of %3 m</source>
+        <translation>%1 m mal %2 m, kartiert auf einem Weg von %3 m</translation>
+    </message>
+    <message>
+        <source>Heights count from the floor.</source>
+        <translation>Höhen zählen ab dem Boden.</translation>
+    </message>
+    <message>
+        <source>No floor was seen, so heights count from the rig.</source>
+        <translation>Kein Boden wurde gesehen, daher zählen Höhen ab dem Gerät.</translation>
+    </message>
+    <message>
+        <source>Datum: none. Walls are taken to be upright and floors level.</source>
+        <translation>Bezug: keiner. Wände gelten als senkrecht und Böden als waagerecht.</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Restfehler</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS; %2 % within %3 mm</source>
+        <translation>%1 mm RMS; %2 % innerhalb von %3 mm</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>Ebenen</translation>
+    </message>
+    <message>
+        <source>%1, holding %2 % of the points</source>
+        <translation>%1, mit %2 % der Punkte</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>Wanddicke</translation>
+    </message>
+    <message>
+        <source>No wall was seen from both sides.</source>
+        <translation>Keine Wand wurde von beiden Seiten gesehen.</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <source>%1 % were recognised</source>
+        <translation>%1 % wurden wiedererkannt</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>None was closed, so errors grow along the path.</source>
+        <translation>Keine wurde geschlossen, daher wachsen die Fehler entlang des Wegs.</translation>
+    </message>
+    <message>
+        <source>%1 links between visits to one place</source>
+        <translation>%1 Verknüpfungen zwischen Besuchen desselben Orts</translation>
+    </message>
+    <message>
+        <source>%1, from %2 scans</source>
+        <translation>%1, aus %2 Scans</translation>
+    </message>
+    <message>
+        <source>As the recording describes it</source>
+        <translation>Wie in der Aufzeichnung beschrieben</translation>
+    </message>
+    <message>
+        <source>Range offset</source>
+        <translation>Entfernungsversatz</translation>
+    </message>
+    <message>
+        <source>Range scale</source>
+        <translation>Entfernungsmaßstab</translation>
+    </message>
+    <message>
+        <source>Angle scale</source>
+        <translation>Winkelmaßstab</translation>
+    </message>
+    <message>
+        <source>Shift ahead</source>
+        <translation>Versatz nach vorn</translation>
+    </message>
+    <message>
+        <source>Shift to the left</source>
+        <translation>Versatz nach links</translation>
+    </message>
+    <message>
+        <source>Shift upwards</source>
+        <translation>Versatz nach oben</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Rollen</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Nicken</translation>
+    </message>
+    <message>
+        <source>Yaw</source>
+        <translation>Gieren</translation>
+    </message>
+    <message>
+        <source>Change to the profile</source>
+        <translation>Änderung am Profil</translation>
+    </message>
+    <message>
+        <source>Shaft scanner with slanted lidars</source>
+        <translation>Schachtscanner mit schrägen Lidaren</translation>
+    </message>
+    <message>
+        <source>Backpack</source>
+        <translation>Rucksack</translation>
+    </message>
+    <message>
+        <source>Cart</source>
+        <translation>Wagen</translation>
+    </message>
+    <message>
+        <source>Path so far: %1 m</source>
+        <translation>Bisheriger Weg: %1 m</translation>
+    </message>
+    <message>
+        <source>x %1 m, y %2 m</source>
+        <translation>x %1 m, y %2 m</translation>
+    </message>
+    <message>
+        <source>Mapping report</source>
+        <translation>Kartierungsbericht</translation>
+    </message>
+    <message>
+        <source>Black is what the level lidar hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
+        <translation>Schwarz ist, was das waagerechte Lidar traf, Weiß ist frei, und Grau wurde nicht gesehen. Blaue Linien sind Wände; die orange ist der Weg des Geräts.</translation>
+    </message>
+    <message>
+        <source>Checks without ground truth</source>
+        <translation>Prüfungen ohne Referenz</translation>
+    </message>
+    <message>
+        <source>Walls within 5° of square are taken to be built square, so a crooked building counts as error. A scale that is wrong throughout shows only against a tape or a drawing.</source>
+        <translation>Wände innerhalb von 5° zum rechten Winkel gelten als rechtwinklig gebaut, daher zählt ein schiefes Gebäude als Fehler. Ein durchgehend falscher Maßstab zeigt sich nur gegen ein Maßband oder eine Zeichnung.</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>Selbstkalibrierung</translation>
+    </message>
+    <message>
+        <source>The rig was carried through the space. Its path and the planes that its lidars cut were adjusted together.</source>
+        <translation>Das Gerät wurde durch den Raum getragen. Sein Weg und die Ebenen, die seine Lidare schnitten, wurden gemeinsam ausgeglichen.</translation>
+    </message>
+    <message>
+        <source>The rig was rolled through the space, on a floor that is taken to be flat. Its path follows from the level lidar&apos;s scans, and from its wheels if they were recorded.</source>
+        <translation>Das Gerät wurde durch den Raum gefahren, auf einem als eben angenommenen Boden. Sein Weg folgt aus den Scans des waagerechten Lidars und, falls aufgezeichnet, aus seinen Rädern.</translation>
+    </message>
+    <message>
+        <source>Glass, mirrors and whatever was hidden from the path are not mapped. No photographs were used.</source>
+        <translation>Glas, Spiegel und alles, was vom Weg aus verdeckt war, sind nicht kartiert. Fotos wurden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Place: %1, %2 m high</source>
+        <translation>Ort: %1, %2 m hoch</translation>
+    </message>
+    <message>
+        <source>Findings of high severity: %1. Medium: %2. Low: %3.</source>
+        <translation>Befunde mit hohem Schweregrad: %1. Mittel: %2. Gering: %3.</translation>
+    </message>
+    <message>
+        <source>They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
+        <translation>Sie gehen nicht in das Urteil ein, das die Geometrie des Schachts betrifft.</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::VerdictBanner</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
     </message>
 </context>
 <context>

@@ -67,6 +67,10 @@
         <source>Shallower ones that are listed only in the data files: %1.</source>
         <translation>仅列于数据文件中的较浅部位：%1。</translation>
     </message>
+    <message>
+        <source>the stored result is damaged</source>
+        <translation>保存的结果已损坏</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -117,10 +121,6 @@
     <message>
         <source>&amp;New inspection…</source>
         <translation>新建检验(&amp;N)…</translation>
-    </message>
-    <message>
-        <source>Connect the rig, or the demo rig, and scan a shaft</source>
-        <translation>连接扫描装置或演示装置，扫描井道</translation>
     </message>
     <message>
         <source>&amp;Open a session…</source>
@@ -207,16 +207,20 @@
         <translation>标定装置(&amp;R)…</translation>
     </message>
     <message>
-        <source>Inspect a ROS recording, or a point cloud from a tripod scanner</source>
-        <translation>检测 ROS 记录或三脚架扫描仪的点云</translation>
-    </message>
-    <message>
         <source>Write tables, the cloud, drawings, a BIM model or the raw data</source>
         <translation>写出表格、点云、图纸、BIM 模型或原始数据</translation>
     </message>
     <message>
         <source>&amp;Import a recording or a scan…</source>
         <translation>导入记录或扫描(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Connect the rig, or the demo rig, and scan a shaft or the rooms around it</source>
+        <translation>连接设备或演示设备，扫描井道或其周围的房间</translation>
+    </message>
+    <message>
+        <source>Inspect a ROS recording or a tripod scan, or map a space from a recording</source>
+        <translation>检测 ROS 记录或三脚架扫描，或根据记录为空间建图</translation>
     </message>
 </context>
 <context>
@@ -436,14 +440,6 @@
         <translation>视角</translation>
     </message>
     <message>
-        <source>Whole shaft</source>
-        <translation>整个井道</translation>
-    </message>
-    <message>
-        <source>Whole shaft, height squeezed</source>
-        <translation>整个井道（压缩高度）</translation>
-    </message>
-    <message>
         <source>Storey at the cursor</source>
         <translation>光标所在楼层</translation>
     </message>
@@ -486,6 +482,14 @@
     <message>
         <source>Dark grey was not photographed</source>
         <translation>深灰色部分未被拍到</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Everything, height squeezed</source>
+        <translation>全部，高度压缩</translation>
     </message>
 </context>
 <context>
@@ -728,6 +732,10 @@
         <source>Delete</source>
         <translation>删除</translation>
     </message>
+    <message>
+        <source>Place</source>
+        <translation>位置</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::JobDialog</name>
@@ -789,6 +797,10 @@
     <message>
         <source>Cross-section</source>
         <translation>横截面</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>平面图</translation>
     </message>
 </context>
 <context>
@@ -1114,6 +1126,18 @@
         <source>Changes</source>
         <translation>变化</translation>
     </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>自标定</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>检查项</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::RigDialog</name>
@@ -1144,10 +1168,6 @@
     <message>
         <source>Exposure:</source>
         <translation>曝光：</translation>
-    </message>
-    <message>
-        <source>Rig profile:</source>
-        <translation>装置配置：</translation>
     </message>
     <message>
         <source>The built-in shaft scanner</source>
@@ -1241,14 +1261,6 @@
         <translation>检查能否容纳</translation>
     </message>
     <message>
-        <source>Rig profile:</source>
-        <translation>装置配置：</translation>
-    </message>
-    <message>
-        <source>The built-in shaft scanner</source>
-        <translation>内置的井道扫描装置</translation>
-    </message>
-    <message>
         <source>Front wall:</source>
         <translation>前墙：</translation>
     </message>
@@ -1332,6 +1344,22 @@
         <source>No, or not known: sizes and landings only</source>
         <translation>否或未知：仅测量尺寸和层站</translation>
     </message>
+    <message>
+        <source>Make the map</source>
+        <translation>生成地图</translation>
+    </message>
+    <message>
+        <source>It went through rooms, on a back or a cart: the space is mapped</source>
+        <translation>背负或用推车穿过房间：为空间建图</translation>
+    </message>
+    <message>
+        <source>The built-in one that fits</source>
+        <translation>适用的内置配置</translation>
+    </message>
+    <message>
+        <source>Adjust a cart&apos;s lines to be parallel or orthogonal where they nearly are</source>
+        <translation>将推车测得的近似平行或垂直的直线校正为严格平行或垂直</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::StartPage</name>
@@ -1411,10 +1439,6 @@
         <translation>装置的安装方式</translation>
     </message>
     <message>
-        <source>A rig profile in place of the built-in one</source>
-        <translation>用于替代内置配置的装置配置</translation>
-    </message>
-    <message>
         <source>A tolerance profile in place of the typical one</source>
         <translation>用于替代典型值的公差配置</translation>
     </message>
@@ -1445,10 +1469,6 @@
     <message>
         <source>Seconds to wait for the rig to be ready</source>
         <translation>等待装置就绪的秒数</translation>
-    </message>
-    <message>
-        <source>Scan a shaft with the rig, and inspect it</source>
-        <translation>用装置扫描井道并分析</translation>
     </message>
     <message>
         <source>The size that must fit, in millimetres, such as 2100x1900</source>
@@ -1621,10 +1641,6 @@
     <message>
         <source>The session and its ground truth are in %1</source>
         <translation>会话及其真值保存在 %1</translation>
-    </message>
-    <message>
-        <source>Record a simulated shaft, with its ground truth</source>
-        <translation>生成模拟井道的记录及其真值</translation>
     </message>
     <message>
         <source>The folder for the session and the truth</source>
@@ -3245,10 +3261,6 @@ the clear box</source>
         <translation>检验员未记录任何缺陷。</translation>
     </message>
     <message>
-        <source>Findings of high severity: %1. Medium: %2. Low: %3. They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
-        <translation>严重程度为高的缺陷：%1；中：%2；低：%3。结论只针对井道的几何形状，不含这些缺陷。</translation>
-    </message>
-    <message>
         <source>Suggestions by the software that nobody has reviewed, and that are left out: %1.</source>
         <translation>未经人工复核而未列入的软件建议：%1。</translation>
     </message>
@@ -3609,10 +3621,6 @@ the clear box</source>
         <translation>--align 不适用于长度，--control 仅适用于点。</translation>
     </message>
     <message>
-        <source>Compare measurements with a tape, a total station, a reference path or a reference cloud</source>
-        <translation>将测量值与卷尺、全站仪、参考轨迹或参考点云比较</translation>
-    </message>
-    <message>
         <source>Add the outcome to this session&apos;s report</source>
         <translation>将结果加入此会话的报告</translation>
     </message>
@@ -3683,10 +3691,6 @@ the clear box</source>
     <message>
         <source>3D points</source>
         <translation>三维点</translation>
-    </message>
-    <message>
-        <source>Plans and elevations for CAD</source>
-        <translation>用于 CAD 的平面图和立面图</translation>
     </message>
     <message>
         <source>As-built model for BIM</source>
@@ -4635,6 +4639,509 @@ the clear box</source>
     <message>
         <source>In a shaft of this shape, cracks and water stains are mostly not suggested. Look for them in the photographs.</source>
         <translation>在这种形状的井道中，裂缝和水渍大多不会被自动提示。请在照片中自行查找。</translation>
+    </message>
+    <message>
+        <source>Scan a shaft or a space with the rig, and process it</source>
+        <translation>用设备扫描井道或空间并处理</translation>
+    </message>
+    <message>
+        <source>A rig profile, or one of: %1</source>
+        <translation>设备配置文件，或以下之一：%1</translation>
+    </message>
+    <message>
+        <source>Compare measurements with a tape, a total station, a reference path or cloud, or a floor plan</source>
+        <translation>将测量结果与卷尺、全站仪、参考轨迹、参考点云或平面图比较</translation>
+    </message>
+    <message>
+        <source>Map rooms, lobbies or a pit, with no shaft assumed</source>
+        <translation>为房间、候梯厅或底坑建图，不假定是井道</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a CARMEN log or a session</source>
+        <translation>ROS 记录、CARMEN 日志或会话</translation>
+    </message>
+    <message>
+        <source>A DXF floor plan to compare the map with</source>
+        <translation>用于与地图比较的 DXF 平面图</translation>
+    </message>
+    <message>
+        <source>Do not adjust a cart&apos;s lines to be parallel or orthogonal</source>
+        <translation>不将推车测得的直线校正为平行或垂直</translation>
+    </message>
+    <message>
+        <source>The baseline follows a cart by wheels and lines alone</source>
+        <translation>基线方法仅用车轮和直线跟踪推车</translation>
+    </message>
+    <message>
+        <source>A site takes a rig that maps spaces, and a shaft takes a built-in rig.</source>
+        <translation>场地需要能为空间建图的设备，井道需要内置设备。</translation>
+    </message>
+    <message>
+        <source>Record a simulated shaft or space, with its ground truth</source>
+        <translation>记录模拟的井道或空间及其真值</translation>
+    </message>
+    <message>
+        <source>Where a backpack or a cart goes</source>
+        <translation>背包或推车经过的场地</translation>
+    </message>
+    <message>
+        <source>These figures are simulated.</source>
+        <translation>这些数值来自模拟。</translation>
+    </message>
+    <message>
+        <source>Rank mounting angles of a backpack&apos;s side lidars by accuracy and coverage</source>
+        <translation>按精度和覆盖率为背包两侧激光雷达的安装角排序</translation>
+    </message>
+    <message>
+        <source>The candidates, in degrees; by default, eleven published ones</source>
+        <translation>候选角度（度）；默认为已发表的十一种</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>Drawings for CAD</source>
+        <translation>CAD 图纸</translation>
+    </message>
+    <message>
+        <source>this format is for shafts, and the session is a map</source>
+        <translation>此格式用于井道，而该会话是地图</translation>
+    </message>
+    <message>
+        <source>this format is for maps, and the session is a shaft</source>
+        <translation>此格式用于地图，而该会话是井道</translation>
+    </message>
+    <message>
+        <source>the scans show no flat surfaces</source>
+        <translation>扫描中没有平面</translation>
+    </message>
+    <message>
+        <source>the baseline method needs wheel odometry</source>
+        <translation>基线方法需要轮式里程计</translation>
+    </message>
+    <message>
+        <source>no scan holds enough returns to map</source>
+        <translation>没有任何扫描含有足够建图的回波</translation>
+    </message>
+    <message>
+        <source>Closing loops</source>
+        <translation>正在闭合回环</translation>
+    </message>
+    <message>
+        <source>the rig “%1” maps spaces, and cannot measure a shaft. Map the recording instead</source>
+        <translation>设备“%1”用于空间建图，不能测量井道。请改为对该记录建图</translation>
+    </message>
+    <message>
+        <source>Simulating the mountings</source>
+        <translation>正在模拟各安装方式</translation>
+    </message>
+    <message>
+        <source>This recording is simulated. It describes no real place.</source>
+        <translation>此记录为模拟数据，不对应任何真实场所。</translation>
+    </message>
+    <message>
+        <source>Simulating a walk</source>
+        <translation>正在模拟行走</translation>
+    </message>
+    <message>
+        <source>The scans did not fix the rig&apos;s place throughout, longest from %1 s to %2 s. Distances across such a stretch may be wrong.</source>
+        <translation>扫描未能全程确定设备位置，最长一段为 %1 s 至 %2 s。跨越这类路段的距离可能有误。</translation>
+    </message>
+    <message>
+        <source>Only %1 % of the points lie on flat surfaces, so the checks say little. Look at the plan for doubled walls.</source>
+        <translation>只有 %1 % 的点位于平面上，因此检查的意义有限。请查看平面图中是否有重影墙。</translation>
+    </message>
+    <message>
+        <source>A map has no verdict. Its checks show how well it agrees with itself, not with the building.</source>
+        <translation>地图没有判定结论。各项检查反映其自身的一致性，而非与建筑的一致性。</translation>
+    </message>
+    <message>
+        <source>%1 was not used: nothing says where its frame “%2” sits on the rig.</source>
+        <translation>未使用 %1：无法得知其坐标系“%2”在设备上的位置。</translation>
+    </message>
+    <message>
+        <source>no lidar lies level in the rig&apos;s base frame, whose z axis must point up</source>
+        <translation>设备基准坐标系（z 轴须朝上）中没有水平放置的激光雷达</translation>
+    </message>
+    <message>
+        <source>%1 was not used: its stamps lie outside those of the level lidar.</source>
+        <translation>未使用 %1：其时间戳不在水平激光雷达的时间范围内。</translation>
+    </message>
+    <message>
+        <source>The backpack needs three lidars. With fewer it is taken to stay level, and its sway blurs the map.</source>
+        <translation>背包需要三台激光雷达。不足三台时视其保持水平，晃动会使地图模糊。</translation>
+    </message>
+    <message>
+        <source>gravity does not lie where its place on the rig says</source>
+        <translation>重力方向与其在设备上的安装位置不符</translation>
+    </message>
+    <message>
+        <source>%1 was not used: %2</source>
+        <translation>未使用 %1：%2</translation>
+    </message>
+    <message>
+        <source>it shows no motion at the time of the scans</source>
+        <translation>在扫描期间未显示任何运动</translation>
+    </message>
+    <message>
+        <source>there is nothing to map with. It is missing %1</source>
+        <translation>没有可用于建图的数据。缺少%1</translation>
+    </message>
+    <message>
+        <source>this is not the session of a mapped space</source>
+        <translation>这不是空间地图的会话</translation>
+    </message>
+    <message>
+        <source>A map with a floor plan</source>
+        <translation>地图与平面图</translation>
+    </message>
+    <message>
+        <source>Distance apart (m)</source>
+        <translation>间距 (m)</translation>
+    </message>
+    <message>
+        <source>Angles between walls differ by %1° RMS; %2 % are within 1°.</source>
+        <translation>墙间夹角相差 %1° RMS；%2 % 在 1° 以内。</translation>
+    </message>
+    <message>
+        <source>Error of angle (°)</source>
+        <translation>角度误差 (°)</translation>
+    </message>
+    <message>
+        <source>Too few corners were paired to compare distances.</source>
+        <translation>配对的墙角太少，无法比较距离。</translation>
+    </message>
+    <message>
+        <source>Distances between %1 corners differ by %2 mm RMS, and at worst by %3 mm.</source>
+        <translation>%1 个墙角之间的距离相差 %2 mm RMS，最大 %3 mm。</translation>
+    </message>
+    <message>
+        <source>the map has too few walls to compare</source>
+        <translation>地图中的墙太少，无法比较</translation>
+    </message>
+    <message>
+        <source>the map fits nowhere on the drawing. It must show this floor alone, within 300 m</source>
+        <translation>地图与图纸上任何位置都不匹配。图纸须只含本楼层，且范围在 300 m 以内</translation>
+    </message>
+    <message>
+        <source>%1 of the map&apos;s %2 walls are on the drawing. A difference may be the drawing&apos;s error.</source>
+        <translation>地图的 %2 面墙中有 %1 面见于图纸。差异也可能是图纸的误差。</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s unit was taken to be %1 mm, which fits best.</source>
+        <translation>图纸单位取为最吻合的 %1 mm。</translation>
+    </message>
+    <message>
+        <source>The map fits the drawing almost as well in another place, so the wrong walls may be paired.</source>
+        <translation>地图在图纸的另一位置几乎同样吻合，墙可能配对错误。</translation>
+    </message>
+    <message>
+        <source>this CARMEN log holds no readable scans and no odometry</source>
+        <translation>此 CARMEN 日志中没有可读的扫描，也没有里程计数据</translation>
+    </message>
+    <message>
+        <source>The compressed file is cut off or damaged after line %1.</source>
+        <translation>压缩文件在第 %1 行之后被截断或已损坏。</translation>
+    </message>
+    <message>
+        <source>Damaged lines were skipped: %1, the first at line %2.</source>
+        <translation>已跳过损坏的行：%1 行，首次出现在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>the entity at line %1 has “%2” where a number belongs</source>
+        <translation>第 %1 行的实体在应为数字处出现“%2”</translation>
+    </message>
+    <message>
+        <source>this is not a text DXF. Save the drawing as ASCII DXF</source>
+        <translation>这不是文本 DXF。请将图纸另存为 ASCII DXF</translation>
+    </message>
+    <message>
+        <source>line %1 is not a DXF group code</source>
+        <translation>第 %1 行不是 DXF 组码</translation>
+    </message>
+    <message>
+        <source>the drawing is cut off</source>
+        <translation>图纸被截断</translation>
+    </message>
+    <message>
+        <source>the drawing is too large</source>
+        <translation>图纸过大</translation>
+    </message>
+    <message>
+        <source>the drawing holds no straight lines</source>
+        <translation>图纸中没有直线</translation>
+    </message>
+    <message>
+        <source>this compressed file is damaged, or holds no CARMEN log. Anything else must be unpacked first</source>
+        <translation>此压缩文件已损坏或不含 CARMEN 日志。其他文件须先解压</translation>
+    </message>
+    <message>
+        <source>Pairs of walls (%)</source>
+        <translation>墙对 (%)</translation>
+    </message>
+    <message>
+        <source>Perpendicular</source>
+        <translation>垂直</translation>
+    </message>
+    <message>
+        <source>Parallel</source>
+        <translation>平行</translation>
+    </message>
+    <message>
+        <source>Wall thickness (mm)</source>
+        <translation>墙厚 (mm)</translation>
+    </message>
+    <message>
+        <source>Walls (%)</source>
+        <translation>墙 (%)</translation>
+    </message>
+    <message>
+        <source>Distance from the plane (mm)</source>
+        <translation>到平面的距离 (mm)</translation>
+    </message>
+    <message>
+        <source>the rig could not be followed</source>
+        <translation>无法跟踪设备</translation>
+    </message>
+    <message>
+        <source>the rig “%1” is carried or rolled, and takes no hoist</source>
+        <translation>设备“%1”靠背负或推行，不使用卷扬机</translation>
+    </message>
+    <message>
+        <source>The backpack needs a port for each of its three lidars.</source>
+        <translation>背包的三台激光雷达各需要一个端口。</translation>
+    </message>
+    <message>
+        <source>Go steadily through every room, return to the start, then press Finish</source>
+        <translation>匀速走过每个房间，回到起点，然后按“完成”</translation>
+    </message>
+    <message>
+        <source>Choose the session of a mapped space, and a DXF drawing of that floor alone.</source>
+        <translation>请选择空间地图的会话，以及只含该楼层的 DXF 图纸。</translation>
+    </message>
+    <message>
+        <source>As the profile below says</source>
+        <translation>按下方配置文件</translation>
+    </message>
+    <message>
+        <source>Rig:</source>
+        <translation>设备：</translation>
+    </message>
+    <message>
+        <source>Rig profile:</source>
+        <translation>装置配置：</translation>
+    </message>
+    <message>
+        <source>No such walls were found.</source>
+        <translation>未找到此类墙。</translation>
+    </message>
+    <message>
+        <source>%1° RMS over %2 pairs; %3 % within 1°</source>
+        <translation>%2 对，%1° RMS；%3 % 在 1° 以内</translation>
+    </message>
+    <message>
+        <source>%1 mm at %2 places, with a scatter of %3 mm</source>
+        <translation>%1 mm，共 %2 处，离散度 %3 mm</translation>
+    </message>
+    <message>
+        <source>%1 mm at one place</source>
+        <translation>%1 mm，共一处</translation>
+    </message>
+    <message>
+        <source>not observable</source>
+        <translation>不可观测</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 %</source>
+        <translation>%1 ± %2 %</translation>
+    </message>
+    <message>
+        <source>%1 ± %2°</source>
+        <translation>%1 ± %2°</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 mm</source>
+        <translation>%1 ± %2 mm</translation>
+    </message>
+    <message>
+        <source>%1 m by %2 m, mapped along a path of %3 m</source>
+        <translation>%1 m × %2 m，沿 %3 m 的路径建图</translation>
+    </message>
+    <message>
+        <source>Heights count from the floor.</source>
+        <translation>高度自地面起算。</translation>
+    </message>
+    <message>
+        <source>No floor was seen, so heights count from the rig.</source>
+        <translation>未见地面，高度自设备起算。</translation>
+    </message>
+    <message>
+        <source>Datum: none. Walls are taken to be upright and floors level.</source>
+        <translation>基准：无。假定墙面竖直、地面水平。</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS; %2 % within %3 mm</source>
+        <translation>%1 mm RMS；%2 % 在 %3 mm 以内</translation>
+    </message>
+    <message>
+        <source>Planes</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>%1, holding %2 % of the points</source>
+        <translation>%1 个，包含 %2 % 的点</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>墙厚</translation>
+    </message>
+    <message>
+        <source>No wall was seen from both sides.</source>
+        <translation>没有从两侧都看到的墙。</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>直线</translation>
+    </message>
+    <message>
+        <source>%1 % were recognised</source>
+        <translation>%1 % 得到匹配</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>回环</translation>
+    </message>
+    <message>
+        <source>None was closed, so errors grow along the path.</source>
+        <translation>未闭合任何回环，误差沿路径累积。</translation>
+    </message>
+    <message>
+        <source>%1 links between visits to one place</source>
+        <translation>重访同一位置的关联 %1 条</translation>
+    </message>
+    <message>
+        <source>%1, from %2 scans</source>
+        <translation>%1，来自 %2 次扫描</translation>
+    </message>
+    <message>
+        <source>As the recording describes it</source>
+        <translation>按记录中的描述</translation>
+    </message>
+    <message>
+        <source>Range offset</source>
+        <translation>测距偏移</translation>
+    </message>
+    <message>
+        <source>Range scale</source>
+        <translation>测距比例</translation>
+    </message>
+    <message>
+        <source>Angle scale</source>
+        <translation>角度比例</translation>
+    </message>
+    <message>
+        <source>Shift ahead</source>
+        <translation>向前平移</translation>
+    </message>
+    <message>
+        <source>Shift to the left</source>
+        <translation>向左平移</translation>
+    </message>
+    <message>
+        <source>Shift upwards</source>
+        <translation>向上平移</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>横滚</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>俯仰</translation>
+    </message>
+    <message>
+        <source>Yaw</source>
+        <translation>偏航</translation>
+    </message>
+    <message>
+        <source>Change to the profile</source>
+        <translation>相对配置文件的改变</translation>
+    </message>
+    <message>
+        <source>Shaft scanner with slanted lidars</source>
+        <translation>带倾斜激光雷达的井道扫描仪</translation>
+    </message>
+    <message>
+        <source>Backpack</source>
+        <translation>背包</translation>
+    </message>
+    <message>
+        <source>Cart</source>
+        <translation>推车</translation>
+    </message>
+    <message>
+        <source>Path so far: %1 m</source>
+        <translation>已行进：%1 m</translation>
+    </message>
+    <message>
+        <source>x %1 m, y %2 m</source>
+        <translation>x %1 m，y %2 m</translation>
+    </message>
+    <message>
+        <source>Mapping report</source>
+        <translation>建图报告</translation>
+    </message>
+    <message>
+        <source>Black is what the level lidar hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
+        <translation>黑色为水平激光雷达击中之处，白色为空闲，灰色为未见。蓝线是墙，橙线是设备路径。</translation>
+    </message>
+    <message>
+        <source>Checks without ground truth</source>
+        <translation>无真值检查</translation>
+    </message>
+    <message>
+        <source>Walls within 5° of square are taken to be built square, so a crooked building counts as error. A scale that is wrong throughout shows only against a tape or a drawing.</source>
+        <translation>与正交相差 5° 以内的墙视为按正交建造，因此建筑本身的歪斜也计为误差。整体比例误差只能通过卷尺或图纸发现。</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>自标定</translation>
+    </message>
+    <message>
+        <source>The rig was carried through the space. Its path and the planes that its lidars cut were adjusted together.</source>
+        <translation>设备被背负穿过该空间。其路径与激光雷达扫到的平面进行了整体平差。</translation>
+    </message>
+    <message>
+        <source>The rig was rolled through the space, on a floor that is taken to be flat. Its path follows from the level lidar&apos;s scans, and from its wheels if they were recorded.</source>
+        <translation>设备在假定平坦的地面上被推过该空间。其路径由水平激光雷达的扫描及车轮数据（如有记录）求得。</translation>
+    </message>
+    <message>
+        <source>Glass, mirrors and whatever was hidden from the path are not mapped. No photographs were used.</source>
+        <translation>玻璃、镜面以及从路径上看不到之处未建图。未使用照片。</translation>
+    </message>
+    <message>
+        <source>Place: %1, %2 m high</source>
+        <translation>位置：%1，高 %2 m</translation>
+    </message>
+    <message>
+        <source>Findings of high severity: %1. Medium: %2. Low: %3.</source>
+        <translation>严重程度高的缺陷：%1。中：%2。低：%3。</translation>
+    </message>
+    <message>
+        <source>They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
+        <translation>它们不计入判定，判定只针对井道的几何形状。</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::VerdictBanner</name>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
     </message>
 </context>
 <context>

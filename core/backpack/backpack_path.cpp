@@ -87,10 +87,11 @@ std::vector<int> adjustWhole(BackpackModel& model, const SpaceLog& log, const st
 void findUnsureSpans(const BackpackModel& model, const std::vector<Cut>& cuts,
                      const std::vector<int>& plane_of_cut, bool has_imu, SpacePath& path) {
   const Duration span = std::chrono::milliseconds(has_imu ? 1500 : 500);
-  std::size_t next = 0;
-  for (Time from = cuts.front().time(); from + span / 2 < cuts.back().time(); from += span) {
+  std::size_t first = 0;
+  for (Time from = cuts.front().time(); from + span / 2 < cuts.back().time(); from += span / 4) {
+    while (cuts[first].time() < from) ++first;
     Eigen::Matrix3d facing = Eigen::Matrix3d::Zero();
-    for (; next < cuts.size() && cuts[next].time() < from + span; ++next) {
+    for (std::size_t next = first; next < cuts.size() && cuts[next].time() < from + span; ++next) {
       if (plane_of_cut[next] == kNoPlane) continue;
       const Vector3& normal = model.map.planes[plane_of_cut[next]].normal;
       facing += normal * normal.transpose();

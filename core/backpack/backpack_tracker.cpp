@@ -7,6 +7,8 @@
 namespace plumbline {
 namespace {
 constexpr Duration kFrame = std::chrono::milliseconds(25);
+/// After this the IMU alone carries the estimate on.
+constexpr Duration kBlindAfter = std::chrono::milliseconds(120);
 constexpr int kFreeCoefficients = 5;
 constexpr double kTrackingGate = 0.08;
 
@@ -33,6 +35,10 @@ Vector3 upFromCuts(const std::vector<PlacedCut>& cuts, const Vector3& guess) {
 void BackpackTracker::add(const ImuSample& sample) {
   imu_.push_back(sample);
   while (sample.time - imu_.front().time > std::chrono::seconds(1)) imu_.pop_front();
+  if (!started_ || sample.time - latest_ < kBlindAfter) return;
+  if (!pending_.empty()) advance();
+  reach(sample.time - kBlindAfter + kFrame);
+  adjust(kTrackingGate);
 }
 
 void BackpackTracker::add(const Cut& cut) {
@@ -55,21 +61,34 @@ void BackpackTracker::start() {
   started_ = true;
 }
 
-void BackpackTracker::advance() {
+void BackpackTracker::reach(Time time) {
   PoseSpline& spline = model_.world_from_body;
-  // After a gap, the speed from before it says nothing.
-  if (pending_.front().time() - spline.end() > std::chrono::milliseconds(500))
+  // After a long gap, the speed from before it says nothing.
+  if (time - spline.end() > std::chrono::seconds(1))
     spline.coefficients.emplace_back(PoseVector(spline.coefficients.back()));
-  latest_ = std::max(latest_, pending_.back().time());
+  latest_ = std::max(latest_, time);
   spline.extendTo(latest_ + kFrame / 2);
-  while (!window_.empty() &&
-         window_.front().cut.time() < spline.knot(spline.size() - kFreeCoefficients - 3)) {
+  while (!window_.empty() && window_.front().cut.time() < windowStart()) {
     if (const auto& [cut, plane] = window_.front(); plane != kNoPlane) settled_[plane].add(model_.place(cut));
     window_.pop_front();
   }
-  for (const Cut& cut : pending_)
-    window_.push_back({cut, model_.map.find(model_.place(cut), kTrackingGate).value_or(kNoPlane)});
-  adjust();
+}
+
+Time BackpackTracker::windowStart() const {
+  return model_.world_from_body.knot(model_.world_from_body.size() - kFreeCoefficients - 3);
+}
+
+void BackpackTracker::advance() {
+  const bool was_blind = pending_.front().time() - last_cut_ > kBlindAfter && !model_.map.planes.empty();
+  last_cut_ = pending_.back().time();
+  reach(last_cut_);
+  for (const Cut& cut : pending_) window_.push_back({cut});
+  for (const double widening : {8, 8, 4, 2, 1}) {
+    if (widening > 1 && !was_blind) continue;
+    for (auto fresh = window_.end() - std::ssize(pending_); fresh != window_.end(); ++fresh)
+      fresh->plane = model_.map.find(model_.place(fresh->cut), widening * kTrackingGate).value_or(kNoPlane);
+    adjust(widening * kTrackingGate);
+  }
   // Only now is the pose good enough to found planes on.
   for (auto fresh = window_.end() - std::ssize(pending_); fresh != window_.end(); ++fresh) {
     const PlacedCut placed = model_.place(fresh->cut);
@@ -81,7 +100,7 @@ void BackpackTracker::advance() {
   pending_.clear();
 }
 
-void BackpackTracker::adjust() {
+void BackpackTracker::adjust(double gate) {
   std::vector<int> planes;
   const auto counts = [&](int plane) { return plane != kNoPlane && model_.map.planes[plane].isSure(); };
   for (const auto& [cut, plane] : window_) {
@@ -89,11 +108,11 @@ void BackpackTracker::adjust() {
   }
   PlaneAdjustment adjustment(model_, std::max(0, model_.world_from_body.size() - kFreeCoefficients), planes);
   for (const auto& [cut, plane] : window_) {
-    if (counts(plane)) adjustment.addCut(cut, plane, kTrackingGate / 3);
+    if (counts(plane)) adjustment.addCut(cut, plane, gate / 3);
   }
   for (const int plane : planes) adjustment.addSettled(plane, settled_[plane]);
   for (const ImuSample& sample : imu_) {
-    if (!window_.empty() && sample.time > window_.front().cut.time()) adjustment.addImu(sample);
+    if (sample.time > windowStart()) adjustment.addImu(sample);
   }
   adjustment.apply();
 }

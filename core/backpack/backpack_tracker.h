@@ -16,8 +16,7 @@ class BackpackTracker {
   void add(const Cut& cut);
 
   [[nodiscard]] bool started() const { return started_; }
-  /// Up to when the spline is estimated.
-  [[nodiscard]] Time latest() const { return latest_; }
+
   [[nodiscard]] BackpackModel& model() { return model_; }
 
  private:
@@ -28,11 +27,15 @@ class BackpackTracker {
 
   void start();
   void advance();
-  void adjust();
+  /// Extends the spline, and lets go of the cuts that no free coefficient bears on.
+  void reach(Time time);
+  void adjust(double gate);
+  [[nodiscard]] Time windowStart() const;
 
   BackpackModel model_;
   bool started_ = false;
   Time latest_;
+  Time last_cut_;
   std::vector<Cut> pending_;
   std::deque<Sighted> window_;
   std::deque<ImuSample> imu_;

@@ -57,9 +57,8 @@ TimeSpan addLidars(PreparedSpace& space, Lidars lidars, const RecordedStream& ma
       continue;
     }
     const SensorProfile* stated = places.profileOf(*lidar);
-    if (std::vector<double> intervals = intervalsOf(own);
-        std::ranges::any_of(intervals, [](double gap) { return gap > 2; }))
-      warnOfSilences(StreamKind::kLidar, std::move(intervals), warnings);
+    // Loggers stamp unevenly, so only a long pause is news.
+    warnOfSilences(StreamKind::kLidar, intervalsOf(own), warnings, 2);
     space.log.lidars.push_back({lidar->info.name, place(lidar),
                                 sweepsOf(own, stated == nullptr ? LidarCorrection() : stated->lidar)});
     space.quality.streams.push_back({StreamKind::kLidar, lidar->info.name});

@@ -23,9 +23,9 @@ bool isSpike(const ImuSample& before, const ImuSample& sample, const ImuSample& 
 
 }  // namespace
 
-void warnOfSilences(StreamKind kind, std::vector<double> intervals, Warnings& warnings) {
+void warnOfSilences(StreamKind kind, std::vector<double> intervals, Warnings& warnings, double shortest_s) {
   const double usual = median(intervals);
-  std::erase_if(intervals, [&](double interval) { return interval < std::max(0.5, 5 * usual); });
+  std::erase_if(intervals, [&](double interval) { return interval < std::max(shortest_s, 5 * usual); });
   if (intervals.empty()) return;
   warnings.push_back(Text::tr("The %1 has gaps: %2 in all, the longest %3 s.")
                          .arg(labelOf(kind))

@@ -38,7 +38,8 @@ std::vector<double> intervalsOf(const std::vector<const Sample*>& samples) {
   return intervals;
 }
 
-void warnOfSilences(StreamKind kind, std::vector<double> intervals, Warnings& warnings);
+void warnOfSilences(StreamKind kind, std::vector<double> intervals, Warnings& warnings,
+                    double shortest_s = 0.5);
 /// The longest run of scans with no absurd jump of the clock.
 std::vector<const LaserScan*> mainRunOf(const std::vector<const LaserScan*>& scans, Warnings& warnings);
 std::vector<Sweep> sweepsOf(const std::vector<const LaserScan*>& scans, const LidarCorrection& correction);

@@ -221,14 +221,14 @@ class HeightProblem {
     const int first = problem_.addUnknowns(static_cast<int>(sightings.back().ledge) + 1);
     const int scale = problem_.addUnknowns(1);
     problem_.addRow({{scale}}, 0, log_.rig.lidar_noise.scale);
-    for (int next = first; const auto& [seconds, ledge, lever, is_pit_floor] : sightings) {
+    for (int next = first; const auto& [seconds, ledge, rise, lever, is_pit_floor] : sightings) {
       const int unknown = first + static_cast<int>(ledge);
       if (unknown == next) problem_.addRow({{next++}}, 0, is_pit_floor && hasRanges() ? 0.002 : 1e3);
       std::vector<Term> terms = aidAt(seconds);
       terms.insert(terms.end(), {{unknown, -1}, {scale, lever.z()}});
       for (const int axis : {0, 1}) tilt[axis].addLinear(terms, seconds, lever[axis]);
       const double sigma = 0.004 + 0.001 * lever.squaredNorm();
-      others_.push_back({problem_.addRow(terms, -lever.z(), sigma), sigma});
+      others_.push_back({problem_.addRow(terms, -rise, sigma), sigma});
     }
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/backpack/backpack_tracker.h"
 #include "core/mapping/sweep_placement.h"
 
 namespace plumbline {
@@ -40,7 +41,7 @@ void addRuns(const std::vector<Vector3>& points, const Vector2& size, const Vect
     const Vector3 middle = sum / static_cast<double>(end - first);
     // A glancing beam turns a small tilt into a large error of height.
     if (std::abs(middle.z() - imu.z()) > 0.2 && (middle - imu).norm() < 5)
-      runs.push_back({{seconds, 0, middle - imu}, middle.z(), imu.z()});
+      runs.push_back({{seconds, 0, middle.z() - imu.z(), middle - imu}, middle.z(), imu.z()});
   }
 }
 
@@ -73,11 +74,15 @@ void addPeaks(std::vector<LevelRun> runs, bool face_up, std::vector<LedgeSightin
       continue;
     taken.push_back(at);
     const std::size_t ledge = sightings.empty() ? 0 : sightings.back().ledge + 1;
-    for (const LevelRun& run : runs) {
-      if (std::abs(run.height - at) < 2 * kFaceBand)
-        sightings.push_back(
-            {run.sighting.seconds, ledge, run.sighting.lever, face_up && std::abs(at) < 0.06});
-    }
+    const auto near = [&](double middle, double reach) {
+      return std::span(std::ranges::lower_bound(runs, middle - reach, {}, &LevelRun::height),
+                       std::ranges::lower_bound(runs, middle + reach, {}, &LevelRun::height));
+    };
+    const std::span peak = near(at, 2 * kFaceBand);
+    const double face = peak[peak.size() / 2].height;
+    for (const auto& [seen, height, rig_height] : near(face, 1.5 * kFaceBand))
+      sightings.push_back({seen.seconds, ledge, seen.rise, seen.lever * (face - rig_height) / seen.rise,
+                           face_up && std::abs(face) < 0.06});
   }
 }
 }  // namespace

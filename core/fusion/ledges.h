@@ -8,7 +8,9 @@ namespace plumbline {
 struct LedgeSighting {
   double seconds = 0;
   std::size_t ledge = 0;
-  Vector3 lever;  ///< from the IMU, in the survey's axes
+  double rise = 0;  ///< from the IMU to the face, as measured
+  /// From the IMU, in the survey's axes, as expected. The measured one would let a fit explain its own noise.
+  Vector3 lever;
   bool is_pit_floor = false;
 };
 

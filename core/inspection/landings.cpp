@@ -149,6 +149,25 @@ class LandingFinder {
                             : 0;
   }
 
+  /// A sill that stands out from the wall hides where the wall ends. Unlike a door's leaf, it soon ends
+  /// itself.
+  [[nodiscard]] std::optional<double> topOfLedge(std::size_t solid, double wall_end,
+                                                 const Interval& opening) const {
+    constexpr double kThickestLedge = 0.2;
+    std::vector<double> heights;
+    for (const Row& row : std::span(rows_).subspan(solid, std::min<std::size_t>(6, rows_.size() - solid))) {
+      for (const CloudPoint& point : row.slab->points) {
+        const double proud = inwardSign(wall_) * (point.plan(normalAxis(wall_)) - rows_[solid].position);
+        if (proud > 0.03 && proud < 0.2 && point.z > wall_end &&
+            std::abs(along(point) - opening.middle()) < 0.35 * opening.size())
+          heights.push_back(point.z);
+      }
+    }
+    if (heights.size() < 30) return std::nullopt;
+    const double top = quantile(std::move(heights), 0.9);
+    return top < wall_end + kThickestLedge ? std::optional(top) : std::nullopt;
+  }
+
   /// The height at which the wall stops between the rows `solid` and `open`, for a sill or a head.
   [[nodiscard]] Measured edgeHeight(std::size_t solid, std::size_t open, const Interval& opening) const {
     const double height_sigma = errors_.height_sigma.at(rows_[open].slab->level);
@@ -171,7 +190,8 @@ class LandingFinder {
     }
     std::erase(farthest, -std::numeric_limits<double>::infinity());
     if (farthest.empty()) return bracketed;
-    const double last_wall = median(farthest);
+    double last_wall = median(farthest);
+    if (solid < open) last_wall = topOfLedge(solid, last_wall, opening).value_or(last_wall);
 
     // The edge lies somewhere between the last scan on the wall and the next.
     return {towards_opening * (last_wall + errors_.scan_spacing / 2),

@@ -29,8 +29,10 @@ bool touches(const Plane& plane, const Vector3& a, const Vector3& b) {
 /// Cuts that run over a small step, such as a board on a wall, make a weak plane at a slant to both.
 bool isGhostOf(const Plane& strong, const Plane& weak) {
   const double cosine = strong.normal.dot(weak.normal);
-  return cosine > std::cos(12 * kDegree) && cosine < std::cos(0.6 * kDegree) && weak.moments.weight < 0.2 * strong.moments.weight &&
-         std::abs(strong.distanceOf(weak.anchor)) < 0.08 && touches(strong, weak.anchor, weak.anchor);
+  const double apart = std::abs(strong.distanceOf(weak.anchor));
+  return cosine > std::cos(12 * kDegree) && weak.moments.weight < 0.2 * strong.moments.weight &&
+         apart < (cosine < std::cos(0.6 * kDegree) ? 0.08 : 0.025) &&
+         touches(strong, weak.anchor, weak.anchor);
 }
 
 void refit(Plane& plane) {
@@ -149,8 +151,10 @@ void PlaneMap::mergeAndPrune(double gate) {
              std::max(std::abs(other.distanceOf(low)), std::abs(other.distanceOf(high))) < gate &&
              touches(other, low, high);
     });
-    if (into == planes.end() && std::ranges::any_of(planes, [&](const Plane& other) { return isGhostOf(other, plane); })) continue;
-if (into == planes.end()) into = planes.insert(into, {plane.anchor, plane.normal});
+    if (into == planes.end() &&
+        std::ranges::any_of(planes, [&](const Plane& other) { return isGhostOf(other, plane); }))
+      continue;
+    if (into == planes.end()) into = planes.insert(into, {plane.anchor, plane.normal});
     for (const Vector3& corner : {low, high}) cover(static_cast<int>(into - planes.begin()), corner);
     into->moments.add(plane.moments);
     into->cuts += plane.cuts;

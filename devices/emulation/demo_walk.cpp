@@ -25,7 +25,7 @@ DeviceSetup DemoWalk::setupFor(const RigProfile& rig) {
   DeviceSetup setup;
   for (const SensorProfile* lidar : rig.lidars())
     setup.push_back({.model = DeviceModel::kHokuyo,
-                     .address = "demo:" + lidar->frame,
+                     .address = "demo:" + lidar->frame + "/hokuyo",
                      .frame = setup.empty() ? "" : lidar->frame});
   if (rig.find(StreamKind::kImu) != nullptr)
     setup.push_back({DeviceModel::kXsens, DemoRig::addressOf(DeviceModel::kXsens)});

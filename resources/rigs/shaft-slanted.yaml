@@ -1,5 +1,5 @@
 # The shaft scanner without cameras, and two more lidars that see above and below ledges.
-# Their planes are 60 degrees from level, and a quarter turn apart.
+# Their planes cross like an X, each 72 degrees from level.
 # The base frame sits in the lidar, with x pointing down the shaft.
 name: Shaft scanner with slanted lidars
 base_frame: base
@@ -13,11 +13,11 @@ sensors:
   - kind: lidar
     frame: slant_a
     translation_m: [0.12, 0.08, 0]
-    rotation_xyzw: [0.353553, -0.612372, 0.353553, 0.612372]
+    rotation_xyzw: [0.415627, -0.572061, 0.415627, 0.572061]
   - kind: lidar
     frame: slant_b
-    translation_m: [0.12, 0, 0.08]
-    rotation_xyzw: [-0.183013, -0.183013, 0.683013, 0.683013]
+    translation_m: [0.12, -0.08, 0]
+    rotation_xyzw: [-0.415627, -0.572061, -0.415627, 0.572061]
   - kind: imu
     frame: mti
     translation_m: [-0.27172, 0.0051, 0.05371]

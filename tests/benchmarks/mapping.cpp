@@ -59,13 +59,13 @@ void benchmarkLogs() {
   }
 }
 
-void benchmarkSlantedLidars() {
+void benchmarkSlantedLidars(int height) {
   constexpr int kShafts = 6;
   std::array<std::vector<double>, 2> errors;
   std::array<std::vector<double>, 2> coverage;
   for (int seed = 1; seed <= kShafts; ++seed) {
     for (const int slanted : {0, 1}) {
-      Scenario scenario = shaftWithLedges(seed);
+      Scenario scenario = shaftWithLedges(seed, height);
       scenario.sensors.slanted_lidars = slanted == 1;
       const SimulatedRun run(scenario);
       const Inspection inspection = run.inspect();
@@ -74,9 +74,9 @@ void benchmarkSlantedLidars() {
     }
   }
   for (const int slanted : {0, 1}) {
-    printFigure(
-        slanted == 1 ? "six simulated shafts, with slanted lidars" : "six simulated shafts, one lidar",
-        toMillimetres(rootMeanSquare(errors[slanted])), "mm RMS in height");
+    printFigure("six simulated shafts of " + std::to_string(height) +
+                    (slanted == 1 ? " m, slanted lidars" : " m, one lidar"),
+                toMillimetres(rootMeanSquare(errors[slanted])), "mm RMS in height");
     printFigure("  sills' undersides seen", 100 * mean(coverage[slanted]), "%");
   }
 }
@@ -86,7 +86,7 @@ void benchmarkMapping() {
   benchmarkBackpack();
   benchmarkCart();
   benchmarkLogs();
-  benchmarkSlantedLidars();
+  for (const int height : {20, 30}) benchmarkSlantedLidars(height);
 }
 
 }  // namespace plumbline

@@ -71,8 +71,8 @@ double MappedWalk::checkPointError() const {
   return evaluateCheckPoints(picked, surveyed, Alignment::kRigid, control).figure("mean_error_m");
 }
 
-Scenario shaftWithLedges(std::uint64_t seed) {
-  Scenario scenario = makeScenario(Preset::kNewBuild, seed, 20);
+Scenario shaftWithLedges(std::uint64_t seed, double height) {
+  Scenario scenario = makeScenario(Preset::kNewBuild, seed, height);
   scenario.shaft.sill_ledge = 0.08;
   scenario.sensors.slanted_lidars = true;
   return scenario;

@@ -27,7 +27,7 @@ struct MappedWalk {
 };
 
 /// A simulated shaft with sills that stand out, scanned with slanted lidars.
-Scenario shaftWithLedges(std::uint64_t seed);
+Scenario shaftWithLedges(std::uint64_t seed, double height);
 /// The RMS error of the rig's height, with no alignment.
 double heightError(const Trajectory& estimate, const Trajectory& truth);
 /// The share of the sills' undersides, in 5 cm strips, on which the cloud has points.

@@ -80,7 +80,7 @@ class CartTest : public QObject {
     std::vector<Keyframe> keyframes = tracker.keyframes();
     for (std::size_t i = 1; i < keyframes.size(); ++i) {
       const PlanPose step = tracker.keyframes()[i - 1].tracked.inverse() * tracker.keyframes()[i].tracked;
-      keyframes[i].tracked = keyframes[i - 1].tracked * step * PlanPose{Vector2::Zero(), 0.012 * kDegree};
+      keyframes[i].tracked = keyframes[i - 1].tracked * step * PlanPose{Vector2::Zero(), 0.02 * kDegree};
     }
     const TrackedScan& last = tracker.scans().back();
     const Vector2 truth =

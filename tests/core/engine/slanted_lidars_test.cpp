@@ -7,7 +7,7 @@ class SlantedLidarsTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
   void theySeeUnderSillsAndHalveTheHeightError() {
-    const Scenario scenario = shaftWithLedges(1);
+    const Scenario scenario = shaftWithLedges(1, 30);
     SimulatedRun run(scenario);
     const Inspection all = run.inspect();
     verifyAccurate(run.truth, all);
@@ -17,8 +17,8 @@ class SlantedLidarsTest : public QObject {
     const Inspection one = run.inspect();
     VERIFY_AT_MOST(heightError(all.shaft_from_base, run.truth.shaft_from_base),
                    heightError(one.shaft_from_base, run.truth.shaft_from_base) / 2);
-    VERIFY_AT_LEAST(undersideCoverage(scenario, run.truth.sills, all), 0.8);
-    VERIFY_AT_MOST(undersideCoverage(scenario, run.truth.sills, one), 0.3);
+    VERIFY_AT_LEAST(undersideCoverage(scenario, run.truth.sills, all), 0.7);
+    VERIFY_AT_MOST(undersideCoverage(scenario, run.truth.sills, one), 0.1);
     VERIFY_NEAR(all.result.clear_depth->value, one.result.clear_depth->value, 0.002);
   }
 };

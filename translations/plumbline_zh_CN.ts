@@ -4914,7 +4914,7 @@ the clear box</source>
     </message>
     <message>
         <source>Go steadily through every room, return to the start, then press Finish</source>
-        <translation>匀速走过每个房间，回到起点，然后按“完成”</translation>
+        <translation>匀速走过每个房间，回到起点，然后按“结束”</translation>
     </message>
     <message>
         <source>Choose the session of a mapped space, and a DXF drawing of that floor alone.</source>

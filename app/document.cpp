@@ -18,6 +18,19 @@ bool isWritable(const Path& path) {
   return access(path.c_str(), W_OK) == 0;
 }
 
+/// A file dialog cannot choose a folder, so a list or a picture in it stands for it.
+Path inputStoodFor(const Path& file) {
+  const Path folder = absolute(file).parent_path();
+  if (file.filename() == "metadata.yaml") return folder;
+  const bool is_part = file.extension() == ".png" || file.filename() == "data.csv" ||
+                       file.filename() == "depth.txt" ||
+                       file.stem().string().find("intrinsic") != std::string::npos;
+  for (const Path& above : {folder, folder.parent_path(), folder.parent_path().parent_path()}) {
+    if (is_part && typeOfImageFolder(above)) return above;
+  }
+  return file;
+}
+
 SessionLock lockIfWritable(const Path& session) {
   // The administrator may write to anything, and must still respect a protected file.
   std::error_code ignored;
@@ -112,9 +125,7 @@ void Document::open(const Path& file) {
           loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
       if (stored) return adopting(file, std::move(*stored));
     }
-    // A file dialog cannot choose a ROS 2 folder, so its list of contents stands for it.
-    return askingForSettings(file.filename() == "metadata.yaml" ? absolute(file).parent_path() : file,
-                             progress);
+    return askingForSettings(inputStoodFor(file), progress);
   });
 }
 

@@ -95,7 +95,7 @@ void MainWindow::connectActions() {
     chooseFileToOpen(this, document_,
                      tr("Recordings and point clouds") +
                          " (*.bag *.active *.mcap *.db3 metadata.yaml *.las *.laz *.e57 *.ply *.pcd *.pts "
-                         "*.clf *.log *.gz *.bz2 *.ptx *.xyz *.csv *.txt)",
+                         "*.png *.clf *.log *.gz *.bz2 *.ptx *.xyz *.csv *.txt)",
                      open);
   });
   on(actions_.compare, [this] {

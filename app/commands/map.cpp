@@ -8,12 +8,14 @@ namespace plumbline {
 namespace {
 struct MapOptions : JobArguments {
   Path plan;
+  std::optional<IcpMetric> icp;
   bool no_constraint = false;
 };
 
 void mapSpace(const MapOptions& options) {
   InspectionSettings settings = options.settings(Purpose::kSpace);
   settings.square_lines = !options.no_constraint;
+  settings.icp = options.icp.value_or(settings.icp);
   // A drawing that cannot be read should say so before the long work.
   if (!options.plan.empty()) readDxfLines(options.plan);
   Inspection inspection = options.run(settings);
@@ -35,18 +37,23 @@ void mapSpace(const MapOptions& options) {
 
 Command mapCommand() {
   const auto options = std::make_shared<MapOptions>();
-  return {"map", Text::tr("Map rooms, lobbies or a pit, with no shaft assumed"),
-          options->around(
-              Text::tr("A ROS recording, a CARMEN log or a session"),
-              {textArgument("--plan", "FILE", Text::tr("A DXF floor plan to compare the map with"),
-                            options->plan),
-               flagArgument("--no-constraint",
-                            Text::tr("Do not adjust a cart's lines to be parallel or orthogonal"),
-                            options->no_constraint),
-               choiceArgument("--method", Text::tr("The baseline follows a cart by wheels and lines alone"),
-                              options->method)},
-              std::array{StreamKind::kLidar, StreamKind::kImu, StreamKind::kOdometry}),
-          [options] { mapSpace(*options); }};
+  return {
+      "map", Text::tr("Map rooms, lobbies or a pit, with no shaft assumed"),
+      options->around(
+          Text::tr("A ROS recording, a CARMEN log, a folder of images or a session"),
+          {textArgument("--plan", "FILE", Text::tr("A DXF floor plan to compare the map with"),
+                        options->plan),
+           flagArgument("--no-constraint",
+                        Text::tr("Do not adjust a cart's lines to be parallel or orthogonal"),
+                        options->no_constraint),
+           choiceArgument("--icp", Text::tr("How a depth camera's frames are matched"), options->icp),
+           choiceArgument(
+               "--method",
+               Text::tr(
+                   "The baseline leaves out a cart's and a boom's scan matching, and a depth camera's IMU"),
+               options->method)},
+          std::array{StreamKind::kLidar, StreamKind::kImu, StreamKind::kOdometry, StreamKind::kEncoder}),
+      [options] { mapSpace(*options); }};
 }
 
 }  // namespace plumbline

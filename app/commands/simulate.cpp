@@ -35,17 +35,20 @@ Scenario scenarioFor(const SimulateOptions& options) {
   if (options.lean_mm_per_m) scenario.shaft.lean = {*options.lean_mm_per_m * kMillimetre, 0};
   if (options.swing_mm) scenario.motion.swing = *options.swing_mm * kMillimetre;
   scenario.sensors.photo_width = static_cast<int>(options.photo_width.value_or(0));
-  scenario.sensors.slanted_lidars = options.rig == "shaft-slanted";
+  if (!options.rig.empty()) scenario.sensors.rig = options.rig;
   return scenario;
 }
 
 void simulateSpace(const SimulateOptions& options, const std::string& rig_yaml) {
   const auto seed = static_cast<std::uint64_t>(options.seed.value_or(1));
-  const WalkScenario scenario{makeSite(options.site.value_or(SiteKind::kFloor), seed),
-                              parseRigProfile(rig_yaml), seed};
+  const RigProfile rig = parseRigProfile(rig_yaml);
+  const SiteKind usual = rig.kind == RigKind::kBoom    ? SiteKind::kFreeMotion
+                         : rig.kind == RigKind::kDepth ? SiteKind::kMine
+                                                       : SiteKind::kFloor;
+  const WalkScenario scenario{makeSite(options.site.value_or(usual), seed), rig, seed};
   writeTum(options.out / "truth.tum", simulateSession(scenario, rig_yaml, options.out / kSessionFileName,
                                                       overwriteIf(options.force), terminalProgress()));
-  writeWholeFile(options.out / "truth.dxf", drawingOf(scenario.site));
+  if (!scenario.site.wall_lines.empty()) writeWholeFile(options.out / "truth.dxf", drawingOf(scenario.site));
 }
 
 void simulateShaft(const SimulateOptions& options) {
@@ -89,7 +92,7 @@ Command simulateCommand() {
        numberArgument("--photos", Text::tr("Take photographs this many pixels wide"), 64, 4000,
                       options->photo_width),
        rigArgument(options->rig),
-       choiceArgument("--site", Text::tr("Where a backpack or a cart goes"), options->site),
+       choiceArgument("--site", Text::tr("Where a rig that maps spaces goes"), options->site),
        forceArgument(options->force)},
       [options] { simulateInto(*options); }};
 }

@@ -12,6 +12,11 @@ struct RecordingClock {};
 using Duration = std::chrono::nanoseconds;
 using Time = std::chrono::time_point<RecordingClock, Duration>;
 
+struct TimeSpan {
+  Time first = Time::min();
+  Time last = Time::max();
+};
+
 constexpr double toSeconds(Duration duration) {
   return std::chrono::duration<double>(duration).count();
 }

@@ -6,6 +6,7 @@
 #include "core/engine/photo_work.h"
 #include "core/engine/space_mapping.h"
 #include "core/engine/stored_inspection.h"
+#include "core/engine/visual_path.h"
 #include "core/exports/findings_export.h"
 #include "core/exports/map_exports.h"
 #include "core/formats/clouds/cloud_writers.h"
@@ -47,7 +48,9 @@ void storeRawData(const Path& input, Session& session, const Progress& progress)
     return;
   }
   session.put(Entry::kSourceWarnings, encodeTexts(importFile(input, session, progress)));
-  session.putText(Entry::kSourceName, input.filename().string());
+  // A folder may be named with a slash at its end.
+  session.putText(Entry::kSourceName,
+                  (input.has_filename() ? input : input.parent_path()).filename().string());
   session.commit();
 }
 
@@ -77,15 +80,18 @@ Inspection inspectStoredPoints(const Session& session, const InspectionSettings&
 
 Inspection inspectSession(Session& session, const Path& input, const InspectionSettings& settings,
                           const Progress& progress) {
-  const Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
+  Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
   const Warnings source_warnings = session.contents().warnings;
-  const double measured = session.imageIndex().empty() ? 0.9 : 0.35;
+  Warnings odometry_warnings;
+  const double measured = session.imageIndex().empty() || settings.purpose == Purpose::kSpace ? 0.9 : 0.35;
   Inspection inspection = namingFile(input, [&] {
     try {
       const Progress measuring = progress.part(0.05, measured);
-      if (settings.purpose == Purpose::kSpace) return mapRecording(recording, settings, measuring);
-      return holdsOnlyPoints(session.contents()) ? inspectStoredPoints(session, settings, measuring)
-                                                 : inspectRecording(recording, settings, measuring);
+      if (settings.purpose == Purpose::kSpace)
+        return mapRecording(recording, session.frames(), settings, measuring);
+      if (holdsOnlyPoints(session.contents())) return inspectStoredPoints(session, settings, measuring);
+      addVisualHeight(recording, session.frames(), settings, odometry_warnings, measuring.part(0, 0.2));
+      return inspectRecording(recording, settings, measuring.part(0.2, 1));
     } catch (const Error& error) {
       // A recording that was cut short is often why too little is there.
       if (source_warnings.empty()) throw;
@@ -96,6 +102,7 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   result.source = session.getText(Entry::kSourceName).value_or(input.filename().string());
   result.warnings.insert(result.warnings.begin(), source_warnings.begin(), source_warnings.end());
 
+  result.warnings.insert(result.warnings.end(), odometry_warnings.begin(), odometry_warnings.end());
   Findings suggestions;
   if (!result.map) {
     suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
@@ -158,7 +165,7 @@ InspectionSettings settingsOf(const Path& input) {
   const FileType type = recogniseFile(input);
   if (type == FileType::kSession) return loadSettings(Session(input, Access::kRead));
   InspectionSettings settings;
-  if (type == FileType::kCarmen) settings.purpose = Purpose::kSpace;
+  if (type == FileType::kCarmen || isImageFolder(type)) settings.purpose = Purpose::kSpace;
   return settings;
 }
 

@@ -7,24 +7,8 @@
 #include "core/engine/stream_cleaning.h"
 
 namespace plumbline {
-namespace {
 
 using namespace std::chrono_literals;
-
-/// An IMU that is noisier than its profile says is weighted by what it shows.
-void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, double interval, SensorNoise& noise) {
-  const auto density = [&](const Vector3 ImuSample::* channel, const Vector3& axis) {
-    std::vector<double> bends;
-    for (std::size_t i = 2; i < imu.size(); ++i)
-      bends.push_back(axis.dot(imu[i].*channel - 2 * (imu[i - 1].*channel) + imu[i - 2].*channel));
-    return robustSigma(std::move(bends)) * std::sqrt(interval / 6);
-  };
-  const Vector3 up = imu[imu.size() / 2].specific_force.normalized();
-  noise.gyro_density = std::max(noise.gyro_density, density(&ImuSample::angular_velocity, up));
-  noise.accel_density = std::max(noise.accel_density, density(&ImuSample::specific_force, up));
-}
-
-}  // namespace
 
 SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, const RigGeometry& rig,
                      Warnings& warnings, const Progress& progress) {

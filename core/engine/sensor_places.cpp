@@ -7,12 +7,12 @@
 namespace plumbline {
 
 SensorPlaces::SensorPlaces(const Recording& recording, const RigProfile& profile,
-                           const RecordedStream& main_lidar)
+                           const RecordedStream& main_sensor)
     : profile_(profile),
       tree_(frameTreeOf(recording)),
-      base_frame_(baseFrameOf(tree_, profile, main_lidar.info.frame)) {
-  const std::optional<Pose> recorded = tree_.lookUp(base_frame_, main_lidar.info.frame);
-  if (const SensorProfile* stated = profileOf(main_lidar); stated != nullptr && recorded)
+      base_frame_(baseFrameOf(tree_, profile, main_sensor.info.frame)) {
+  const std::optional<Pose> recorded = tree_.lookUp(base_frame_, main_sensor.info.frame);
+  if (const SensorProfile* stated = profileOf(main_sensor); stated != nullptr && recorded)
     base_from_profile_ = *recorded * stated->base_from_sensor.inverse();
 }
 

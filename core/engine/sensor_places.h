@@ -10,12 +10,15 @@ namespace plumbline {
 /// alone, since one lidar must never be taken for another.
 class SensorPlaces {
  public:
-  SensorPlaces(const Recording& recording, const RigProfile& profile, const RecordedStream& main_lidar);
+  SensorPlaces(const Recording& recording, const RigProfile& profile, const RecordedStream& main_sensor);
 
   /// Null unless the profile has a sensor of this kind in this frame.
   [[nodiscard]] const SensorProfile* profileOf(const RecordedStream& stream) const;
   /// A calibrated place in the profile, else the recording's, else the profile's.
   [[nodiscard]] std::optional<Pose> baseFrom(const RecordedStream& stream) const;
+
+  /// From the profile's base frame.
+  [[nodiscard]] const Pose& baseFromProfile() const { return base_from_profile_; }
 
  private:
   const RigProfile& profile_;

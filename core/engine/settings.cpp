@@ -80,6 +80,7 @@ std::string settingsToYaml(const InspectionSettings& settings) {
         formatFixed(toMillimetres(design->width), 1) + "x" + formatFixed(toMillimetres(design->depth), 1));
   }
   if (settings.purpose != Purpose::kShaft) put("purpose", nameOf(settings.purpose));
+  if (settings.icp != IcpMetric::kPointToPlane) put("icp", nameOf(settings.icp));
   if (!settings.square_lines) put("square_lines", "off");
   if (settings.cloud.unit != CloudUnit::kAuto) put("cloud_unit", nameOf(settings.cloud.unit));
   if (settings.cloud.up != UpAxis::kZ) put("up", nameOf(settings.cloud.up));
@@ -104,6 +105,7 @@ InspectionSettings settingsFromYaml(const std::string& yaml) {
   settings.front = map.choice<Wall>("front");
   if (map.has("design")) settings.design = parseDesignSize(map.text("design"));
   if (map.has("purpose")) settings.purpose = map.choice<Purpose>("purpose");
+  if (map.has("icp")) settings.icp = map.choice<IcpMetric>("icp");
   if (map.has("square_lines")) settings.square_lines = map.text("square_lines") != "off";
   if (map.has("cloud_unit")) settings.cloud.unit = map.choice<CloudUnit>("cloud_unit");
   if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");

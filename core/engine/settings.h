@@ -58,6 +58,7 @@ struct InspectionSettings {
   std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically
   CloudSettings cloud;
   Purpose purpose = Purpose::kShaft;
+  IcpMetric icp = IcpMetric::kPointToPlane;  ///< of a depth camera
   bool square_lines =
       true;  ///< of a cart: adjust lines that are nearly parallel or orthogonal to be exactly so
   std::string rig_yaml = builtinRigYaml();

@@ -2,6 +2,7 @@
 
 #include "core/backpack/backpack_path.h"
 #include "core/cart/cart_path.h"
+#include "core/engine/camera_mapping.h"
 #include "core/engine/inspection_steps.h"
 #include "core/engine/space_preparation.h"
 #include "core/space/architecture.h"
@@ -9,22 +10,9 @@
 
 namespace plumbline {
 namespace {
-void warnOfWeaknesses(const SpacePath& path, Warnings& warnings) {
-  const auto longest = std::ranges::max_element(
-      path.unsure, {}, [](const std::pair<Time, Time>& span) { return span.second - span.first; });
-  if (longest == path.unsure.end() || longest->second - longest->first < std::chrono::milliseconds(450))
-    return;
-  const Time start = path.world_from_base.front().time;
-  warnings.push_back(Text::tr("The scans did not fix the rig's place throughout, longest from %1 s to %2 s. "
-                              "Distances across such a stretch may be wrong.")
-                         .arg(toSeconds(longest->first - start), 1)
-                         .arg(toSeconds(longest->second - start), 1));
-}
-}  // namespace
 
-Inspection mapRecording(const Recording& recording, const InspectionSettings& settings,
+MappedSpace mapByLidars(const Recording& recording, const InspectionSettings& settings, Warnings& warnings,
                         const Progress& progress) {
-  Warnings warnings;
   const Progress cleaning = progress.stage(Text::tr("Cleaning the scans"), 0, 0.1);
   auto [log, estimator, quality] = prepareSpace(recording, settings, warnings);
   std::vector<Cut> cuts = cutsOf(log, cleaning);
@@ -34,14 +22,27 @@ Inspection mapRecording(const Recording& recording, const InspectionSettings& se
           ? estimateBackpackPath(log, cuts, estimating)
           : estimateCartPath(log, {settings.square_lines, settings.method == Method::kBatch}, estimating);
   path.map.rig = estimator;
-  warnOfWeaknesses(path, warnings);
+  path.warnIfUnsure(warnings);
   SpaceSurvey survey =
       surveySpace(log, cuts, std::move(path), progress.stage(Text::tr("Building the cloud"), 0.8, 1));
-  checkArchitecture(survey.map);
+
   if (survey.map.share_on_planes < 0.25)
     warnings.push_back(Text::tr("Only %1 % of the points lie on flat surfaces, so the checks say little. "
                                 "Look at the plan for doubled walls.")
                            .arg(100 * survey.map.share_on_planes, 0));
+
+  return {std::move(survey), std::move(quality)};
+}
+
+}  // namespace
+
+Inspection mapRecording(const Recording& recording, const FrameStore& frames,
+                        const InspectionSettings& settings, const Progress& progress) {
+  Warnings warnings;
+  std::optional<MappedSpace> by_cameras = mapByCameras(recording, frames, settings, warnings, progress);
+  auto [survey, quality] =
+      by_cameras ? std::move(*by_cameras) : mapByLidars(recording, settings, warnings, progress);
+  checkArchitecture(survey.map);
 
   InspectionResult result;
   result.form = ShaftForm::kSpace;

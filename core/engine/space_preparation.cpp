@@ -19,17 +19,17 @@ RigProfile profileForSpace(const InspectionSettings& settings, const Lidars& lid
     const auto is_named = [&](const RecordedStream* lidar) {
       return std::ranges::count(rig.sensors, plainFrameName(lidar->info.frame), &SensorProfile::frame) > 0;
     };
-    if (rig.kind != RigKind::kShaft && std::ranges::all_of(lidars, is_named)) return rig;
+    if ((rig.kind == RigKind::kBackpack || rig.kind == RigKind::kCart) &&
+        std::ranges::all_of(lidars, is_named))
+      return rig;
   }
-  RigProfile unknown;
-  unknown.base_frame = "base";
-  return unknown;
+  return unknownRig();
 }
 
 Text notPlaced(const RecordedStream& stream) {
-  return Text::tr("%1 was not used: nothing says where its frame “%2” sits on the rig.")
+  return Text::tr("%1 was not used: %2")
       .arg(stream.info.name)
-      .arg(stream.info.frame);
+      .arg(Text::tr("nothing says where its frame “%1” sits on the rig.").arg(stream.info.frame));
 }
 
 TimeSpan addLidars(PreparedSpace& space, Lidars lidars, const RecordedStream& main,

@@ -91,6 +91,18 @@ std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const Imu
   return clean;
 }
 
+void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, double interval, SensorNoise& noise) {
+  const auto density = [&](const Vector3 ImuSample::* channel, const Vector3& axis) {
+    std::vector<double> bends;
+    for (std::size_t i = 2; i < imu.size(); ++i)
+      bends.push_back(axis.dot(imu[i].*channel - 2 * (imu[i - 1].*channel) + imu[i - 2].*channel));
+    return robustSigma(std::move(bends)) * std::sqrt(interval / 6);
+  };
+  const Vector3 up = imu[imu.size() / 2].specific_force.normalized();
+  noise.gyro_density = std::max(noise.gyro_density, density(&ImuSample::angular_velocity, up));
+  noise.accel_density = std::max(noise.accel_density, density(&ImuSample::specific_force, up));
+}
+
 std::vector<OdometrySample> cleanOdometry(const std::vector<const OdometrySample*>& samples) {
   std::vector<OdometrySample> clean;
   for (const OdometrySample* sample : samples) {

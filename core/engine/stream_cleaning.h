@@ -8,11 +8,6 @@ namespace plumbline {
 
 // Repairs of what recorders commonly get wrong: order, repeats, non-finite values and wild stamps.
 
-struct TimeSpan {
-  Time first = Time::min();
-  Time last = Time::max();
-};
-
 /// A stream's samples within `span`, in order of time, with one for each stamp. None for a null stream.
 template <class Sample>
 std::vector<const Sample*> inOrder(const RecordedStream* stream, const TimeSpan& span = {}) {
@@ -45,6 +40,8 @@ std::vector<const LaserScan*> mainRunOf(const std::vector<const LaserScan*>& sca
 std::vector<Sweep> sweepsOf(const std::vector<const LaserScan*>& scans, const LidarCorrection& correction);
 /// Throws an Error if too little is left, or if it does not read gravity in m/s².
 std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const ImuCorrection& correction);
+/// An IMU that is noisier than its profile says is weighted by what it shows.
+void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, double interval, SensorNoise& noise);
 std::vector<OdometrySample> cleanOdometry(const std::vector<const OdometrySample*>& samples);
 
 }  // namespace plumbline

@@ -46,7 +46,7 @@ CameraInfo lensFrom(double width, double height, const Numbers& matrix, const st
                     Numbers distortion) {
   const bool fisheye = model == "equidistant" || model == "fisheye" || model == "equi";
   if (!fisheye && model != "plumb_bob" && model != "rational_polynomial" && model != "radtan" &&
-      model != "none" && !model.empty())
+      model != "radial-tangential" && model != "none" && !model.empty())
     throw Error(Text::tr("the lens model “%1” is not supported. Use a pinhole with radial-tangential or "
                          "equidistant distortion")
                     .arg(model));
@@ -63,17 +63,17 @@ CameraInfo lensFrom(double width, double height, const Numbers& matrix, const st
   return lens;
 }
 
-CameraFile readKalibr(const YAML::Node& root, const std::string& name) {
-  if (!root[name] && root["cam1"]) throw Error(Text::tr("it has no camera named “%1”").arg(name));
-  const YAML::Node camera = root[root[name] ? name : "cam0"];
+/// One camera of a Kalibr chain, or a EuRoC sensor.yaml, whose body frame is its IMU's.
+CameraFile readKalibr(const YAML::Node& camera) {
   const auto model = camera["camera_model"].as<std::string>("pinhole");
   const Numbers size = numbersAt(camera, "resolution", 2);
   const Numbers k = model == "pinhole" ? numbersAt(camera, "intrinsics", 4) : Numbers(4);
   CameraFile read{lensFrom(size[0], size[1], {k[0], 0, k[2], 0, k[1], k[3], 0, 0, 1},
                            model == "pinhole" ? camera["distortion_model"].as<std::string>("") : model,
-                           numbersAt(camera, "distortion_coeffs")),
+                           numbersAt(camera, camera["distortion_coefficients"] ? "distortion_coefficients"
+                                                                               : "distortion_coeffs")),
                   {}};
-  for (const char* key : {"T_cam_imu", "T_imu_cam"}) {
+  for (const char* key : {"T_cam_imu", "T_imu_cam", "T_BS"}) {
     if (!camera[key]) continue;
     const Eigen::Matrix4d matrix = Eigen::Matrix4d(numbersAt(camera, key, 16).data()).transpose();
     const Eigen::Matrix3d turn = matrix.topLeftCorner<3, 3>();
@@ -107,7 +107,11 @@ CameraInfo readIni(const std::string& text) {
 CameraFile parse(const std::string& text, const std::string& name) try {
   if (text.find("[image]") != std::string::npos) return {readIni(text), {}};
   const YAML::Node root = YAML::Load(text);
-  if (root.IsMap() && (root["cam0"] || root[name])) return readKalibr(root, name);
+  if (root.IsMap() && root["intrinsics"]) return readKalibr(root);
+  if (root.IsMap() && (root["cam0"] || root[name])) {
+    if (!root[name] && root["cam1"]) throw Error(Text::tr("it has no camera named “%1”").arg(name));
+    return readKalibr(root[root[name] ? name : "cam0"]);
+  }
   if (!root.IsMap() || !root["camera_matrix"])
     throw Error(Text::tr("this is neither a ROS camera_info file nor a Kalibr camera chain"));
   return {lensFrom(numbersAt(root, "image_width", 1)[0], numbersAt(root, "image_height", 1)[0],

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "core/formats/carmen_log.h"
+#include "core/formats/image_folders.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/unpacking_stream.h"
 #include "core/session/database.h"
@@ -56,7 +57,7 @@ bool isRos2Database(const Path& file) {
 
 std::optional<FileType> typeOfFile(const Path& file) {
   if (std::error_code ignored; is_directory(file, ignored))
-    return ros2FilesIn(file).empty() ? std::nullopt : std::optional(FileType::kRos2Folder);
+    return ros2FilesIn(file).empty() ? typeOfImageFolder(file) : std::optional(FileType::kRos2Folder);
   const std::string start = startOf(file);
   if (start.starts_with("SQLite format 3")) {
     const bool is_ours = start.size() >= 72 && start.substr(68, 4) == "PLMB";
@@ -84,7 +85,8 @@ std::optional<FileType> typeOfFile(const Path& file) {
 FileType recogniseFile(const Path& file) {
   if (const std::optional<FileType> type = typeOfFile(file)) return *type;
   if (is_directory(file))
-    throw Error(file, Text::tr("is a folder, and holds no ROS 2 recording (.mcap or .db3)"));
+    throw Error(file, Text::tr("is a folder, and holds no ROS 2 recording (.mcap or .db3), no EuRoC or TUM "
+                               "RGB-D data, and no depth images with an intrinsics file"));
   const std::string start = startOf(file);
   if (start.empty()) throw Error(file, Text::tr("the file is empty"));
   for (const std::string old_magic : {"#ROSRECORD V", "#ROSLOG V", "#ROSBAG V"}) {

@@ -16,6 +16,9 @@ enum class FileType : std::uint8_t {
   kRos2Database,
   kRos2Folder,
   kCarmen,
+  kEuroc,
+  kTumRgbd,
+  kDepthImages,
   kPcd,
   kPly,
   kLas,
@@ -26,10 +29,13 @@ enum class FileType : std::uint8_t {
 };
 
 constexpr auto namesOf(FileType /*unused*/) {
-  return std::array{"session", "ros1", "mcap", "db3", "ros2", "carmen", "pcd",
-                    "ply",     "las",  "e57",  "pts", "ptx",  "xyz"};
+  return std::array{"session",      "ros1", "mcap", "db3", "ros2", "carmen", "euroc", "tum-rgbd",
+                    "depth-images", "pcd",  "ply",  "las", "e57",  "pts",    "ptx",   "xyz"};
 }
 
+constexpr bool isImageFolder(FileType type) {
+  return type >= FileType::kEuroc && type <= FileType::kDepthImages;
+}
 constexpr bool isCloud(FileType type) {
   return type >= FileType::kPcd;
 }

@@ -3,6 +3,7 @@
 #include "core/formats/carmen_log.h"
 #include "core/formats/clouds/cloud_import.h"
 #include "core/formats/file_type.h"
+#include "core/formats/image_folders.h"
 #include "core/formats/ros/bag_import.h"
 
 namespace plumbline {
@@ -10,6 +11,7 @@ namespace plumbline {
 Warnings importFile(const Path& file, MeasurementSink& sink, const Progress& progress) {
   const FileType type = recogniseFile(file);
   if (type == FileType::kCarmen) return importCarmenLog(file, sink, progress);
+  if (isImageFolder(type)) return importImageFolder(file, type, sink, progress);
   return isCloud(type) ? importCloud(file, type, sink, progress) : importBag(file, sink, progress);
 }
 

@@ -6,6 +6,7 @@
 
 #include <map>
 #include <memory>
+#include <string_view>
 
 namespace plumbline {
 namespace {
@@ -110,6 +111,60 @@ cv::Mat decodePicture(const Image& image, int wanted_width) try {
   if (const int factor = shrinkage(picture.cols, wanted_width); factor > 1)
     cv::resize(picture, picture, {}, 1.0 / factor, 1.0 / factor, cv::INTER_AREA);
   return picture;
+} catch (const cv::Exception&) {
+  throw damaged();
+}
+
+cv::Mat decodeGrey(const Image& image) {
+  cv::Mat grey;
+  if (image.encoding == "mono16") {
+    decodeValues(image).convertTo(grey, CV_8U, 1 / 256.0);
+  } else {
+    cv::cvtColor(decodePicture(image), grey, cv::COLOR_RGB2GRAY);
+  }
+  return grey;
+}
+
+bool isDepthImage(const Image& image) {
+  return image.encoding.starts_with("16UC1") || image.encoding.starts_with("32FC1");
+}
+
+cv::Mat1f decodeValues(const Image& image) try {
+  const bool is_float = image.encoding.starts_with("32FC1");
+  cv::Mat stored;
+  if (image.row_bytes == 0) {
+    // ROS puts twelve bytes of its own before a depth PNG.
+    const std::size_t skipped = image.encoding.find("compressedDepth") == std::string::npos ? 0 : 12;
+    if (image.data.size() < skipped + 8 || image.data[skipped + 1] != 'P') throw damaged();
+    stored = cv::imdecode(Bytes(image.data.begin() + static_cast<std::ptrdiff_t>(skipped), image.data.end()),
+                          cv::IMREAD_UNCHANGED);
+    if (stored.empty()) throw damaged();
+    if (stored.type() != CV_16UC1) throw Error(Text::tr("a depth image must have one 16-bit channel"));
+  } else {
+    const std::size_t size = is_float ? 4 : image.encoding == "mono8" ? 1 : 2;
+    if (image.width < 2 || image.height < 2 || image.width * size > image.row_bytes ||
+        image.row_bytes % size != 0 || std::uint64_t{image.row_bytes} * image.height > image.data.size())
+      throw damaged();
+    Bytes bytes = image.data;
+    for (std::size_t i = 0; image.big_endian && i + size <= bytes.size(); i += size)
+      std::reverse(&bytes[i], &bytes[i] + size);
+    stored = cv::Mat(static_cast<int>(image.height), static_cast<int>(image.width),
+                     is_float    ? CV_32F
+                     : size == 1 ? CV_8U
+                                 : CV_16U,
+                     bytes.data(), image.row_bytes)
+                 .clone();
+  }
+  cv::Mat1f values;
+  stored.convertTo(values, CV_32F,
+                   image.encoding.starts_with("16UC1/5000") ? 2e-4
+                   : image.encoding.starts_with("16UC1")    ? 1e-3
+                                                            : 1);
+  if (!is_float || image.row_bytes != 0) return values;
+  // Compressed, real-valued depth is stored as its inverse.
+  const auto [format, scale, offset] = ByteReader(image.data).read<std::array<float, 3>>();
+  for (float& value : values) value = value > 0 ? scale / (value - offset) : 0;
+  return values;
 } catch (const cv::Exception&) {
   throw damaged();
 }

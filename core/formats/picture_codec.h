@@ -17,6 +17,14 @@ bool isWholeJpeg(ByteView bytes);
 /// Throws an Error if the image is damaged or of an unknown encoding.
 cv::Mat decodePicture(const Image& image, int wanted_width = 1 << 20);
 
+/// The same, as one 8-bit channel.
+cv::Mat decodeGrey(const Image& image);
+
+bool isDepthImage(const Image& image);
+/// A depth image in metres, or any other with one channel as it is. 16-bit depth counts millimetres, unless
+/// its encoding is "16UC1/5000". Throws an Error if it is damaged.
+cv::Mat1f decodeValues(const Image& image);
+
 Image jpegImage(Time time, Bytes jpeg);
 
 }  // namespace plumbline

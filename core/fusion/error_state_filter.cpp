@@ -3,19 +3,10 @@
 #include "core/base/units.h"
 
 namespace plumbline {
-namespace {
-
-Eigen::Matrix3d crossMatrix(const Vector3& v) {
-  Eigen::Matrix3d matrix;
-  matrix << 0, -v.z(), v.y(), v.z(), 0, -v.x(), -v.y(), v.x(), 0;
-  return matrix;
-}
-
-}  // namespace
 
 ErrorStateFilter::ErrorStateFilter(const Rotation& world_from_imu, const SensorNoise& noise) : noise_(noise) {
   state_.world_from_imu.rotation = world_from_imu;
-  covariance_.setZero();
+  covariance_.setZero(kCameraScale, kCameraScale);
   loosen(kPosition, 3, 0.001);
   loosen(kVelocity, 3, 0.5);
   loosen(kAttitude, 2, 2 * kDegree);
@@ -67,16 +58,19 @@ void ErrorStateFilter::coast(double seconds) {
 }
 
 bool ErrorStateFilter::correct(std::span<const Observation> observations, double gate) {
+  using InUse = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, kSize, 1>;
+  const Eigen::Index size = covariance_.rows();
   for (const auto& [residual, sigma, gradient] : observations) {
-    const double variance = gradient.dot(covariance_.lazyProduct(gradient)) + square(sigma);
+    const double variance =
+        gradient.head(size).dot(covariance_.lazyProduct(gradient.head(size))) + square(sigma);
     if (!(square(residual) <= square(gate) * variance)) return false;
   }
   ErrorVector error = ErrorVector::Zero();
   for (const auto& [residual, sigma, gradient] : observations) {
-    const ErrorVector coupling = covariance_.lazyProduct(gradient);
-    const double variance = gradient.dot(coupling) + square(sigma);
-    error += coupling * ((residual - gradient.dot(error)) / variance);
-    const ErrorVector root = coupling / std::sqrt(variance);
+    const InUse coupling = covariance_.lazyProduct(gradient.head(size));
+    const double variance = gradient.head(size).dot(coupling) + square(sigma);
+    error.head(size) += coupling * ((residual - gradient.dot(error)) / variance);
+    const InUse root = coupling / std::sqrt(variance);
     covariance_ -= root.lazyProduct(root.transpose());
   }
   inject(error);
@@ -93,6 +87,26 @@ void ErrorStateFilter::inject(const ErrorVector& error) {
   state_.accel_bias += error.segment<3>(kAccelBias);
   state_.cable_datum += error[kCableDatum];
   state_.cable_scale += error[kCableScale];
+  if (covariance_.rows() < kSize) return;
+  state_.camera_scale *= std::exp(error[kCameraScale]);
+  for (const auto& [other, first] :
+       {std::pair(&state_.imu_from_camera, kCameraShift), {&state_.world_from_anchor, kAnchorPosition}})
+    *other = {(rotationFromVector(error.segment<3>(first + 3)) * other->rotation).normalized(),
+              other->translation + error.segment<3>(first)};
+}
+
+ErrorStateFilter::State& ErrorStateFilter::addCamera() {
+  covariance_.conservativeResizeLike(Eigen::MatrixXd::Zero(kSize, kSize));
+  return state_;
+}
+
+void ErrorStateFilter::setAnchor(const Pose& world_from_anchor, const PoseRows& rows) {
+  state_.world_from_anchor = {world_from_anchor.rotation.normalized(), world_from_anchor.translation};
+  const PoseRows coupling = rows.lazyProduct(covariance_);
+  const Eigen::Matrix<double, 6, 6> own = coupling.lazyProduct(rows.transpose());
+  covariance_.middleRows<6>(kAnchorPosition) = coupling;
+  covariance_.middleCols<6>(kAnchorPosition) = coupling.transpose();
+  covariance_.block<6, 6>(kAnchorPosition, kAnchorPosition) = (own + own.transpose()) / 2;
 }
 
 void ErrorStateFilter::loosen(int first, int count, double sigma) {

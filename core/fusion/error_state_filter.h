@@ -18,9 +18,19 @@ class ErrorStateFilter {
   static constexpr int kAccelBias = 12;
   static constexpr int kCableDatum = 15;
   static constexpr int kCableScale = 16;
-  static constexpr int kSize = 17;
+  /// The rest are in use only after addCamera(). The scale's error is relative, and the camera's is in the
+  /// IMU's axes.
+  static constexpr int kCameraScale = 17;
+  static constexpr int kCameraShift = 18;
+  static constexpr int kCameraTurn = 21;
+  static constexpr int kAnchorPosition = 24;
+  static constexpr int kAnchorAttitude = 27;
+  static constexpr int kSize = 30;
 
   using ErrorVector = Eigen::Matrix<double, kSize, 1>;
+
+  /// How the errors of some position and attitude follow from the state's.
+  using PoseRows = Eigen::Matrix<double, 6, kSize>;
 
   struct State {
     Pose world_from_imu;
@@ -30,6 +40,9 @@ class ErrorStateFilter {
     double cable_datum = 0;  ///< height = cable_datum - cable_scale * cable paid out
     double cable_scale = 1;
     double heading = 0;  ///< all turning about the vertical since the start, not wrapped
+    double camera_scale = 1;
+    Pose imu_from_camera;
+    Pose world_from_anchor;  ///< an earlier pose of the camera
   };
 
   /// One scalar measurement: residual = gradient . error + noise.
@@ -58,13 +71,20 @@ class ErrorStateFilter {
   /// Ties the encoder's present reading to the present height.
   void anchorCable(double paid_out);
 
+  /// Returns the state, for its first values to be set.
+  State& addCamera();
+  void setAnchor(const Pose& world_from_anchor, const PoseRows& rows);
+  void resetScale() { state_.camera_scale = 1; }
+
+  [[nodiscard]] double sigmaOf(int index) const { return std::sqrt(covariance_(index, index)); }
   [[nodiscard]] const State& state() const { return state_; }
 
  private:
   void inject(const ErrorVector& error);
 
   State state_;
-  Eigen::Matrix<double, kSize, kSize> covariance_;
+  Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, kSize, kSize>
+      covariance_;  ///< of the states in use
   SensorNoise noise_;
 };
 

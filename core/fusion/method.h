@@ -14,4 +14,10 @@ constexpr auto namesOf(Method /*unused*/) {
   return std::array{"batch", "baseline"};
 }
 
+/// What iterative closest points makes least.
+enum class IcpMetric : std::uint8_t { kPointToPlane, kPointToPoint };
+constexpr auto namesOf(IcpMetric /*unused*/) {
+  return std::array{"point-to-plane", "point-to-point"};
+}
+
 }  // namespace plumbline

@@ -45,6 +45,13 @@ inline Rotation levelling(const Vector3& direction) {
   return rotationFromVector(angle * (axis.norm() > 1e-12 ? axis.normalized() : Vector3::UnitX()));
 }
 
+/// `crossMatrix(a) * b` is `a.cross(b)`.
+inline Eigen::Matrix3d crossMatrix(const Vector3& v) {
+  Eigen::Matrix3d matrix;
+  matrix << 0, -v.z(), v.y(), v.z(), 0, -v.x(), -v.y(), v.x(), 0;
+  return matrix;
+}
+
 inline Vector3 lifted(const Vector2& point, double z = 0) {
   return {point.x(), point.y(), z};
 }

@@ -9,22 +9,6 @@ namespace {
 /// Photographs within this height of each other belong to one station.
 constexpr double kStationDepth = 0.3;
 
-std::optional<CameraInfo> recordedLens(const Recording& recording, const StreamInfo& camera) {
-  std::optional<CameraInfo> best;
-  std::ptrdiff_t best_match = -1;
-  for (const RecordedStream& stream : recording.streams) {
-    if (stream.info.kind != StreamKind::kCameraInfo || stream.measurements.empty() ||
-        plainFrameName(stream.info.frame) != plainFrameName(camera.frame))
-      continue;
-    // Cameras that share a frame differ in their topics' names.
-    const std::ptrdiff_t match =
-        std::ranges::mismatch(camera.name, stream.info.name).in1 - camera.name.begin();
-    const auto& info = std::get<CameraInfo>(stream.measurements.front());
-    if (match > best_match && Lens::from(info)) std::tie(best, best_match) = std::pair(info, match);
-  }
-  return best;
-}
-
 void groupIntoStations(Album& album, const std::vector<Photo>& photos) {
   for (auto first = photos.begin(); first != photos.end();) {
     const double top = first->shaft_from_camera.translation.z() + kStationDepth;
@@ -48,6 +32,22 @@ void groupIntoStations(Album& album, const std::vector<Photo>& photos) {
 }
 
 }  // namespace
+
+std::optional<CameraInfo> recordedLens(const Recording& recording, const StreamInfo& camera) {
+  std::optional<CameraInfo> best;
+  std::ptrdiff_t best_match = -1;
+  for (const RecordedStream& stream : recording.streams) {
+    if (stream.info.kind != StreamKind::kCameraInfo || stream.measurements.empty() ||
+        plainFrameName(stream.info.frame) != plainFrameName(camera.frame))
+      continue;
+    // Cameras that share a frame differ in their topics' names.
+    const std::ptrdiff_t match =
+        std::ranges::mismatch(camera.name, stream.info.name).in1 - camera.name.begin();
+    const auto& info = std::get<CameraInfo>(stream.measurements.front());
+    if (match > best_match && Lens::from(info)) std::tie(best, best_match) = std::pair(info, match);
+  }
+  return best;
+}
 
 Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& recording, const RigProfile& rig,
                   const Trajectory& shaft_from_base, Warnings& warnings) {

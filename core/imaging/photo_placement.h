@@ -18,4 +18,7 @@ struct PhotoRecord {
 Album placePhotos(const std::vector<PhotoRecord>& records, const Recording& recording, const RigProfile& rig,
                   const Trajectory& shaft_from_base, Warnings& warnings);
 
+/// The usable calibration that the recording holds for this camera.
+std::optional<CameraInfo> recordedLens(const Recording& recording, const StreamInfo& camera);
+
 }  // namespace plumbline

@@ -177,6 +177,19 @@ void keys(auto& io, Is<LidarChange> auto& change) {
   io("change", change.change, Unit{"", 1, 5});
 }
 
+void keys(auto& io, Is<CameraFigures> auto& camera) {
+  io("lost_frames", camera.lost_frames);
+  io("free_frames", camera.free_frames);
+  io("damaged_frames", camera.damaged_frames);
+  io("match_rms", camera.match_rms, kMm);
+  io("scale", camera.scale, kShare);
+  io("gyro_bias", camera.gyro_bias, Unit{"_rad_per_s", 1, 5});
+  io("camera_shift", camera.camera_shift, kMm);
+  io("camera_turn", camera.camera_turn, Unit{"_deg", 1 / kDegree, 2});
+  io("sweeps_matched", camera.sweeps_matched);
+  io("drift_removed", camera.drift_removed, kMm);
+}
+
 void keys(auto& io, Is<SpaceMap> auto& map) {
   io("estimator", map.rig);
   io("size_x", map.size.x(), kMetres);
@@ -194,6 +207,7 @@ void keys(auto& io, Is<SpaceMap> auto& map) {
   io("line_match_rate", map.line_match_rate, kShare);
   io("loop_links", map.loop_links);
   io("self_calibration", map.lidar_changes);
+  io("camera", map.camera);
   io("walls", map.walls);
 }
 

@@ -31,6 +31,9 @@ constexpr double heightOf(int level) {
   return level * kLevelSpacing;
 }
 
+/// A space's cloud is an even sample of at most this many points.
+constexpr std::size_t kMostMapPoints = 6'000'000;
+
 /// Of what no photograph saw.
 constexpr Rgb kUnseenColour{70, 70, 70};
 

@@ -13,9 +13,9 @@ constexpr auto namesOf(Mount /*unused*/) {
 }
 
 /// It selects the estimator.
-enum class RigKind : std::uint8_t { kShaft, kBackpack, kCart };
+enum class RigKind : std::uint8_t { kShaft, kBackpack, kCart, kBoom, kStereo, kDepth };
 constexpr auto namesOf(RigKind /*unused*/) {
-  return std::array{"shaft", "backpack", "cart"};
+  return std::array{"shaft", "backpack", "cart", "boom", "stereo", "depth"};
 }
 
 /// What the walls were measured against.

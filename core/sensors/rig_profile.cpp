@@ -97,8 +97,9 @@ SensorProfile readSensor(YamlMap& map) {
     if (map.has("joint")) sensor.joint = map.text("joint");
   } else {
     sensor.frame = plainFrameName(map.text("frame"));
-    sensor.base_from_sensor = readPose(map);
   }
+  sensor.base_from_sensor = readPose(map);
+  if (sensor.kind == StreamKind::kImage && map.has("rate_hz")) sensor.rate_hz = map.number("rate_hz", 1, 200);
   sensor.noise = readNoise(map, sensor.kind);
   if (sensor.kind == StreamKind::kImage && map.has("lens")) sensor.calibration = readLens(map);
   readCorrections(map, sensor);
@@ -150,6 +151,12 @@ RigProfile parseRigProfile(const std::string& yaml) {
   if (map.has("radius_m")) rig.radius_m = map.number("radius_m", 0, 2);
   for (YamlMap& sensor : map.list("sensors")) rig.sensors.push_back(readSensor(sensor));
   map.rejectUnknownKeys();
+  return rig;
+}
+
+RigProfile unknownRig() {
+  RigProfile rig;
+  rig.base_frame = "base";
   return rig;
 }
 

@@ -54,12 +54,13 @@ struct SensorProfile {
   StreamKind kind = StreamKind::kOther;
   std::string frame;
   std::string stream;  ///< preferred when a recording has several of this kind
-  std::string joint;   ///< which joint of an encoder stream is the hoist
+  std::string joint;   ///< which joint of an encoder stream is the hoist or the turntable
   Pose base_from_sensor;
   SensorNoise noise;
   std::optional<CameraInfo> calibration;  ///< of a camera
   std::optional<Vector2>
-      vignetting;  ///< log brightness is these times u and u squared; u = 1 - cos(off axis)
+      vignetting;      ///< log brightness is these times u and u squared; u = 1 - cos(off axis)
+  double rate_hz = 0;  ///< of a camera that takes video
   LidarCorrection lidar;
   ImuCorrection imu;
   double marker_height = 0;  ///< of a lidar's top, above its scan plane
@@ -86,6 +87,9 @@ struct RigProfile {
 
 /// Throws an Error that gives the line and the cause.
 RigProfile parseRigProfile(const std::string& yaml);
+
+/// For a recording that must describe its rig itself.
+RigProfile unknownRig();
 
 /// ROS treats "/laser" and "laser" as one frame.
 std::string plainFrameName(const std::string& frame);

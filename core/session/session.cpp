@@ -4,6 +4,7 @@
 #include <nettle/sha2.h>
 
 #include "core/base/names.h"
+#include "core/sensors/frame_store.h"
 #include "core/session/blob_codec.h"
 
 namespace plumbline {
@@ -167,6 +168,26 @@ Image Session::image(std::int64_t id) const {
   return std::get<Image>(namingFile(name(), [&] {
     return decodeMeasurement(StreamKind::kImage, timeFromNanoseconds(row.integer(0)), row.blob(1));
   }));
+}
+
+FrameStore Session::frames() const {
+  FrameStore store;
+  Statement index = database_.prepare(
+      "SELECT id, stream, time_ns FROM measurements WHERE stream IN (SELECT id FROM streams WHERE kind IN "
+      "(?, ?)) ORDER BY id");
+  for (index.bind(nameOf(StreamKind::kImage), nameOf(StreamKind::kPoints)); index.step();)
+    store.records.push_back(
+        {index.integer(0), static_cast<StreamId>(index.integer(1)), timeFromNanoseconds(index.integer(2))});
+  store.load = [this, streams = contents().streams](const FrameRecord& record) {
+    Statement row = database_.prepare("SELECT data FROM measurements WHERE id = ?");
+    if (!row.bind(record.id).step() || static_cast<std::size_t>(record.stream) >= streams.size())
+      throw damaged(name());
+    return namingFile(name(), [&] {
+      return decodeMeasurement(streams[static_cast<std::size_t>(record.stream)].kind, record.time,
+                               row.blob(0));
+    });
+  };
+  return store;
 }
 
 std::string Session::rawDataChecksum() const {

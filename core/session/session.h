@@ -5,6 +5,7 @@
 #include "core/base/progress.h"
 #include "core/imaging/album.h"
 #include "core/mapping/cloud.h"
+#include "core/sensors/frame_store.h"
 #include "core/sensors/recording.h"
 #include "core/session/database.h"
 
@@ -77,6 +78,8 @@ class Session : public MeasurementSink {
   /// The id, stream and time of every image.
   [[nodiscard]] std::vector<std::tuple<std::int64_t, StreamId, Time>> imageIndex() const;
   [[nodiscard]] Image image(std::int64_t id) const;
+  /// Images and point clouds. This session must outlive the store.
+  [[nodiscard]] FrameStore frames() const;
   /// SHA-256 of the measurements, in hexadecimal. docs/formats.md says what goes into it.
   [[nodiscard]] std::string rawDataChecksum() const;
 

@@ -5,6 +5,7 @@
 #include "core/base/builtin.h"
 #include "core/base/units.h"
 #include "core/sensors/rig_streams.h"
+#include "core/simulation/frame_models.h"
 
 namespace plumbline {
 namespace {
@@ -19,7 +20,7 @@ std::uint64_t seedOf(const Scenario& scenario, std::uint64_t part) {
 }
 
 RigProfile rigFor(const SensorSpec& spec) {
-  RigProfile rig = parseRigProfile(builtinRigs().at(spec.slanted_lidars ? "shaft-slanted" : "shaft-scanner"));
+  RigProfile rig = parseRigProfile(builtinRigs().at(spec.rig));
   for (SensorProfile& sensor : rig.sensors) {
     if (sensor.kind == StreamKind::kLidar && spec.lidar_upside_down)
       sensor.base_from_sensor.rotation *= rotationFromVector({kPi, 0, 0});
@@ -56,7 +57,13 @@ RigSimulator::RigSimulator(const Scenario& scenario, Time start, MeasurementSink
   declare(StreamKind::kTransforms, "transforms", "");
 
   emit(StreamKind::kTransforms, transformsOf(rig_, start));
-  if (spec_.photo_width > 0) declareCameras();
+  for (const SensorProfile& sensor : rig_.sensors) {
+    if (sensor.rate_hz == 0) continue;
+    video_.emplace(sensor.calibration.value());
+    video_cameras_.emplace_back(sink.addStream({sensor.frame, StreamKind::kImage, sensor.frame, "simulated"}),
+                                &sensor);
+  }
+  if (spec_.photo_width > 0 && !video_) declareCameras();
   for (const SensorProfile* lidar : rig_.lidars()) {
     if (lidar != rig_.lidars().front())
       slanted_.emplace_back(sink.addStream({lidar->frame, StreamKind::kLidar, lidar->frame, "simulated"}),
@@ -89,6 +96,17 @@ void RigSimulator::photographIfDue() {
               camera_->photograph(world_, {now(), recent_.back().pose * base_from_camera}, photo_random_));
 }
 
+void RigSimulator::filmIfDue() {
+  const RayCaster scene = [this](const Vector3& origin, const Vector3& direction) {
+    return world_.castAnyWay(origin, direction);
+  };
+  for (const auto& [stream, sensor] : video_cameras_) {
+    if (ticks_ % (fromSeconds(1 / sensor->rate_hz) / kTick) == 0)
+      sink_.add(stream, video_->video(scene, {now(), recent_.back().pose * sensor->base_from_sensor}, 1,
+                                      0.025, photo_random_));
+  }
+}
+
 void RigSimulator::tick(double upward_speed) {
   motion_.step(toSeconds(kTick), upward_speed);
   ++ticks_;
@@ -105,6 +123,7 @@ void RigSimulator::tick(double upward_speed) {
   }
   if (ticks_ % kTicksPerOdometry == 0 && spec_.odometry) emit(StreamKind::kOdometry, odometry());
   if (camera_) photographIfDue();
+  filmIfDue();
   if (ticks_ % kTicksPerTurn == 0) {
     if (spec_.beams > 0)
       emit(StreamKind::kLidar,

@@ -7,6 +7,7 @@
 #include "core/sensors/rig_profile.h"
 #include "core/simulation/camera_model.h"
 #include "core/simulation/clock.h"
+#include "core/simulation/frame_models.h"
 #include "core/simulation/sensor_models.h"
 
 namespace plumbline {
@@ -32,6 +33,7 @@ class RigSimulator : public SimulationClock {
  private:
   void declareCameras();
   void photographIfDue();
+  void filmIfDue();
   [[nodiscard]] OdometrySample odometry();
   void emit(StreamKind kind, Measurement measurement);
 
@@ -57,6 +59,8 @@ class RigSimulator : public SimulationClock {
   std::set<long> photographed_metres_;
   Random photo_random_;
   LidarModel slanted_lidar_;
+  std::optional<FrameModel> video_;
+  std::vector<std::pair<StreamId, const SensorProfile*>> video_cameras_;
   std::vector<std::pair<StreamId, Pose>> slanted_;  ///< with base_from_lidar
 };
 

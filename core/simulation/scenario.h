@@ -95,9 +95,9 @@ struct SensorSpec {
   bool reverse_beams = false;
   bool encoder = false;
   bool odometry = false;
-  bool slanted_lidars = false;
-  int beams = 800;      ///< 0 leaves the lidar to an emulator
-  int photo_width = 0;  ///< in pixels; 0 for no cameras
+  std::string rig = "shaft-scanner";  ///< a built-in one
+  int beams = 800;                    ///< 0 leaves the lidar to an emulator
+  int photo_width = 0;                ///< in pixels; 0 for no cameras
   double range_reach = 60;
   std::uint64_t noise_seed = 0;  ///< gives another survey of the same shaft
   std::vector<Dropout> dropouts;

@@ -4,6 +4,7 @@
 
 #include "core/formats/dxf_drawing.h"
 #include "core/geometry/plan_pose.h"
+#include "core/simulation/frame_models.h"
 
 namespace plumbline {
 namespace {
@@ -15,14 +16,14 @@ void addOutline(Site& site, const std::vector<Vector2>& corners) {
     site.addWall(corners[i], corners[(i + 1) % corners.size()]);
 }
 
-double distanceToRoute(const Site& site, const Vector2& place) {
+double distanceToLine(const std::vector<Vector2>& line, const Vector2& place) {
   double least = INFINITY;
-  for (std::size_t i = 1; i < site.route.size(); ++i) {
-    const Vector2 leg = site.route[i] - site.route[i - 1];
-    const double share = std::clamp(leg.dot(place - site.route[i - 1]) / leg.squaredNorm(), 0.0, 1.0);
-    least = std::min(least, (site.route[i - 1] + share * leg - place).norm());
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const Vector2 leg = line[i] - line[i - 1];
+    const double share = std::clamp(leg.dot(place - line[i - 1]) / leg.squaredNorm(), 0.0, 1.0);
+    least = std::min(least, (line[i - 1] + share * leg - place).squaredNorm());
   }
-  return least;
+  return std::sqrt(least);
 }
 
 /// Cabinets, tables and crates at any angle, clear of the route and of the free corners.
@@ -31,7 +32,7 @@ void addClutter(Site& site, const Eigen::AlignedBox2d& area, int pieces, Random&
     const Vector2 place(random.uniform(area.min().x(), area.max().x()),
                         random.uniform(area.min().y(), area.max().y()));
     const Vector2 size(random.uniform(0.4, 1.2), random.uniform(0.3, 0.6));
-    if (distanceToRoute(site, place) < 0.5 + size.norm() / 2 ||
+    if (distanceToLine(site.route, place) < 0.5 + size.norm() / 2 ||
         std::ranges::any_of(site.free_corners,
                             [&](const Vector2& corner) { return (corner - place).norm() < 1.8; }))
       continue;
@@ -92,6 +93,46 @@ void buildCorridor(Site& site) {
   site.route = {{1, 0.8}, {1, 1.6}, {2.5, 1.4}, {26.4, 1.4}, {26.4, 6}, {25.9, 6}};
 }
 
+/// From 0 to 1 between two moments, with no jump in speed.
+double eased(double seconds, double from, double to) {
+  return 0.5 - std::cos(kPi * std::clamp((seconds - from) / (to - from), 0.0, 1.0)) / 2;
+}
+
+Vector2 boomAngles(SiteKind kind, double t) {
+  const double awake = eased(t, 1, 2.5);
+  if (kind == SiteKind::kFreeMotion)
+    return awake * Vector2(0.45 * std::sin(0.7 * t) + 0.08 * std::sin(1.9 * t), 0.2 * std::sin(1.1 * t));
+  if (kind == SiteKind::kLargeTurns)
+    return {3.2 * eased(t, 1, 8) - 2.6 * eased(t, 8.5, 15), 0.4 * awake * std::sin(0.9 * t)};
+  // It starts with a jolt, and rings.
+  const double ringing =
+      t > 1 ? 0.012 * eased(t, 1, 1.15) * std::exp((1 - t) / 3) * std::sin(9 * (t - 1)) : 0;
+  return {0.15 * eased(t, 1, 1.7) + 0.8 * eased(t, 1.3, 7) - 0.7 * eased(t, 9, 13) + ringing,
+          0.25 * eased(t, 5, 8) - 0.3 * eased(t, 11, 14) + ringing};
+}
+
+void buildHall(Site& site, SiteKind kind) {
+  site.world = {};
+  site.world.addRoom({20, 11, 7});
+  for (const Block& block : {Block{{6, 2.5, 1}, {2, 2, 2}, 0.4},
+                             {{-6.5, -2, 1.5}, {2.5, 3, 3}, 0.2},
+                             {{1, 4.8, 3.5}, {0.8, 0.8, 7}},
+                             {{5, -4.2, 2}, {3, 1.2, 4}}})
+    site.world.add(block);
+  site.grain = 0.25;
+  site.boom = [kind](double seconds) { return boomAngles(kind, seconds); };
+}
+
+void buildMine(Site& site, std::uint64_t seed) {
+  // The seed moves it to another part of the rock.
+  const Vector2 start(7.3 * static_cast<double>(seed % 16), 0);
+  for (const Vector2& place : {Vector2(0, 0), Vector2(3.5, 0), Vector2(3.5, 2.5), Vector2(6.2, 2.5)})
+    site.route.emplace_back(start + place);
+  std::vector<Vector2> line = site.route;
+  line.back().x() += 7;
+  site.rock = galleryAlong(line, 0.2);
+}
+
 void buildLoop(Site& site, Random& random) {
   const std::vector<Vector2> middle{{0, 0}, {40, 0}, {40, 25}, {0, 25}};
   for (const double side : {-1.3, 1.3}) {
@@ -131,6 +172,26 @@ void Site::addWall(const Vector2& from, const Vector2& to, const std::vector<dou
   wall_lines.push_back({from, to});
 }
 
+RayCaster galleryAlong(std::vector<Vector2> line, double roughness) {
+  const auto to_rock = [line = std::move(line), roughness](const Vector3& place) {
+    constexpr double kRadius = 1.2;
+    const double from_axis = std::sqrt(square(distanceToLine(line, place.head<2>())) + square(place.z() - 1));
+    return kRadius - from_axis +
+           (from_axis > kRadius - 2 * roughness ? roughness * solidNoise(place / 0.45) : -roughness);
+  };
+  return [to_rock](const Vector3& origin, const Vector3& direction) {
+    double distance = 0;
+    for (double clear = to_rock(origin); distance < 15;) {
+      const double step = std::max(0.05 + 0.01 * distance, 0.8 * clear);
+      const double next = to_rock(origin + (distance + step) * direction);
+      if (next < 0) return distance + step * clear / (clear - next);
+      distance += step;
+      clear = next;
+    }
+    return distance;
+  };
+}
+
 std::string drawingOf(const Site& site) {
   DxfDrawing drawing;
   for (const auto& [from, to] : site.wall_lines) {
@@ -158,6 +219,11 @@ Site makeSite(SiteKind kind, std::uint64_t seed) {
     case SiteKind::kLoop:
       buildLoop(site, random);
       break;
+    case SiteKind::kMine:
+      buildMine(site, seed);
+      break;
+    default:
+      buildHall(site, kind);
   }
   return site;
 }

@@ -7,11 +7,10 @@
 
 namespace plumbline {
 
-/// How a backpack or a cart follows a route: it sways with each step, or rolls level.
+/// How a rig goes through a site: it sways with each step, rolls, or swings on its boom.
 class Walk {
  public:
-  Walk(const std::vector<Vector2>& route, RigKind kind, Time start,
-       Duration wait = std::chrono::milliseconds(500));
+  Walk(const Site& site, RigKind kind, Time start, Duration wait = std::chrono::milliseconds(500));
 
   /// It stands still before the start and after the end.
   [[nodiscard]] Pose worldFromBase(Time time) const;
@@ -19,7 +18,8 @@ class Walk {
 
  private:
   PoseSpline course_;
-  bool sways_;
+  RigKind kind_;
+  std::function<Vector2(double)> boom_;
 };
 
 struct WalkScenario {
@@ -27,12 +27,15 @@ struct WalkScenario {
   RigProfile rig;  ///< as it truly is; its lidars' corrections are their errors
   std::uint64_t seed = 1;
   PlanarLidar lidar{};
-  bool aided = true;  ///< by the backpack's IMU or the cart's wheels
+  bool aided = true;           ///< by its IMUs or its wheels
+  TimeSpan dark{Time::max()};  ///< for its video cameras
 };
 
-/// One turn of a lidar that moves along `walk`.
-LaserScan scanOnWalk(const PlanarLidar& lidar, const BoxWorld& world, const Walk& walk,
-                     const Pose& base_from_lidar, Time start, Random& random);
+/// One turn of a lidar, for which its pose is asked only a few times.
+LaserScan scanOnWalk(const PlanarLidar& lidar, const BoxWorld& world,
+                     const std::function<Pose(Time)>& world_from_lidar, Time start, Random& random);
+
+constexpr Time kWalkStart(std::chrono::seconds(1'000));
 
 /// Gives the measurements to `sink`, with no transforms, and returns the true world_from_base.
 Trajectory simulateWalk(const WalkScenario& scenario, MeasurementSink& sink, const Progress& progress = {});

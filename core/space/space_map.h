@@ -79,6 +79,20 @@ struct WallThickness {
   std::optional<double> scatter;
 };
 
+/// How a rig that goes by its cameras fared.
+struct CameraFigures {
+  std::int64_t lost_frames = 0;
+  std::int64_t free_frames = 0;  ///< in which the surfaces left some direction free
+  std::int64_t damaged_frames = 0;
+  std::optional<double> match_rms;       ///< between depth frames
+  std::optional<Measured> scale;         ///< of the odometry's lengths
+  std::optional<double> gyro_bias;       ///< its size; nothing with no IMU
+  std::optional<Measured> camera_shift;  ///< against the IMU, from the profile's
+  std::optional<Measured> camera_turn;
+  std::int64_t sweeps_matched = 0;
+  double drift_removed = 0;
+};
+
 struct SpaceMap {
   RigKind rig = RigKind::kCart;
   std::vector<MapWall> walls;
@@ -96,6 +110,7 @@ struct SpaceMap {
   std::optional<double> line_match_rate;
   std::int64_t loop_links = 0;
   std::vector<LidarChange> lidar_changes;
+  std::optional<CameraFigures> camera;
 };
 
 }  // namespace plumbline

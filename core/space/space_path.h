@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/base/text.h"
 #include "core/geometry/trajectory.h"
 #include "core/space/space_map.h"
@@ -16,6 +18,17 @@ struct SpacePath {
     if (unsure.empty() || from - unsure.back().second > std::chrono::milliseconds(300))
       unsure.emplace_back(from, to);
     unsure.back().second = to;
+  }
+
+  void warnIfUnsure(Warnings& warnings) const {
+    const auto longest = std::ranges::max_element(
+        unsure, {}, [](const std::pair<Time, Time>& span) { return span.second - span.first; });
+    if (longest == unsure.end() || longest->second - longest->first < std::chrono::milliseconds(450)) return;
+    const Time start = world_from_base.front().time;
+    warnings.push_back(Text::tr("The scans did not fix the rig's place throughout, longest from %1 s to %2 "
+                                "s. Distances across such a stretch may be wrong.")
+                           .arg(toSeconds(longest->first - start), 1)
+                           .arg(toSeconds(longest->second - start), 1));
   }
 };
 

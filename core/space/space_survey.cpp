@@ -9,7 +9,7 @@
 
 namespace plumbline {
 namespace {
-constexpr double kMostSpacePoints = 6e6;
+
 constexpr double kWallBin = 0.05;
 constexpr double kNarrowestOpening = 0.4;
 constexpr double kShortestWall = 0.4;
@@ -93,7 +93,7 @@ class Surveyor {
           measure(cut->second, placed, distances);
         for (std::size_t i = 0; i < placed.size(); ++i) {
           const Eigen::Vector3f point = placed[i].cast<float>();
-          if (beams < kMostSpacePoints || random.chance(kMostSpacePoints / beams))
+          if (random.chance(kMostMapPoints / beams))
             points.push_back({point.x(), point.y(), point.z(), distances[i]});
         }
       }
@@ -169,6 +169,8 @@ Eigen::AlignedBox2d areaOf(const std::vector<CloudPoint>& points, const Trajecto
   return area;
 }
 
+}  // namespace
+
 Cloud slabsOf(const std::vector<CloudPoint>& points, const Pose& map_from_world) {
   std::map<int, std::vector<CloudPoint>> levels;
   for (const CloudPoint& point : points) {
@@ -190,11 +192,9 @@ double lengthOf(const Trajectory& path) {
   }
   return length + (path.back().pose.translation - last).norm();
 }
-}  // namespace
 
 SpaceSurvey surveySpace(const SpaceLog& log, const std::vector<Cut>& cuts, SpacePath path,
                         const Progress& progress) {
-  constexpr double kLargestSpace = 5000;
   SpaceSurvey survey{{}, {}, std::move(path.map), {}};
   SpaceMap& map = survey.map;
   if (!std::ranges::all_of(path.world_from_base, [](const TimedPose& node) {

@@ -15,6 +15,11 @@ struct SpaceSurvey {
   FloorPlan plan;
 };
 
+constexpr double kLargestSpace = 5000;
+
+Cloud slabsOf(const std::vector<CloudPoint>& points, const Pose& map_from_world);
+double lengthOf(const Trajectory& path);
+
 /// Lays every lidar's scans along a rig's path, and finds the planes and the walls in them.
 SpaceSurvey surveySpace(const SpaceLog& log, const std::vector<Cut>& cuts, SpacePath path,
                         const Progress& progress = {});

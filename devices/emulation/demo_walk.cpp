@@ -6,7 +6,7 @@
 namespace plumbline {
 
 DemoWalk::DemoWalk(RigProfile rig, double pace)
-    : rig_(std::move(rig)), pacer_(pace), walk_(site_.route, rig_.kind, now(), std::chrono::seconds(6)) {
+    : rig_(std::move(rig)), pacer_(pace), walk_(site_, rig_.kind, now(), std::chrono::seconds(6)) {
   for (const Device& device : setupFor(rig_)) {
     if (device.model == DeviceModel::kXsens) {
       wires_.try_emplace(device.address, imu_, device.address);
@@ -14,7 +14,10 @@ DemoWalk::DemoWalk(RigProfile rig, double pace)
     }
     const auto scan = [this,
                        mounted = rig_.find(StreamKind::kLidar, device.frame)->base_from_sensor](Time start) {
-      return scanOnWalk({}, site_.world, walk_, mounted, start, random_).ranges;
+      return scanOnWalk(
+                 {}, site_.world, [&](Time time) { return walk_.worldFromBase(time) * mounted; }, start,
+                 random_)
+          .ranges;
     };
     lidars_.push_back(std::make_unique<scip::LidarEmulator>(clock_, scan, 4 + lidars_.size()));
     wires_.try_emplace(device.address, *lidars_.back(), device.address);
@@ -59,7 +62,7 @@ std::unique_ptr<Link> DemoWalk::connect(const Device& device, int baud) {
 
 std::pair<std::unique_ptr<RigAccess>, DeviceSetup> makeDemoRig(const RigProfile& rig, double pace,
                                                                int cameras) {
-  if (rig.kind == RigKind::kShaft)
+  if (rig.kind != RigKind::kBackpack && rig.kind != RigKind::kCart)
     return {std::make_unique<DemoRig>(DemoRig::scenario(), pace), DemoRig::setup(cameras)};
   return {std::make_unique<DemoWalk>(rig, pace), DemoWalk::setupFor(rig)};
 }

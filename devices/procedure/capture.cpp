@@ -36,6 +36,10 @@ Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
       photographer_(access, {std::ranges::find_if(setup_, isCamera), setup_.end()}, rig_),
       photos_(std::ranges::count_if(setup_, isCamera)) {
   const auto hoist = std::ranges::find(setup_, DeviceModel::kHoist, &Device::model);
+  if (rig_.kind >= RigKind::kBoom)
+    throw Error(
+        Text::tr("the rig “%1” has no drivers. Record it with its own software, and import the recording")
+            .arg(rig_.name));
   if (mapsSpace() && hoist != setup_.end())
     throw Error(Text::tr("the rig “%1” is carried or rolled, and takes no hoist").arg(rig_.name));
   for (std::size_t i = 0; i < setup_.size() - photos_.size(); ++i) {

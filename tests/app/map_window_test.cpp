@@ -1,3 +1,5 @@
+#include <opencv2/imgcodecs.hpp>
+
 #include <QComboBox>
 #include <QPushButton>
 
@@ -57,6 +59,28 @@ class MapWindowTest : public QObject {
     VERIFY_MENTIONS(runPlumbline({"export", session, scratch_ / "a.ifc"}).err, "the session is a map");
     VERIFY_MENTIONS(runPlumbline({"inspect", session, "--out", scratch_ / "shaft"}).err,
                     "cannot measure a shaft");
+  }
+
+  void aFolderOfDepthImagesIsOpenedByOneOfThem() {
+    const CameraInfo lens = *parseRigProfile(builtinRigs().at("depth")).find(StreamKind::kImage)->calibration;
+    const FrameModel camera(lens);
+    Random random(1);
+    createFolder(scratch_ / "gallery");
+    (void)scratch_.write("gallery/intrinsics.txt", "220 220 87.5 71.5");
+    for (int i = 0; i < 12; ++i) {
+      Image depth = camera.timeOfFlight(galleryAlong({{-2, 0}, {2, 0}}, 0.2),
+                                        {{}, {Rotation(0.5, -0.5, 0.5, -0.5), {0.02 * i, 0, 1}}}, random)[0];
+      cv::imwrite(scratch_ / ("gallery/" + std::to_string(i) + ".png"),
+                  cv::Mat(144, 176, CV_16U, depth.data.data()));
+    }
+    WindowDriver user(scratch_ / "gallery/3.png");
+    user.click("inspect");
+    user.waitForEngine();
+    QCOMPARE(user.label("verdict"), "Map");
+    VERIFY_NEAR(user.document.inspection()->result.map->path_length, 0.22, 0.01);
+    user.document.exportTo(scratch_ / "gallery.pdf");
+    user.waitForEngine();
+    VERIFY_MENTIONS(textOfPdf(scratch_ / "gallery.pdf"), "Frames 12, of which 0 lost");
   }
 
   void theDemoBackpackIsCapturedLive() {

@@ -1,11 +1,12 @@
 #include <QJsonValue>
 
 #include "tests/support/check.h"
+#include "tests/support/outside_cameras.h"
 #include "tests/support/workspace.h"
 
 namespace plumbline {
 
-/// Real lidars in real buildings.
+/// Real sensors in real buildings.
 class OutsideMapsTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
@@ -32,6 +33,34 @@ class OutsideMapsTest : public QObject {
     const Outcome score = runProgram(outsideData("acceptance/score_relations.py"),
                                      {out / "trajectory.tum", stem + ".relations", "0.06"});
     QVERIFY2(score.exit_code == 0, (score.out + score.err).c_str());
+  }
+
+  void theFilterRecoversScaleAndBiasOfARealImu() {
+    for (const double scale : {0.7, 1.3}) {
+      const RecoveredCalibration found = recoverOnEuroc(scale);
+      VERIFY_NEAR(found.scale_error, 0, 0.02);
+      VERIFY_AT_MOST(found.gyro_bias_error, 0.003);
+    }
+  }
+
+  void aRealStereoCameraStandsStill() {
+    for (const char* imu : {"imu0", "none"}) {
+      const Scratch out;
+      QCOMPARE(
+          runPlumbline({"map", outsideData("real/vo/euroc_v101_stereo"), "--imu", imu, "--out", out.path()})
+              .exit_code,
+          0);
+      VERIFY_AT_MOST(farthestFromStart(out / "trajectory.tum"), 0.01);
+      QCOMPARE(jsonOf(contentOf(out / "result.json"))["map"]["camera"]["lost_frames"].toInt(1), 0);
+    }
+  }
+
+  void realDepthFramesKeepToTheirPoses() {
+    const Scratch out;
+    QCOMPARE(
+        runPlumbline({"map", outsideData("real/depth/tsdf_fusion_50frames"), "--out", out.path()}).exit_code,
+        0);
+    VERIFY_AT_MOST(depthFramesError(out / "trajectory.tum"), 0.02);
   }
 
   void theHokuyoBagGivesThinWalls() {

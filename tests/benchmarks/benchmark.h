@@ -29,6 +29,7 @@ Cost costOf(std::vector<std::string> arguments);
 void printFigure(const std::string& name, double value, const std::string& unit,
                  const std::string& target = {});
 
+void benchmarkCameras();
 void benchmarkCapture();
 void benchmarkClouds();
 void benchmarkInspection();

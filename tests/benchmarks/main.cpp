@@ -8,9 +8,9 @@
 int main(int argc, char** argv) try {
   using namespace plumbline;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{
-      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs},
-      {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
-      {"window", benchmarkWindow},         {"capture", benchmarkCapture}};
+      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs}, {"clouds", benchmarkClouds},
+      {"mapping", benchmarkMapping},       {"cameras", benchmarkCameras},         {"window", benchmarkWindow},
+      {"capture", benchmarkCapture}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

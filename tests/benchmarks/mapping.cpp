@@ -66,7 +66,7 @@ void benchmarkSlantedLidars(int height) {
   for (int seed = 1; seed <= kShafts; ++seed) {
     for (const int slanted : {0, 1}) {
       Scenario scenario = shaftWithLedges(seed, height);
-      scenario.sensors.slanted_lidars = slanted == 1;
+      if (slanted == 0) scenario.sensors.rig = "shaft-scanner";
       const SimulatedRun run(scenario);
       const Inspection inspection = run.inspect();
       errors[slanted].push_back(heightError(inspection.shaft_from_base, run.truth.shaft_from_base));

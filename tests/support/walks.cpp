@@ -3,13 +3,23 @@
 #include <set>
 
 #include "core/engine/space_mapping.h"
+#include "core/engine/visual_path.h"
 #include "core/evaluation/survey_checks.h"
+#include "core/simulation/camera_model.h"
 #include "core/simulation/scenario.h"
 
 namespace plumbline {
 
 WalkScenario walkThrough(SiteKind site, const std::string& rig, std::uint64_t seed) {
   return {makeSite(site, seed), parseRigProfile(builtinRigs().at(rig)), seed};
+}
+
+void setVideo(RigProfile& rig, int width, double rate_hz) {
+  for (SensorProfile& sensor : rig.sensors) {
+    if (sensor.calibration)
+      std::tie(sensor.calibration, sensor.rate_hz) =
+          std::pair(resizedCalibration(*sensor.calibration, width), rate_hz);
+  }
 }
 
 MappedWalk::MappedWalk(WalkScenario walked)
@@ -25,6 +35,11 @@ Pose MappedWalk::worldFromMap() const {
   return poseAt(truth, first.time) * first.pose.inverse();
 }
 
+double MappedWalk::endError() const {
+  const TimedPose& last = inspection.shaft_from_base.back();
+  return (worldFromMap() * last.pose.translation - poseAt(truth, last.time).translation).norm();
+}
+
 double MappedWalk::worstPathError() const {
   double worst = 0;
   for (const auto& [time, pose] : carried(inspection.shaft_from_base, worldFromMap(), {}))
@@ -33,6 +48,17 @@ double MappedWalk::worstPathError() const {
 }
 
 namespace {
+Similarity bestFitOf(const Trajectory& path, const Trajectory& truth,
+                     Alignment alignment = Alignment::kHeading) {
+  Eigen::Matrix3Xd found(3, path.size());
+  Eigen::Matrix3Xd wanted(3, path.size());
+  for (Eigen::Index i = 0; const auto& [time, pose] : path) {
+    found.col(i) = pose.translation;
+    wanted.col(i++) = poseAt(truth, time).translation;
+  }
+  return align(found, wanted, alignment);
+}
+
 /// Where the three surfaces meet that lie within reach of `near`. Each is the median of the points close to
 /// it.
 Vector3 cornerNear(const std::vector<Vector3>& points, const Vector3& near) {
@@ -49,6 +75,48 @@ Vector3 cornerNear(const std::vector<Vector3>& points, const Vector3& near) {
   return corner;
 }
 }  // namespace
+
+std::pair<double, double> MappedWalk::poseErrors() const {
+  std::vector<double> shifts;
+  std::vector<double> turns;
+  for (const auto& [time, pose] :
+       carried(inspection.shaft_from_base, bestFitOf(inspection.shaft_from_base, truth).motion, {})) {
+    shifts.push_back((pose.translation - poseAt(truth, time).translation).norm());
+    turns.push_back(pose.rotation.angularDistance(poseAt(truth, time).rotation));
+  }
+  return {rootMeanSquare(shifts), rootMeanSquare(turns)};
+}
+
+double MappedWalk::scaleFoundFrom(double factor) const {
+  const FrameStore store = FrameStore::of(recording);
+  std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
+  const SensorPlaces places(recording, scenario.rig, *cameras.at(0).stream);
+  describeCameras(cameras, recording, store, places);
+  Warnings warnings;
+  const std::vector<NamedImu> imus = imusOf(recording, scenario.rig, {}, places, warnings);
+  std::vector<CameraStep> steps = runVisualOdometry({cameras.data()}, store, &imus.at(1), nullptr, {}).steps;
+  for (CameraStep& step : steps) step.step.translation /= factor;
+  const CameraCalibration prior{
+      imus[0].base_from_imu.inverse() * *cameras[0].base_from_camera, {1, 0.3}, 0.03, 2 * kDegree};
+  return 1 / bestFitOf(fuseSteps(steps, imus[0], prior).path.world_from_base, truth, Alignment::kSimilarity)
+                 .scale;
+}
+
+double MappedWalk::shareOnSurfaces(double distance) const {
+  const Pose world_from_map = bestFitOf(inspection.shaft_from_base, truth).motion;
+  std::vector<double> near;
+  for (const Slab& slab : inspection.cloud.slabs) {
+    for (std::size_t i = 0; i < slab.points.size(); i += 50) {
+      const Vector3 point = world_from_map * Vector3(slab.points[i].x, slab.points[i].y, slab.points[i].z);
+      // A short probe through the point, along one axis or another, must cross a surface.
+      near.push_back(static_cast<double>(std::ranges::any_of(std::array{0, 1, 2, 3, 4, 5}, [&](int way) {
+        const Vector3 direction = (way < 3 ? 1 : -1) * Vector3::Unit(way % 3);
+        return scenario.site.cast(point - distance * direction, direction) < 2 * distance;
+      })));
+    }
+  }
+  return mean(near);
+}
 
 double MappedWalk::checkPointError() const {
   std::vector<Vector3> points;
@@ -74,7 +142,7 @@ double MappedWalk::checkPointError() const {
 Scenario shaftWithLedges(std::uint64_t seed, double height) {
   Scenario scenario = makeScenario(Preset::kNewBuild, seed, height);
   scenario.shaft.sill_ledge = 0.08;
-  scenario.sensors.slanted_lidars = true;
+  scenario.sensors.rig = "shaft-slanted";
   return scenario;
 }
 

@@ -8,6 +8,9 @@ namespace plumbline {
 
 WalkScenario walkThrough(SiteKind site, const std::string& rig, std::uint64_t seed = 1);
 
+/// With pictures `width` pixels wide, at this rate.
+void setVideo(RigProfile& rig, int width, double rate_hz);
+
 /// A simulated walk, and its map as the named built-in rig gives it.
 struct MappedWalk {
   explicit MappedWalk(WalkScenario walked);
@@ -16,6 +19,14 @@ struct MappedWalk {
   /// By the first pose alone, so that no fit flatters the map.
   [[nodiscard]] Pose worldFromMap() const;
   [[nodiscard]] double worstPathError() const;
+  [[nodiscard]] double endError() const;
+  /// Of a boom: our odometry's steps are given to the filter too short by `factor`. The path's length then
+  /// over the true one.
+  [[nodiscard]] double scaleFoundFrom(double factor) const;
+  /// In position and in angle, RMS, after the best shift and turn about the vertical.
+  [[nodiscard]] std::pair<double, double> poseErrors() const;
+  /// The share of the cloud that lies within `distance` of a true surface.
+  [[nodiscard]] double shareOnSurfaces(double distance) const;
   /// The paper's measure: room corners are picked in the cloud, half of them fit it to the truth, and the
   /// others check it.
   [[nodiscard]] double checkPointError() const;

@@ -22,6 +22,33 @@ Text thicknessText(const WallThickness& kind) {
                       : Text::tr("%1 mm at one place").arg(toMillimetres(kind.mean), 1);
 }
 
+void addCameraRows(const CameraFigures& camera, std::int64_t frames, Table& table) {
+  const auto add = [&](const Text& name, const Text& value) {
+    table.rows.push_back(shownAll({name, value}));
+  };
+  add(Text::tr("Frames"), Text::tr("%1, of which %2 lost").arg(frames).arg(camera.lost_frames));
+  if (camera.match_rms)
+    add(Text::tr("Matching"), Text::tr("%1 mm RMS; some direction was free in %2 frames")
+                                  .arg(toMillimetres(*camera.match_rms), 1)
+                                  .arg(camera.free_frames));
+  if (camera.scale)
+    add(Text::tr("Scale of the odometry"),
+        Text::tr("%1 ± %2").arg(camera.scale->value, 3).arg(2 * camera.scale->sigma, 3));
+  if (camera.camera_shift && camera.camera_turn)
+    add(Text::tr("Camera against IMU"), Text::tr("%1 and %2 from the profile")
+                                            .arg(Text::tr("%1 ± %2 mm")
+                                                     .arg(1e3 * camera.camera_shift->value, 0)
+                                                     .arg(2e3 * camera.camera_shift->sigma, 0))
+                                            .arg(Text::tr("%1 ± %2°")
+                                                     .arg(camera.camera_turn->value / kDegree, 2)
+                                                     .arg(2 * camera.camera_turn->sigma / kDegree, 2)));
+  if (camera.gyro_bias) add(Text::tr("Gyro bias"), Text::tr("%1 rad/s").arg(*camera.gyro_bias, 4));
+  if (camera.sweeps_matched > 0)
+    add(Text::tr("Sweeps"), Text::tr("%1 matched, which took out up to %2 mm of drift")
+                                .arg(camera.sweeps_matched)
+                                .arg(toMillimetres(camera.drift_removed), 0));
+}
+
 Text changeText(const LidarChange& found) {
   if (!found.change) return Text::tr("not observable");
   const auto with = [&](const Text& pattern, double factor, int decimals) {
@@ -45,8 +72,9 @@ QString mapSentence(const SpaceMap& map) {
 QString mapDatumSentence(const SpaceMap& map) {
   const Text heights = map.has_floor ? Text::tr("Heights count from the floor.")
                                      : Text::tr("No floor was seen, so heights count from the rig.");
-  return shown(Text::tr("Datum: none. Walls are taken to be upright and floors level.")) + " " +
-         shown(heights);
+  return shown(map.camera ? Text::tr("Datum: none. Up is known only to about a degree.")
+                          : Text::tr("Datum: none. Walls are taken to be upright and floors level.")) +
+         " " + shown(heights);
 }
 
 Table mapTable(const InspectionResult& result) {
@@ -56,12 +84,16 @@ Table mapTable(const InspectionResult& result) {
   const auto add = [&](const Text& name, const Text& value) {
     table.rows.push_back(shownAll({name, value}));
   };
-  add(Text::tr("Residuals"), Text::tr("%1 mm RMS; %2 % within %3 mm")
-                                 .arg(toMillimetres(map.residual_rms), 1)
-                                 .arg(100 * map.share_within_3_cm, 1)
-                                 .arg(30));
-  add(Text::tr("Planes"),
-      Text::tr("%1, holding %2 % of the points").arg(map.planes).arg(100 * map.share_on_planes, 0));
+  if (map.camera) {
+    addCameraRows(*map.camera, quality.scans, table);
+  } else {
+    add(Text::tr("Residuals"), Text::tr("%1 mm RMS; %2 % within %3 mm")
+                                   .arg(toMillimetres(map.residual_rms), 1)
+                                   .arg(100 * map.share_within_3_cm, 1)
+                                   .arg(30));
+    add(Text::tr("Planes"),
+        Text::tr("%1, holding %2 % of the points").arg(map.planes).arg(100 * map.share_on_planes, 0));
+  }
   add(Text::tr("Perpendicular"), anglesText(map.perpendicular));
   add(Text::tr("Parallel"), anglesText(map.parallel));
   for (const WallThickness& kind : map.thicknesses) add(Text::tr("Wall thickness"), thicknessText(kind));
@@ -73,7 +105,8 @@ Table mapTable(const InspectionResult& result) {
                                : Text::tr("%1 links between visits to one place").arg(map.loop_links));
   }
   add(Text::tr("Recording"), Text::tr("%1 (%2 s)").arg(result.source).arg(quality.duration_s, 0));
-  add(Text::tr("Points"), Text::tr("%1, from %2 scans").arg(quality.points).arg(quality.scans));
+  add(Text::tr("Points"), map.camera ? Text::verbatim(std::to_string(quality.points))
+                                     : Text::tr("%1, from %2 scans").arg(quality.points).arg(quality.scans));
   add(Text::tr("Rig"), quality.rig.empty() ? Text::tr("As the recording describes it") : rigText(quality));
   add(Text::tr("Streams"), streamsText(quality));
   return table;
@@ -105,7 +138,7 @@ Table selfCalibrationTable(const SpaceMap& map) {
 
 std::vector<Chart> mapCharts(const Inspection& inspection) {
   std::vector<Chart> charts = architectureCharts(inspection.result.map.value());
-  charts.push_back(residualChart(inspection.cloud));
+  if (!inspection.result.map->camera) charts.push_back(residualChart(inspection.cloud));
   return charts;
 }
 

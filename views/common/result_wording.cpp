@@ -38,7 +38,8 @@ QStringList shownAll(std::initializer_list<Text> texts) {
 Text profileText(const std::string& words) {
   for (const Text& known :
        {Text::tr("Shaft scanner"), Text::tr("Shaft scanner with slanted lidars"), Text::tr("Backpack"),
-        Text::tr("Cart"), Text::tr("Typical plumb tolerance"),
+        Text::tr("Cart"), Text::tr("Boom"), Text::tr("Stereo camera"), Text::tr("Depth camera"),
+        Text::tr("Shaft scanner with a stereo camera"), Text::tr("Typical plumb tolerance"),
         Text::tr("A typical figure, not taken from a standard. Replace it with the contract's.")}) {
     if (known.source() == words) return known;
   }

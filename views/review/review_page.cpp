@@ -128,6 +128,7 @@ void ReviewPage::showSpace() {
   const SpaceMap& map = *inspection_->result.map;
   self_calibration_->setTable(selfCalibrationTable(map));
   tables_->setTabVisible(tables_->indexOf(self_calibration_), !map.lidar_changes.empty());
+  pictures_->setTabVisible(pictures_->indexOf(map_charts_), !map.camera || map.perpendicular || map.parallel);
   pictures_->setCurrentWidget(floor_plan_);
   tables_->setCurrentWidget(quality_);
 }

@@ -56,7 +56,9 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& su
     : QDialog(parent), request_(std::move(request)) {
   setWindowTitle(tr("Inspect %1").arg(shown(request_.input.filename())));
   if (request_.overwrite == Overwrite::kYes) confirmed_session_ = shown(request_.session);
-  if (holdsOnlyPoints(summary.contents)) cloud_ = new CloudSettingsPage(request_.settings.cloud, summary);
+  may_map_ = !isCloud(summary.type);
+  if (holdsOnlyPoints(summary.contents) && request_.settings.purpose == Purpose::kShaft)
+    cloud_ = new CloudSettingsPage(request_.settings.cloud, summary);
   auto* pages = new QTabWidget;
   pages->addTab(makeJobPage(), tr("Job"));
   if (cloud_ != nullptr) pages->addTab(cloud_, tr("Point cloud"));
@@ -87,6 +89,7 @@ void SettingsDialog::showPurpose() {
     field->setEnabled(!maps);
   if (maps) has_design_->setChecked(false);
   square_lines_->setEnabled(maps);
+  icp_->setEnabled(maps);
 }
 
 QWidget* SettingsDialog::makeJobPage() {
@@ -125,12 +128,13 @@ QWidget* SettingsDialog::makeMountChoice() {
   if (cloud_ != nullptr) {
     add(Mount::kTripod, tr("Yes, its up axis is plumb: walls are measured against it"));
     add(Mount::kFree, tr("No, or not known: sizes and landings only"));
-    return group;
+  } else {
+    add(Mount::kCable, tr("It hung freely on a cable: walls are measured against plumb"));
+    add(Mount::kCar, tr("It was fixed to the car: walls are measured against the guide rails"));
+    add(Mount::kFree, tr("Some other way, or not known: sizes and landings only"));
   }
-  add(Mount::kCable, tr("It hung freely on a cable: walls are measured against plumb"));
-  add(Mount::kCar, tr("It was fixed to the car: walls are measured against the guide rails"));
-  add(Mount::kFree, tr("Some other way, or not known: sizes and landings only"));
-  auto* rooms = new QRadioButton(tr("It went through rooms, on a back or a cart: the space is mapped"));
+  if (!may_map_) return group;
+  auto* rooms = new QRadioButton(tr("It went through rooms or a gallery: the space is mapped"));
   rooms->setObjectName("rooms");
   mount_->addButton(rooms, kThroughRooms);
   if (request_.settings.purpose == Purpose::kSpace) rooms->setChecked(true);
@@ -181,7 +185,9 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
       new QCheckBox(tr("Adjust a cart's lines to be parallel or orthogonal where they nearly are"));
   square_lines_->setChecked(settings.square_lines);
   form->addRow(square_lines_);
-  for (const int row : {0, 1, 3, 4, 5}) form->setRowVisible(row, cloud_ == nullptr);
+  icp_ = addChoice(*form, tr("Matching of depth frames:"), {tr("Point to plane"), tr("Point to point")},
+                   settings.icp);
+  for (const int row : {0, 1, 3, 4, 5, 6}) form->setRowVisible(row, cloud_ == nullptr);
   for (const StreamKind kind : kEstimatorKinds) {
     if (std::ranges::count(contents.streams, kind, &StreamInfo::kind) == 0) continue;
     auto* box = streams_[kind] = new QComboBox;
@@ -209,6 +215,7 @@ InspectionRequest SettingsDialog::request() const {
   InspectionSettings& settings = request.settings;
   settings.purpose = mount_->checkedId() == kThroughRooms ? Purpose::kSpace : Purpose::kShaft;
   settings.square_lines = square_lines_->isChecked();
+  settings.icp = static_cast<IcpMetric>(icp_->currentIndex());
   if (mount_->checkedId() >= 0 && settings.purpose == Purpose::kShaft)
     settings.mount = static_cast<Mount>(mount_->checkedId());
   settings.design.reset();

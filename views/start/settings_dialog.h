@@ -36,6 +36,7 @@ class SettingsDialog : public QDialog {
 
   InspectionRequest request_;
   CloudSettingsPage* cloud_ = nullptr;  ///< null for a rig's recording
+  bool may_map_ = true;
   QPushButton* inspect_ = nullptr;
   QButtonGroup* mount_ = nullptr;
   QCheckBox* has_design_ = nullptr;
@@ -49,6 +50,7 @@ class SettingsDialog : public QDialog {
   QComboBox* method_ = nullptr;
   QComboBox* beam_order_ = nullptr;
   QCheckBox* square_lines_ = nullptr;
+  QComboBox* icp_ = nullptr;
   std::map<StreamKind, QComboBox*> streams_;
 };
 

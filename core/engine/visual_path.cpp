@@ -1,0 +1,158 @@
+#include "core/engine/visual_path.h"
+
+#include <algorithm>
+
+#include "core/formats/picture_codec.h"
+#include "core/vision/visual_odometry.h"
+
+namespace plumbline {
+namespace {
+/// Empty if the frame is missing, damaged or of another size.
+cv::Mat greyFrame(const CameraStream& camera, const FrameStore& store, Time time) {
+  const FrameRecord* record = frameWith(camera.frames, time);
+  if (record == nullptr) return {};
+  const Image image = std::get<Image>(store.load(*record));
+  try {
+    cv::Mat picture = decodeGrey(image);
+    return picture.size() == cv::Size(camera.lens->width(), camera.lens->height()) ? picture : cv::Mat();
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+/// False if the filter refuses the step.
+bool feed(CameraFusion& fusion, const CameraStep& step) {
+  fusion.advanceTo(step.time);
+  if (step.lost) fusion.anchorHere();
+  return !step.lost && fusion.followOdometry(step.step);
+}
+
+void feedBackScale(CameraFusion& fusion, VisualOdometry& odometry) {
+  const Measured scale = fusion.calibration().scale;
+  if (scale.sigma > 0.02 || std::abs(scale.value - 1) < std::max(0.01, 3 * scale.sigma)) return;
+  odometry.rescale(scale.value);
+  fusion.resetScale();
+}
+}  // namespace
+
+VisualRun runVisualOdometry(const std::vector<const CameraStream*>& cameras, const FrameStore& store,
+                            const ImuLog* imu, const ImuLog* second_imu, const Progress& progress) {
+  const CameraStream& left = *cameras.front();
+  const Pose body_from_base = imu == nullptr ? Pose() : imu->base_from_imu.inverse();
+  std::vector<VideoCamera> mounted;
+  for (const CameraStream* camera : cameras)
+    mounted.push_back({*camera->lens, body_from_base * *camera->base_from_camera});
+  const Pose body_from_camera = mounted[0].body_from_camera;
+  VisualOdometry odometry(std::move(mounted), imu);
+  std::optional<CameraFusion> fusion;
+  if (second_imu != nullptr && cameras.size() == 1)
+    fusion.emplace(
+        *second_imu, left.frames.front().time,
+        CameraCalibration{
+            second_imu->base_from_imu.inverse() * *left.base_from_camera, {1, 0.3}, 0.02, 2 * kDegree});
+  VisualRun run;
+  for (std::size_t done = 0; const FrameRecord& frame : left.frames) {
+    progress.report(done++, left.frames.size());
+    const cv::Mat picture = greyFrame(left, store, frame.time);
+    if (picture.empty()) {
+      ++run.damaged;
+      continue;
+    }
+    const VisualPose pose = odometry.add(frame.time, picture, [&] {
+      return cameras.size() > 1 ? greyFrame(*cameras[1], store, frame.time) : cv::Mat();
+    });
+    if (!pose.world_from_body.isValid() || pose.world_from_body.translation.norm() > 1e4)
+      throw Error(Text::tr("the rig could not be followed"));
+    run.steps.push_back({frame.time, body_from_camera.inverse() * pose.step * body_from_camera, pose.lost});
+    run.world_from_camera.push_back({frame.time, pose.world_from_body * body_from_camera});
+    if (fusion && feed(*fusion, run.steps.back())) feedBackScale(*fusion, odometry);
+  }
+  run.points = odometry.points();
+  return run;
+}
+
+std::vector<CameraStep> stepsOf(const std::vector<OdometrySample>& odometry) {
+  std::vector<CameraStep> steps;
+  for (const OdometrySample* last = odometry.data(); const OdometrySample& sample : odometry) {
+    steps.push_back({sample.time, last->odometry_from_sensor.inverse() * sample.odometry_from_sensor,
+                     sample.time - last->time > std::chrono::seconds(1)});
+    last = &sample;
+  }
+  return steps;
+}
+
+FusedPath fuseSteps(const std::vector<CameraStep>& steps, const ImuLog& imu, const CameraCalibration& prior,
+                    const Progress& progress) {
+  constexpr Duration kPoseStep = std::chrono::milliseconds(10);
+  FusedPath fused{{}, prior};
+  for (const int pass : {0, 1}) {
+    CameraFusion fusion(imu, steps.front().time, fused.calibration);
+    fused.path = {};
+    Trajectory& path = fused.path.world_from_base;
+    for (std::size_t done = 0; const CameraStep& step : steps) {
+      progress.part(pass / 2.0, (pass + 1) / 2.0).report(done++, steps.size());
+      const Time last = path.empty() ? step.time : path.back().time;
+      for (Time time = last + kPoseStep;
+           time < step.time - kPoseStep / 2 && time < last + std::chrono::seconds(5); time += kPoseStep) {
+        fusion.advanceTo(time);
+        path.push_back({time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
+      }
+      if (!feed(fusion, step)) fused.path.addUnsure(last, step.time);
+      path.push_back({step.time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
+    }
+    // The second pass has seen the same data twice, so its own deviations would flatter it.
+    if (pass == 0) fused.calibration = fusion.calibration();
+  }
+  return fused;
+}
+
+const ImuLog* imuBeside(const CameraStream& camera, const std::vector<NamedImu>& imus) {
+  const auto nearest = std::ranges::min_element(imus, {}, [&](const ImuLog& imu) {
+    return (imu.base_from_imu.translation - camera.base_from_camera->translation).norm();
+  });
+  return nearest == imus.end() ? nullptr : &*nearest;
+}
+
+void warnOfLosses(const std::vector<CameraStep>& steps, Warnings& warnings) {
+  const auto first = std::ranges::find(steps, true, &CameraStep::lost);
+  if (first == steps.end()) return;
+  warnings.push_back(Text::tr("The visual odometry was lost in %1 of %2 frames, first at %3 s. It needs "
+                              "light, and surfaces with some pattern.")
+                         .arg(std::ranges::count(steps, true, &CameraStep::lost))
+                         .arg(steps.size())
+                         .arg(toSeconds(first->time - steps.front().time), 1));
+}
+
+void addVisualHeight(Recording& recording, const FrameStore& store, const InspectionSettings& settings,
+                     Warnings& warnings, const Progress& progress) {
+  const auto is_odometry = [](const RecordedStream& stream) {
+    return stream.info.kind == StreamKind::kOdometry;
+  };
+  if (settings.streams.contains(StreamKind::kOdometry) || std::ranges::any_of(recording.streams, is_odometry))
+    return;
+  std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
+  if (cameras.size() < 2) return;
+  const RigProfile rig = parseRigProfile(settings.rig_yaml);
+  const SensorPlaces places(recording, rig, *cameras.front().stream);
+  describeCameras(cameras, recording, store, places);
+  // At a steady speed one camera cannot tell the scale, which is all that height needs.
+  const std::vector<const CameraStream*> pair = videoCamerasOf(cameras);
+  Warnings unsaid;
+  const std::vector<NamedImu> imus = imusOf(recording, rig, settings, places, unsaid);
+  if (pair.size() < 2 || imus.empty()) return;
+  const VisualRun run = runVisualOdometry(pair, store, imuBeside(*pair[0], imus), nullptr,
+                                          progress.stage(Text::tr("Following the cameras"), 0, 1));
+  warnOfLosses(run.steps, warnings);
+  const StreamId stream = recording.addStream(
+      {"visual odometry", StreamKind::kOdometry, pair[0]->stream->info.frame, "computed"});
+  Time blind_until = Time::min();
+  for (std::size_t i = 0; i < run.steps.size(); ++i) {
+    // A pause of over a second keeps a step from being taken across a loss.
+    if (run.steps[i].lost) blind_until = run.steps[i].time + std::chrono::milliseconds(1100);
+    // Sideways it counts as unmeasured, so that it cannot disturb the plumb line.
+    if (run.steps[i].time > blind_until)
+      recording.add(stream, OdometrySample{run.steps[i].time, run.world_from_camera[i].pose, {1e6, 1e6, 0}});
+  }
+}
+
+}  // namespace plumbline

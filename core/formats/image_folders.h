@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/files.h"
+#include "core/base/progress.h"
+#include "core/formats/file_type.h"
+#include "core/sensors/recording.h"
+
+namespace plumbline {
+
+/// Nothing unless it is a EuRoC folder, a TUM RGB-D folder, or one of depth images with an intrinsics file.
+std::optional<FileType> typeOfImageFolder(const Path& folder);
+
+/// True poses that lie in the folder are never read.
+Warnings importImageFolder(const Path& folder, FileType type, MeasurementSink& sink,
+                           const Progress& progress = {});
+
+}  // namespace plumbline

@@ -9,6 +9,7 @@
 #include "core/comparison/compare.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
+#include "core/formats/image_folders.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

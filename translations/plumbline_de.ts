@@ -71,6 +71,10 @@
         <source>the stored result is damaged</source>
         <translation>das gespeicherte Ergebnis ist beschädigt</translation>
     </message>
+    <message>
+        <source>a depth image must have one 16-bit channel</source>
+        <translation>ein Tiefenbild muss einen Kanal mit 16 Bit haben</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -1349,16 +1353,28 @@
         <translation>Karte erstellen</translation>
     </message>
     <message>
-        <source>It went through rooms, on a back or a cart: the space is mapped</source>
-        <translation>Es wurde durch Räume getragen oder gefahren: der Raum wird kartiert</translation>
-    </message>
-    <message>
         <source>The built-in one that fits</source>
         <translation>Das passende eingebaute</translation>
     </message>
     <message>
         <source>Adjust a cart&apos;s lines to be parallel or orthogonal where they nearly are</source>
         <translation>Fast parallele oder rechtwinklige Linien eines Wagens genau ausrichten</translation>
+    </message>
+    <message>
+        <source>It went through rooms or a gallery: the space is mapped</source>
+        <translation>Es ging durch Räume oder einen Stollen: der Raum wird kartiert</translation>
+    </message>
+    <message>
+        <source>Matching of depth frames:</source>
+        <translation>Abgleich der Tiefenbilder:</translation>
+    </message>
+    <message>
+        <source>Point to plane</source>
+        <translation>Punkt zu Ebene</translation>
+    </message>
+    <message>
+        <source>Point to point</source>
+        <translation>Punkt zu Punkt</translation>
     </message>
 </context>
 <context>
@@ -4401,10 +4417,6 @@ lichten Raum</translation>
         <translation>Punkt %1: „%2“ ist keine Zahl</translation>
     </message>
     <message>
-        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3)</source>
-        <translation>ist ein Ordner und enthält keine ROS-2-Aufnahme (.mcap oder .db3)</translation>
-    </message>
-    <message>
         <source>this file is compressed as a whole. Unpack it with “unzstd”</source>
         <translation>diese Datei ist als Ganzes komprimiert. Entpacken Sie sie mit „unzstd“</translation>
     </message>
@@ -4657,10 +4669,6 @@ lichten Raum</translation>
         <translation>Räume, Vorräume oder eine Grube kartieren, ohne einen Schacht anzunehmen</translation>
     </message>
     <message>
-        <source>A ROS recording, a CARMEN log or a session</source>
-        <translation>Eine ROS-Aufzeichnung, ein CARMEN-Protokoll oder eine Sitzung</translation>
-    </message>
-    <message>
         <source>A DXF floor plan to compare the map with</source>
         <translation>Ein DXF-Grundriss zum Vergleich mit der Karte</translation>
     </message>
@@ -4669,20 +4677,12 @@ lichten Raum</translation>
         <translation>Die Linien eines Wagens nicht parallel oder rechtwinklig ausrichten</translation>
     </message>
     <message>
-        <source>The baseline follows a cart by wheels and lines alone</source>
-        <translation>Das Basisverfahren verfolgt einen Wagen nur mit Rädern und Linien</translation>
-    </message>
-    <message>
         <source>A site takes a rig that maps spaces, and a shaft takes a built-in rig.</source>
         <translation>Ein Ort braucht ein Gerät, das Räume kartiert, und ein Schacht ein eingebautes Gerät.</translation>
     </message>
     <message>
         <source>Record a simulated shaft or space, with its ground truth</source>
         <translation>Einen simulierten Schacht oder Raum samt Wahrheit aufzeichnen</translation>
-    </message>
-    <message>
-        <source>Where a backpack or a cart goes</source>
-        <translation>Wohin ein Rucksack oder Wagen geht</translation>
     </message>
     <message>
         <source>These figures are simulated.</source>
@@ -4755,10 +4755,6 @@ lichten Raum</translation>
     <message>
         <source>A map has no verdict. Its checks show how well it agrees with itself, not with the building.</source>
         <translation>Eine Karte hat kein Urteil. Ihre Prüfungen zeigen, wie gut sie mit sich selbst übereinstimmt, nicht mit dem Gebäude.</translation>
-    </message>
-    <message>
-        <source>%1 was not used: nothing says where its frame “%2” sits on the rig.</source>
-        <translation>%1 wurde nicht verwendet: nichts gibt an, wo das Bezugssystem „%2“ am Gerät sitzt.</translation>
     </message>
     <message>
         <source>no lidar lies level in the rig&apos;s base frame, whose z axis must point up</source>
@@ -5097,10 +5093,6 @@ lichten Raum</translation>
         <translation>Kartierungsbericht</translation>
     </message>
     <message>
-        <source>Black is what the level lidar hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
-        <translation>Schwarz ist, was das waagerechte Lidar traf, Weiß ist frei, und Grau wurde nicht gesehen. Blaue Linien sind Wände; die orange ist der Weg des Geräts.</translation>
-    </message>
-    <message>
         <source>Checks without ground truth</source>
         <translation>Prüfungen ohne Referenz</translation>
     </message>
@@ -5121,10 +5113,6 @@ lichten Raum</translation>
         <translation>Das Gerät wurde durch den Raum gefahren, auf einem als eben angenommenen Boden. Sein Weg folgt aus den Scans des waagerechten Lidars und, falls aufgezeichnet, aus seinen Rädern.</translation>
     </message>
     <message>
-        <source>Glass, mirrors and whatever was hidden from the path are not mapped. No photographs were used.</source>
-        <translation>Glas, Spiegel und alles, was vom Weg aus verdeckt war, sind nicht kartiert. Fotos wurden nicht verwendet.</translation>
-    </message>
-    <message>
         <source>Place: %1, %2 m high</source>
         <translation>Ort: %1, %2 m hoch</translation>
     </message>
@@ -5135,6 +5123,190 @@ lichten Raum</translation>
     <message>
         <source>They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
         <translation>Sie gehen nicht in das Urteil ein, das die Geometrie des Schachts betrifft.</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a CARMEN log, a folder of images or a session</source>
+        <translation>Eine ROS-Aufzeichnung, ein CARMEN-Protokoll, ein Bildordner oder eine Sitzung</translation>
+    </message>
+    <message>
+        <source>How a depth camera&apos;s frames are matched</source>
+        <translation>Wie die Bilder einer Tiefenkamera abgeglichen werden</translation>
+    </message>
+    <message>
+        <source>The baseline leaves out a cart&apos;s and a boom&apos;s scan matching, and a depth camera&apos;s IMU</source>
+        <translation>Das Basisverfahren lässt den Scanabgleich von Wagen und Ausleger sowie die IMU einer Tiefenkamera weg</translation>
+    </message>
+    <message>
+        <source>Where a rig that maps spaces goes</source>
+        <translation>Wohin ein Gerät geht, das Räume kartiert</translation>
+    </message>
+    <message>
+        <source>depth images with their lens, or point clouds</source>
+        <translation>Tiefenbilder mit ihrem Objektiv oder Punktwolken</translation>
+    </message>
+    <message>
+        <source>Damaged frames were skipped: %1.</source>
+        <translation>Beschädigte Bilder wurden übersprungen: %1.</translation>
+    </message>
+    <message>
+        <source>With no IMU, up is the rig&apos;s own at the start, so the map may be tilted.</source>
+        <translation>Ohne IMU gilt das Oben des Geräts am Start, daher kann die Karte geneigt sein.</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 frames the surfaces left some direction free, and only the IMU measured it. It drifts within seconds.</source>
+        <translation>In %1 von %2 Bildern ließen die Flächen eine Richtung frei, und nur die IMU hat sie gemessen. Sie driftet binnen Sekunden.</translation>
+    </message>
+    <message>
+        <source>The scale of the path is known only to %1 %. It takes changes of speed to show it.</source>
+        <translation>Der Maßstab des Wegs ist nur auf %1 % bekannt. Erst Änderungen der Geschwindigkeit zeigen ihn.</translation>
+    </message>
+    <message>
+        <source>nothing says where its frame “%1” sits on the rig.</source>
+        <translation>nichts gibt an, wo das Bezugssystem „%1“ am Gerät sitzt.</translation>
+    </message>
+    <message>
+        <source>a 2D lidar, or video or depth images with their lens and their place on the rig</source>
+        <translation>ein 2D-Lidar oder Video- oder Tiefenbilder mit Objektiv und Einbaulage</translation>
+    </message>
+    <message>
+        <source>one camera cannot tell the scale. It needs an IMU, or a second camera</source>
+        <translation>eine Kamera allein kann den Maßstab nicht bestimmen. Sie braucht eine IMU oder eine zweite Kamera</translation>
+    </message>
+    <message>
+        <source>the visual odometry was lost throughout. It needs light, and surfaces with some pattern</source>
+        <translation>die visuelle Odometrie war durchgehend verloren. Sie braucht Licht und Flächen mit etwas Muster</translation>
+    </message>
+    <message>
+        <source>a 2D lidar and its turntable&apos;s encoder, in the recording and in the rig profile</source>
+        <translation>ein 2D-Lidar und der Drehgeber seines Drehtellers, in der Aufzeichnung und im Geräteprofil</translation>
+    </message>
+    <message>
+        <source>the joint “%1”</source>
+        <translation>das Gelenk „%1“</translation>
+    </message>
+    <message>
+        <source>The visual odometry was lost in %1 of %2 frames, first at %3 s. It needs light, and surfaces with some pattern.</source>
+        <translation>Die visuelle Odometrie war in %1 von %2 Bildern verloren, zuerst bei %3 s. Sie braucht Licht und Flächen mit etwas Muster.</translation>
+    </message>
+    <message>
+        <source>Following the cameras</source>
+        <translation>Die Kameras werden verfolgt</translation>
+    </message>
+    <message>
+        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3), no EuRoC or TUM RGB-D data, and no depth images with an intrinsics file</source>
+        <translation>ist ein Ordner und enthält keine ROS-2-Aufzeichnung (.mcap oder .db3), keine EuRoC- oder TUM-RGB-D-Daten und keine Tiefenbilder mit einer Intrinsics-Datei</translation>
+    </message>
+    <message>
+        <source>line %1 should hold a time stamp and %2 more values</source>
+        <translation>Zeile %1 sollte einen Zeitstempel und %2 weitere Werte enthalten</translation>
+    </message>
+    <message>
+        <source>must hold a camera matrix, or the four numbers fx fy cx cy</source>
+        <translation>muss eine Kameramatrix oder die vier Zahlen fx fy cx cy enthalten</translation>
+    </message>
+    <message>
+        <source>Images of %1 that are listed but not there: %2 of %3.</source>
+        <translation>Bilder von %1, die aufgeführt sind, aber fehlen: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The folder has no intrinsics file, so the lens is taken to be a Kinect&apos;s.</source>
+        <translation>Der Ordner hat keine Intrinsics-Datei, daher wird das Objektiv einer Kinect angenommen.</translation>
+    </message>
+    <message>
+        <source>this site does not suit the rig</source>
+        <translation>dieser Ort passt nicht zum Gerät</translation>
+    </message>
+    <message>
+        <source>the rig “%1” has no drivers. Record it with its own software, and import the recording</source>
+        <translation>das Gerät „%1“ hat keine Treiber. Zeichnen Sie mit seiner eigenen Software auf und importieren Sie die Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 lost</source>
+        <translation>%1, davon %2 verloren</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>Abgleich</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS; some direction was free in %2 frames</source>
+        <translation>%1 mm RMS; in %2 Bildern war eine Richtung frei</translation>
+    </message>
+    <message>
+        <source>Scale of the odometry</source>
+        <translation>Maßstab der Odometrie</translation>
+    </message>
+    <message>
+        <source>Camera against IMU</source>
+        <translation>Kamera zur IMU</translation>
+    </message>
+    <message>
+        <source>%1 and %2 from the profile</source>
+        <translation>%1 und %2 vom Profil entfernt</translation>
+    </message>
+    <message>
+        <source>Gyro bias</source>
+        <translation>Kreiselnullpunkt</translation>
+    </message>
+    <message>
+        <source>%1 rad/s</source>
+        <translation>%1 rad/s</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>Umläufe</translation>
+    </message>
+    <message>
+        <source>%1 matched, which took out up to %2 mm of drift</source>
+        <translation>%1 abgeglichen, was bis zu %2 mm Drift entfernte</translation>
+    </message>
+    <message>
+        <source>Datum: none. Up is known only to about a degree.</source>
+        <translation>Bezug: keiner. Oben ist nur auf etwa ein Grad bekannt.</translation>
+    </message>
+    <message>
+        <source>Boom</source>
+        <translation>Ausleger</translation>
+    </message>
+    <message>
+        <source>Stereo camera</source>
+        <translation>Stereokamera</translation>
+    </message>
+    <message>
+        <source>Depth camera</source>
+        <translation>Tiefenkamera</translation>
+    </message>
+    <message>
+        <source>Shaft scanner with a stereo camera</source>
+        <translation>Schachtscanner mit Stereokamera</translation>
+    </message>
+    <message>
+        <source>Black is what was hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
+        <translation>Schwarz ist, was getroffen wurde, Weiß ist frei, und Grau wurde nicht gesehen. Blaue Linien sind Wände; die orange ist der Weg des Geräts.</translation>
+    </message>
+    <message>
+        <source>The rig swung on a boom. Its path follows from a camera and an IMU, and the cloud from a lidar on a turntable.</source>
+        <translation>Das Gerät schwenkte an einem Ausleger. Sein Weg folgt aus einer Kamera und einer IMU, die Wolke aus einem Lidar auf einem Drehteller.</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s path follows from corners that its cameras tracked, and from its IMU if it has one. The cloud holds only those corners.</source>
+        <translation>Der Weg des Geräts folgt aus Ecken, die seine Kameras verfolgten, und aus seiner IMU, falls vorhanden. Die Wolke enthält nur diese Ecken.</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s path follows from matching a depth camera&apos;s frames, and from its IMU if it has one.</source>
+        <translation>Der Weg des Geräts folgt aus dem Abgleich der Bilder einer Tiefenkamera und aus seiner IMU, falls vorhanden.</translation>
+    </message>
+    <message>
+        <source>The floor plan and its walls come from a level slice of the cloud.</source>
+        <translation>Der Grundriss und seine Wände stammen aus einem waagerechten Schnitt durch die Wolke.</translation>
+    </message>
+    <message>
+        <source>Glass, mirrors and whatever was hidden from the path are not mapped.</source>
+        <translation>Glas, Spiegel und alles, was vom Weg aus verdeckt war, sind nicht kartiert.</translation>
     </message>
 </context>
 <context>

@@ -71,6 +71,10 @@
         <source>the stored result is damaged</source>
         <translation>保存的结果已损坏</translation>
     </message>
+    <message>
+        <source>a depth image must have one 16-bit channel</source>
+        <translation>深度图像必须是单通道 16 位</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -1349,16 +1353,28 @@
         <translation>生成地图</translation>
     </message>
     <message>
-        <source>It went through rooms, on a back or a cart: the space is mapped</source>
-        <translation>背负或用推车穿过房间：为空间建图</translation>
-    </message>
-    <message>
         <source>The built-in one that fits</source>
         <translation>适用的内置配置</translation>
     </message>
     <message>
         <source>Adjust a cart&apos;s lines to be parallel or orthogonal where they nearly are</source>
         <translation>将推车测得的近似平行或垂直的直线校正为严格平行或垂直</translation>
+    </message>
+    <message>
+        <source>It went through rooms or a gallery: the space is mapped</source>
+        <translation>穿过了房间或巷道：为空间建图</translation>
+    </message>
+    <message>
+        <source>Matching of depth frames:</source>
+        <translation>深度帧匹配：</translation>
+    </message>
+    <message>
+        <source>Point to plane</source>
+        <translation>点到面</translation>
+    </message>
+    <message>
+        <source>Point to point</source>
+        <translation>点到点</translation>
     </message>
 </context>
 <context>
@@ -4401,10 +4417,6 @@ the clear box</source>
         <translation>第 %1 个点：“%2”不是数字</translation>
     </message>
     <message>
-        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3)</source>
-        <translation>是文件夹，且其中没有 ROS 2 记录（.mcap 或 .db3）</translation>
-    </message>
-    <message>
         <source>this file is compressed as a whole. Unpack it with “unzstd”</source>
         <translation>该文件被整体压缩。请用“unzstd”解压</translation>
     </message>
@@ -4657,10 +4669,6 @@ the clear box</source>
         <translation>为房间、候梯厅或底坑建图，不假定是井道</translation>
     </message>
     <message>
-        <source>A ROS recording, a CARMEN log or a session</source>
-        <translation>ROS 记录、CARMEN 日志或会话</translation>
-    </message>
-    <message>
         <source>A DXF floor plan to compare the map with</source>
         <translation>用于与地图比较的 DXF 平面图</translation>
     </message>
@@ -4669,20 +4677,12 @@ the clear box</source>
         <translation>不将推车测得的直线校正为平行或垂直</translation>
     </message>
     <message>
-        <source>The baseline follows a cart by wheels and lines alone</source>
-        <translation>基线方法仅用车轮和直线跟踪推车</translation>
-    </message>
-    <message>
         <source>A site takes a rig that maps spaces, and a shaft takes a built-in rig.</source>
         <translation>场地需要能为空间建图的设备，井道需要内置设备。</translation>
     </message>
     <message>
         <source>Record a simulated shaft or space, with its ground truth</source>
         <translation>记录模拟的井道或空间及其真值</translation>
-    </message>
-    <message>
-        <source>Where a backpack or a cart goes</source>
-        <translation>背包或推车经过的场地</translation>
     </message>
     <message>
         <source>These figures are simulated.</source>
@@ -4755,10 +4755,6 @@ the clear box</source>
     <message>
         <source>A map has no verdict. Its checks show how well it agrees with itself, not with the building.</source>
         <translation>地图没有判定结论。各项检查反映其自身的一致性，而非与建筑的一致性。</translation>
-    </message>
-    <message>
-        <source>%1 was not used: nothing says where its frame “%2” sits on the rig.</source>
-        <translation>未使用 %1：无法得知其坐标系“%2”在设备上的位置。</translation>
     </message>
     <message>
         <source>no lidar lies level in the rig&apos;s base frame, whose z axis must point up</source>
@@ -5097,10 +5093,6 @@ the clear box</source>
         <translation>建图报告</translation>
     </message>
     <message>
-        <source>Black is what the level lidar hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
-        <translation>黑色为水平激光雷达击中之处，白色为空闲，灰色为未见。蓝线是墙，橙线是设备路径。</translation>
-    </message>
-    <message>
         <source>Checks without ground truth</source>
         <translation>无真值检查</translation>
     </message>
@@ -5121,10 +5113,6 @@ the clear box</source>
         <translation>设备在假定平坦的地面上被推过该空间。其路径由水平激光雷达的扫描及车轮数据（如有记录）求得。</translation>
     </message>
     <message>
-        <source>Glass, mirrors and whatever was hidden from the path are not mapped. No photographs were used.</source>
-        <translation>玻璃、镜面以及从路径上看不到之处未建图。未使用照片。</translation>
-    </message>
-    <message>
         <source>Place: %1, %2 m high</source>
         <translation>位置：%1，高 %2 m</translation>
     </message>
@@ -5135,6 +5123,190 @@ the clear box</source>
     <message>
         <source>They do not enter the verdict, which is about the shaft&apos;s geometry.</source>
         <translation>它们不计入判定，判定只针对井道的几何形状。</translation>
+    </message>
+    <message>
+        <source>A ROS recording, a CARMEN log, a folder of images or a session</source>
+        <translation>ROS 记录、CARMEN 日志、图像文件夹或会话</translation>
+    </message>
+    <message>
+        <source>How a depth camera&apos;s frames are matched</source>
+        <translation>深度相机各帧的匹配方式</translation>
+    </message>
+    <message>
+        <source>The baseline leaves out a cart&apos;s and a boom&apos;s scan matching, and a depth camera&apos;s IMU</source>
+        <translation>基线方法不对推车和吊臂做扫描匹配，也不使用深度相机的 IMU</translation>
+    </message>
+    <message>
+        <source>Where a rig that maps spaces goes</source>
+        <translation>建图设备经过的场地</translation>
+    </message>
+    <message>
+        <source>depth images with their lens, or point clouds</source>
+        <translation>带镜头参数的深度图像或点云</translation>
+    </message>
+    <message>
+        <source>Damaged frames were skipped: %1.</source>
+        <translation>已跳过损坏的帧：%1。</translation>
+    </message>
+    <message>
+        <source>With no IMU, up is the rig&apos;s own at the start, so the map may be tilted.</source>
+        <translation>没有 IMU，“上”取设备起始时的朝向，地图可能倾斜。</translation>
+    </message>
+    <message>
+        <source>In %1 of %2 frames the surfaces left some direction free, and only the IMU measured it. It drifts within seconds.</source>
+        <translation>%2 帧中有 %1 帧的表面未能约束某个方向，该方向仅由 IMU 测量，几秒内即会漂移。</translation>
+    </message>
+    <message>
+        <source>The scale of the path is known only to %1 %. It takes changes of speed to show it.</source>
+        <translation>路径的比例仅确定到 %1 %。需要速度变化才能确定比例。</translation>
+    </message>
+    <message>
+        <source>nothing says where its frame “%1” sits on the rig.</source>
+        <translation>无法得知其坐标系“%1”在设备上的位置。</translation>
+    </message>
+    <message>
+        <source>a 2D lidar, or video or depth images with their lens and their place on the rig</source>
+        <translation>二维激光雷达，或带镜头参数和安装位置的视频或深度图像</translation>
+    </message>
+    <message>
+        <source>one camera cannot tell the scale. It needs an IMU, or a second camera</source>
+        <translation>单个相机无法确定比例，需要 IMU 或第二个相机</translation>
+    </message>
+    <message>
+        <source>the visual odometry was lost throughout. It needs light, and surfaces with some pattern</source>
+        <translation>视觉里程计全程丢失。它需要光照和带纹理的表面</translation>
+    </message>
+    <message>
+        <source>a 2D lidar and its turntable&apos;s encoder, in the recording and in the rig profile</source>
+        <translation>二维激光雷达及其转台编码器（记录和设备配置文件中均须有）</translation>
+    </message>
+    <message>
+        <source>the joint “%1”</source>
+        <translation>关节“%1”</translation>
+    </message>
+    <message>
+        <source>The visual odometry was lost in %1 of %2 frames, first at %3 s. It needs light, and surfaces with some pattern.</source>
+        <translation>视觉里程计在 %2 帧中的 %1 帧丢失，首次在 %3 s。它需要光照和带纹理的表面。</translation>
+    </message>
+    <message>
+        <source>Following the cameras</source>
+        <translation>正在跟踪相机</translation>
+    </message>
+    <message>
+        <source>is a folder, and holds no ROS 2 recording (.mcap or .db3), no EuRoC or TUM RGB-D data, and no depth images with an intrinsics file</source>
+        <translation>是文件夹，其中没有 ROS 2 记录（.mcap 或 .db3）、EuRoC 或 TUM RGB-D 数据，也没有带内参文件的深度图像</translation>
+    </message>
+    <message>
+        <source>line %1 should hold a time stamp and %2 more values</source>
+        <translation>第 %1 行应包含时间戳和另外 %2 个值</translation>
+    </message>
+    <message>
+        <source>must hold a camera matrix, or the four numbers fx fy cx cy</source>
+        <translation>须包含相机矩阵，或 fx fy cx cy 四个数</translation>
+    </message>
+    <message>
+        <source>Images of %1 that are listed but not there: %2 of %3.</source>
+        <translation>%1 中已列出但不存在的图像：%3 张中的 %2 张。</translation>
+    </message>
+    <message>
+        <source>The folder has no intrinsics file, so the lens is taken to be a Kinect&apos;s.</source>
+        <translation>文件夹中没有内参文件，镜头参数按 Kinect 取值。</translation>
+    </message>
+    <message>
+        <source>this site does not suit the rig</source>
+        <translation>此场地不适合该设备</translation>
+    </message>
+    <message>
+        <source>the rig “%1” has no drivers. Record it with its own software, and import the recording</source>
+        <translation>设备“%1”没有驱动。请用其自带软件记录，再导入记录</translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation>帧</translation>
+    </message>
+    <message>
+        <source>%1, of which %2 lost</source>
+        <translation>%1，其中 %2 帧丢失</translation>
+    </message>
+    <message>
+        <source>Matching</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS; some direction was free in %2 frames</source>
+        <translation>%1 mm RMS；%2 帧中有方向未受约束</translation>
+    </message>
+    <message>
+        <source>Scale of the odometry</source>
+        <translation>里程计比例</translation>
+    </message>
+    <message>
+        <source>Camera against IMU</source>
+        <translation>相机相对 IMU</translation>
+    </message>
+    <message>
+        <source>%1 and %2 from the profile</source>
+        <translation>与配置文件相差 %1 和 %2</translation>
+    </message>
+    <message>
+        <source>Gyro bias</source>
+        <translation>陀螺零偏</translation>
+    </message>
+    <message>
+        <source>%1 rad/s</source>
+        <translation>%1 rad/s</translation>
+    </message>
+    <message>
+        <source>Sweeps</source>
+        <translation>扫描周</translation>
+    </message>
+    <message>
+        <source>%1 matched, which took out up to %2 mm of drift</source>
+        <translation>已匹配 %1 个，消除的漂移最大 %2 mm</translation>
+    </message>
+    <message>
+        <source>Datum: none. Up is known only to about a degree.</source>
+        <translation>基准：无。竖直方向仅准确到约一度。</translation>
+    </message>
+    <message>
+        <source>Boom</source>
+        <translation>吊臂</translation>
+    </message>
+    <message>
+        <source>Stereo camera</source>
+        <translation>双目相机</translation>
+    </message>
+    <message>
+        <source>Depth camera</source>
+        <translation>深度相机</translation>
+    </message>
+    <message>
+        <source>Shaft scanner with a stereo camera</source>
+        <translation>带双目相机的井道扫描仪</translation>
+    </message>
+    <message>
+        <source>Black is what was hit, white is free, and grey was not seen. Blue lines are walls; the orange one is the rig&apos;s path.</source>
+        <translation>黑色为击中之处，白色为空闲，灰色为未见。蓝线是墙，橙线是设备路径。</translation>
+    </message>
+    <message>
+        <source>The rig swung on a boom. Its path follows from a camera and an IMU, and the cloud from a lidar on a turntable.</source>
+        <translation>设备随吊臂摆动。其路径由相机和 IMU 求得，点云来自转台上的激光雷达。</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s path follows from corners that its cameras tracked, and from its IMU if it has one. The cloud holds only those corners.</source>
+        <translation>设备路径由相机跟踪的角点及 IMU（如有）求得。点云只包含这些角点。</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s path follows from matching a depth camera&apos;s frames, and from its IMU if it has one.</source>
+        <translation>设备路径由深度相机各帧的匹配及 IMU（如有）求得。</translation>
+    </message>
+    <message>
+        <source>The floor plan and its walls come from a level slice of the cloud.</source>
+        <translation>平面图及其中的墙取自点云的水平切片。</translation>
+    </message>
+    <message>
+        <source>Glass, mirrors and whatever was hidden from the path are not mapped.</source>
+        <translation>玻璃、镜面以及从路径上看不到之处未建图。</translation>
     </message>
 </context>
 <context>

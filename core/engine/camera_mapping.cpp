@@ -156,7 +156,7 @@ class CameraMapper {
     // A stereo camera's own IMU comes calibrated.
     const double doubt = rig_.kind == RigKind::kBoom ? 1 : 0.1;
     FusedPath fused =
-        fuseSteps(steps, imu, {stated, {1, scale_sigma}, 0.03 * doubt, 2 * kDegree * doubt}, progress);
+        fuseSteps(steps, imu, {stated, {1, scale_sigma}, 0.02 * doubt, 2 * kDegree * doubt}, progress);
     path_ = std::move(fused.path);
     const CameraCalibration& found = fused.calibration;
     figures_.scale = found.scale;
@@ -206,6 +206,13 @@ class CameraMapper {
     if (cameras.size() == 1 && imus_.empty())
       throw Error(Text::tr("one camera cannot tell the scale. It needs an IMU, or a second camera"));
     for (const CameraStream* camera : cameras) use(*camera->stream);
+    // With the scale known, shaking may safely count as noise.
+    if (cameras.size() > 1) {
+      for (NamedImu& imu : imus_) {
+        const double span = toSeconds(imu.samples.back().time - imu.samples.front().time);
+        raiseToMeasuredNoise(imu.samples, span / static_cast<double>(imu.samples.size() - 1), imu.noise);
+      }
+    }
     const Pose& base_from_camera = *cameras[0]->base_from_camera;
     const ImuLog* own = imuBeside(*cameras[0], imus_);
     const VisualRun run =

@@ -85,11 +85,13 @@ std::vector<NamedImu> imusOf(const Recording& recording, const RigProfile& rig,
         throw Error(Text::tr("nothing says where its frame “%1” sits on the rig.").arg(stream.info.frame));
       const SensorProfile stated =
           places.profileOf(stream) == nullptr ? SensorProfile() : *places.profileOf(stream);
-      const auto samples = inOrder<ImuSample>(&stream);
-      NamedImu imu{{*place, stated.noise, cleanImu(samples, stated.imu)}, stream.info.name};
-      // An IMU that no profile describes may be a cheap one.
-      if (stated.kind != StreamKind::kImu) imu.noise.accel_walk = 2e-3;
-      raiseToMeasuredNoise(imu.samples, median(intervalsOf(samples)), imu.noise);
+
+      NamedImu imu{{*place, stated.noise, cleanImu(inOrder<ImuSample>(&stream), stated.imu)},
+                   stream.info.name};
+      // An IMU that no profile describes may be a cheap one. Its noise is not measured here: a machine's
+      // shaking would pass for noise, and an IMU that is trusted too little gives too small a scale.
+      if (stated.kind != StreamKind::kImu)
+        imu.noise = {.gyro_density = 2e-4, .gyro_walk = 2e-5, .accel_density = 3e-3, .accel_walk = 2e-3};
       imus.insert(&stream == chosen ? imus.begin() : imus.end(), std::move(imu));
     } catch (const Error& error) {
       warnings.push_back(Text::tr("%1 was not used: %2").arg(stream.info.name).arg(error.text()));

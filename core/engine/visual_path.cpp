@@ -21,10 +21,38 @@ cv::Mat greyFrame(const CameraStream& camera, const FrameStore& store, Time time
 }
 
 /// False if the filter refuses the step.
-bool feed(CameraFusion& fusion, const CameraStep& step) {
+bool feed(CameraFusion& fusion, const CameraStep& step, const Vector3& smooth_shift, double jitter) {
   fusion.advanceTo(step.time);
   if (step.lost) fusion.anchorHere();
-  return !step.lost && fusion.followOdometry(step.step);
+  return !step.lost && fusion.followOdometry(step.step, smooth_shift, jitter);
+}
+
+struct SmoothedSteps {
+  std::vector<Vector3> shifts;
+  double jitter = 0;
+};
+
+/// By a Savitzky-Golay filter of nine poses, which keeps accelerations.
+SmoothedSteps smoothed(const std::vector<CameraStep>& steps) {
+  constexpr std::array<double, 9> kWeights{-21, 14, 39, 54, 59, 54, 39, 14, -21};
+  std::vector<Pose> poses;
+  for (const CameraStep& step : steps) poses.push_back(poses.empty() ? Pose() : poses.back() * step.step);
+  SmoothedSteps smooth;
+  std::vector<double> residuals;
+  Vector3 last = Vector3::Zero();
+  for (std::size_t i = 0; i < poses.size(); ++i) {
+    Vector3 place = poses[i].translation;
+    if (i >= 4 && i + 4 < poses.size()) {
+      place.setZero();
+      for (std::size_t j = 0; j < kWeights.size(); ++j)
+        place += kWeights[j] / 231 * poses[i + j - 4].translation;
+      for (const int axis : {0, 1, 2}) residuals.push_back(poses[i].translation[axis] - place[axis]);
+    }
+    smooth.shifts.push_back(poses[i == 0 ? 0 : i - 1].rotation.conjugate() *
+                            (place - std::exchange(last, place)));
+  }
+  smooth.jitter = robustSigma(std::move(residuals)) / std::sqrt(1 - kWeights[4] / 231);
+  return smooth;
 }
 
 void feedBackScale(CameraFusion& fusion, VisualOdometry& odometry) {
@@ -65,7 +93,8 @@ VisualRun runVisualOdometry(const std::vector<const CameraStream*>& cameras, con
       throw Error(Text::tr("the rig could not be followed"));
     run.steps.push_back({frame.time, body_from_camera.inverse() * pose.step * body_from_camera, pose.lost});
     run.world_from_camera.push_back({frame.time, pose.world_from_body * body_from_camera});
-    if (fusion && feed(*fusion, run.steps.back())) feedBackScale(*fusion, odometry);
+    if (fusion && feed(*fusion, run.steps.back(), run.steps.back().step.translation, 0))
+      feedBackScale(*fusion, odometry);
   }
   run.points = odometry.points();
   return run;
@@ -84,24 +113,31 @@ std::vector<CameraStep> stepsOf(const std::vector<OdometrySample>& odometry) {
 FusedPath fuseSteps(const std::vector<CameraStep>& steps, const ImuLog& imu, const CameraCalibration& prior,
                     const Progress& progress) {
   constexpr Duration kPoseStep = std::chrono::milliseconds(10);
+  constexpr int kPasses = 3;
+  const SmoothedSteps smooth = smoothed(steps);
   FusedPath fused{{}, prior};
-  for (const int pass : {0, 1}) {
-    CameraFusion fusion(imu, steps.front().time, fused.calibration);
+  for (int pass = 1; pass <= kPasses; ++pass) {
+    CameraCalibration start = fused.calibration;
+    // The second pass is as unsure as the first, but linearises nearer to the truth. The last gives the path.
+    if (pass < kPasses)
+      std::tie(start.scale.sigma, start.shift_sigma, start.turn_sigma) = std::tuple(
+          prior.scale.sigma * start.scale.value / prior.scale.value, prior.shift_sigma, prior.turn_sigma);
+    if (pass < kPasses) start.imu_from_camera = prior.imu_from_camera;
+    CameraFusion fusion(imu, steps.front().time, start);
     fused.path = {};
     Trajectory& path = fused.path.world_from_base;
     for (std::size_t done = 0; const CameraStep& step : steps) {
-      progress.part(pass / 2.0, (pass + 1) / 2.0).report(done++, steps.size());
+      progress.report((pass - 1) * steps.size() + done++, kPasses * steps.size());
       const Time last = path.empty() ? step.time : path.back().time;
       for (Time time = last + kPoseStep;
            time < step.time - kPoseStep / 2 && time < last + std::chrono::seconds(5); time += kPoseStep) {
         fusion.advanceTo(time);
         path.push_back({time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
       }
-      if (!feed(fusion, step)) fused.path.addUnsure(last, step.time);
+      if (!feed(fusion, step, smooth.shifts[done - 1], smooth.jitter)) fused.path.addUnsure(last, step.time);
       path.push_back({step.time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
     }
-    // The second pass has seen the same data twice, so its own deviations would flatter it.
-    if (pass == 0) fused.calibration = fusion.calibration();
+    if (pass < kPasses) fused.calibration = fusion.calibration();
   }
   return fused;
 }

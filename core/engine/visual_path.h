@@ -33,7 +33,7 @@ struct FusedPath {
   CameraCalibration calibration;
 };
 
-/// Runs the filter over the steps twice, the second time from what the first has learnt.
+/// Runs the filter over the steps several times, each from what the last has learnt.
 FusedPath fuseSteps(const std::vector<CameraStep>& steps, const ImuLog& imu, const CameraCalibration& prior,
                     const Progress& progress = {});
 

@@ -8,13 +8,13 @@ namespace plumbline {
 namespace {
 using CameraFilter = ErrorStateFilter;
 
-/// Of one pose of an odometry.
+/// Of one pose of an odometry, beyond its jitter.
 constexpr double kPoseShiftSigma = 0.01;
 constexpr double kPoseTurnSigma = 0.3 * kDegree;
 /// Its drift, for the root of each metre and radian.
-constexpr double kDriftShift = 0.003;
+constexpr double kDriftShift = 0.01;
 constexpr double kDriftTurn = 0.05 * kDegree;
-constexpr double kDriftScale = 0.001;
+constexpr double kDriftScale = 0.003;
 
 /// How the error of `world_from_a * a_from_b` follows from that of the first, which starts at `first`.
 CameraFilter::PoseRows rowsOfCarried(int position, int attitude, const Vector3& lever) {
@@ -68,10 +68,10 @@ void CameraFusion::anchorHere() {
   filter_.setAnchor(worldFromCamera(), cameraRows());
 }
 
-bool CameraFusion::followOdometry(const Pose& step) {
+bool CameraFusion::followOdometry(const Pose& step, const Vector3& smooth_shift, double jitter) {
   const Pose anchor = filter_.state().world_from_anchor;
   const Pose scaled{step.rotation, filter_.state().camera_scale * step.translation};
-  const Vector3 moved = anchor.rotation * scaled.translation;
+  const Vector3 moved = anchor.rotation * (filter_.state().camera_scale * smooth_shift);
   CameraFilter::PoseRows rows =
       rowsOfCarried(CameraFilter::kAnchorPosition, CameraFilter::kAnchorAttitude, moved);
   rows.block<3, 1>(0, CameraFilter::kCameraScale) = moved;
@@ -81,7 +81,8 @@ bool CameraFusion::followOdometry(const Pose& step) {
   filter_.loosen(CameraFilter::kAnchorAttitude, 3, kDriftTurn * root);
   filter_.loosen(CameraFilter::kCameraScale, 1, kDriftScale * root);
   Vector6 weights;
-  weights << Vector3::Constant(1 / square(kPoseShiftSigma)), Vector3::Constant(1 / square(kPoseTurnSigma));
+  weights << Vector3::Constant(1 / (square(kPoseShiftSigma) + square(filter_.state().camera_scale * jitter))),
+      Vector3::Constant(1 / square(kPoseTurnSigma));
   return correctFromAnchor({}, weights.asDiagonal());
 }
 

@@ -28,8 +28,10 @@ class CameraFusion {
 
   void advanceTo(Time time);
   /// For an odometry whose poses have white noise and a slow drift. `step` leads from its last pose to the
-  /// present one, in its own unit. False if the IMU contradicts it.
-  bool followOdometry(const Pose& step);
+  /// present one, in its own unit. `smooth_shift` is its shift without that noise, whose deviation is
+  /// `jitter`: told the noisy one, the filter would shrink
+  /// the scale to shrink the noise. False if the IMU contradicts it.
+  bool followOdometry(const Pose& step, const Vector3& smooth_shift, double jitter);
   /// Makes the camera's present pose the anchor.
   void anchorHere();
   /// `information` is of a shift and a turn in the camera's own axes, and may leave directions free.
@@ -50,6 +52,7 @@ class CameraFusion {
   const ImuLog& imu_;
   Time now_;
   ErrorStateFilter filter_;
+
   int refusals_ = 0;
 };
 

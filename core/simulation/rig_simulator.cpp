@@ -97,8 +97,12 @@ void RigSimulator::photographIfDue() {
 }
 
 void RigSimulator::filmIfDue() {
-  const RayCaster scene = [this](const Vector3& origin, const Vector3& direction) {
-    return world_.castAnyWay(origin, direction);
+  if (!video_) return;
+  // A plain box, since millimetres of wall do not show on film, and cost most of the time.
+  BoxWorld box;
+  box.addRoom({world_.spec().width, world_.spec().depth, world_.spec().height});
+  const RayCaster scene = [&](const Vector3& origin, const Vector3& direction) {
+    return box.cast(origin, direction);
   };
   for (const auto& [stream, sensor] : video_cameras_) {
     if (ticks_ % (fromSeconds(1 / sensor->rate_hz) / kTick) == 0)

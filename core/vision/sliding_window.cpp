@@ -18,7 +18,7 @@ constexpr double kDepthDamping = 1 / (0.3 * 0.3);
 constexpr double kFirstInverseDepth = 0.25;
 
 bool isWellPlaced(double inverse_depth, double information) {
-  return information * square(inverse_depth) > 1 / square(0.03);
+  return information * square(inverse_depth) > 1 / square(0.05);
 }
 }  // namespace
 

@@ -11,7 +11,8 @@ bool VisualOdometry::isKeyframe(const BodyState& now) const {
   const BodyState& newest = window_->newest();
   const double seconds = toSeconds(now.time - newest.time);
   const Pose moved = newest.world_from_body.inverse() * now.world_from_body;
-  return seconds > 0.45 || 10 * tracker_.features().size() < 7 * features_at_keyframe_ ||
+  // The first few are all keyframes, since between keyframes the gyro's bias is taken as known.
+  return keyframes_ < 4 || seconds > 0.45 || 10 * tracker_.features().size() < 7 * features_at_keyframe_ ||
          (seconds > 0.18 &&
           (moved.translation.norm() > 0.1 || vectorFromRotation(moved.rotation).norm() > 6 * kDegree));
 }
@@ -43,6 +44,7 @@ VisualPose VisualOdometry::add(Time time, const cv::Mat& left, const std::functi
     features_at_keyframe_ = tracker_.features().size();
     followed -= std::min(followed, before - features_at_keyframe_);
     now = window_->newest();
+    ++keyframes_;
   }
   const Pose step = last_.world_from_body.inverse() * now.world_from_body;
   last_ = now;

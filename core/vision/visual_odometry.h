@@ -35,6 +35,7 @@ class VisualOdometry {
   FeatureTracker tracker_;
   std::optional<SlidingWindow> window_;
   BodyState last_;
+  std::size_t keyframes_ = 1;
   std::size_t features_at_keyframe_ = 0;
 };
 

@@ -51,7 +51,7 @@ class OutsideMapsTest : public QObject {
               .exit_code,
           0);
       VERIFY_AT_MOST(farthestFromStart(out / "trajectory.tum"), 0.01);
-      QCOMPARE(jsonOf(contentOf(out / "result.json"))["map"]["camera"]["lost_frames"].toInt(1), 0);
+      QCOMPARE(jsonOf(contentOf(out / "result.json")).value("map")["camera"]["lost_frames"].toInt(1), 0);
     }
   }
 

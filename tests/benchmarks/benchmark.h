@@ -32,6 +32,7 @@ void printFigure(const std::string& name, double value, const std::string& unit,
 void benchmarkCameras();
 void benchmarkCapture();
 void benchmarkClouds();
+void benchmarkIcp();
 void benchmarkInspection();
 void benchmarkMapping();
 void benchmarkPhotographs();

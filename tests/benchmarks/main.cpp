@@ -8,9 +8,10 @@
 int main(int argc, char** argv) try {
   using namespace plumbline;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{
-      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs}, {"clouds", benchmarkClouds},
-      {"mapping", benchmarkMapping},       {"cameras", benchmarkCameras},         {"window", benchmarkWindow},
-      {"capture", benchmarkCapture}};
+      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs},
+      {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
+      {"cameras", benchmarkCameras},       {"window", benchmarkWindow},
+      {"capture", benchmarkCapture},       {"icp", benchmarkIcp}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

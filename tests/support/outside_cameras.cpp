@@ -1,7 +1,6 @@
 #include "tests/support/outside_cameras.h"
 
 #include "core/base/random.h"
-#include "core/engine/stream_cleaning.h"
 #include "core/engine/visual_path.h"
 #include "core/evaluation/trajectory_error.h"
 #include "core/formats/number_table.h"
@@ -20,7 +19,6 @@ RecoveredCalibration recoverOnEuroc(double scale) {
                            {},
                            Vector3(&row.numbers[1]),
                            Vector3(&row.numbers[4])});
-  raiseToMeasuredNoise(imu.samples, 0.005, imu.noise);
   Random random(1);
   const auto noise = [&](double sigma) {
     return Vector3{random.normal(sigma), random.normal(sigma), random.normal(sigma)};
@@ -34,7 +32,7 @@ RecoveredCalibration recoverOnEuroc(double scale) {
                         (pose.translation + noise(0.005)) / scale}});
   }
   const CameraCalibration found =
-      fuseSteps(stepsOf(poses), imu, {{}, {1, 0.4}, 0.03, 2 * kDegree}).calibration;
+      fuseSteps(stepsOf(poses), imu, {{}, {1, 0.4}, 0.02, 2 * kDegree}).calibration;
   const std::vector<double> truth =
       readNumberTable(folder / "gt0/data.csv", {.numbers = 17}).rows.at(2 * poses.size() - 2).numbers;
   return {found.scale.value / scale - 1, (found.gyro_bias - Vector3(&truth[11])).norm()};

@@ -48,6 +48,11 @@ double MappedWalk::worstPathError() const {
 }
 
 namespace {
+std::vector<NamedImu> imusIn(const Recording& recording, const RigProfile& rig) {
+  Warnings warnings;
+  return imusOf(recording, rig, {}, {recording, rig, recording.streams.front()}, warnings);
+}
+
 Similarity bestFitOf(const Trajectory& path, const Trajectory& truth,
                      Alignment alignment = Alignment::kHeading) {
   Eigen::Matrix3Xd found(3, path.size());
@@ -87,19 +92,25 @@ std::pair<double, double> MappedWalk::poseErrors() const {
   return {rootMeanSquare(shifts), rootMeanSquare(turns)};
 }
 
-double MappedWalk::scaleFoundFrom(double factor) const {
+VisualRun MappedWalk::boomOdometry(bool fed_back) const {
   const FrameStore store = FrameStore::of(recording);
   std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
-  const SensorPlaces places(recording, scenario.rig, *cameras.at(0).stream);
-  describeCameras(cameras, recording, store, places);
-  Warnings warnings;
-  const std::vector<NamedImu> imus = imusOf(recording, scenario.rig, {}, places, warnings);
-  std::vector<CameraStep> steps = runVisualOdometry({cameras.data()}, store, &imus.at(1), nullptr, {}).steps;
+  describeCameras(cameras, recording, store, {recording, scenario.rig, *cameras.at(0).stream});
+  const std::vector<NamedImu> imus = imusIn(recording, scenario.rig);
+  return runVisualOdometry({cameras.data()}, store, &imus.at(1), fed_back ? imus.data() : nullptr, {});
+}
+
+double MappedWalk::scaleFoundFrom(double factor) const {
+  std::vector<CameraStep> steps = boomOdometry(false).steps;
   for (CameraStep& step : steps) step.step.translation /= factor;
+  const NamedImu imu = imusIn(recording, scenario.rig).at(0);
   const CameraCalibration prior{
-      imus[0].base_from_imu.inverse() * *cameras[0].base_from_camera, {1, 0.3}, 0.03, 2 * kDegree};
-  return 1 / bestFitOf(fuseSteps(steps, imus[0], prior).path.world_from_base, truth, Alignment::kSimilarity)
-                 .scale;
+      imu.base_from_imu.inverse() * scenario.rig.find(StreamKind::kImage)->base_from_sensor,
+      {1, 0.3},
+      0.02,
+      2 * kDegree};
+  return 1 /
+         bestFitOf(fuseSteps(steps, imu, prior).path.world_from_base, truth, Alignment::kSimilarity).scale;
 }
 
 double MappedWalk::shareOnSurfaces(double distance) const {

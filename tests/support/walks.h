@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/inspection.h"
+#include "core/engine/visual_path.h"
 #include "core/simulation/scenario.h"
 #include "core/simulation/walk.h"
 
@@ -20,6 +21,7 @@ struct MappedWalk {
   [[nodiscard]] Pose worldFromMap() const;
   [[nodiscard]] double worstPathError() const;
   [[nodiscard]] double endError() const;
+  [[nodiscard]] VisualRun boomOdometry(bool fed_back) const;
   /// Of a boom: our odometry's steps are given to the filter too short by `factor`. The path's length then
   /// over the true one.
   [[nodiscard]] double scaleFoundFrom(double factor) const;

@@ -67,7 +67,7 @@ void addMapMethod(const Report& report) {
   report.paragraph(methods.at(static_cast<std::size_t>(report.result.map->rig)));
   if (report.result.map->camera)
     report.paragraph(Text::tr("The floor plan and its walls come from a level slice of the cloud."));
-  report.paragraph(Text::tr("Glass, mirrors and whatever was hidden from the path are not mapped. "));
+  report.paragraph(Text::tr("Glass, mirrors and whatever was hidden from the path are not mapped."));
   report.note(Text::tr("SHA-256 of the raw data: %1").arg(report.result.quality.raw_data_sha256));
 }
 

@@ -27,6 +27,25 @@ class VisualOdometryTest : public QObject {
     VERIFY_NEAR(walk.scaleFoundFrom(1.3), 1, 0.02);
   }
 
+  void theFilterHandsItsScaleBackToTheOdometry() {
+    WalkScenario scenario = walkThrough(SiteKind::kFreeMotion, "boom");
+    setVideo(scenario.rig, 320, 10);
+    scenario.lidar.beams = 31;
+    // With an accelerometer that counts for nothing, the odometry keeps the scale of its first guess.
+    scenario.rig.sensors.at(1).noise.accel_density = 1;
+    const MappedWalk walk(scenario);
+    const auto scale_error = [&](bool fed_back) {
+      const Trajectory path = walk.boomOdometry(fed_back).world_from_camera;
+      const Trajectory truth = carried(walk.truth, {}, scenario.rig.sensors.at(2).base_from_sensor);
+      const auto moved = [&](const Trajectory& along) {
+        return (poseAt(along, path.at(90).time).translation - poseAt(along, path.at(70).time).translation)
+            .norm();
+      };
+      return std::abs(moved(path) / moved(truth) - 1);
+    };
+    VERIFY_AT_MOST(scale_error(true), scale_error(false) / 2);
+  }
+
   void importedPosesGiveScaleAndMountingAndSweepsTakeOutTheirDrift() {
     WalkScenario scenario = walkThrough(SiteKind::kFreeMotion, "boom");
     scenario.lidar.beams = 361;
@@ -100,9 +119,8 @@ class VisualOdometryTest : public QObject {
   }
 
   void inAShaftItGivesHeightAndLeavesThePlumbLineAlone() {
-    Scenario scenario = makeScenario(Preset::kNewBuild, 1, 11);
+    Scenario scenario = makeScenario(Preset::kNewBuild, 1, 9);
     scenario.sensors.rig = "shaft-stereo";
-    scenario.sensors.dropouts = {{StreamKind::kRangefinder, 12, 20}};
     SimulatedRun run(scenario);
     const Inspection without = run.inspect();
     InspectionSettings settings;
@@ -111,11 +129,16 @@ class VisualOdometryTest : public QObject {
     addVisualHeight(run.recording, FrameStore::of(run.recording), settings, warnings);
     QVERIFY(warnings.empty());
     const Inspection with = run.inspect();
-    VERIFY_AT_MOST(heightError(with.shaft_from_base, run.truth.shaft_from_base),
-                   std::min(0.03, heightError(without.shaft_from_base, run.truth.shaft_from_base)));
     QVERIFY(with.result.datum == Datum::kPlumb);
     for (const Wall wall : kWalls)
       VERIFY_NEAR(with.result.wall(wall).lean->value, without.result.wall(wall).lean->value, 5e-5);
+
+    std::erase_if(run.recording.streams,
+                  [](const RecordedStream& stream) { return stream.info.kind == StreamKind::kRangefinder; });
+    const auto descent = [](const Trajectory& path) {
+      return path.front().pose.translation.z() - path.back().pose.translation.z();
+    };
+    VERIFY_NEAR(descent(run.inspect().shaft_from_base) / descent(run.truth.shaft_from_base), 1, 0.01);
   }
 };
 

@@ -119,14 +119,15 @@ std::function<void()> Document::askingForSettings(const Path& file, const Progre
 
 void Document::open(const Path& file) {
   start([this, file](const Progress& progress) {
-    if (recogniseFile(file) == FileType::kSession) {
+    const Path input = inputStoodFor(file);
+    if (input == file && recogniseFile(file) == FileType::kSession) {
       // Taken before reading, so that nobody changes the notes in between.
       const SessionLock lock = lockIfWritable(file);
       auto stored =
           loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
       if (stored) return adopting(file, std::move(*stored));
     }
-    return askingForSettings(inputStoodFor(file), progress);
+    return askingForSettings(input, progress);
   });
 }
 

@@ -8,6 +8,9 @@ constexpr double kUsualTurnAcceleration = 5;
 /// Of one sample. Most of it is the jolts that a smooth spline cannot follow.
 constexpr double kForceSigma = 0.3;
 constexpr double kRateSigma = 0.03;
+/// While only the end of the path is free, the lidars are not yet calibrated. Trusted more, they make that
+/// end swing ever wider.
+constexpr double kTrackingMisfit = 0.01;
 /// How far a profile may be wrong, in the order of LidarTerm.
 constexpr std::array<double, kLidarTerms> kTermSigmas{0.03, 0.01, 0.01, 0.03, 0.03, 0.03, 0.03, 0.03, 0.03};
 }  // namespace
@@ -62,7 +65,8 @@ void PlaneAdjustment::addCut(const Cut& cut, int plane, double outlier_size) {
     addTerms(blend, 3, turningAxes(values).transpose() * (point - pose.translation).cross(surface.normal));
     if (!free_terms_.empty()) addLidarTerms(cut, patch, lever, pose.rotation.conjugate() * surface.normal);
     const double distance = surface.distanceOf(point);
-    equations_.add(terms_, -distance, patch.weight * robustWeight(distance / outlier_size));
+    const double weight = first_free_ > 0 ? 1 / (1 / patch.weight + square(kTrackingMisfit)) : patch.weight;
+    equations_.add(terms_, -distance, weight * robustWeight(distance / outlier_size));
   }
 }
 

@@ -74,7 +74,8 @@ std::vector<Vector2> CartTracker::pointsOf(const Sweep& sweep) const {
 PlanMatch CartTracker::match(const std::vector<Vector2>& points, const PlanEstimate& expected) {
   PlanMatch best = map_->match(points, expected.pose, expected);
   // A wheel slipped, the cart turned sharply, or scans are missing.
-  const SearchWindow near = last_odometry_ ? SearchWindow{expected.pose, 0.3, 25 * kDegree} : SearchWindow{pose_, 0.6, 40 * kDegree};
+  const SearchWindow near = last_odometry_ ? SearchWindow{expected.pose, 0.3, 25 * kDegree}
+                                           : SearchWindow{pose_, 0.6, 40 * kDegree};
   const SearchWindow far{near.centre, 2.5 * near.distance, 3 * near.angle};
   for (const auto& [window, poor, gain] : {std::tuple(near, 0.85, 0.1), {far, 0.7, 0.2}}) {
     if (best.overlap >= poor * usual_overlap_) break;
@@ -99,7 +100,7 @@ void CartTracker::add(const Sweep& sweep, const std::optional<PlanPose>& odometr
   if (map_ && usable) {
     const PlanMatch matched = match(points, now);
     scan.lost = matched.overlap < kLostOverlap;
-    if (!scan.lost) now = matched;
+    if (!scan.lost) now = {matched.pose, matched.information};
     scan.sliding = !odometry && slides(matched.information);
   }
   pose_ = now.pose;

@@ -57,7 +57,7 @@ SmoothedSteps smoothed(const std::vector<CameraStep>& steps) {
 
 void feedBackScale(CameraFusion& fusion, VisualOdometry& odometry) {
   const Measured scale = fusion.calibration().scale;
-  if (scale.sigma > 0.02 || std::abs(scale.value - 1) < std::max(0.01, 3 * scale.sigma)) return;
+  if (scale.sigma > 0.05 * scale.value || std::abs(scale.value - 1) < std::max(0.01, 3 * scale.sigma)) return;
   odometry.rescale(scale.value);
   fusion.resetScale();
 }

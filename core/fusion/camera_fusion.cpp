@@ -9,12 +9,12 @@ namespace {
 using CameraFilter = ErrorStateFilter;
 
 /// Of one pose of an odometry, beyond its jitter.
-constexpr double kPoseShiftSigma = 0.01;
+constexpr double kPoseShiftSigma = 0.005;
 constexpr double kPoseTurnSigma = 0.3 * kDegree;
 /// Its drift, for the root of each metre and radian.
 constexpr double kDriftShift = 0.01;
 constexpr double kDriftTurn = 0.05 * kDegree;
-constexpr double kDriftScale = 0.003;
+constexpr double kDriftScale = 0.001;
 
 /// How the error of `world_from_a * a_from_b` follows from that of the first, which starts at `first`.
 CameraFilter::PoseRows rowsOfCarried(int position, int attitude, const Vector3& lever) {

@@ -38,15 +38,19 @@ class DepthTest : public QObject {
   }
 
   void bothMetricsFindAKnownMotion() {
-    const RayCaster rock = galleryAlong({{-2, 0}, {2, 0}}, 0.2);
+    constexpr double kSpacing = 0.04;
     const Pose moved{rotationFromVector({0.02, -0.03, 0.01}), {0.04, -0.02, 0.05}};
-    const SurfaceMatcher matcher(thinnedInSpace(pointsSeen(rock, looking_), 0.04), 0.04);
+    const SurfaceMatcher matcher(thinnedInSpace(pointsSeen(roomCorner, looking_), kSpacing), kSpacing);
+    const std::vector<Vector3> source = thinnedInSpace(pointsSeen(roomCorner, looking_ * moved), kSpacing);
+    // Pairs of points cannot settle much finer than the points lie apart. Pairs with planes can.
     for (const auto& [metric, limit] :
-         {std::pair(IcpMetric::kPointToPlane, 0.004), {IcpMetric::kPointToPoint, 0.015}}) {
-      const SurfaceMatch match =
-          matcher.match(thinnedInSpace(pointsSeen(rock, looking_ * moved), 0.04), {}, metric, 0.25);
-      VERIFY_AT_MOST((match.target_from_source.translation - moved.translation).norm(), limit);
-      VERIFY_AT_MOST(match.target_from_source.rotation.angularDistance(moved.rotation), limit);
+         {std::pair(IcpMetric::kPointToPlane, kSpacing / 10), {IcpMetric::kPointToPoint, kSpacing}}) {
+      const SurfaceMatch match = matcher.match(source, {}, metric, 0.25);
+      std::vector<double> misplaced;
+      misplaced.reserve(source.size());
+      for (const Vector3& point : source)
+        misplaced.push_back((match.target_from_source * point - moved * point).norm());
+      VERIFY_AT_MOST(rootMeanSquare(misplaced), limit);
       QCOMPARE(match.free_directions, 0);
     }
   }
@@ -82,14 +86,14 @@ class DepthTest : public QObject {
   }
 
   void pointCloudFramesAreFollowedToo() {
-    const RayCaster rock = galleryAlong({{-2, 0}, {3, 0}}, 0.2);
     Recording recording;
     const StreamId stream = recording.addStream(
         {"/points", StreamKind::kPoints, "depth_optical_frame", "sensor_msgs/PointCloud2"});
     for (int i = 0; i <= 10; ++i) {
       PointBlock block;
       block.time = Time(i * std::chrono::milliseconds(100));
-      for (const Vector3& point : pointsSeen(rock, looking_ * Pose{Rotation::Identity(), {0, 0, 0.03 * i}}))
+      for (const Vector3& point :
+           pointsSeen(roomCorner, looking_ * Pose{Rotation::Identity(), {0, 0, 0.03 * i}}))
         block.offsets.push_back(
             {static_cast<float>(point.x()), static_cast<float>(point.y()), static_cast<float>(point.z())});
       recording.add(stream, block);
@@ -100,6 +104,17 @@ class DepthTest : public QObject {
   }
 
  private:
+  /// Two walls that meet 2.5 m ahead, and a floor.
+  static double roomCorner(const Vector3& origin, const Vector3& direction) {
+    double nearest = 1e9;
+    for (const auto& [outward, offset] :
+         {std::pair(Vector3(1, 1, 0), 2.5), {Vector3(1, -1, 0), 2.5}, {Vector3(0, 0, -1), -0.7}}) {
+      if (outward.dot(direction) > 0)
+        nearest = std::min(nearest, (offset - outward.dot(origin)) / outward.dot(direction));
+    }
+    return nearest;
+  }
+
   std::vector<Vector3> pointsSeen(const RayCaster& scene, const Pose& world_from_camera) {
     const auto [depth, amplitude] = camera_.timeOfFlight(scene, {{}, world_from_camera}, random_);
     return DepthFilter(*Lens::from(lens_)).pointsOf(decodeValues(depth), decodeValues(amplitude));

@@ -30,9 +30,11 @@ bool touches(const Plane& plane, const Vector3& a, const Vector3& b) {
 bool isGhostOf(const Plane& strong, const Plane& weak) {
   const double cosine = strong.normal.dot(weak.normal);
   const double apart = std::abs(strong.distanceOf(weak.anchor));
-  return cosine > std::cos(12 * kDegree) && weak.moments.weight < 0.2 * strong.moments.weight &&
-         apart < (cosine < std::cos(0.6 * kDegree) ? 0.08 : 0.025) &&
-         touches(strong, weak.anchor, weak.anchor);
+  const bool slanted = cosine < std::cos(0.6 * kDegree);
+  // Two walls cannot cross, however well both were seen.
+  const bool crosses = slanted && strong.extent.contains(strong.flat(weak.anchor));
+  return cosine > std::cos(12 * kDegree) && (crosses || weak.moments.weight < 0.2 * strong.moments.weight) &&
+         apart < (slanted ? 0.08 : 0.025) && touches(strong, weak.anchor, weak.anchor);
 }
 
 void refit(Plane& plane) {

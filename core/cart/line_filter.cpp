@@ -18,7 +18,8 @@ int stateOf(std::size_t slot) {
 
 /// The added parts are for walls that bow, and for the errors that all lines of a scan share.
 Eigen::Matrix2d noiseOf(const ScanLine& line) {
-  return Vector2(square(line.angle_sigma) + square(0.003), square(line.offset_sigma) + square(0.005)).asDiagonal();
+  return Vector2(square(line.angle_sigma) + square(0.003), square(line.offset_sigma) + square(0.005))
+      .asDiagonal();
 }
 }  // namespace
 
@@ -85,8 +86,8 @@ void LineFilter::update(std::size_t slot, const ScanLine& line) {
   const Eigen::MatrixX2d gain = cross * fit.information;
   state_ -= gain * fit.misfit;
   covariance_ -= gain.lazyProduct(cross.transpose());
-// Rounding would otherwise grow into a lopsided matrix.
-covariance_ = ((covariance_ + covariance_.transpose()) / 2).eval();
+  // Rounding would otherwise grow into a lopsided matrix.
+  covariance_ = ((covariance_ + covariance_.transpose()) / 2).eval();
   const auto [from, to] = extentOn(slot, line);
   Landmark& landmark = landmarks_[slot];
   landmark = {landmark.number, landmark.anchor, std::min(from, landmark.from), std::max(to, landmark.to),

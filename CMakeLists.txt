@@ -16,6 +16,7 @@ option(PLUMBLINE_WERROR "Treat compiler warnings as errors" ON)
 add_compile_options(-Wall -Wextra $<$<BOOL:${PLUMBLINE_WERROR}>:-Werror>)
 
 include(cmake/BuildTools.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/Dependencies.cmake)
 
 # Each folder is a target, and links only what it may depend on: app -> views -> core, app -> devices -> core.

@@ -3,6 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
+configuration=()
 # shellcheck source=installer/unprivileged.sh
 source "$root/installer/unprivileged.sh"
 
@@ -48,8 +49,15 @@ install_missing() {
   use_unpacked_packages
 }
 
+# Takes address or thread, and points the functions here at that sanitizer's build.
+use_sanitizer() {
+  install_missing build test sanitize
+  build=$root/build-$1
+  configuration=(-DCMAKE_CXX_COMPILER=clang++-19 -DPLUMBLINE_SANITIZE="$1" -DPLUMBLINE_WERROR=OFF)
+}
+
 # The build's output goes to stderr, so that stdout is the program's alone.
 build_target() {
-  [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja >&2
+  [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja "${configuration[@]}" >&2
   cmake --build "$build" --parallel "$(nproc)" --target "$1" >&2
 }

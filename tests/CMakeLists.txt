@@ -9,6 +9,15 @@ target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
 target_compile_definitions(plumbline_test_support PRIVATE
   PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline>")
 
+file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*_targets.cpp)
+add_library(plumbline_fuzz_targets OBJECT fuzz/target.cpp fuzz/fuzzer.cpp ${fuzz_targets})
+compile_by_folder(plumbline_fuzz_targets)
+target_link_libraries(plumbline_fuzz_targets PUBLIC plumbline_devices)
+if(PLUMBLINE_SANITIZE STREQUAL "address")
+  add_executable(plumbline_fuzzer)
+  target_link_libraries(plumbline_fuzzer PRIVATE plumbline_fuzz_targets -fsanitize=fuzzer)
+endif()
+
 # One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 add_executable(plumbline_tests main.cpp support/serial_shim.cpp ${test_sources})
@@ -16,7 +25,7 @@ compile_by_folder(plumbline_tests)
 # GCC takes a file inside a unit for a header.
 target_compile_options(plumbline_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON ENABLE_EXPORTS ON)
-target_link_libraries(plumbline_tests PRIVATE plumbline_test_support)
+target_link_libraries(plumbline_tests PRIVATE plumbline_fuzz_targets plumbline_test_support)
 add_dependencies(plumbline_tests plumbline)
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE "_test\\.cpp$" "" name ${source})

@@ -10,3 +10,6 @@ target_link_libraries(plumbline_app
 
 add_executable(plumbline main.cpp)
 target_link_libraries(plumbline PRIVATE plumbline_app)
+
+add_executable(plumbline_manual manual/main.cpp)
+target_link_libraries(plumbline_manual PRIVATE plumbline_app)

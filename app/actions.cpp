@@ -46,6 +46,14 @@ Actions::Actions(QMainWindow& window) : QObject(&window), workspaces(new QAction
   calibrate = add(*accuracy, "calibrate", tr("Calibrate the &rig…"), {});
   evaluate = add(*accuracy, "evaluate", tr("&Check the accuracy…"), {});
 
+  verify = add(*accuracy, "verify", tr("Check the &session for damage"), {},
+               tr("Compare every record with its checksum, and recover what can be read"));
+  QMenu* help = window.menuBar()->addMenu(tr("&Help"));
+  support = add(
+      *help, "support", tr("Save the &log for support…"), {},
+      tr("One text file of versions and recent messages. It names your files, but holds no measurements."));
+  about = add(*help, "about", tr("&About Plumbline"), {});
+
   QToolBar* tools = window.addToolBar(tr("Workspaces"));
   tools->setMovable(false);
   tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

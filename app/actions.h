@@ -31,6 +31,9 @@ class Actions : public QObject {
   QAction* compare = nullptr;
   QAction* calibrate = nullptr;
   QAction* evaluate = nullptr;
+  QAction* verify = nullptr;
+  QAction* support = nullptr;
+  QAction* about = nullptr;
   QAction* undo = nullptr;
   QAction* redo = nullptr;
   QActionGroup* workspaces;

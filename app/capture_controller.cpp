@@ -5,6 +5,7 @@
 
 #include "app/document.h"
 #include "app/remembered_devices.h"
+#include "app/support_log.h"
 #include "devices/emulation/demo_rig.h"
 #include "devices/emulation/demo_walk.h"
 #include "devices/links/ports.h"
@@ -18,8 +19,10 @@ namespace plumbline {
 CaptureController::CaptureController(CapturePage& page, QObject* parent) : QObject(parent), page_(page) {
   timer_.setInterval(80);
   connect(&timer_, &QTimer::timeout, this, &CaptureController::refresh);
-  connect(&job_, &BackgroundJob::failed, this,
-          [this](const QString& message) { showProblem(&page_, message); });
+  connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
+    logLine(message.toStdString());
+    showProblem(&page_, message);
+  });
   connect(&page, &CapturePage::rigWanted, this, &CaptureController::chooseRig);
   connect(&page, &CapturePage::planChanged, this,
           [this] { post([plan = page_.plan()](Capture& capture) { capture.setPlan(plan); }); });
@@ -110,6 +113,9 @@ void CaptureController::post(std::function<void(Capture&)> command) {
 void CaptureController::refresh() {
   const CaptureStatus status = thread_->status();
   page_.showStatus(status);
+  if (std::string alarm = status.alarm.value_or(Text()).english();
+      std::exchange(logged_alarm_, alarm) != alarm && status.alarm)
+    logLine("Capture: " + alarm);
   if (status.phase != Phase::kFinished) return;
   disconnectRig();
   if (status.alarm) showProblem(page_.window(), shown(*status.alarm));

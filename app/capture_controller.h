@@ -42,6 +42,7 @@ class CaptureController : public QObject {
   CapturePage& page_;
   std::shared_ptr<CaptureThread> thread_;
   QTimer timer_;
+  std::string logged_alarm_;
   double demo_pace_ = 2;
   BackgroundJob job_;
 };

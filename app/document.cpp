@@ -6,7 +6,9 @@
 #include <utility>
 
 #include "app/exporting.h"
+#include "app/support_log.h"
 #include "core/comparison/compare.h"
+#include "core/engine/session_check.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
 #include "core/formats/image_folders.h"
@@ -63,6 +65,13 @@ Path demoFolder() {
 
 Document::Document(QObject* parent) : QObject(parent) {
   writer_.setMaxThreadCount(1);
+  const auto log = [](const QString& message) { logLine(message.toStdString()); };
+  connect(this, &Document::troubled, this, log);
+  connect(&engine_, &BackgroundJob::failed, this, log);
+  connect(this, &Document::exported, this, [log](const QString& file) { log("Wrote " + file); });
+  connect(this, &Document::changed, this, [this] {
+    logLine("Showing " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
+  });
   connect(&notebook_, &Notebook::edited, this, &Document::save);
   // An edit made while the engine rewrites the session would be lost.
   connect(&engine_, &BackgroundJob::busyChanged, this,
@@ -88,7 +97,7 @@ void Document::save() {
       last_save_failed_ = false;
     } catch (const Error& error) {
       if (!std::exchange(last_save_failed_, true))
-        Q_EMIT saveFailed(
+        Q_EMIT troubled(
             shown(Text::tr("Your last change could not be saved, and will be tried again with the next. %1")
                       .arg(error.text())));
     }
@@ -117,17 +126,48 @@ std::function<void()> Document::askingForSettings(const Path& file, const Progre
   return [this, proposal, summary] { Q_EMIT needsSettings(proposal, summary); };
 }
 
+std::function<void()> Document::opening(const Path& file, const Progress& progress) {
+  const Path input = inputStoodFor(file);
+  if (input == file && recogniseFile(file) == FileType::kSession) {
+    // Taken before reading, so that nobody changes the notes in between.
+    const SessionLock lock = lockIfWritable(file);
+    auto stored =
+        loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
+    if (stored) return adopting(file, std::move(*stored));
+  }
+  return askingForSettings(input, progress);
+}
+
+std::function<void()> Document::openingRecovered(const Path& damaged, const Progress& progress) {
+  const Path copy = proposeSessionFor(damaged.parent_path() / (damaged.stem().string() + "-recovered.plumb"));
+  const SessionHealth health = recoverSession(damaged, copy, Overwrite::kNo, progress.part(0, 0.5));
+  QStringList lines{shown(DamagedSession(damaged).text())};
+  for (const Text& damage : health.contents.warnings) lines << shown(damage);
+  lines << shown(Text::tr("All that could be read is in %1").arg(copy.string()));
+  return [this, lines, show = opening(copy, progress.part(0.5, 1))] {
+    show();
+    Q_EMIT troubled(lines.join('\n'));
+  };
+}
+
 void Document::open(const Path& file) {
+  logLine("Opening " + file.string());
   start([this, file](const Progress& progress) {
-    const Path input = inputStoodFor(file);
-    if (input == file && recogniseFile(file) == FileType::kSession) {
-      // Taken before reading, so that nobody changes the notes in between.
-      const SessionLock lock = lockIfWritable(file);
-      auto stored =
-          loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
-      if (stored) return adopting(file, std::move(*stored));
+    try {
+      return opening(file, progress);
+    } catch (const DamagedSession&) {
+      if (recogniseFile(file) != FileType::kSession) throw;
+      return openingRecovered(file, progress);
     }
-    return askingForSettings(input, progress);
+  });
+}
+
+void Document::verify() {
+  start([this, file = session_](const Progress& progress) -> std::function<void()> {
+    const SessionHealth health = verifySession(file, progress.part(0, 0.5));
+    if (health.isIntact()) return [this] { Q_EMIT verified(); };
+    if (health.is_recoverable) return openingRecovered(file, progress.part(0.5, 1));
+    throw Error(file, listOf(health.contents.warnings));
   });
 }
 
@@ -139,6 +179,7 @@ void Document::openDemo() {
 }
 
 void Document::inspect(const InspectionRequest& request) {
+  logLine("Inspecting " + request.input.string());
   start([this, request](const Progress& progress) {
     InspectionSettings settings = request.settings;
     if (!request.rig_file.empty()) settings.rig_yaml = readRigFile(request.rig_file);
@@ -168,6 +209,13 @@ void Document::compareWith(const Path& earlier_session) {
       notebook_.edit(tr("Compare with an earlier session"), [&](Notes& edited) { edited = compared_notes; });
       Q_EMIT compared(earlier);
     };
+  });
+}
+
+void Document::saveSupportFile(const Path& file) {
+  start([this, file](const Progress&) {
+    writeSupportFile(file);
+    return [this, file] { Q_EMIT exported(shown(file)); };
   });
 }
 

@@ -27,12 +27,15 @@ class Document : public QObject {
   /// Shows a session's stored result. Anything not yet inspected ends in needsSettings.
   void open(const Path& file);
   void openDemo();
+  /// Checks the open session. If it is damaged, what can be read is copied beside it, and that is opened.
+  void verify();
   void inspect(const InspectionRequest& request);
   /// Inspects a session with the settings stored in it.
   void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.
   void reprocess();
   void exportTo(const Path& file, const ExportChoices& choices = {});
+  void saveSupportFile(const Path& file);
   /// Adds the comparison to the notes, as an edit that can be undone.
   void compareWith(const Path& earlier_session);
 
@@ -50,7 +53,9 @@ class Document : public QObject {
   void needsSettings(const plumbline::InspectionRequest& proposal, const plumbline::InputSummary& summary);
   void compared(const std::shared_ptr<const plumbline::Inspection>& earlier);
   void exported(const QString& place);
-  void saveFailed(const QString& message);
+  void verified();
+  /// Something went wrong that the user must hear of, although the work goes on.
+  void troubled(const QString& message);
 
  private:
   /// Runs `work` on the engine thread, once every edit is on disk.
@@ -58,6 +63,8 @@ class Document : public QObject {
   void save();
   /// These run on the engine thread, and return what is then done on this one.
   std::function<void()> adopting(const Path& session, Inspection inspection);
+  std::function<void()> opening(const Path& file, const Progress& progress);
+  std::function<void()> openingRecovered(const Path& damaged, const Progress& progress);
   std::function<void()> askingForSettings(const Path& file, const Progress& progress);
 
   Path session_;

@@ -47,6 +47,15 @@ void chooseReportFile(QWidget* parent, Document& document, const ReportOptions& 
   chooseFileToWrite(parent, document, {filterFor(report.name, report.ending)}, 1, options);
 }
 
+void chooseSupportFile(QWidget* parent, Document& document) {
+  auto* dialog = new QFileDialog(parent, {}, shown(documentsFolder() / "plumbline-support.txt"));
+  dialog->setAcceptMode(QFileDialog::AcceptSave);
+  dialog->setDefaultSuffix("txt");
+  QObject::connect(dialog, &QFileDialog::fileSelected, &document,
+                   [&document](const QString& file) { document.saveSupportFile(pathOf(file)); });
+  openOnce(dialog);
+}
+
 void chooseExportFile(QWidget* parent, Document& document) {
   QStringList plain;
   QStringList in_source;

@@ -12,5 +12,6 @@ void chooseFileToOpen(QWidget* parent, const Document& document, const QString& 
                       const std::function<void(const Path&)>& use);
 void chooseReportFile(QWidget* parent, Document& document, const ReportOptions& options);
 void chooseExportFile(QWidget* parent, Document& document);
+void chooseSupportFile(QWidget* parent, Document& document);
 
 }  // namespace plumbline

@@ -21,6 +21,7 @@
 #include "app/file_dialogs.h"
 #include "app/preferences.h"
 #include "app/status_line.h"
+#include "app/support_log.h"
 #include "views/accuracy/calibration_dialog.h"
 #include "views/accuracy/evaluation_dialog.h"
 #include "views/common/shown.h"
@@ -46,7 +47,7 @@ MainWindow::MainWindow(QWidget* parent)
     pages_->addWidget(page);
   setCentralWidget(pages_);
   setWindowTitle("Plumbline");
-  setWindowIcon(iconNamed("capture"));
+  setWindowIcon(iconNamed("plumbline"));
   setAcceptDrops(true);
   followInStatusBar(document_, *statusBar());
   QCoreApplication::instance()->installEventFilter(this);
@@ -67,7 +68,7 @@ MainWindow::MainWindow(QWidget* parent)
     review_->setEarlier(earlier);
     showWorkspace(Workspace::kReview);
   });
-  connect(&document_, &Document::saveFailed, this, complain);
+  connect(&document_, &Document::troubled, this, complain);
   connect(&document_.engine(), &BackgroundJob::failed, this, complain);
   connect(&document_.engine(), &BackgroundJob::busyChanged, this, &MainWindow::updateActions);
   connect(&document_.notebook().undoStack(), &QUndoStack::indexChanged, this, &MainWindow::updateActions);
@@ -114,6 +115,13 @@ void MainWindow::connectActions() {
     openOnce(new CalibrationDialog(benchAccess(), this));
   });
   on(actions_.evaluate, [this] { openOnce(new EvaluationDialog(document_.notebook(), this)); });
+  on(actions_.verify, [this] { document_.verify(); });
+  on(actions_.support, [this] { chooseSupportFile(this, document_); });
+  on(actions_.about, [this] {
+    QMessageBox::about(this, tr("About Plumbline"),
+                       tr("Plumbline %1 inspects lift shafts.\n\nIts log is %2")
+                           .arg(QCoreApplication::applicationVersion(), shown(logFile())));
+  });
   on(actions_.undo, [this] { document_.notebook().undoStack().undo(); });
   on(actions_.redo, [this] { document_.notebook().undoStack().redo(); });
   for (int i = 0; i < pages_->count(); ++i)
@@ -126,9 +134,10 @@ void MainWindow::updateActions() {
   const bool loaded = document_.inspection() != nullptr;
   Notebook& notebook = document_.notebook();
   for (QAction* action :
-       QList{actions_.scan, actions_.open, actions_.import, actions_.demo} + actions_.restarting)
+       QList{actions_.scan, actions_.open, actions_.import, actions_.demo, actions_.support} +
+           actions_.restarting)
     action->setEnabled(idle);
-  for (QAction* action : {actions_.reprocess, actions_.report, actions_.export_data})
+  for (QAction* action : {actions_.reprocess, actions_.report, actions_.export_data, actions_.verify})
     action->setEnabled(idle && loaded);
   for (const Workspace workspace : {Workspace::kReview, Workspace::kReport})
     actions_.of(workspace)->setEnabled(loaded);

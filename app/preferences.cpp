@@ -31,8 +31,11 @@ void applyLanguage(Language language) {
   QCoreApplication* application = QCoreApplication::instance();
   qDeleteAll(application->findChildren<QTranslator*>());
   const QString name = QString::fromStdString(nameOf(language));
-  for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + name,
-                              ":/translations/plumbline_" + name}) {
+  // The last one loaded wins, so an installed file can correct the built-in translation.
+  for (const QString& file :
+       {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + name,
+        ":/translations/plumbline_" + name,
+        QCoreApplication::applicationDirPath() + "/../share/plumbline/translations/plumbline_" + name}) {
     auto* translator = new QTranslator(application);
     if (translator->load(file)) QCoreApplication::installTranslator(translator);
   }

@@ -41,6 +41,8 @@ void followInStatusBar(Document& document, QStatusBar& bar) {
   QObject::connect(&document, &Document::exported, &bar, [&bar](const QString& place) {
     bar.showMessage(shown(Text::tr("Saved to %1").arg(place.toStdString())));
   });
+  QObject::connect(&document, &Document::verified, &bar,
+                   [&bar] { bar.showMessage(shown(Text::tr("The session is intact."))); });
   QObject::connect(&document, &Document::changed, &bar, [&document, &bar, view_only] {
     bar.showMessage(shown(Text::tr("Session: %1").arg(document.session().string())));
     view_only->setVisible(document.viewOnly());

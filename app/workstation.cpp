@@ -9,6 +9,7 @@
 
 #include "app/main_window.h"
 #include "app/preferences.h"
+#include "app/support_log.h"
 #include "core/base/builtin.h"
 #include "core/base/error.h"
 
@@ -18,8 +19,10 @@ namespace {
 
 /// Qt remarks on a folder that we never use, which only puzzles whoever runs a command.
 void logUnlessIdle(QtMsgType type, const QMessageLogContext& context, const QString& message) {
-  if (!message.contains("XDG_RUNTIME_DIR"))
-    std::cerr << qFormatLogMessage(type, context, message).toStdString() << '\n';
+  if (message.contains("XDG_RUNTIME_DIR")) return;
+  const std::string line = qFormatLogMessage(type, context, message).toStdString();
+  std::cerr << line << '\n';
+  logLine(line);
 }
 
 }  // namespace
@@ -44,6 +47,7 @@ std::unique_ptr<QCoreApplication> makeApplication(DisplayUse use) {
   QCoreApplication::setOrganizationName("plumbline");
   QCoreApplication::setApplicationName("Plumbline");
   QCoreApplication::setApplicationVersion(QString::fromStdString(programVersion()));
+  QGuiApplication::setDesktopFileName("plumbline");
   if (use == DisplayUse::kNone) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");

@@ -16,5 +16,5 @@ target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(plumbline_core
   PUBLIC Eigen3::Eigen External::opencv Threads::Threads
   PRIVATE BZip2::BZip2 External::apriltag External::archive External::lz4 External::lzf External::nanoflann External::nettle External::nlopt
-          External::pugixml External::turbojpeg External::yaml External::zstd
+          External::png External::pugixml External::turbojpeg External::xxhash External::yaml External::zstd
           nlohmann_json::nlohmann_json SQLite::SQLite3)

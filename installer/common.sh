@@ -61,3 +61,13 @@ build_target() {
   [[ -f $build/build.ninja ]] || cmake -S "$root" -B "$build" -G Ninja "${configuration[@]}" >&2
   cmake --build "$build" --parallel "$(nproc)" --target "$1" >&2
 }
+
+# The window tests get a display of their own, so that they neither need nor disturb the user's.
+run_tests() {
+  local display=(xvfb-run --auto-servernum --server-args "-screen 0 2800x1600x24 -noreset")
+  if ! "${display[@]}" true 2>/dev/null; then
+    say "Xvfb does not start here: the window tests run off screen, without the 3D view"
+    display=(env -u DISPLAY)
+  fi
+  exec "${display[@]}" ctest --test-dir "$build" --output-on-failure --parallel "$(nproc)" "$@"
+}

@@ -18,6 +18,12 @@ if(PLUMBLINE_SANITIZE STREQUAL "address")
   target_link_libraries(plumbline_fuzzer PRIVATE plumbline_fuzz_targets -fsanitize=fuzzer)
 endif()
 
+# Sanitizers slow the tests several times.
+set(time_limit 900)
+if(PLUMBLINE_SANITIZE)
+  set(time_limit 7200)
+endif()
+
 # One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 add_executable(plumbline_tests main.cpp support/serial_shim.cpp ${test_sources})
@@ -30,7 +36,7 @@ add_dependencies(plumbline_tests plumbline)
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
   add_test(NAME ${name} COMMAND plumbline_tests ${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900 SKIP_REGULAR_EXPRESSION "SKIP +: .*::initTestCase")
+  set_tests_properties(${name} PROPERTIES TIMEOUT ${time_limit} SKIP_REGULAR_EXPRESSION "SKIP +: .*::initTestCase")
   # Windows on one display would take the keyboard from each other.
   if(name MATCHES "window$")
     set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
@@ -41,7 +47,7 @@ foreach(variant IN ITEMS "picking_window;QT_SCALE_FACTOR=1.5" "picking_window;QT
   list(GET variant 0 name)
   list(GET variant 1 setting)
   add_test(NAME app/${name}/${setting} COMMAND plumbline_tests app/${name})
-  set_tests_properties(app/${name}/${setting} PROPERTIES ENVIRONMENT ${setting} RESOURCE_LOCK display TIMEOUT 900)
+  set_tests_properties(app/${name}/${setting} PROPERTIES ENVIRONMENT ${setting} RESOURCE_LOCK display TIMEOUT ${time_limit})
 endforeach()
 # Its devices live on the wall clock, and would time out on a busy machine.
 set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
@@ -51,7 +57,7 @@ add_executable(plumbline_benchmarks ${benchmarks})
 compile_by_folder(plumbline_benchmarks)
 # Qhull defines macros such as True.
 set_source_files_properties(benchmarks/photographs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support ${qhull_r_LIBRARY})
+target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support BZip2::BZip2 ${qhull_r_LIBRARY})
 add_dependencies(plumbline_benchmarks plumbline)
 
 add_executable(plumbline_screenshots screenshots.cpp)

@@ -38,7 +38,8 @@ int main(int argc, char** argv) {
   }
   // No test may read or change the user's own settings.
   const QTemporaryDir home;
-  for (const char* variable : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* variable :
+       {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR", "XDG_STATE_HOME"})
     qputenv(variable, home.path().toLocal8Bit());
   const bool needs_window = name.ends_with("window");
   if (needs_window && !hasDisplay()) qputenv("QT_QPA_PLATFORM", "offscreen");

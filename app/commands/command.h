@@ -37,6 +37,8 @@ struct UsageError : Error {
   using Error::Error;
 };
 
+/// In the order of the help.
+std::vector<Command> allCommands();
 Command calibrateCommand();
 Command captureCommand();
 Command compareCommand();
@@ -48,6 +50,7 @@ Command emulateCommand();
 Command infoCommand();
 Command inspectCommand();
 Command mapCommand();
+Command recoverCommand();
 Command simulateCommand();
 Command studyCommand();
 

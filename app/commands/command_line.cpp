@@ -3,12 +3,15 @@
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
+#include "app/support_log.h"
 #include "app/workstation.h"
 #include "core/base/builtin.h"
 #include "core/base/error.h"
+#include "core/session/database.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -45,10 +48,7 @@ bool looksLikeCommand(const Path& file) {
 }
 
 int parseAndRun(int argc, char** argv) {
-  const std::vector<Command> commands{
-      inspectCommand(),   mapCommand(),      infoCommand(), exportCommand(),   compareCommand(),
-      captureCommand(),   cracksCommand(),   demoCommand(), simulateCommand(), emulateCommand(),
-      calibrateCommand(), evaluateCommand(), studyCommand()};
+  const std::vector<Command> commands = allCommands();
   CLI::App parser(
       translated(Text::tr("Plumbline inspects lift shafts. With no command, it opens the workstation.")),
       "plumbline");
@@ -71,6 +71,8 @@ int parseAndRun(int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     return parser.exit(error) == 0 ? kDone : kWrongUsage;
   }
+  logLine(std::accumulate(argv + 1, argv + argc, "Plumbline " + programVersion() + " runs:",
+                          [](const std::string& line, const char* word) { return line + " " + word; }));
   const auto chosen = std::ranges::find_if(
       commands, [&](const Command& command) { return parser.got_subcommand(command.name); });
   if (chosen == commands.end()) {
@@ -83,6 +85,12 @@ int parseAndRun(int argc, char** argv) {
 
 }  // namespace
 
+std::vector<Command> allCommands() {
+  return {inspectCommand(), mapCommand(),       infoCommand(),     exportCommand(), compareCommand(),
+          recoverCommand(), captureCommand(),   cracksCommand(),   demoCommand(),   simulateCommand(),
+          emulateCommand(), calibrateCommand(), evaluateCommand(), studyCommand()};
+}
+
 int runCommandLine(int argc, char** argv) {
   try {
     return parseAndRun(argc, argv);
@@ -91,6 +99,9 @@ int runCommandLine(int argc, char** argv) {
   } catch (const UsageError& error) {
     say(error.text());
     return kWrongUsage;
+  } catch (const DamagedSession& error) {
+    say(Text::tr("Error: %1").arg(error.text()));
+    say(Text::tr("“plumbline recover” copies what can be read into a new session."));
   } catch (const Error& error) {
     say(Text::tr("Error: %1").arg(error.text()));
   } catch (const std::exception& exception) {

@@ -22,8 +22,7 @@ struct EvaluateOptions {
 };
 
 void keepForReport(const Path& file, const AccuracyCheck& check) {
-  if (recogniseFile(file) != FileType::kSession)
-    throw Error(file, Text::tr("this is not a session. Inspect it first"));
+  requireSession(file);
   const SessionLock lock = lockForChange(file);
   Session session(file, Access::kWrite);
   addCheck(session, check);

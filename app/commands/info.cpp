@@ -6,6 +6,7 @@
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
 #include "core/engine/jobs.h"
+#include "core/engine/session_check.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -14,9 +15,10 @@ namespace {
 struct InfoOptions {
   Path input;
   bool json = false;
+  bool verify = false;
 };
 
-void printJson(const InputSummary& summary) {
+void printJson(const InputSummary& summary, std::optional<bool> intact) {
   using Json = nlohmann::ordered_json;
   Json json{{"streams", Json::array()}, {"points", summary.points}, {"warnings", Json::array()}};
   for (const StreamInfo& stream : summary.contents.streams) {
@@ -27,6 +29,7 @@ void printJson(const InputSummary& summary) {
                                {"frame", stream.frame}});
   }
   for (const Text& warning : summary.contents.warnings) json["warnings"].push_back(warning.english());
+  if (intact) json["intact"] = *intact;
   const auto corner = [](const Vector3& point) { return Json{point.x(), point.y(), point.z()}; };
   if (!summary.bounds.isEmpty())
     json["bounds"] = {{"min", corner(summary.bounds.min())}, {"max", corner(summary.bounds.max())}};
@@ -55,16 +58,38 @@ void printTable(const InputSummary& summary) {
   for (const Text& warning : summary.contents.warnings) say(Text::tr("Warning: %1").arg(warning));
 }
 
+/// A damaged session is told by what can still be read of it.
+void printInfo(const InfoOptions& options) {
+  std::optional<SessionHealth> health;
+  if (options.verify) health = verifySession(options.input);
+  InputSummary summary;
+  try {
+    summary = summariseInput(options.input);
+  } catch (const DamagedSession&) {
+    if (recogniseFile(options.input) != FileType::kSession) throw;
+    if (!health) health = verifySession(options.input);
+  }
+  if (health && !health->isIntact()) summary.contents = health->contents;
+  options.json ? printJson(summary, health ? std::optional(health->isIntact()) : std::nullopt)
+               : printTable(summary);
+  if (!options.verify) return;
+  if (!health->isIntact()) throw DamagedSession(options.input);
+  say(Text::tr("The session is intact."));
+}
+
 }  // namespace
 
 Command infoCommand() {
   const auto options = std::make_shared<InfoOptions>();
-  return {"info",
-          Text::tr("List what a recording, a point cloud or a session holds"),
-          {textArgument("input", "FILE", Text::tr("A ROS recording, a point cloud or a session"),
-                        options->input, true),
-           flagArgument("--json", Text::tr("Print JSON"), options->json)},
-          [options] { (options->json ? printJson : printTable)(summariseInput(options->input)); }};
+  return {
+      "info",
+      Text::tr("List what a recording, a point cloud or a session holds"),
+      {textArgument("input", "FILE", Text::tr("A ROS recording, a point cloud or a session"), options->input,
+                    true),
+       flagArgument("--json", Text::tr("Print JSON"), options->json),
+       flagArgument("--verify", Text::tr("Check a session against its checksums; exit 1 if it is damaged"),
+                    options->verify)},
+      [options] { printInfo(*options); }};
 }
 
 }  // namespace plumbline

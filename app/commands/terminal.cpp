@@ -7,6 +7,7 @@
 #include <memory>
 #include <utility>
 
+#include "app/support_log.h"
 #include "core/engine/jobs.h"
 #include "core/evaluation/evaluation.h"
 #include "views/common/change_wording.h"
@@ -27,7 +28,9 @@ void noteInterrupt(int signal) {
 }
 
 void sayPlainly(const QString& line) {
-  if (!line.isEmpty()) std::cerr << line.toStdString() << '\n';
+  if (line.isEmpty()) return;
+  std::cerr << line.toStdString() << '\n';
+  logLine(line.toStdString());
 }
 
 }  // namespace

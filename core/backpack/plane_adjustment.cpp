@@ -65,7 +65,7 @@ void PlaneAdjustment::addCut(const Cut& cut, int plane, double outlier_size) {
     addTerms(blend, 3, turningAxes(values).transpose() * (point - pose.translation).cross(surface.normal));
     if (!free_terms_.empty()) addLidarTerms(cut, patch, lever, pose.rotation.conjugate() * surface.normal);
     const double distance = surface.distanceOf(point);
-    const double weight = first_free_ > 0 ? 1 / (1 / patch.weight + square(kTrackingMisfit)) : patch.weight;
+    const double weight = isWindow() ? 1 / (1 / patch.weight + square(kTrackingMisfit)) : patch.weight;
     equations_.add(terms_, -distance, weight * robustWeight(distance / outlier_size));
   }
 }

@@ -29,6 +29,8 @@ class PlaneAdjustment {
   [[nodiscard]] int unknownOf(int coefficient, int part) const {
     return coefficient < first_free_ ? -1 : 6 * (coefficient - first_free_) + part;
   }
+  /// Whether the earlier poses are held, as while tracking.
+  [[nodiscard]] bool isWindow() const { return first_free_ > 0; }
   [[nodiscard]] int termCount() const { return kLidarTerms * static_cast<int>(model_.lidars.size()); }
   void addTerms(const PoseSpline::Blend& blend, int first_part, const Vector3& slope);
   void addLidarTerms(const Cut& cut, const Patch& patch, const Vector3& lever, const Vector3& body_normal);

@@ -1,5 +1,6 @@
 #include "core/base/files.h"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -48,7 +49,11 @@ void createFolder(const Path& folder) {
 
 PendingFile::PendingFile(Path target)
     : target_(std::move(target)), temporary_(target_.string() + ".partial-" + std::to_string(getpid())) {
-  if (!std::ofstream(temporary_, std::ios::trunc)) throw cannotWrite(target_, lastSystemError());
+  // Made afresh, so that a link left under its name leads nowhere.
+  unlink(temporary_.c_str());
+  const int file = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  if (file < 0) throw cannotWrite(target_, lastSystemError());
+  close(file);
 }
 
 PendingFile::~PendingFile() {
@@ -58,7 +63,11 @@ PendingFile::~PendingFile() {
 
 void PendingFile::commit() {
   std::error_code cause;
-  std::filesystem::rename(temporary_, target_, cause);
+  // Otherwise a power failure could leave the new name on an empty file.
+  const int file = open(temporary_.c_str(), O_WRONLY | O_CLOEXEC);
+  if (file < 0 || (fdatasync(file) != 0 && errno != EINVAL)) cause = lastSystemError();
+  if (file >= 0) close(file);
+  if (!cause) std::filesystem::rename(temporary_, target_, cause);
   if (cause) throw cannotWrite(target_, cause);
 }
 

@@ -13,4 +13,12 @@ void inTwoHalves(std::size_t count, const Work& work) {
   upper.get();
 }
 
+/// Calls `work(i)` for each i in [0, count). No call may depend on another.
+template <class Work>
+void forEachOnTwoCores(std::size_t count, const Work& work) {
+  inTwoHalves(count, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) work(i);
+  });
+}
+
 }  // namespace plumbline

@@ -3,8 +3,30 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace plumbline {
+namespace {
+
+/// As std::nth_element, whose branches on noisy data are mispredicted half the time. These have none.
+void selectNth(double* first, double* nth, double* last) {
+  // Many equal values make no progress here, and are left to the library.
+  for (int round = 0; round < 24 && last - first > 3; ++round) {
+    double* middle = first + (last - first) / 2;
+    const double pivot = std::max(std::min(*first, *middle), std::min(std::max(*first, *middle), last[-1]));
+    double* split = first;
+    for (double* next = first; next != last; ++next) {
+      const double value = std::exchange(*next, *split);
+      *split = value;
+      split += static_cast<int>(value < pivot);
+    }
+    if (split == first) break;
+    (nth < split ? last : first) = split;
+  }
+  std::nth_element(first, nth, last);
+}
+
+}  // namespace
 
 double mean(std::span<const double> values) {
   if (values.empty()) return 0;
@@ -17,13 +39,18 @@ double rootMeanSquare(std::span<const double> values) {
   return std::sqrt(sum / static_cast<double>(values.size()));
 }
 
-double quantile(std::vector<double> values, double fraction) {
+double quantileInPlace(std::span<double> values, double fraction) {
   if (values.empty()) return 0;
   const double rank = fraction * static_cast<double>(values.size() - 1);
-  const auto below = values.begin() + static_cast<std::ptrdiff_t>(rank);
-  std::nth_element(values.begin(), below, values.end());
+  double* below = values.data() + static_cast<std::ptrdiff_t>(rank);
+  double* end = values.data() + values.size();
+  selectNth(values.data(), below, end);
   const double share = rank - std::floor(rank);
-  return share == 0 ? *below : std::lerp(*below, *std::min_element(below + 1, values.end()), share);
+  return share == 0 ? *below : std::lerp(*below, *std::min_element(below + 1, end), share);
+}
+
+double quantile(std::vector<double> values, double fraction) {
+  return quantileInPlace(values, fraction);
 }
 
 double median(std::vector<double> values) {

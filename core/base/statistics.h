@@ -9,6 +9,8 @@ namespace plumbline {
 double mean(std::span<const double> values);
 double rootMeanSquare(std::span<const double> values);
 double quantile(std::vector<double> values, double fraction);
+/// The same, leaving `values` in another order.
+double quantileInPlace(std::span<double> values, double fraction);
 double median(std::vector<double> values);
 
 /// The standard deviation of zero-mean residuals, from their median size, so that outliers do not count.

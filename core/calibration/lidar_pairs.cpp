@@ -157,12 +157,7 @@ void addLidar(Calibration& calibration, const std::vector<MountedLidar>& lidars,
 
 Calibration registerLidars(const std::vector<MountedLidar>& lidars, const Progress& progress) {
   const std::vector<View> views = viewsOf(lidars);
-  if (views.size() < kFewestPoses)
-    throw Error(
-        Text::tr(
-            "The lidar stood still in only %1 places, and %2 are needed. Leave it for three seconds in each.")
-            .arg(views.size())
-            .arg(kFewestPoses));
+  requireStations(views.size(), kFewestPoses);
   CurveFit fit{Parameters::Zero(6 * std::ssize(lidars) - 6), {}, {}};
   std::vector<Crossing> crossings;
   std::size_t first_count = 0;

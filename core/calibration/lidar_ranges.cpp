@@ -204,12 +204,7 @@ Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lid
       returns.push_back({point.norm(), std::atan2(point.y(), point.x()), static_cast<int>(places.size())});
     places.push_back(*place);
   }
-  if (stations.size() < kFewestStations)
-    throw Error(
-        Text::tr(
-            "The lidar stood still in only %1 places, and %2 are needed. Leave it for three seconds in each.")
-            .arg(stations.size())
-            .arg(kFewestStations));
+  requireStations(stations.size(), kFewestStations);
   if (places.size() < kFewestStations)
     throw Error(
         Text::tr("The scans do not fit the room's taped size. Tape it again, between the middles of the "

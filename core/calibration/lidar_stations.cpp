@@ -78,6 +78,15 @@ std::vector<Station> findStations(const std::vector<Sweep>& sweeps, std::size_t 
   return evenChoice(std::move(stations), most);
 }
 
+void requireStations(std::size_t found, std::size_t fewest) {
+  if (found >= fewest) return;
+  throw Error(
+      Text::tr(
+          "The lidar stood still in only %1 places, and %2 are needed. Leave it for three seconds in each.")
+          .arg(found)
+          .arg(fewest));
+}
+
 std::vector<Vector2> averagedScan(const std::vector<Sweep>& sweeps, const Station& station) {
   std::vector<std::vector<Vector2>> sectors(kFineSectors);
   for (const Sweep& sweep : sweeps) {

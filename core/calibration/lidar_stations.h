@@ -17,6 +17,8 @@ std::vector<Vector2> pointsOf(const Sweep& sweep);
 
 /// An even choice of at most `most`.
 std::vector<Station> findStations(const std::vector<Sweep>& sweeps, std::size_t most);
+/// Throws an Error that says what to do if too few were found.
+void requireStations(std::size_t found, std::size_t fewest);
 /// The station's sweeps as one with less noise, in order of angle.
 std::vector<Vector2> averagedScan(const std::vector<Sweep>& sweeps, const Station& station);
 

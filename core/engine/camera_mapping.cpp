@@ -208,10 +208,7 @@ class CameraMapper {
     for (const CameraStream* camera : cameras) use(*camera->stream);
     // With the scale known, shaking may safely count as noise.
     if (cameras.size() > 1) {
-      for (NamedImu& imu : imus_) {
-        const double span = toSeconds(imu.samples.back().time - imu.samples.front().time);
-        raiseToMeasuredNoise(imu.samples, span / static_cast<double>(imu.samples.size() - 1), imu.noise);
-      }
+      for (NamedImu& imu : imus_) raiseToMeasuredNoise(imu.samples, imu.noise);
     }
     const Pose& base_from_camera = *cameras[0]->base_from_camera;
     const ImuLog* own = imuBeside(*cameras[0], imus_);

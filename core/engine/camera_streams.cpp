@@ -14,9 +14,7 @@ std::vector<CameraStream> cameraStreamsOf(const Recording& recording, const Fram
     const StreamInfo& info = recording.streams[id].info;
     CameraStream camera{&recording.streams[id], FrameKind::kPoints,
                         store.framesOf(static_cast<StreamId>(id))};
-    std::vector<double> periods;
-    for (std::size_t i = 1; i < camera.frames.size(); ++i)
-      periods.push_back(toSeconds(camera.frames[i].time - camera.frames[i - 1].time));
+    const std::vector<double> periods = intervalsOf(camera.frames);
     if (periods.empty() || median(periods) > kLongestFramePeriod) continue;
     if (info.kind == StreamKind::kImage)
       camera.kind = info.name.find("amplitude") != std::string::npos                   ? FrameKind::kAmplitude
@@ -50,6 +48,13 @@ void describeCameras(std::vector<CameraStream>& cameras, const Recording& record
       }
     }
   }
+}
+
+std::vector<CameraStream> describedCamerasOf(const Recording& recording, const FrameStore& store,
+                                             const RigProfile& rig) {
+  std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
+  if (!cameras.empty()) describeCameras(cameras, recording, store, {recording, rig, *cameras.front().stream});
+  return cameras;
 }
 
 std::vector<const CameraStream*> videoCamerasOf(const std::vector<CameraStream>& cameras) {

@@ -25,6 +25,10 @@ std::vector<CameraStream> cameraStreamsOf(const Recording& recording, const Fram
 void describeCameras(std::vector<CameraStream>& cameras, const Recording& recording, const FrameStore& store,
                      const SensorPlaces& places);
 
+/// Both of those, with the first camera's frame as the base where nothing names one.
+std::vector<CameraStream> describedCamerasOf(const Recording& recording, const FrameStore& store,
+                                             const RigProfile& rig);
+
 /// The first video camera that has a lens and a place, and another that looks the same way from beside it.
 std::vector<const CameraStream*> videoCamerasOf(const std::vector<CameraStream>& cameras);
 

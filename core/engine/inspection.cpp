@@ -32,14 +32,15 @@ Trajectory basePath(const Trajectory& survey_from_lidar, const SensorLog& log) {
 /// They are placed from the level lidar, whichever frame the log's base is.
 void addSlantedLidars(SensorLog& log, const std::vector<const RecordedStream*>& slanted,
                       const SensorPlaces& places, const RecordedStream& level) {
+  const std::optional<Pose> base_from_level = places.baseFrom(level);
   for (const RecordedStream* lidar : slanted) {
+    const std::optional<Pose> base_from_slanted = places.baseFrom(*lidar);
     const auto scans = inOrder<LaserScan>(lidar, {log.sweeps.front().start, log.sweeps.back().start});
-    if (scans.empty() || !places.baseFrom(level) || !places.baseFrom(*lidar)) continue;
+    if (scans.empty() || !base_from_level || !base_from_slanted) continue;
     const SensorProfile* stated = places.profileOf(*lidar);
-    log.slanted_lidars.push_back(
-        {lidar->info.name,
-         log.rig.base_from_lidar * places.baseFrom(level)->inverse() * *places.baseFrom(*lidar),
-         sweepsOf(scans, stated == nullptr ? LidarCorrection() : stated->lidar)});
+    log.slanted_lidars.push_back({lidar->info.name,
+                                  log.rig.base_from_lidar * base_from_level->inverse() * *base_from_slanted,
+                                  sweepsOf(scans, stated == nullptr ? LidarCorrection() : stated->lidar)});
   }
 }
 

@@ -44,14 +44,13 @@ class CountingSink : public MeasurementSink {
 
 void storeRawData(const Path& input, Session& session, const Progress& progress) {
   if (recogniseFile(input) == FileType::kSession) {
-    session.copyFrom(Session(input, Access::kRead));
+    session.copyFrom(input, progress);
     return;
   }
   session.put(Entry::kSourceWarnings, encodeTexts(importFile(input, session, progress)));
   // A folder may be named with a slash at its end.
   session.putText(Entry::kSourceName,
                   (input.has_filename() ? input : input.parent_path()).filename().string());
-  session.commit();
 }
 
 PointSource pointsOf(const Session& session) {
@@ -90,8 +89,10 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
       if (settings.purpose == Purpose::kSpace)
         return mapRecording(recording, session.frames(), settings, measuring);
       if (holdsOnlyPoints(session.contents())) return inspectStoredPoints(session, settings, measuring);
-      addVisualHeight(recording, session.frames(), settings, odometry_warnings, measuring.part(0, 0.2));
-      return inspectRecording(recording, settings, measuring.part(0.2, 1));
+      const FrameStore frames = session.frames();
+      const double video = frames.records.empty() ? 0 : 0.2;
+      addVisualHeight(recording, frames, settings, odometry_warnings, measuring.part(0, video));
+      return inspectRecording(recording, settings, measuring.part(video, 1));
     } catch (const Error& error) {
       // A recording that was cut short is often why too little is there.
       if (source_warnings.empty()) throw;
@@ -163,7 +164,7 @@ InputSummary summariseInput(const Path& input, const Progress& progress) {
 
 InspectionSettings settingsOf(const Path& input) {
   const FileType type = recogniseFile(input);
-  if (type == FileType::kSession) return loadSettings(Session(input, Access::kRead));
+  if (type == FileType::kSession) return loadSettings(Session(input, Access::kRescue));
   InspectionSettings settings;
   if (type == FileType::kCarmen || isImageFolder(type)) settings.purpose = Purpose::kSpace;
   return settings;
@@ -181,15 +182,11 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
     return inspectSession(in_place, input, settings, progress);
   }
 
-  createFolder(session.parent_path());
-  PendingFile pending(session);
   Inspection inspection;
-  {
-    Session fresh(pending.path(), Access::kWrite, session);
+  writeNewSession(session, [&](Session& fresh) {
     storeRawData(input, fresh, progress.stage(Text::tr("Reading the recording"), 0, 0.25));
     inspection = inspectSession(fresh, input, settings, progress.part(0.25, 1));
-  }
-  pending.commit();
+  });
   return inspection;
 }
 
@@ -201,15 +198,10 @@ Inspection compareIntoSession(const Path& earlier, const Path& later, const Path
   const Inspection before = loadInspected(earlier, progress.stage(Text::tr("Reading the session"), 0, 0.4));
   Inspection after = loadInspected(later, progress.stage(Text::tr("Reading the session"), 0.4, 0.8));
   after.notes = withComparison(before, earlier, after, after.notes);
-  createFolder(session.parent_path());
-  PendingFile pending(session);
-  {
-    Session copy(pending.path(), Access::kWrite, session);
-    copy.copyFrom(Session(later, Access::kRead));
+  writeNewSession(session, [&](Session& copy) {
+    copy.copyFrom(later);
     storeNotes(copy, after.notes, after.shaft_from_base);
-    copy.commit();
-  }
-  pending.commit();
+  });
   return after;
 }
 

@@ -30,7 +30,7 @@ SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, co
 
   const auto imu = inOrder<ImuSample>(stream_of(StreamKind::kImu), span);
   log.imu = cleanImu(imu, rig.imu_correction);
-  raiseToMeasuredNoise(log.imu, median(intervalsOf(imu)), log.rig.imu_noise);
+  raiseToMeasuredNoise(log.imu, log.rig.imu_noise);
   warnOfSilences(StreamKind::kImu, intervalsOf(imu), warnings);
 
   const auto ranges = inOrder<RangeSample>(stream_of(StreamKind::kRangefinder), span);

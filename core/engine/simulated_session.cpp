@@ -12,16 +12,13 @@ namespace {
 auto recordSimulation(const Path& session, Overwrite overwrite, const InspectionSettings& settings,
                       std::uint64_t seed, const auto& simulate_into) {
   guardExistingSession(session, overwrite);
-  createFolder(session.parent_path());
-  PendingFile pending(session);
-  std::optional<Session> fresh(std::in_place, pending.path(), Access::kWrite, session);
-  auto truth = simulate_into(*fresh);
-  storeSettings(*fresh, settings);
-  fresh->putText(Entry::kSourceName, "simulation-" + std::to_string(seed));
-  fresh->put(Entry::kSourceWarnings, encodeTexts({simulationWarning(settings.purpose)}));
-  fresh->commit();
-  fresh.reset();
-  pending.commit();
+  std::invoke_result_t<decltype(simulate_into), Session&> truth;
+  writeNewSession(session, [&](Session& fresh) {
+    truth = simulate_into(fresh);
+    storeSettings(fresh, settings);
+    fresh.putText(Entry::kSourceName, "simulation-" + std::to_string(seed));
+    fresh.put(Entry::kSourceWarnings, encodeTexts({simulationWarning(settings.purpose)}));
+  });
   return truth;
 }
 

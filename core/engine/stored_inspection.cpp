@@ -8,6 +8,41 @@
 
 namespace plumbline {
 
+namespace {
+
+/// The wall maps are allocated by the shaft's size, which a stored result must not be free to choose.
+void checkExtent(const Inspection& inspection) {
+  constexpr double kFarthestWall = 100;
+  constexpr double kLargestWallArea = 100'000;
+  const InspectionResult& result = inspection.result;
+  const std::vector<Slab>& slabs = inspection.cloud.slabs;
+  if (result.map || slabs.empty()) return;
+  Outline mean;
+  for (const WallResult& wall : result.walls) mean[wall.wall] = wall.position;
+  const double area = 2 * (mean.size(0) + mean.size(1)) * heightOf(slabs.back().level - slabs.front().level);
+  const bool near = std::ranges::all_of(mean.values, [](double at) { return std::abs(at) < kFarthestWall; });
+  if (!near || mean.size(0) < 0 || mean.size(1) < 0 || area > kLargestWallArea)
+    throw Error(Text::tr("the stored result is damaged"));
+}
+
+}  // namespace
+
+void requireSession(const Path& file) {
+  if (recogniseFile(file) != FileType::kSession)
+    throw Error(file, Text::tr("this is not a session. Inspect it first"));
+}
+
+void writeNewSession(const Path& file, const std::function<void(Session&)>& fill) {
+  createFolder(file.parent_path());
+  PendingFile pending(file);
+  {
+    Session session(pending.path(), Access::kWrite, file);
+    fill(session);
+    session.commit();
+  }
+  pending.commit();
+}
+
 void storeSettings(Session& session, const InspectionSettings& settings) {
   session.putText(Entry::kSettings, settingsToYaml(settings));
   session.putText(Entry::kRig, settings.rig_yaml);
@@ -76,8 +111,7 @@ void storeInspection(Session& session, const Inspection& inspection) {
 }
 
 Inspection loadInspected(const Path& file, const Progress& progress) {
-  if (recogniseFile(file) != FileType::kSession)
-    throw Error(file, Text::tr("this is not a session. Inspect it first"));
+  requireSession(file);
   std::optional<Inspection> inspection = loadInspection(Session(file, Access::kRead), progress);
   if (!inspection) throw Error(file, Text::tr("this session has not been inspected yet"));
   return std::move(*inspection);
@@ -102,6 +136,7 @@ std::optional<Inspection> loadInspection(const Session& session, const Progress&
       throw Error(Text::tr("the stored result is damaged"));
     inspection.result.reason = warnings.back();
     warnings.pop_back();
+    checkExtent(inspection);
   });
   deriveSurfaces(inspection);
   inspection.load_photo = photoLoaderOf(session.name());

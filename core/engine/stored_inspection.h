@@ -7,6 +7,12 @@
 
 namespace plumbline {
 
+/// Throws an Error unless the file is a session.
+void requireSession(const Path& file);
+
+/// The session appears at `file` whole, or not at all.
+void writeNewSession(const Path& file, const std::function<void(Session&)>& fill);
+
 void storeSettings(Session& session, const InspectionSettings& settings);
 
 /// The defaults, if the session has none.

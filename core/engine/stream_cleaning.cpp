@@ -52,9 +52,8 @@ std::vector<const LaserScan*> mainRunOf(const std::vector<const LaserScan*>& sca
 std::vector<Sweep> sweepsOf(const std::vector<const LaserScan*>& scans, const LidarCorrection& correction) {
   const Duration turn_period = fromSeconds(median(intervalsOf(scans)));
   std::vector<Sweep> sweeps(scans.size());
-  inTwoHalves(scans.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) sweeps[i] = makeSweep(*scans[i], turn_period, correction);
-  });
+  forEachOnTwoCores(scans.size(),
+                    [&](std::size_t i) { sweeps[i] = makeSweep(*scans[i], turn_period, correction); });
   return sweeps;
 }
 
@@ -91,7 +90,8 @@ std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const Imu
   return clean;
 }
 
-void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, double interval, SensorNoise& noise) {
+void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, SensorNoise& noise) {
+  const double interval = median(intervalsOf(imu));
   const auto density = [&](const Vector3 ImuSample::* channel, const Vector3& axis) {
     std::vector<double> bends;
     for (std::size_t i = 2; i < imu.size(); ++i)

@@ -25,11 +25,13 @@ std::vector<const Sample*> inOrder(const RecordedStream* stream, const TimeSpan&
   return samples;
 }
 
+/// The seconds between neighbours, of samples or of pointers to them.
 template <class Sample>
-std::vector<double> intervalsOf(const std::vector<const Sample*>& samples) {
+std::vector<double> intervalsOf(const std::vector<Sample>& samples) {
+  constexpr auto kTime = &std::remove_pointer_t<Sample>::time;
   std::vector<double> intervals;
   for (std::size_t i = 1; i < samples.size(); ++i)
-    intervals.push_back(toSeconds(samples[i]->time - samples[i - 1]->time));
+    intervals.push_back(toSeconds(std::invoke(kTime, samples[i]) - std::invoke(kTime, samples[i - 1])));
   return intervals;
 }
 
@@ -41,7 +43,7 @@ std::vector<Sweep> sweepsOf(const std::vector<const LaserScan*>& scans, const Li
 /// Throws an Error if too little is left, or if it does not read gravity in m/s².
 std::vector<ImuSample> cleanImu(std::vector<const ImuSample*> samples, const ImuCorrection& correction);
 /// An IMU that is noisier than its profile says is weighted by what it shows.
-void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, double interval, SensorNoise& noise);
+void raiseToMeasuredNoise(const std::vector<ImuSample>& imu, SensorNoise& noise);
 std::vector<OdometrySample> cleanOdometry(const std::vector<const OdometrySample*>& samples);
 
 }  // namespace plumbline

@@ -61,6 +61,28 @@ void feedBackScale(CameraFusion& fusion, VisualOdometry& odometry) {
   odometry.rescale(scale.value);
   fusion.resetScale();
 }
+FusedPath fuseOnce(const std::vector<CameraStep>& steps, const SmoothedSteps& smooth, const ImuLog& imu,
+                   const CameraCalibration& start, const Progress& progress) {
+  constexpr Duration kPoseStep = std::chrono::milliseconds(10);
+  CameraFusion fusion(imu, steps.front().time, start);
+  FusedPath fused{{}, start};
+  Trajectory& path = fused.path.world_from_base;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    progress.report(i, steps.size());
+    const CameraStep& step = steps[i];
+    const Time last = path.empty() ? step.time : path.back().time;
+    for (Time time = last + kPoseStep;
+         time < step.time - kPoseStep / 2 && time < last + std::chrono::seconds(5); time += kPoseStep) {
+      fusion.advanceTo(time);
+      path.push_back({time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
+    }
+    if (!feed(fusion, step, smooth.shifts[i], smooth.jitter)) fused.path.addUnsure(last, step.time);
+    path.push_back({step.time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
+  }
+  fused.calibration = fusion.calibration();
+  return fused;
+}
+
 }  // namespace
 
 VisualRun runVisualOdometry(const std::vector<const CameraStream*>& cameras, const FrameStore& store,
@@ -112,34 +134,15 @@ std::vector<CameraStep> stepsOf(const std::vector<OdometrySample>& odometry) {
 
 FusedPath fuseSteps(const std::vector<CameraStep>& steps, const ImuLog& imu, const CameraCalibration& prior,
                     const Progress& progress) {
-  constexpr Duration kPoseStep = std::chrono::milliseconds(10);
-  constexpr int kPasses = 3;
   const SmoothedSteps smooth = smoothed(steps);
-  FusedPath fused{{}, prior};
-  for (int pass = 1; pass <= kPasses; ++pass) {
-    CameraCalibration start = fused.calibration;
-    // The second pass is as unsure as the first, but linearises nearer to the truth. The last gives the path.
-    if (pass < kPasses)
-      std::tie(start.scale.sigma, start.shift_sigma, start.turn_sigma) = std::tuple(
-          prior.scale.sigma * start.scale.value / prior.scale.value, prior.shift_sigma, prior.turn_sigma);
-    if (pass < kPasses) start.imu_from_camera = prior.imu_from_camera;
-    CameraFusion fusion(imu, steps.front().time, start);
-    fused.path = {};
-    Trajectory& path = fused.path.world_from_base;
-    for (std::size_t done = 0; const CameraStep& step : steps) {
-      progress.report((pass - 1) * steps.size() + done++, kPasses * steps.size());
-      const Time last = path.empty() ? step.time : path.back().time;
-      for (Time time = last + kPoseStep;
-           time < step.time - kPoseStep / 2 && time < last + std::chrono::seconds(5); time += kPoseStep) {
-        fusion.advanceTo(time);
-        path.push_back({time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
-      }
-      if (!feed(fusion, step, smooth.shifts[done - 1], smooth.jitter)) fused.path.addUnsure(last, step.time);
-      path.push_back({step.time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
-    }
-    if (pass < kPasses) fused.calibration = fusion.calibration();
-  }
-  return fused;
+  CameraCalibration found = fuseOnce(steps, smooth, imu, prior, progress.part(0, 0.33)).calibration;
+  // The second pass is as unsure as the first, but linearises nearer to the truth. The last gives the path.
+  found.scale.sigma = prior.scale.sigma * found.scale.value / prior.scale.value;
+  found.shift_sigma = prior.shift_sigma;
+  found.turn_sigma = prior.turn_sigma;
+  found.imu_from_camera = prior.imu_from_camera;
+  found = fuseOnce(steps, smooth, imu, found, progress.part(0.33, 0.67)).calibration;
+  return {fuseOnce(steps, smooth, imu, found, progress.part(0.67, 1)).path, found};
 }
 
 const ImuLog* imuBeside(const CameraStream& camera, const std::vector<NamedImu>& imus) {

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "core/base/pending_folder.h"
 #include "core/evaluation/chart.h"
 #include "core/findings/finding_place.h"
 #include "core/formats/picture_codec.h"
@@ -142,7 +143,7 @@ void writeCoco(const Path& file, const Inspection& inspection, const Notes& note
   const Album& album = inspection.album;
   if (album.photos.empty()) throw Error(file, Text::tr("the session has no photographs to export"));
   const Path folder = file.stem().string() + "-photos";
-  createFolder(file.parent_path() / folder);
+  PendingFolder photos(file.parent_path() / folder);
   Json coco{{"images", Json::array()}, {"annotations", Json::array()}, {"categories", Json::array()}};
   std::map<std::string, std::size_t> categories;
   const auto category_of = [&](const std::string& kind) {
@@ -158,7 +159,7 @@ void writeCoco(const Path& file, const Inspection& inspection, const Notes& note
     const Bytes jpeg = image.row_bytes == 0 && isWholeJpeg(image.data) ? image.data : encodeJpeg(picture, 95);
     const auto id = static_cast<std::int64_t>(photo.id);
     const Path name = folder / (std::to_string(id) + ".jpg");
-    writeWholeFile(file.parent_path() / name, std::string(jpeg.begin(), jpeg.end()));
+    writeWholeFile(photos.path() / name.filename(), std::string(jpeg.begin(), jpeg.end()));
     coco["images"].push_back(
         {{"id", id}, {"file_name", name.string()}, {"width", picture.cols}, {"height", picture.rows}});
 
@@ -178,7 +179,9 @@ void writeCoco(const Path& file, const Inspection& inspection, const Notes& note
       coco["annotations"].push_back(annotation);
     }
   }
-  writeWholeFile(file, dumped(coco));
+  writeWholeFile(file, [&](std::ostream& out) {
+    if (out << dumped(coco) << std::flush) photos.commit();
+  });
 }
 
 }  // namespace plumbline

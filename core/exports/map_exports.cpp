@@ -1,9 +1,9 @@
 #include "core/exports/map_exports.h"
 
-#include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
 #include "core/formats/dxf_drawing.h"
+#include "core/formats/png_codec.h"
 #include "core/space/architecture.h"
 #include "core/space/floor_plan.h"
 
@@ -29,8 +29,9 @@ std::string floorPlanDxf(const Inspection& inspection) {
 }
 
 std::string floorPlanPng(const FloorPlan& plan) {
-  cv::Mat picture = plan.png.empty() ? cv::Mat() : cv::imdecode(plan.png, cv::IMREAD_GRAYSCALE);
-  if (picture.empty()) throw Error(Text::tr("the stored result is damaged"));
+  constexpr double kMostPixels = 400e6;
+  cv::Mat picture = decodePng(plan.png, kMostPixels);
+  if (picture.empty() || picture.type() != CV_8UC1) throw Error(Text::tr("the stored result is damaged"));
   constexpr int kStrip = 36;
   cv::copyMakeBorder(picture, picture, 0, kStrip, 0, std::max(0, 200 - picture.cols), cv::BORDER_CONSTANT,
                      255);
@@ -39,8 +40,7 @@ std::string floorPlanPng(const FloorPlan& plan) {
   cv::rectangle(picture, bar, 0, cv::FILLED);
   cv::putText(picture, formatFixed(metres, 0) + " m", bar.br() + cv::Point(8, 4), cv::FONT_HERSHEY_SIMPLEX,
               0.5, 0, 1, cv::LINE_AA);
-  Bytes png;
-  cv::imencode(".png", picture, png);
+  const Bytes png = encodePng(picture);
   return {png.begin(), png.end()};
 }
 

@@ -45,16 +45,23 @@ LineSegment trimmed(std::span<const Vector2> points, const LineSegment& segment)
 
 }  // namespace
 
+Spread spreadOf(std::span<const Vector2> points) {
+  Vector2 centre = Vector2::Zero();
+  for (const Vector2& point : points) centre += point;
+  centre /= static_cast<double>(points.size());
+  Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
+  for (const Vector2& point : points) scatter.noalias() += (point - centre) * (point - centre).transpose();
+  // The greater eigenvector, by whichever of its two forms does not vanish.
+  const double half_gap = (scatter(0, 0) - scatter(1, 1)) / 2;
+  const double root = std::sqrt(half_gap * half_gap + scatter(0, 1) * scatter(0, 1));
+  const Vector2 longest =
+      half_gap > 0 ? Vector2(half_gap + root, scatter(0, 1)) : Vector2(scatter(0, 1), root - half_gap);
+  return {centre, root > 0 ? longest.normalized() : Vector2::UnitX(), scatter};
+}
+
 LineSegment fitSegment(std::span<const Vector2> points, std::size_t first, std::size_t end) {
   const auto count = static_cast<double>(end - first);
-  Vector2 centre = Vector2::Zero();
-  for (std::size_t i = first; i < end; ++i) centre += points[i];
-  centre /= count;
-  Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
-  for (std::size_t i = first; i < end; ++i)
-    scatter += (points[i] - centre) * (points[i] - centre).transpose();
-  Vector2 direction =
-      rotated(Vector2::UnitX(), std::atan2(2 * scatter(0, 1), scatter(0, 0) - scatter(1, 1)) / 2);
+  auto [centre, direction, scatter] = spreadOf(points.subspan(first, end - first));
   const double length = direction.dot(points[end - 1] - points[first]);
   if (length < 0) direction = -direction;
   const Vector2 across = direction.unitOrthogonal();

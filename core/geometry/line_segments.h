@@ -9,6 +9,14 @@
 
 namespace plumbline {
 
+struct Spread {
+  Vector2 centre;
+  Vector2 direction;  ///< in which the points spread most
+  Eigen::Matrix2d scatter;
+};
+
+Spread spreadOf(std::span<const Vector2> points);
+
 /// A straight run of a scan's points.
 struct LineSegment {
   std::size_t first = 0;

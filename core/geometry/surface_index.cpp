@@ -11,6 +11,14 @@
 #include "core/geometry/pose.h"
 
 namespace plumbline {
+namespace {
+
+/// The direction in which a scatter matrix is thinnest.
+Vector3 thinnestDirection(const Eigen::Matrix3d& scatter) {
+  return Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter).eigenvectors().col(0);
+}
+
+}  // namespace
 
 struct SurfaceIndex::Tree {
   explicit Tree(std::vector<Vector3> all) : points(std::move(all)), index(3, *this) {}
@@ -39,10 +47,6 @@ SurfaceSpot SurfaceIndex::near(const Vector3& place) const {
   for (const std::uint32_t i : found)
     scatter += (tree_->points[i] - centre) * (tree_->points[i] - centre).transpose();
   return {centre, thinnestDirection(scatter), std::sqrt(squares[0])};
-}
-
-Vector3 thinnestDirection(const Eigen::Matrix3d& scatter) {
-  return Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter).eigenvectors().col(0);
 }
 
 }  // namespace plumbline

@@ -27,7 +27,4 @@ class SurfaceIndex {
   std::unique_ptr<Tree> tree_;
 };
 
-/// The direction in which a scatter matrix is thinnest.
-Vector3 thinnestDirection(const Eigen::Matrix3d& scatter);
-
 }  // namespace plumbline

@@ -4,6 +4,17 @@
 #include "core/imaging/blending.h"
 
 namespace plumbline {
+namespace {
+
+/// Where `point` is in a photograph, whether or not something hides it.
+std::optional<Vector2> pixelIn(const Album& album, const Photo& photo, const Vector3& point) {
+  const std::optional<Lens> lens = Lens::from(album.cameras.at(photo.camera).calibration);
+  const auto pixel =
+      lens ? lens->pixelOf((photo.shaft_from_camera.inverse() * point).cast<float>()) : std::nullopt;
+  return pixel ? std::optional<Vector2>(pixel->cast<double>()) : std::nullopt;
+}
+
+}  // namespace
 
 Vector3 Surroundings::pointTowards(const Vector3& direction) const {
   const double to_wall = shape_.cast(centre_, direction);
@@ -36,13 +47,6 @@ cv::Mat stitchPanorama(const Album& album, std::size_t station, const PhotoLoade
     }
   }
   return paintSurface(views, grid, HiddenParts::kFill).picture;
-}
-
-std::optional<Vector2> pixelIn(const Album& album, const Photo& photo, const Vector3& point) {
-  const std::optional<Lens> lens = Lens::from(album.cameras.at(photo.camera).calibration);
-  const auto pixel =
-      lens ? lens->pixelOf((photo.shaft_from_camera.inverse() * point).cast<float>()) : std::nullopt;
-  return pixel ? std::optional<Vector2>(pixel->cast<double>()) : std::nullopt;
 }
 
 PhotoSpot bestPhotoOf(const Album& album, const Vector3& point) {

@@ -41,8 +41,6 @@ struct PhotoSpot {
   Vector2 pixel = Vector2::Zero();  ///< at the calibration's size
 };
 
-/// Where `point` is in a photograph, whether or not something hides it.
-std::optional<Vector2> pixelIn(const Album& album, const Photo& photo, const Vector3& point);
 /// The photograph that shows `point` nearest and most centrally; null if none does.
 PhotoSpot bestPhotoOf(const Album& album, const Vector3& point);
 

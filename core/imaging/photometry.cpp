@@ -127,8 +127,8 @@ void evenOutPhotos(Album& album, const PhotoLoader& load, const Cloud& cloud, co
     for (std::size_t i = begin; i < end; ++i) {
       if (end < count) progress.report(i, end);
       const Photo& photo = album.photos[i];
-      const Image image = load(photo.id);
       try {
+        const Image image = load(photo.id);
         by_photo[i] = sightingsOf(PhotoView(album, photo, image, cloud, kSmallWidth), static_cast<int>(i),
                                   photo.shaft_from_camera.translation.z(), shape);
       } catch (const Error& error) {

@@ -1,5 +1,6 @@
 #include "core/inspection/corner_columns.h"
 
+#include "core/base/parallel.h"
 #include "core/inspection/result.h"
 #include "core/inspection/wall_survey.h"
 
@@ -12,11 +13,17 @@ constexpr double kOnFace = 0.025;
 
 /// A slab's points near a corner, as distances from its side wall and from its end wall.
 std::vector<Vector2> aroundCorner(const Slab& slab, const Vector2& corner, const Vector2& inward) {
-  std::vector<Vector2> near;
-  for (std::size_t i = 0; i < slab.points.size(); i += slab.points.size() / 4000 + 1) {
-    const Vector2 apart = (Vector2(slab.points[i].x, slab.points[i].y) - corner).cwiseProduct(inward);
-    if (apart.minCoeff() > -kOnFace && apart.maxCoeff() < kStoutestColumn + 0.1) near.push_back(apart);
+  const std::size_t stride = slab.points.size() / 4000 + 1;
+  std::vector<Vector2> near(slab.points.size() / stride + 1);
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < slab.points.size(); i += stride) {
+    const double from_side = (slab.points[i].x - corner.x()) * inward.x();
+    const double from_end = (slab.points[i].y - corner.y()) * inward.y();
+    near[count] = {from_side, from_end};
+    count += static_cast<std::size_t>(std::min(from_side, from_end) > -kOnFace) &
+             static_cast<std::size_t>(std::max(from_side, from_end) < kStoutestColumn + 0.1);
   }
+  near.resize(count);
   return near;
 }
 
@@ -63,12 +70,14 @@ std::optional<FoundColumn> columnBetween(const Cloud& cloud, const WallSurvey& s
 }  // namespace
 
 std::vector<FoundColumn> findColumns(const Cloud& cloud, const WallSurvey& survey) {
+  std::array<std::optional<FoundColumn>, 4> corners;
+  forEachOnTwoCores(corners.size(), [&](std::size_t i) {
+    corners[i] = columnBetween(cloud, survey, i < 2 ? Wall::kLeft : Wall::kRight,
+                               i % 2 == 0 ? Wall::kFront : Wall::kBack);
+  });
   std::vector<FoundColumn> columns;
-  for (const Wall side : {Wall::kLeft, Wall::kRight}) {
-    for (const Wall end : {Wall::kFront, Wall::kBack}) {
-      if (std::optional<FoundColumn> found = columnBetween(cloud, survey, side, end))
-        columns.push_back(std::move(*found));
-    }
+  for (std::optional<FoundColumn>& found : corners) {
+    if (found) columns.push_back(std::move(*found));
   }
   return columns;
 }

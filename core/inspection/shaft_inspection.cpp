@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/parallel.h"
 #include "core/base/units.h"
 #include "core/inspection/clear_box.h"
 #include "core/inspection/corner_columns.h"
@@ -171,9 +172,9 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   }
   moveSurvey(survey, shaft_from_survey);
 
-  const auto [walls, open, columns] =
-      examineWalls(survey.cloud, surveyWalls(survey.cloud, survey.lowest_outline));
-  for (const FoundColumn& found : columns) result.columns.push_back(found.column);
+  const FoundWalls found = examineWalls(survey.cloud, surveyWalls(survey.cloud, survey.lowest_outline));
+  const WallSurvey& walls = found.survey;
+  for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
   const Outline mean = meanOutline(walls);
   const bool has_datum = survey.datum != Datum::kNone;
   result.datum = survey.datum;
@@ -183,22 +184,25 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,
                       criteria.tolerance.limitFor(result.highest_height)};
 
-  for (const Wall wall : kWalls) {
-    WallResult& measured = result.walls.emplace_back();
+  result.walls.resize(kWalls.size());
+  forEachOnTwoCores(kWalls.size(), [&](std::size_t i) {
+    const Wall wall = kWalls.at(i);
+    const bool open = found.open[wall];
+    WallResult& measured = result.walls[i];
     measured.wall = wall;
     measured.position = mean[wall];
     measured.coverage =
         measureCoverage(walls, wall, levelOf(std::min(result.lowest_height, kLowestReachable)),
-                        levelOf(result.highest_height), open[wall] ? kBeamReach : 1);
-    measured.open_side = open[wall];
+                        levelOf(result.highest_height), open ? kBeamReach : 1);
+    measured.open_side = open;
     measured.flatness = measureFlatness(walls, wall);
     if (has_datum) measureVerticality(measured, walls, survey.errors);
     // One beam may show its flange and the next only its web, which would pass for a crooked wall.
-    if (open[wall]) measured.span = measured.lean = std::nullopt;
-  }
+    if (open) measured.span = measured.lean = std::nullopt;
+  });
   result.twist = survey.errors.twist;
   if (has_datum) {
-    const WallSurvey obstacles = withColumnsAsWall(walls, columns, criteria.design);
+    const WallSurvey obstacles = withColumnsAsWall(walls, found.columns, criteria.design);
     const ClearBox box = findClearBox(obstacles, survey.errors);
     if (criteria.design) result.fit = checkFit(obstacles, box, *criteria.design);
     result.clear_width = box.size[0];

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/mapping/shaft_outline.h"
 
@@ -51,7 +52,7 @@ Outline meanOutline(const WallSurvey& survey) {
 }
 
 void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean) {
-  for (std::size_t i = 0; i < cloud.slabs.size(); ++i) {
+  forEachOnTwoCores(cloud.slabs.size(), [&](std::size_t i) {
     for (CloudPoint& point : cloud.slabs[i].points) {
       double nearest = 0.025;
       for (const Wall wall : kWalls) {
@@ -64,7 +65,7 @@ void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean)
         point.deviation = static_cast<float>(inwardSign(wall) * (position - mean[wall]));
       }
     }
-  }
+  });
 }
 
 bool hasFixtures(const WallSurvey& survey) {

@@ -102,24 +102,25 @@ Cloud buildCloud(const std::vector<Sweep>& sweeps, const std::vector<std::size_t
 
 void moveInPlan(Cloud& cloud, const Pose& new_from_old) {
   const Eigen::Matrix2d turn = new_from_old.rotation.toRotationMatrix().topLeftCorner<2, 2>();
-  for (Slab& slab : cloud.slabs) {
-    for (CloudPoint& point : slab.points) {
+  forEachOnTwoCores(cloud.slabs.size(), [&](std::size_t i) {
+    for (CloudPoint& point : cloud.slabs[i].points) {
       const Vector2 moved = turn * Vector2(point.x, point.y) + new_from_old.translation.head<2>();
       point.x = static_cast<float>(moved.x());
       point.y = static_cast<float>(moved.y());
     }
-  }
+  });
 }
 
 void shuffleSlabs(Cloud& cloud) {
-  Random random(1);
-  for (Slab& slab : cloud.slabs) {
+  forEachOnTwoCores(cloud.slabs.size(), [&](std::size_t i) {
+    Slab& slab = cloud.slabs[i];
+    Random random(i);
     for (std::size_t left = slab.points.size(); left > 1; --left) {
       const std::size_t other = random.below(left);
       std::swap(slab.points[left - 1], slab.points[other]);
       if (!slab.colours.empty()) std::swap(slab.colours[left - 1], slab.colours[other]);
     }
-  }
+  });
 }
 
 }  // namespace plumbline

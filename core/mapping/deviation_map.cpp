@@ -1,5 +1,8 @@
 #include "core/mapping/deviation_map.h"
 
+#include <algorithm>
+
+#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 
 namespace plumbline {
@@ -15,7 +18,8 @@ PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape)
                          std::lround(shape.widthOf(wall) / DeviationMap::kCellWidth));
     maps[wall] = {first, counts[wall]};
   }
-  for (const Slab& slab : cloud.slabs) {
+  forEachOnTwoCores(cloud.slabs.size(), [&](std::size_t i) {
+    const Slab& slab = cloud.slabs[i];
     for (const CloudPoint& point :
          std::span(slab.points).first(std::min(kEnoughPoints, slab.points.size()))) {
       if (std::isnan(point.deviation)) continue;
@@ -31,7 +35,7 @@ PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape)
         ++counts[wall](slab.level - first, column);
       }
     }
-  }
+  });
   for (const Wall wall : kWalls)
     maps[wall].cells = (counts[wall] >= 3).select(maps[wall].cells / counts[wall], NAN);
   return maps;

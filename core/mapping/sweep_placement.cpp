@@ -3,26 +3,50 @@
 #include <algorithm>
 #include <array>
 
-namespace plumbline {
+#include "core/base/vectorised.h"
 
-std::vector<Vector3> placeSweep(const Sweep& sweep, BeamOrder order, const Trajectory& world_from_lidar) {
-  // Within an eighth of a turn the motion is linear to micrometres, and far cheaper than a slerp per beam.
-  constexpr int kPieces = 8;
-  std::array<Eigen::Matrix3d, kPieces + 1> world_from_beam;
-  for (int piece = 0; piece <= kPieces; ++piece) {
-    const Pose pose = poseAt(world_from_lidar, sweep.start + sweep.length * piece / kPieces);
-    world_from_beam[piece] = pose.rotation.toRotationMatrix();
-    world_from_beam[piece].col(2) = pose.translation;
-  }
-  std::vector<Vector3> points;
-  points.reserve(sweep.beams.size());
-  for (const Beam& beam : sweep.beams) {
+namespace plumbline {
+namespace {
+
+// Within an eighth of a turn the motion is linear to micrometres, and far cheaper than a slerp per beam.
+constexpr int kPieces = 8;
+
+/// The lidar's axes and origin in the world.
+struct BeamFrame {
+  FourDoubles x;
+  FourDoubles y;
+  FourDoubles origin;
+};
+
+PLUMBLINE_VECTORISED void placeBeams(std::span<const Beam> beams, BeamOrder order,
+                                     const std::array<BeamFrame, kPieces + 1>& frames, Vector3* points) {
+  for (const Beam& beam : beams) {
     const double place = static_cast<double>(timeShare(beam, order)) * kPieces;
     const int piece = std::min(static_cast<int>(place), kPieces - 1);
-    const Vector3 homogeneous(beam.x, beam.y, 1);
-    const Vector3 before = world_from_beam[piece] * homogeneous;
-    points.emplace_back(before + (place - piece) * (world_from_beam[piece + 1] * homogeneous - before));
+    const double x = beam.x;
+    const double y = beam.y;
+    const FourDoubles before = frames[piece].x * x + frames[piece].y * y + frames[piece].origin;
+    const FourDoubles after = frames[piece + 1].x * x + frames[piece + 1].y * y + frames[piece + 1].origin;
+    const FourDoubles point = before + (place - piece) * (after - before);
+    *points++ = {point[0], point[1], point[2]};
   }
+}
+
+}  // namespace
+
+std::vector<Vector3> placeSweep(const Sweep& sweep, BeamOrder order, const Trajectory& world_from_lidar) {
+  std::array<BeamFrame, kPieces + 1> world_from_beam{};
+  for (int piece = 0; piece <= kPieces; ++piece) {
+    const Pose pose = poseAt(world_from_lidar, sweep.start + sweep.length * piece / kPieces);
+    const Eigen::Matrix3d axes = pose.rotation.toRotationMatrix();
+    for (int i = 0; i < 3; ++i) {
+      world_from_beam[piece].x[i] = axes(i, 0);
+      world_from_beam[piece].y[i] = axes(i, 1);
+      world_from_beam[piece].origin[i] = pose.translation[i];
+    }
+  }
+  std::vector<Vector3> points(sweep.beams.size());
+  placeBeams(sweep.beams, order, world_from_beam, points.data());
   return points;
 }
 

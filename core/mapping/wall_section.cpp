@@ -1,6 +1,7 @@
 #include "core/mapping/wall_section.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/statistics.h"
 #include "core/base/units.h"
@@ -25,13 +26,21 @@ struct Sample {
   double position = 0;
 };
 
-WallCell summarise(std::span<const Sample> samples, double point_sigma) {
+/// Sorting the points into cells is the inner loop of the whole inspection, so its memory is kept.
+struct Binning {
+  std::vector<Sample> near;
+  std::vector<Sample> sorted;
+  std::vector<std::uint32_t> cell_of;
+  std::vector<std::uint32_t> ends;  ///< of each cell in `sorted`
+  std::vector<double> positions;
+};
+
+WallCell summarise(std::span<const Sample> samples, double point_sigma, std::vector<double>& positions) {
   WallCell cell;
   if (samples.size() < 2) return cell;
-  std::vector<double> positions(samples.size());
-  std::transform(samples.begin(), samples.end(), positions.begin(),
-                 [](const Sample& s) { return s.position; });
-  const double middle = median(std::move(positions));
+  positions.resize(samples.size());
+  std::ranges::transform(samples, positions.begin(), &Sample::position);
+  const double middle = quantileInPlace(positions, 0.5);
   for (const Sample& sample : samples) {
     if (std::abs(sample.position - middle) > 0.006 + 4 * point_sigma) continue;
     cell.along += sample.along;
@@ -43,6 +52,31 @@ WallCell summarise(std::span<const Sample> samples, double point_sigma) {
   cell.position /= cell.count;
   cell.kind = CellKind::kOther;
   return cell;
+}
+
+/// Keeps the points' order within each cell.
+void sortIntoCells(std::span<const Vector2> points, Wall wall, double expected, const WallSection& section,
+                   Binning& bins) {
+  const int along = alongAxis(wall);
+  const int across = normalAxis(wall);
+  bins.near.resize(std::max(bins.near.size(), points.size()));
+  std::size_t near = 0;
+  for (const Vector2& point : points) {
+    bins.near[near] = {point[along], point[across]};
+    near += static_cast<std::size_t>(std::abs(point[across] - expected) < kWallSearchDepth);
+  }
+  // One cell more takes what lies beyond the ends.
+  const auto count = static_cast<double>(section.cells.size());
+  bins.ends.assign(section.cells.size() + 1, 0);
+  bins.cell_of.resize(near);
+  for (std::size_t i = 0; i < near; ++i) {
+    const double place = (bins.near[i].along - section.first_along) / section.cell_width;
+    bins.cell_of[i] = static_cast<std::uint32_t>(place >= 0 && place < count ? place : count);
+    ++bins.ends[bins.cell_of[i]];
+  }
+  std::exclusive_scan(bins.ends.begin(), bins.ends.end(), bins.ends.begin(), 0U);
+  bins.sorted.resize(near);
+  for (std::size_t i = 0; i < near; ++i) bins.sorted[bins.ends[bins.cell_of[i]]++] = bins.near[i];
 }
 
 WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outline& guess) {
@@ -57,24 +91,23 @@ WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outli
   section.first_along = guess[lowWall(along)] + kCornerMargin;
   section.cell_width = usable / static_cast<double>(count);
 
-  std::vector<std::vector<Sample>> bins(count);
+  section.cells.resize(count);
+
+  thread_local Binning bins;
+  sortIntoCells(points, wall, guess[wall], section, bins);
+  const auto samples_of = [](std::size_t cell) {
+    return std::span(bins.sorted).first(bins.ends[cell]).subspan(cell == 0 ? 0 : bins.ends[cell - 1]);
+  };
   std::vector<double> steps;
-  for (const Vector2& point : points) {
-    const Sample sample{point[along], point[normalAxis(wall)]};
-    const double place = (sample.along - section.first_along) / section.cell_width;
-    if (!(std::abs(sample.position - guess[wall]) < kWallSearchDepth && place >= 0 &&
-          place < static_cast<double>(count)))
-      continue;
-    std::vector<Sample>& bin = bins[static_cast<std::size_t>(place)];
-    if (bin.empty()) {
-      bin.reserve(points.size() / (2 * count));
-    } else {
-      steps.push_back(sample.position - bin.back().position);
-    }
-    bin.push_back(sample);
+  steps.reserve(bins.sorted.size());
+  for (std::size_t cell = 0; cell < count; ++cell) {
+    const std::span<const Sample> samples = samples_of(cell);
+    for (std::size_t i = 1; i < samples.size(); ++i)
+      steps.push_back(samples[i].position - samples[i - 1].position);
   }
   section.point_sigma = std::max(1e-4, robustSigma(std::move(steps)) / std::numbers::sqrt2);
-  for (const std::vector<Sample>& bin : bins) section.cells.push_back(summarise(bin, section.point_sigma));
+  for (std::size_t cell = 0; cell < count; ++cell)
+    section.cells[cell] = summarise(samples_of(cell), section.point_sigma, bins.positions);
   return section;
 }
 

@@ -1,27 +1,16 @@
 #include "core/odometry/scan_matcher.h"
 
-#include <nanoflann.hpp>
+#include <algorithm>
 
 #include "core/base/statistics.h"
+#include "core/geometry/line_segments.h"
+#include "core/odometry/nearest_in_scan.h"
 
 namespace plumbline {
 
 struct MatchLine {
   Vector2 point;
   Vector2 normal;
-};
-
-/// The interface that nanoflann reads points through.
-struct LineCloud {
-  std::vector<MatchLine> lines;
-
-  // NOLINTBEGIN(readability-identifier-naming)
-  [[nodiscard]] std::size_t kdtree_get_point_count() const { return lines.size(); }
-  [[nodiscard]] double kdtree_get_pt(std::size_t index, std::size_t axis) const {
-    return lines[index].point[static_cast<Eigen::Index>(axis)];
-  }
-  bool kdtree_get_bbox(auto& /*unused*/) const { return false; }
-  // NOLINTEND(readability-identifier-naming)
 };
 
 namespace {
@@ -31,24 +20,25 @@ constexpr std::size_t kHalfWindow = 5;
 std::optional<MatchLine> lineThrough(std::span<const Vector2> window) {
   const Vector2 chord = window.back() - window.front();
   if (chord.norm() < 0.02 || chord.norm() > 0.8) return std::nullopt;
-  Vector2 centre = Vector2::Zero();
-  for (const Vector2& point : window) centre += point / static_cast<double>(window.size());
-  Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
-  for (const Vector2& point : window) scatter += (point - centre) * (point - centre).transpose();
-  const double direction = std::atan2(2 * scatter(0, 1), scatter(0, 0) - scatter(1, 1)) / 2;
-  const Vector2 normal(-std::sin(direction), std::cos(direction));
+  const auto [centre, direction, scatter] = spreadOf(window);
+  const Vector2 normal(-direction.y(), direction.x());
   const bool straight = normal.dot(scatter * normal) < 0.03 * scatter.trace();
   return straight ? std::optional(MatchLine{centre, normal}) : std::nullopt;
 }
 
-LineCloud linesOf(std::span<const Vector2> points) {
-  LineCloud cloud;
+std::vector<MatchLine> linesOf(std::span<const Vector2> points) {
+  std::vector<MatchLine> lines;
   for (std::size_t i = kHalfWindow; i + kHalfWindow < points.size(); ++i) {
-    if (const auto line = lineThrough(points.subspan(i - kHalfWindow, 2 * kHalfWindow + 1))) {
-      cloud.lines.push_back(*line);
-    }
+    if (const auto line = lineThrough(points.subspan(i - kHalfWindow, 2 * kHalfWindow + 1)))
+      lines.push_back(*line);
   }
-  return cloud;
+  return lines;
+}
+
+std::vector<Vector2> centresOf(const std::vector<MatchLine>& lines) {
+  std::vector<Vector2> centres(lines.size());
+  std::ranges::transform(lines, centres.begin(), &MatchLine::point);
+  return centres;
 }
 
 struct Pair {
@@ -60,20 +50,18 @@ struct Pair {
 
 class ScanMatcher::Lines {
  public:
-  explicit Lines(std::span<const Vector2> points) : cloud_(linesOf(points)), tree_(2, cloud_) {}
+  explicit Lines(std::span<const Vector2> points) : lines_(linesOf(points)), search_(centresOf(lines_)) {}
 
-  [[nodiscard]] std::size_t size() const { return cloud_.lines.size(); }
+  [[nodiscard]] std::size_t size() const { return lines_.size(); }
 
   [[nodiscard]] const MatchLine* nearest(const Vector2& point, double reach) const {
-    std::uint32_t index = 0;
-    double squared_distance = 0;
-    const bool found = tree_.knnSearch(point.data(), 1, &index, &squared_distance) == 1;
-    return found && squared_distance < reach * reach ? &cloud_.lines[index] : nullptr;
+    const std::optional<std::size_t> index = search_.nearest(point, reach);
+    return index ? &lines_[*index] : nullptr;
   }
 
  private:
-  LineCloud cloud_;
-  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, LineCloud>, LineCloud, 2> tree_;
+  std::vector<MatchLine> lines_;
+  NearestInScan search_;
 };
 
 ScanMatcher::ScanMatcher(std::span<const Vector2> reference) : lines_(std::make_unique<Lines>(reference)) {}

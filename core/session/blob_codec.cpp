@@ -170,6 +170,7 @@ class Decoder {
 
  private:
   static constexpr int kDeepestText = 64;
+  static constexpr std::size_t kLongestTexts = 16U << 20U;
 
   void get(std::string& text) { text = in_.string(); }
   void get(bool& flag) { flag = in_.read<std::uint8_t>() != 0; }
@@ -180,8 +181,18 @@ class Decoder {
     bool translatable = false;
     std::vector<Text> arguments;
     (*this)(source, translatable, arguments);
-    text = Text(source, translatable, arguments);
-    --depth_;
+    text = Text(source, translatable, std::move(arguments));
+    if (--depth_ == 0) spendOn(text);
+  }
+
+  /// Each "%1" repeats an argument, so a few nested bytes could stand for an endless text.
+  void spendOn(const Text& text) {
+    const std::string& source = text.source();
+    if ((spent_ += source.size() + 1) > kLongestTexts) throw Error(Text::tr("the session is damaged"));
+    for (std::size_t i = source.find('%'); i != std::string::npos; i = source.find('%', i + 1)) {
+      const auto index = static_cast<std::size_t>(source[i + 1] - '1');
+      if (index < text.arguments().size()) spendOn(text.arguments()[index]);
+    }
   }
 
   void get(Eigen::ArrayXXf& cells) {
@@ -214,6 +225,7 @@ class Decoder {
 
   ByteReader in_;
   int depth_ = 0;
+  std::size_t spent_ = 0;
 };
 
 Bytes encode(const auto& value) {

@@ -2,6 +2,8 @@
 
 #include <memory>
 #include <string>
+#include <string_view>
+#include <variant>
 
 #include "core/base/bytes.h"
 #include "core/base/files.h"
@@ -11,7 +13,19 @@ struct sqlite3_stmt;
 
 namespace plumbline {
 
-enum class Access : std::uint8_t { kRead, kWrite };
+enum class Access : std::uint8_t {
+  kRead,
+  kWrite,
+  kRescue,  ///< reads, and bears with a file that is cut short
+};
+
+/// What an Error is when recovering the session may help.
+struct DamagedSession : Error {
+  explicit DamagedSession(const Path& file) : Error(file, Text::tr("the session is damaged")) {}
+};
+
+/// A value in a row. Text and bytes belong to whoever made the cell.
+using Cell = std::variant<std::int64_t, std::string_view, ByteView>;
 
 class Statement;
 
@@ -24,7 +38,7 @@ class Database {
   void execute(const char* sql) const;
   [[nodiscard]] Statement prepare(const char* sql) const;
   [[nodiscard]] std::int64_t integer(const char* sql) const;
-  void copyTo(const Database& target) const;
+
   /// Does nothing if SQLite has rolled back by itself.
   void rollBack() const;
 
@@ -47,9 +61,12 @@ class Statement {
   Statement& bind(const Values&... values) {
     reset();
     int index = 0;
-    (bindOne(++index, values), ...);
+    (bindOne(++index, values, true), ...);
     return *this;
   }
+
+  /// The cells must last until the statement has been stepped.
+  Statement& bindCells(std::span<const Cell> cells);
 
   /// True while there is a row to read.
   bool step();
@@ -58,12 +75,13 @@ class Statement {
   [[nodiscard]] std::string text(int column) const;
   /// Valid until the next step.
   [[nodiscard]] ByteView blob(int column) const;
+  /// The same.
+  [[nodiscard]] Cell cell(int column) const;
+  [[nodiscard]] bool isNull(int column) const;
 
  private:
   void reset();
-  void bindOne(int index, std::int64_t value);
-  void bindOne(int index, const std::string& value);
-  void bindOne(int index, ByteView value);
+  void bindOne(int index, const Cell& cell, bool copy);
 
   const Database* database_;
   std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> handle_;

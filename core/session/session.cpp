@@ -10,63 +10,50 @@
 namespace plumbline {
 namespace {
 
-constexpr std::int64_t kApplicationId = 0x504C4D42;  // "PLMB"
-constexpr std::int64_t kFarthestLevel = 100'000;
+/// 2 km up or down.
+constexpr std::int64_t kFarthestLevel = 20'000;
+constexpr float kFarthestPoint = 1e6;
 
-constexpr const char* kSchema = R"sql(
-  CREATE TABLE streams(
-    id INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, frame TEXT NOT NULL,
-    source_type TEXT NOT NULL, not_kept INTEGER NOT NULL);
-  CREATE TABLE measurements(
-    id INTEGER PRIMARY KEY, stream INTEGER NOT NULL REFERENCES streams, time_ns INTEGER NOT NULL,
-    data BLOB NOT NULL);
-  CREATE INDEX measurements_by_stream ON measurements(stream);
-  CREATE TABLE entries(name TEXT PRIMARY KEY, value BLOB NOT NULL);
-  CREATE TABLE slabs(level INTEGER PRIMARY KEY, points BLOB NOT NULL, colours BLOB NOT NULL);
-  CREATE TABLE tiles(wall TEXT NOT NULL, metre INTEGER NOT NULL, jpeg BLOB NOT NULL);
-  CREATE TABLE findings(id INTEGER PRIMARY KEY, json TEXT NOT NULL);
-)sql";
-
-void createSchema(const Database& database) {
-  const std::string sql = std::string("PRAGMA page_size = 16384; BEGIN;") + kSchema +
-                          "PRAGMA application_id = " + std::to_string(kApplicationId) +
-                          "; PRAGMA user_version = " + std::to_string(kSessionFormatVersion) + "; COMMIT";
-  database.execute(sql.c_str());
+Time timeIn(const Statement& row, int column, const Path& file) {
+  // Far beyond any real stamp, and small enough that differences of times cannot overflow.
+  constexpr std::int64_t kLatest = std::int64_t{1} << 62U;
+  if (row.integer(column) < 0 || row.integer(column) > kLatest) throw DamagedSession(file);
+  return timeFromNanoseconds(row.integer(column));
 }
 
-void checkFormat(const Database& database) {
-  if (database.integer("PRAGMA application_id") != kApplicationId) {
-    throw Error(database.name(), Text::tr("this database is not a Plumbline session"));
-  }
-  if (const std::int64_t version = database.integer("PRAGMA user_version"); version > kSessionFormatVersion) {
-    throw Error(
-        database.name(),
-        Text::tr("this session has format %1, from a newer Plumbline; this one reads up to format %2. "
-                 "Update Plumbline to open it")
-            .arg(version)
-            .arg(kSessionFormatVersion));
-  }
-}
-
-Error damaged(const Path& file) {
-  return {file, Text::tr("the session is damaged")};
+Measurement measurementIn(const RowReader& row, StreamKind kind, const Path& file) {
+  return namingFile(file, [&] { return decodeMeasurement(kind, timeIn(row, 2, file), row.blob(3)); });
 }
 
 }  // namespace
 
 Session::Session(const Path& file, Access access, const Path& shown_as)
     : database_(file, access, shown_as.empty() ? file : shown_as) {
-  if (access == Access::kWrite && database_.integer("PRAGMA page_count") == 0) createSchema(database_);
-  checkFormat(database_);
+  prepareTables(database_, access);
 }
 
-void Session::copyFrom(const Session& source) {
-  source.database_.copyTo(database_);
+SessionHealth Session::copyFrom(const Path& source, const Progress& progress) {
+  beginWriting();
+  SessionHealth health = rescueRows(source, &database_, progress);
+  if (!health.result_is_whole)
+    database_.prepare("DELETE FROM entries WHERE name = ?").bind(nameOf(Entry::kResult)).step();
+  // The damage is told with the stored result, and with any later one.
+  for (const Entry entry : {Entry::kSourceWarnings, Entry::kResultTexts}) {
+    const std::optional<Bytes> stored = get(entry);
+    if (health.isIntact() || (!stored && entry == Entry::kResultTexts)) continue;
+    Warnings warnings = stored ? namingFile(source, [&] { return decodeTexts(*stored); }) : Warnings();
+    warnings.insert(warnings.begin(), health.contents.warnings.begin(), health.contents.warnings.end());
+    put(entry, encodeTexts(warnings));
+  }
+  commit();
+  return health;
 }
 
 void Session::beginWriting() {
-  if (!writing_) database_.execute("BEGIN IMMEDIATE");
+  if (writing_) return;
+  database_.execute("BEGIN IMMEDIATE");
   writing_ = true;
+  last_measurement_.reset();
 }
 
 void Session::commit() {
@@ -75,7 +62,7 @@ void Session::commit() {
 }
 
 void Session::rollBack() {
-  insert_measurement_.reset();
+  measurement_writer_.reset();
   database_.rollBack();
   writing_ = false;
 }
@@ -83,28 +70,25 @@ void Session::rollBack() {
 StreamId Session::addStream(const StreamInfo& info) {
   beginWriting();
   const std::int64_t id = database_.integer("SELECT count(*) FROM streams");
-  database_.prepare("INSERT INTO streams VALUES(?, ?, ?, ?, ?, ?)")
-      .bind(id, info.name, nameOf(info.kind), info.frame, info.source_type,
-            info.kind == StreamKind::kOther ? info.count : 0)
-      .step();
+  if (id >= kMostSessionStreams)
+    throw Error(name(), Text::tr("a session holds at most %1 streams").arg(kMostSessionStreams));
+  RowWriter(database_, SessionTable::kStreams)
+      .add({id, info.name, nameOf(info.kind), info.frame, info.source_type,
+            info.kind == StreamKind::kOther ? info.count : 0});
   return static_cast<StreamId>(id);
 }
 
 void Session::add(StreamId stream, Measurement measurement) {
   beginWriting();
-  if (!insert_measurement_) {
-    insert_measurement_ =
-        database_.prepare("INSERT INTO measurements(stream, time_ns, data) VALUES(?, ?, ?)");
-  }
-  insert_measurement_
-      ->bind(static_cast<std::int64_t>(stream), toNanoseconds(timeOf(measurement)),
-             encodeMeasurement(measurement))
-      .step();
+  if (!measurement_writer_) measurement_writer_.emplace(database_, SessionTable::kMeasurements);
+  if (!last_measurement_) last_measurement_ = database_.integer("SELECT max(id) FROM measurements");
+  measurement_writer_->add({++*last_measurement_, static_cast<std::int64_t>(stream),
+                            toNanoseconds(timeOf(measurement)), encodeMeasurement(measurement)});
 }
 
 void Session::put(Entry entry, ByteView value) {
   beginWriting();
-  database_.prepare("INSERT OR REPLACE INTO entries VALUES(?, ?)").bind(nameOf(entry), value).step();
+  RowWriter(database_, SessionTable::kEntries).add({nameOf(entry), value});
 }
 
 void Session::putText(Entry entry, const std::string& value) {
@@ -114,30 +98,31 @@ void Session::putText(Entry entry, const std::string& value) {
 void Session::putCloud(const Cloud& cloud) {
   beginWriting();
   database_.execute("DELETE FROM slabs");
-  Statement insert = database_.prepare("INSERT INTO slabs VALUES(?, ?, ?)");
+  RowWriter rows(database_, SessionTable::kSlabs);
   for (const Slab& slab : cloud.slabs)
-    insert.bind(slab.level, bytesOf(std::span(slab.points)), bytesOf(std::span(slab.colours))).step();
+    rows.add({std::int64_t{slab.level}, bytesOf(std::span(slab.points)), bytesOf(std::span(slab.colours))});
 }
 
 void Session::putTiles(const std::map<Album::TileKey, Bytes>& tiles) {
   beginWriting();
   database_.execute("DELETE FROM tiles");
-  Statement insert = database_.prepare("INSERT INTO tiles VALUES(?, ?, ?)");
-  for (const auto& [key, jpeg] : tiles) insert.bind(nameOf(key.first), key.second, jpeg).step();
+  RowWriter rows(database_, SessionTable::kTiles);
+  for (const auto& [key, jpeg] : tiles) rows.add({nameOf(key.first), std::int64_t{key.second}, jpeg});
 }
 
 void Session::putFindings(const std::map<std::int64_t, std::string>& findings) {
   beginWriting();
   database_.execute("DELETE FROM findings");
-  Statement insert = database_.prepare("INSERT INTO findings VALUES(?, ?)");
-  for (const auto& [id, json] : findings) insert.bind(id, json).step();
+  RowWriter rows(database_, SessionTable::kFindings);
+  for (const auto& [id, json] : findings) rows.add({id, json});
 }
 
 std::map<Album::TileKey, Bytes> Session::tiles() const {
   std::map<Album::TileKey, Bytes> tiles;
-  for (Statement row = database_.prepare("SELECT wall, metre, jpeg FROM tiles"); row.step();) {
+  for (RowReader row(database_, SessionTable::kTiles); row.next();) {
     const std::optional<Wall> wall = parseName<Wall>(row.text(0));
-    if (!wall) throw damaged(name());
+    if (!wall || row.integer(1) < -kFarthestLevel || row.integer(1) > kFarthestLevel)
+      throw DamagedSession(name());
     const ByteView jpeg = row.blob(2);
     tiles[{*wall, static_cast<int>(row.integer(1))}].assign(jpeg.begin(), jpeg.end());
   }
@@ -146,48 +131,48 @@ std::map<Album::TileKey, Bytes> Session::tiles() const {
 
 std::map<std::int64_t, std::string> Session::findings() const {
   std::map<std::int64_t, std::string> findings;
-  for (Statement row = database_.prepare("SELECT id, json FROM findings"); row.step();)
-    findings[row.integer(0)] = row.text(1);
+  for (RowReader row(database_, SessionTable::kFindings); row.next();) findings[row.integer(0)] = row.text(1);
   return findings;
 }
 
-std::vector<std::tuple<std::int64_t, StreamId, Time>> Session::imageIndex() const {
-  std::vector<std::tuple<std::int64_t, StreamId, Time>> index;
+std::vector<FrameRecord> Session::indexOf(StreamKind kind, StreamKind other_kind) const {
+  std::vector<FrameRecord> index;
   Statement row = database_.prepare(
-      "SELECT id, stream, time_ns FROM measurements WHERE stream IN (SELECT id FROM streams WHERE kind = ?) "
-      "ORDER BY id");
-  for (row.bind(nameOf(StreamKind::kImage)); row.step();)
-    index.emplace_back(row.integer(0), static_cast<StreamId>(row.integer(1)),
-                       timeFromNanoseconds(row.integer(2)));
+      "SELECT id, stream, time_ns FROM measurements WHERE stream IN (SELECT id FROM streams WHERE kind IN "
+      "(?, ?)) ORDER BY id");
+  for (row.bind(nameOf(kind), nameOf(other_kind)); row.step();)
+    index.push_back({row.integer(0), static_cast<StreamId>(row.integer(1)), timeIn(row, 2, name())});
   return index;
 }
 
+Measurement Session::measurement(std::int64_t id, StreamKind kind) const {
+  RowReader row(database_, SessionTable::kMeasurements, "WHERE id = ?");
+  row.bind(id);
+  if (!row.next()) throw DamagedSession(name());
+  return measurementIn(row, kind, name());
+}
+
+std::vector<FrameRecord> Session::imageIndex() const {
+  return indexOf(StreamKind::kImage, StreamKind::kImage);
+}
+
 Image Session::image(std::int64_t id) const {
-  Statement row = database_.prepare("SELECT time_ns, data FROM measurements WHERE id = ?");
-  if (!row.bind(id).step()) throw damaged(name());
-  return std::get<Image>(namingFile(name(), [&] {
-    return decodeMeasurement(StreamKind::kImage, timeFromNanoseconds(row.integer(0)), row.blob(1));
-  }));
+  return std::get<Image>(measurement(id, StreamKind::kImage));
 }
 
 FrameStore Session::frames() const {
   FrameStore store;
-  Statement index = database_.prepare(
-      "SELECT id, stream, time_ns FROM measurements WHERE stream IN (SELECT id FROM streams WHERE kind IN "
-      "(?, ?)) ORDER BY id");
-  for (index.bind(nameOf(StreamKind::kImage), nameOf(StreamKind::kPoints)); index.step();)
-    store.records.push_back(
-        {index.integer(0), static_cast<StreamId>(index.integer(1)), timeFromNanoseconds(index.integer(2))});
+  store.records = indexOf(StreamKind::kImage, StreamKind::kPoints);
   store.load = [this, streams = contents().streams](const FrameRecord& record) {
-    Statement row = database_.prepare("SELECT data FROM measurements WHERE id = ?");
-    if (!row.bind(record.id).step() || static_cast<std::size_t>(record.stream) >= streams.size())
-      throw damaged(name());
-    return namingFile(name(), [&] {
-      return decodeMeasurement(streams[static_cast<std::size_t>(record.stream)].kind, record.time,
-                               row.blob(0));
-    });
+    if (static_cast<std::size_t>(record.stream) >= streams.size()) throw DamagedSession(name());
+    return measurement(record.id, streams[static_cast<std::size_t>(record.stream)].kind);
   };
   return store;
+}
+
+void Session::checkStructure() const {
+  Statement verdict = database_.prepare("PRAGMA integrity_check(1)");
+  if (!verdict.step() || verdict.text(0) != "ok") throw DamagedSession(name());
 }
 
 std::string Session::rawDataChecksum() const {
@@ -209,13 +194,14 @@ std::string Session::rawDataChecksum() const {
 
 Contents Session::contents() const {
   Contents contents;
-  Statement row = database_.prepare(
-      "SELECT id, name, kind, frame, source_type, "
-      "not_kept + (SELECT count(*) FROM measurements WHERE stream = streams.id) FROM streams ORDER BY id");
-  while (row.step()) {
+  Statement kept = database_.prepare("SELECT count(*) FROM measurements WHERE stream = ?");
+  for (RowReader row(database_, SessionTable::kStreams, "ORDER BY id"); row.next();) {
     const auto kind = parseName<StreamKind>(row.text(2));
-    if (!kind || row.integer(0) != std::ssize(contents.streams)) throw damaged(name());
-    contents.streams.push_back({row.text(1), *kind, row.text(3), row.text(4), row.integer(5)});
+    if (!kind || row.integer(0) != std::ssize(contents.streams) || row.integer(0) >= kMostSessionStreams)
+      throw DamagedSession(name());
+    kept.bind(row.integer(0)).step();
+    contents.streams.push_back(
+        {row.text(1), *kind, row.text(3), row.text(4), countOf(row, 5) + kept.integer(0)});
   }
   if (const auto warnings = get(Entry::kSourceWarnings)) {
     contents.warnings = namingFile(name(), [&] { return decodeTexts(*warnings); });
@@ -232,41 +218,38 @@ std::vector<Measurement> Session::measurements(StreamId stream) const {
 void Session::replay(std::optional<StreamId> stream,
                      const std::function<void(StreamId, Measurement)>& receive,
                      const Progress& progress) const {
-  // Far beyond any real stamp, and small enough that differences of times cannot overflow.
-  constexpr std::int64_t kLatest = std::int64_t{1} << 62U;
+  const std::vector<StreamInfo> streams = contents().streams;
   const auto last = static_cast<std::size_t>(database_.integer("SELECT max(id) FROM measurements"));
-  const std::string sql = std::string(
-                              "SELECT kind, time_ns, data, stream, measurements.id FROM measurements JOIN "
-                              "streams ON stream = streams.id ") +
-                          (stream ? "WHERE stream = ? " : "") + "ORDER BY measurements.id";
-  Statement row = database_.prepare(sql.c_str());
+  RowReader row(database_, SessionTable::kMeasurements,
+                stream ? "WHERE stream = ? ORDER BY id" : "ORDER BY id");
   if (stream) row.bind(static_cast<std::int64_t>(*stream));
-  while (row.step()) {
-    progress.report(row.integer(4), last);
-    const StreamKind kind = parseName<StreamKind>(row.text(0)).value_or(StreamKind::kOther);
-    if (row.integer(1) < 0 || row.integer(1) > kLatest) throw damaged(name());
-    receive(static_cast<StreamId>(row.integer(3)), namingFile(name(), [&] {
-              return decodeMeasurement(kind, timeFromNanoseconds(row.integer(1)), row.blob(2));
-            }));
+  while (row.next()) {
+    progress.report(row.integer(0), last);
+    const auto id = static_cast<std::size_t>(row.integer(1));
+    if (id >= streams.size()) throw DamagedSession(name());
+    receive(static_cast<StreamId>(id), measurementIn(row, streams[id].kind, name()));
   }
 }
 
 Recording Session::recording(const Progress& progress) const {
   Recording recording;
   const std::vector<StreamInfo> streams = contents().streams;
+  RowReader row(database_, SessionTable::kMeasurements, "WHERE stream = ? ORDER BY id");
   for (std::size_t id = 0; id < streams.size(); ++id) {
     progress.report(id, streams.size());
     recording.streams.push_back({streams[id], {}});
     if (streams[id].kind == StreamKind::kImage || streams[id].kind == StreamKind::kPoints) continue;
-    recording.streams.back().measurements = measurements(static_cast<StreamId>(id));
+    for (row.bind(static_cast<std::int64_t>(id)); row.next();)
+      recording.streams.back().measurements.push_back(measurementIn(row, streams[id].kind, name()));
   }
   return recording;
 }
 
 std::optional<Bytes> Session::get(Entry entry) const {
-  Statement row = database_.prepare("SELECT value FROM entries WHERE name = ?");
-  if (!row.bind(nameOf(entry)).step()) return std::nullopt;
-  const ByteView value = row.blob(0);
+  RowReader row(database_, SessionTable::kEntries, "WHERE name = ?");
+  row.bind(nameOf(entry));
+  if (!row.next()) return std::nullopt;
+  const ByteView value = row.blob(1);
   return Bytes(value.begin(), value.end());
 }
 
@@ -279,15 +262,18 @@ std::optional<std::string> Session::getText(Entry entry) const {
 Cloud Session::cloud(const Progress& progress) const {
   const auto total = static_cast<std::size_t>(database_.integer("SELECT count(*) FROM slabs"));
   Cloud cloud;
-  for (Statement row = database_.prepare("SELECT level, points, colours FROM slabs ORDER BY level");
-       row.step();) {
+  for (RowReader row(database_, SessionTable::kSlabs, "ORDER BY level"); row.next();) {
     progress.report(cloud.slabs.size(), total);
     const ByteView bytes = row.blob(1);
     const bool level_sane = row.integer(0) > -kFarthestLevel && row.integer(0) < kFarthestLevel;
-    if (bytes.empty() || bytes.size() % sizeof(CloudPoint) != 0 || !level_sane) throw damaged(name());
+    if (bytes.empty() || bytes.size() % sizeof(CloudPoint) != 0 || !level_sane) throw DamagedSession(name());
     Slab& slab = cloud.slabs.emplace_back(static_cast<int>(row.integer(0)),
                                           std::vector<CloudPoint>(bytes.size() / sizeof(CloudPoint)));
     std::memcpy(slab.points.data(), bytes.data(), bytes.size());
+    if (!std::ranges::all_of(slab.points, [](const CloudPoint& point) {
+          return std::abs(point.x) + std::abs(point.y) + std::abs(point.z) < kFarthestPoint;
+        }))
+      throw DamagedSession(name());
     const ByteView colours = row.blob(2);
     if (colours.size() != sizeof(Rgb) * slab.points.size()) continue;
     slab.colours.resize(slab.points.size());

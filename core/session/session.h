@@ -7,11 +7,10 @@
 #include "core/mapping/cloud.h"
 #include "core/sensors/frame_store.h"
 #include "core/sensors/recording.h"
-#include "core/session/database.h"
+#include "core/session/recovery.h"
+#include "core/session/tables.h"
 
 namespace plumbline {
-
-constexpr int kSessionFormatVersion = 1;
 
 /// The named blobs of a session. docs/formats.md describes each.
 enum class Entry : std::uint8_t {
@@ -38,7 +37,8 @@ constexpr auto namesOf(Entry /*unused*/) {
 }
 
 /// One inspection in one SQLite file. Measurements can be added but never changed or removed.
-/// Writes become durable at commit(); what is not committed is dropped.
+/// Writes become durable at commit(); what is not committed is dropped. Reading a record that does not match
+/// its checksum throws DamagedSession.
 class Session : public MeasurementSink {
  public:
   /// With Access::kWrite, a missing or empty file becomes a new session.
@@ -47,8 +47,8 @@ class Session : public MeasurementSink {
   Session& operator=(const Session&) = delete;
   ~Session() override = default;
 
-  /// Makes this new session a copy of `source`.
-  void copyFrom(const Session& source);
+  /// Makes this new session a copy of all that can be read in `source`, with a warning for any damage.
+  SessionHealth copyFrom(const Path& source, const Progress& progress = {});
 
   StreamId addStream(const StreamInfo& info) override;
   void add(StreamId stream, Measurement measurement) override;
@@ -75,19 +75,24 @@ class Session : public MeasurementSink {
   [[nodiscard]] std::int64_t pointCount() const;
   [[nodiscard]] std::map<Album::TileKey, Bytes> tiles() const;
   [[nodiscard]] std::map<std::int64_t, std::string> findings() const;
-  /// The id, stream and time of every image.
-  [[nodiscard]] std::vector<std::tuple<std::int64_t, StreamId, Time>> imageIndex() const;
+  [[nodiscard]] std::vector<FrameRecord> imageIndex() const;
   [[nodiscard]] Image image(std::int64_t id) const;
   /// Images and point clouds. This session must outlive the store.
   [[nodiscard]] FrameStore frames() const;
   /// SHA-256 of the measurements, in hexadecimal. docs/formats.md says what goes into it.
   [[nodiscard]] std::string rawDataChecksum() const;
 
+  /// Throws DamagedSession unless SQLite finds its pages and indexes in order.
+  void checkStructure() const;
+
  private:
   void beginWriting();
+  [[nodiscard]] std::vector<FrameRecord> indexOf(StreamKind kind, StreamKind other_kind) const;
+  [[nodiscard]] Measurement measurement(std::int64_t id, StreamKind kind) const;
 
   Database database_;
-  std::optional<Statement> insert_measurement_;
+  std::optional<RowWriter> measurement_writer_;
+  std::optional<std::int64_t> last_measurement_;  ///< its id, looked up once a transaction
   bool writing_ = false;
 };
 

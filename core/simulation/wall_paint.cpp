@@ -36,6 +36,12 @@ float covered(double distance, double half_width, double blur) {
   return static_cast<float>(std::max(0.0, overlap / blur));
 }
 
+/// Where a crack runs at a height, along its wall.
+double crackAlong(const Mark& crack, double height) {
+  return crack.along + 0.7 * crack.width * (height - crack.height) / crack.length +
+         0.1 * crack.width * mottle(7 * height, 3) + 0.004 * mottle(35 * height, 9);
+}
+
 Albedo painted(const Albedo& under, const Mark& mark, double along, double height, double blur) {
   const double x = (along - mark.along) / (mark.width / 2);
   const double y = (height - mark.height) / (mark.length / 2);
@@ -61,11 +67,6 @@ Albedo painted(const Albedo& under, const Mark& mark, double along, double heigh
 }
 
 }  // namespace
-
-double crackAlong(const Mark& crack, double height) {
-  return crack.along + 0.7 * crack.width * (height - crack.height) / crack.length +
-         0.1 * crack.width * mottle(7 * height, 3) + 0.004 * mottle(35 * height, 9);
-}
 
 Albedo wallAlbedo(const ShaftSpec& shaft, Wall wall, double along, double height, double blur) {
   const double x = along + 7 * static_cast<int>(wall);

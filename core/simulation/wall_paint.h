@@ -10,7 +10,4 @@ using Albedo = Eigen::Array3f;
 /// Mottled concrete with formwork joints and the shaft's marks, averaged over a spot `blur` metres across.
 Albedo wallAlbedo(const ShaftSpec& shaft, Wall wall, double along, double height, double blur);
 
-/// Where a crack runs at a height, along its wall.
-double crackAlong(const Mark& crack, double height);
-
 }  // namespace plumbline

@@ -1,8 +1,8 @@
 #include "core/space/floor_plan.h"
 
-#include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include "core/formats/png_codec.h"
 #include "core/mapping/sweep_placement.h"
 
 namespace plumbline {
@@ -43,7 +43,7 @@ FloorPlan drawFloorPlan(const LidarLog& lidar, const Trajectory& map_from_lidar,
         picture(y, x) = cv::saturate_cast<std::uint8_t>(255 * (1.15 - 3 * ended(y, x) / (beams + 2)));
     }
   }
-  cv::imencode(".png", picture, plan.png);
+  plan.png = encodePng(picture);
   return plan;
 }
 

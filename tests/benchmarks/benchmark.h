@@ -36,6 +36,8 @@ void benchmarkIcp();
 void benchmarkInspection();
 void benchmarkMapping();
 void benchmarkPhotographs();
+void benchmarkScanMatching();
+void benchmarkTallShaft();
 void benchmarkWindow();
 
 }  // namespace plumbline

@@ -8,7 +8,8 @@
 int main(int argc, char** argv) try {
   using namespace plumbline;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{
-      {"inspection", benchmarkInspection}, {"photographs", benchmarkPhotographs},
+      {"inspection", benchmarkInspection}, {"matching", benchmarkScanMatching},
+      {"tall", benchmarkTallShaft},        {"photographs", benchmarkPhotographs},
       {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
       {"cameras", benchmarkCameras},       {"window", benchmarkWindow},
       {"capture", benchmarkCapture},       {"icp", benchmarkIcp}};

@@ -94,8 +94,7 @@ std::pair<double, double> MappedWalk::poseErrors() const {
 
 VisualRun MappedWalk::boomOdometry(bool fed_back) const {
   const FrameStore store = FrameStore::of(recording);
-  std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
-  describeCameras(cameras, recording, store, {recording, scenario.rig, *cameras.at(0).stream});
+  std::vector<CameraStream> cameras = describedCamerasOf(recording, store, scenario.rig);
   const std::vector<NamedImu> imus = imusIn(recording, scenario.rig);
   return runVisualOdometry({cameras.data()}, store, &imus.at(1), fed_back ? imus.data() : nullptr, {});
 }

@@ -1,5 +1,6 @@
 #include "views/common/legend.h"
 
+#include <QHBoxLayout>
 #include <QPaintEvent>
 #include <QPainter>
 
@@ -31,6 +32,19 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
   for (int x = left; x < right && colour_; ++x)
     painter.fillRect(x, height() / 2 - 5, 1, 10,
                      colour_(static_cast<float>(x - left) / static_cast<float>(right - left)));
+}
+
+QGridLayout* gridAboveLegend(QWidget* panel, QWidget* look, Legend* legend, int column) {
+  auto* controls = new QHBoxLayout;
+  controls->addWidget(look);
+  controls->addWidget(legend, 1);
+  controls->addStretch();
+  auto* grid = new QGridLayout(panel);
+  grid->setContentsMargins(2, 2, 2, 2);
+  grid->setSpacing(3);
+  grid->addLayout(controls, 1, column);
+  grid->setRowStretch(0, 1);
+  return grid;
 }
 
 }  // namespace plumbline

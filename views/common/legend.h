@@ -1,6 +1,10 @@
 #pragma once
 
+#include <QGridLayout>
+#include <QPaintEvent>
+#include <QRgb>
 #include <QWidget>
+#include <functional>
 
 namespace plumbline {
 
@@ -22,5 +26,9 @@ class Legend : public QWidget {
   QString high_;
   std::function<QRgb(float)> colour_;
 };
+
+/// A tight grid for `panel`, whose first row takes the room. `column` of the second holds `look` and
+/// `legend`.
+QGridLayout* gridAboveLegend(QWidget* panel, QWidget* look, Legend* legend, int column);
 
 }  // namespace plumbline

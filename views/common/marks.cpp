@@ -17,6 +17,25 @@ namespace {
 
 constexpr double kClickReach = 12;
 
+/// Follows the surface in short steps, since a lens bends lines. It breaks where the view does not show it.
+void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project) {
+  if (closed && !points.empty()) points.push_back(points.front());
+  QPolygonF line;
+  const auto extend = [&](const Vector3& point) {
+    const std::optional<QPointF> at = project(point);
+    // An unrolled picture has an edge at which a line leaps to the far side.
+    if (!at || (!line.empty() && std::abs(line.back().x() - at->x()) > painter.device()->width() / 2.0))
+      painter.drawPolyline(std::exchange(line, {}));
+    if (at) line << *at;
+  };
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Vector3& from = points[i == 0 ? 0 : i - 1];
+    const int steps = 1 + static_cast<int>(std::min(60.0, (points[i] - from).norm() / 0.05));
+    for (int step = 1; step <= steps; ++step) extend(from + (points[i] - from) * step / steps);
+  }
+  painter.drawPolyline(line);
+}
+
 void paintDraft(QPainter& painter, const Selection& selection, const Projection& project) {
   const std::vector<Vector3>& draft = selection.draft();
   painter.setPen(QPen(QColor(60, 220, 255), 2));
@@ -46,24 +65,6 @@ void paintTag(QPainter& painter, const QPointF& centre, const QString& text) {
   painter.fillRect(plate, QColor(20, 22, 26, 210));
   painter.setPen(Qt::white);
   painter.drawText(plate, Qt::AlignCenter, text);
-}
-
-void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project) {
-  if (closed && !points.empty()) points.push_back(points.front());
-  QPolygonF line;
-  const auto extend = [&](const Vector3& point) {
-    const std::optional<QPointF> at = project(point);
-    // An unrolled picture has an edge at which a line leaps to the far side.
-    if (!at || (!line.empty() && std::abs(line.back().x() - at->x()) > painter.device()->width() / 2.0))
-      painter.drawPolyline(std::exchange(line, {}));
-    if (at) line << *at;
-  };
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const Vector3& from = points[i == 0 ? 0 : i - 1];
-    const int steps = 1 + static_cast<int>(std::min(60.0, (points[i] - from).norm() / 0.05));
-    for (int step = 1; step <= steps; ++step) extend(from + (points[i] - from) * step / steps);
-  }
-  painter.drawPolyline(line);
 }
 
 void paintFinding(QPainter& painter, const Finding& finding, bool selected, const Projection& project) {

@@ -13,8 +13,6 @@ using Projection = std::function<std::optional<QPointF>(const Vector3&)>;
 
 QColor colourOf(const Finding& finding);
 
-/// Follows the surface in short steps, since a lens bends lines. It breaks where the view does not show it.
-void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project);
 void paintFinding(QPainter& painter, const Finding& finding, bool selected, const Projection& project);
 
 /// Frames each place where a wall reaches into the design box, and rings its deepest spot.

@@ -25,18 +25,11 @@ BeforeAfterPanel::BeforeAfterPanel(Notebook& notebook, QWidget* parent)
   after_->setObjectName("walls_after");
   look_->setObjectName("change_look");
   look_->addItems({tr("Now: photographs"), tr("Now: change of shape")});
-  auto* controls = new QHBoxLayout;
-  controls->addWidget(look_);
-  controls->addWidget(legend_, 1);
-  controls->addStretch();
-  auto* grid = new QGridLayout(this);
-  grid->setContentsMargins(2, 2, 2, 2);
-  grid->setSpacing(3);
+  QGridLayout* grid = gridAboveLegend(this, look_, legend_, 1);
   grid->addWidget(before_, 0, 0);
   grid->addWidget(after_, 0, 1);
   grid->addWidget(earlier_name_, 1, 0);
-  grid->addLayout(controls, 1, 1);
-  grid->setRowStretch(0, 1);
+
   for (const int column : {0, 1}) grid->setColumnStretch(column, 1);
   connect(look_, &QComboBox::currentIndexChanged, this, &BeforeAfterPanel::applyLook);
   connect(before_, &WallsView::moved, this, [this] { follow(*before_, *after_); });

@@ -32,17 +32,9 @@ WallsPanel::WallsPanel(Notebook& notebook, QWidget* parent)
           [this] { view_->setMiddleHeight(-bar_->sliderPosition() / 100.0); });
   connect(view_, &WallsView::moved, this, [this](double height) { bar_->setValue(qRound(-100 * height)); });
 
-  auto* controls = new QHBoxLayout;
-  controls->addWidget(look_);
-  controls->addWidget(legend_, 1);
-  controls->addStretch();
-  auto* grid = new QGridLayout(this);
-  grid->setContentsMargins(2, 2, 2, 2);
-  grid->setSpacing(3);
+  QGridLayout* grid = gridAboveLegend(this, look_, legend_, 0);
   grid->addWidget(view_, 0, 0);
   grid->addWidget(bar_, 0, 1);
-  grid->addLayout(controls, 1, 0);
-  grid->setRowStretch(0, 1);
 }
 
 void WallsPanel::setInspection(const std::shared_ptr<const Inspection>& inspection) {

@@ -1,7 +1,13 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 #include "core/base/random.h"
+#include "core/base/statistics.h"
 #include "core/base/units.h"
 #include "core/fusion/butterworth.h"
 #include "core/fusion/least_squares.h"
+#include "core/odometry/nearest_in_scan.h"
 #include "core/odometry/scan_matcher.h"
 #include "tests/support/check.h"
 
@@ -25,6 +31,40 @@ std::vector<Vector2> roomFrom(const Vector2& place, Random& random) {
 class NumericsTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
+  void quantilesAgreeWithSorting() {
+    Random random(3);
+    for (const std::size_t distinct : {1, 3, 100'000}) {
+      for (std::size_t count = 1; count < 3000; count += count / 2 + 1) {
+        std::vector<double> values(count);
+        for (double& value : values) value = static_cast<double>(random.below(distinct));
+        std::vector<double> sorted = values;
+        std::ranges::sort(sorted);
+        QCOMPARE(median(values), (sorted[count / 2] + sorted[(count - 1) / 2]) / 2);
+        QCOMPARE(quantile(values, 0), sorted.front());
+        QCOMPARE(quantile(values, 1), sorted.back());
+      }
+    }
+  }
+
+  void nearestInScanAgreesWithTryingEveryPoint() {
+    Random random(4);
+    const Vector2 far_out(5e4, -7e4);
+    for (const int count : {0, 1, 33, 256, 1081}) {
+      std::vector<Vector2> points;
+      for (int i = 0; i < count; ++i)
+        points.emplace_back(far_out + rotated({random.uniform(1, 1.3), 0}, 0.006 * i));
+      const NearestInScan search(points);
+      for (int trial = 0; trial < 500; ++trial) {
+        const Vector2 place = far_out + rotated({random.uniform(0.5, 2), 0}, random.uniform(0, 7));
+        const double reach = random.uniform(0.02, 1);
+        double least = reach;
+        for (const Vector2& point : points) least = std::min(least, (point - place).norm());
+        const std::optional<std::size_t> found = search.nearest(place, reach);
+        VERIFY_NEAR(found ? (points.at(*found) - place).norm() : reach, least, 1e-6);
+      }
+    }
+  }
+
   void leastSquaresGivesTheWeightedMean() {
     LeastSquares problem;
     const int x = problem.addUnknowns(1);

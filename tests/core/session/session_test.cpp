@@ -1,6 +1,7 @@
 #include "core/session/session.h"
 
 #include "core/engine/jobs.h"
+#include "core/engine/session_check.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
 #include "core/formats/ros/bag_import.h"
@@ -67,15 +68,27 @@ class SessionTest : public QObject {
     VERIFY_REFUSES(Session(cut, Access::kRead).recording(), "cut.plumb: the session is damaged");
   }
 
-  void formatOneOpensWhole() {
-    const Path file = sourceFile("tests/fixtures/format-1.plumb");
+  void everyFormatOpensWhole_data() {
+    QTest::addColumn<int>("format");
+    for (int format = 1; format <= kSessionFormatVersion; ++format) QTest::addRow("%d", format) << format;
+  }
+
+  void everyFormatOpensWhole() {
+    QFETCH(const int, format);
+    const Path file = scratch_.write(
+        "kept.plumb", contentOf(sourceFile("tests/fixtures/format-" + std::to_string(format) + ".plumb")));
+    QCOMPARE(Database(file, Access::kRead, file).integer("PRAGMA user_version"), format);
+    QVERIFY(verifySession(file).isIntact());
     const Session session(file, Access::kRead);
     const Inspection stored = loadInspection(session).value();
     QCOMPARE(stored.result.datum, Datum::kRails);
     QCOMPARE(std::ssize(session.recording().streams.at(0).measurements), stored.result.quality.scans);
     QCOMPARE(static_cast<std::int64_t>(stored.cloud.size()), stored.result.quality.points);
     // The fixture is of a straight shaft, 2000 by 1800 mm, with no door to say which is the width.
-    const Inspection again = inspectIntoSession(file, scratch_ / "v1.plumb", stored.settings, Overwrite::kNo);
+    const Inspection again = inspectIntoSession(file, file, stored.settings, Overwrite::kYes);
+    QCOMPARE(Database(file, Access::kRead, file).integer("PRAGMA user_version"), kSessionFormatVersion);
+    QVERIFY(verifySession(file).isIntact());
+    QCOMPARE(again.result.quality.raw_data_sha256, Session(file, Access::kRead).rawDataChecksum());
     for (const Inspection* inspection : {&stored, &again})
       VERIFY_NEAR(inspection->result.clear_width.value().value + inspection->result.clear_depth.value().value,
                   3.8, 0.015);

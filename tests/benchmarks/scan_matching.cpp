@@ -1,0 +1,83 @@
+#include "core/base/statistics.h"
+#include "core/mapping/sweep_placement.h"
+#include "core/odometry/scan_matcher.h"
+#include "core/sensors/rig_profile.h"
+#include "core/sensors/sweep.h"
+#include "core/simulation/sensor_models.h"
+#include "tests/benchmarks/benchmark.h"
+#include "tests/benchmarks/pcl_icp.h"
+
+namespace plumbline {
+namespace {
+
+/// A rig that swings and spins its way down, and stands still for each scan, so that no skew needs mending.
+Trajectory swingingPath() {
+  Trajectory path;
+  for (int i = 0; i < 500; ++i) {
+    const double seconds = 0.1 * i;
+    path.push_back({Time(fromSeconds(seconds)),
+                    {aboutVertical(0.5 * std::sin(0.4 * seconds)),
+                     {0.04 * std::sin(1.1 * seconds), 0.03 * std::cos(1.1 * seconds), 20 - 0.3 * seconds}}});
+  }
+  return path;
+}
+
+std::vector<TimedPoints> scansAlong(const Trajectory& path) {
+  const Scenario scenario = makeScenario(Preset::kNewBuild, 1);
+  const ShaftWorld world(scenario.shaft, scenario.seed);
+  LidarModel lidar(scenario.sensors, scenario.seed);
+  std::vector<TimedPoints> scans;
+  for (const auto& [time, pose] : path) {
+    const LaserScan scan = lidar.scan(world, {{time, pose}, {time + 2 * LidarModel::kTurn, pose}}, time);
+    scans.push_back({time, {}});
+    for (const Beam& beam : makeSweep(scan, LidarModel::kTurn, {}).beams)
+      scans.back().points.emplace_back(beam.x, beam.y, 0);
+  }
+  return scans;
+}
+
+/// Like PCL's program, it matches every point to the scan before, starting from the last step.
+IcpRun matchInTurn(const std::vector<TimedPoints>& scans) {
+  const Stopwatch watch;
+  IcpRun run{{{scans.front().time, {}}}};
+  Pose step;
+  for (std::size_t i = 1; i < scans.size(); ++i) {
+    const ScanMatcher matcher(planOf(scans[i - 1].points, Vector3::Zero()));
+    const double turn = vectorFromRotation(step.rotation).z();
+    const ScanMatch match =
+        matcher.match(planOf(scans[i].points, Vector3::Zero(), turn), step.translation.head<2>()).value();
+    step = {aboutVertical(turn + match.turn),
+            step.translation + Vector3(match.shift.x(), match.shift.y(), 0)};
+    run.path.push_back({scans[i].time, run.path.back().pose * step});
+  }
+  run.seconds = watch.seconds();
+  return run;
+}
+
+void printMatching(const std::string& name, const IcpRun& run, const Trajectory& truth) {
+  std::vector<double> shifts;
+  std::vector<double> turns;
+  for (std::size_t i = 1; i < truth.size(); ++i) {
+    const Pose error = (truth[i - 1].pose.inverse() * truth[i].pose).inverse() *
+                       (run.path[i - 1].pose.inverse() * run.path[i].pose);
+    shifts.push_back(error.translation.head<2>().norm());
+    turns.push_back(vectorFromRotation(error.rotation).norm());
+  }
+  printFigure(name, 1e3 * run.seconds / static_cast<double>(shifts.size()), "ms a scan");
+  printFigure("  error of a step", toMillimetres(rootMeanSquare(shifts)), "mm RMS");
+  printFigure("  and of its turn", rootMeanSquare(turns) / kDegree, "degrees RMS");
+}
+
+}  // namespace
+
+void benchmarkScanMatching() {
+  const Trajectory truth = swingingPath();
+  const std::vector<TimedPoints> scans = scansAlong(truth);
+  const std::optional<IcpRun> pcl = pclIcp(scans);
+  if (pcl) printMatching("PCL's ICP on 500 scans of a shaft", *pcl, truth);
+  const IcpRun ours = matchInTurn(scans);
+  printMatching("our scan matcher on the same", ours, truth);
+  if (pcl) printFigure("  speed", pcl->seconds / ours.seconds, "x PCL's", "at least 10, at no worse error");
+}
+
+}  // namespace plumbline

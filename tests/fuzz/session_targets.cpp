@@ -1,0 +1,87 @@
+#include "core/capture/device_setup.h"
+#include "core/engine/session_check.h"
+#include "core/engine/stored_inspection.h"
+#include "core/inspection/result_json.h"
+#include "core/inspection/tolerance.h"
+#include "core/session/blob_codec.h"
+#include "tests/fuzz/target.h"
+
+namespace plumbline {
+
+/// The first byte chooses the layout: a measurement's kind, or from 16 on an entry's.
+FUZZ_TARGET(session_blob) {
+  if (input.empty()) return;
+  const ByteView bytes = bytesOf(std::span(input.substr(1)));
+  switch (const int layout = static_cast<std::uint8_t>(input[0]) % 24) {
+    case 16:
+      decodeTrajectory(bytes);
+      break;
+    case 17:
+      decodeAlbum(bytes);
+      break;
+    case 18:
+      decodeFloorPlan(bytes);
+      break;
+    case 19:
+      decodeJob(bytes);
+      break;
+    case 20:
+      decodeChecks(bytes);
+      break;
+    case 21:
+      changeToJson(decodeChange(bytes));
+      break;
+    case 22:
+      catalogueFrom(decodeTexts(bytes));
+      break;
+    case 23:
+      for (const Text& text : decodeTexts(bytes)) (void)text.english();
+      break;
+    default:
+      encodeMeasurement(decodeMeasurement(static_cast<StreamKind>(layout), {}, bytes));
+  }
+}
+
+/// A result, or with a leading '!' a finding.
+FUZZ_TARGET(session_json) {
+  if (!input.starts_with('!')) {
+    resultToJson(resultFromJson(std::string(input)));
+    return;
+  }
+  const Trajectory path{{Time(), {}}, {Time(std::chrono::seconds(1)), {Rotation::Identity(), {0, 0, 1}}}};
+  storedFinding(restoredFinding(std::string(input.substr(1)), path), path);
+}
+
+FUZZ_TARGET(session_file) {
+  const Path file = fileHolding(input, "fuzzed.plumb");
+  const bool intact = verifySession(file).isIntact();
+  const Session session(file, Access::kRead);
+  (void)session.recording();
+  (void)loadInspection(session);
+  if (!intact) throw DamagedSession(file);
+}
+
+/// The first byte chooses the kind of file.
+FUZZ_TARGET(profiles) {
+  if (input.empty()) return;
+  const std::string yaml(input.substr(1));
+  switch (input[0]) {
+    case 'r':
+      parseRigProfile(yaml);
+      break;
+    case 't':
+      (void)parseTolerance(yaml).limitFor(30);
+      break;
+    case 'd':
+      checkSetup(readSetup(fileHolding(yaml, "devices.yaml")));
+      break;
+    case 'a':
+      parseCrop(yaml);
+      parseDesignSize(yaml);
+      break;
+    default:
+      settingsToYaml(settingsFromYaml(yaml));
+  }
+}
+
+}  // namespace plumbline

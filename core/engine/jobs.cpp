@@ -1,5 +1,7 @@
 #include "core/engine/jobs.h"
 
+#include <future>
+
 #include "core/comparison/compare.h"
 #include "core/detection/suggestions.h"
 #include "core/engine/cloud_inspection.h"
@@ -81,6 +83,7 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
                           const Progress& progress) {
   Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
   const Warnings source_warnings = session.contents().warnings;
+  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(); });
   Warnings odometry_warnings;
   const double measured = session.imageIndex().empty() || settings.purpose == Purpose::kSpace ? 0.9 : 0.35;
   Inspection inspection = namingFile(input, [&] {
@@ -117,7 +120,7 @@ Inspection inspectSession(Session& session, const Path& input, const InspectionS
   inspection.notes.findings = mergeSuggestions(std::move(inspection.notes.findings), std::move(suggestions));
 
   const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
-  result.quality.raw_data_sha256 = session.rawDataChecksum();
+  result.quality.raw_data_sha256 = checksum.get();
   storeInspection(session, inspection);
   inspection.load_photo = photoLoaderOf(session.name());
   saving.report(0.9);

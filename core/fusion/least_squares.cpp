@@ -2,6 +2,7 @@
 
 #include <Eigen/SparseCholesky>
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/error.h"
 #include "core/base/units.h"
@@ -23,7 +24,8 @@ void forEachPair(std::span<const Term> terms, const auto& visit) {
 struct LeastSquares::Factor {
   Eigen::SparseMatrix<double> normal;
   Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> cholesky;
-  std::vector<int> shape;  ///< the rows' unknowns, each row closed by -1
+  std::vector<int> unknowns;  ///< of the terms that were analysed
+  std::vector<std::size_t> row_lengths;
   std::vector<int> slots;  ///< where each product goes among the normal matrix's values
 };
 
@@ -53,15 +55,15 @@ void LeastSquares::clearRows() {
 }
 
 void LeastSquares::analysePattern() {
-  std::vector<int> shape;
-  shape.reserve(terms_.size() + rows_.size());
-  for (const Row& row : rows_) {
-    for (const Term& term : termsOf(row)) shape.push_back(term.index);
-    shape.push_back(-1);
-  }
   Eigen::SparseMatrix<double>& normal = factor_->normal;
-  if (shape == factor_->shape && normal.rows() == std::ssize(solution_)) return;
-  factor_->shape = std::move(shape);
+  if (normal.rows() == std::ssize(solution_) &&
+      std::ranges::equal(terms_, factor_->unknowns, {}, &Term::index) &&
+      std::ranges::equal(rows_, factor_->row_lengths, {}, &Row::term_count))
+    return;
+  factor_->unknowns.resize(terms_.size());
+  factor_->row_lengths.resize(rows_.size());
+  std::ranges::transform(terms_, factor_->unknowns.begin(), &Term::index);
+  std::ranges::transform(rows_, factor_->row_lengths.begin(), &Row::term_count);
 
   std::vector<Eigen::Triplet<double>> entries;
   for (const Row& row : rows_) {
@@ -83,8 +85,10 @@ void LeastSquares::solve() {
   factor_->normal.coeffs().setZero();
   double* values = factor_->normal.valuePtr();
   const int* slot = factor_->slots.data();
+  Eigen::VectorXd pull = Eigen::VectorXd::Zero(std::ssize(solution_));
   for (const Row& row : rows_) {
     const double weight = 1 / square(row.sigma);
+    for (const Term& term : termsOf(row)) pull[term.index] += term.coefficient * weight * row.value;
     forEachPair(termsOf(row), [&](const Term& a, const Term& b) {
       values[*slot++] += weight * a.coefficient * b.coefficient;
     });
@@ -94,18 +98,16 @@ void LeastSquares::solve() {
     throw Error(Text::tr("the measurements do not determine the rig's path"));
   }
 
-  // Weights span many orders of magnitude; a second step on the residuals wins back the lost digits.
-  std::fill(solution_.begin(), solution_.end(), 0);
   Eigen::Map<Eigen::VectorXd> solution(solution_.data(), std::ssize(solution_));
-  for (int step = 0; step < 2; ++step) {
-    Eigen::VectorXd pull = Eigen::VectorXd::Zero(solution.size());
-    for (const Row& row : rows_) {
-      const double force = (row.value - evaluate(termsOf(row))) / square(row.sigma);
-      for (const Term& term : termsOf(row)) pull[term.index] += term.coefficient * force;
-    }
-    const Eigen::VectorXd change = factor_->cholesky.solve(pull);
-    solution += change;
+  solution = Eigen::VectorXd(factor_->cholesky.solve(pull));
+
+  // Weights span many orders of magnitude; a second step on the residuals wins back the lost digits.
+  pull.setZero();
+  for (const Row& row : rows_) {
+    const double force = (row.value - evaluate(termsOf(row))) / square(row.sigma);
+    for (const Term& term : termsOf(row)) pull[term.index] += term.coefficient * force;
   }
+  solution += Eigen::VectorXd(factor_->cholesky.solve(pull));
 }
 
 double LeastSquares::evaluate(std::span<const Term> terms) const {
@@ -120,10 +122,14 @@ double LeastSquares::residual(int row) const {
 
 double LeastSquares::deviance() const {
   double sum = factor_->cholesky.vectorD().array().log().sum();
+  // One logarithm serves many rows, for as long as the product of their sigmas stays in range.
+  double sigmas = 1;
   for (const Row& row : rows_) {
-    sum += square((row.value - evaluate(termsOf(row))) / row.sigma) + 2 * std::log(row.sigma);
+    sum += square((row.value - evaluate(termsOf(row))) / row.sigma);
+    sigmas *= row.sigma;
+    if (sigmas < 1e-200 || sigmas > 1e200) sum += 2 * std::log(std::exchange(sigmas, 1));
   }
-  return sum;
+  return sum + 2 * std::log(sigmas);
 }
 
 double LeastSquares::sigmaOf(std::span<const Term> terms) const {

@@ -1,6 +1,7 @@
 #include "core/fusion/path_estimate.h"
 
 #include <algorithm>
+#include <future>
 
 #include "core/base/error.h"
 #include "core/fusion/butterworth.h"
@@ -209,13 +210,14 @@ Outline outlineAround(const WallFix& fix, const Vector3& lidar) {
 }
 
 /// With no walls to measure against, the filter's own path places the sweeps.
-PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& track, BeamOrder order) {
+PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& track,
+                                   const HeightProfile& heights, BeamOrder order) {
   std::vector<WallFix> fixes;
   for (std::size_t i = 0; i < log.sweeps.size(); ++i) {
     if (log.sweeps[i].beams.size() >= 60 && track.covers(log.sweeps[i]))
       fixes.push_back({.sweep = i, .seconds = track.secondsOf(log.sweeps[i].middle())});
   }
-  const HeightProfile heights = adjustHeight(log, track);
+
   const Series height = lidarHeight(heights, track, log.rig);
   PathEstimate path;
   path.beam_order = order == BeamOrder::kAuto ? BeamOrder::kForward : order;
@@ -247,21 +249,23 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
       estimateOnline(log, options.beam_order, progress.stage(Text::tr("Following the rig"), 0, 0.3));
   const InertialTrack track(online.states, log.rig);
 
+  // The heights need no walls, and the search for those leaves a core idle.
+  auto adjusted = std::async(std::launch::async, [&] { return adjustHeight(log, track); });
   PathEstimate path;
   const Progress finding = progress.stage(Text::tr("Finding the walls"), 0.3, 0.55);
   std::optional<WallTracker> found;
   try {
     found.emplace(log.sweeps, track);
   } catch (const NotRectangular&) {
-    return pathThroughOtherShape(log, track, options.beam_order);
+    return pathThroughOtherShape(log, track, adjusted.get(), options.beam_order);
   }
   const WallTracker& tracker = *found;
   path.beam_order = resolveBeamOrder(options.beam_order, tracker, path.warnings);
   std::vector<WallFix> fixes = tracker.measure(path.beam_order, finding);
 
-  if (fixes.size() < 10) return pathThroughOtherShape(log, track, path.beam_order);
+  if (fixes.size() < 10) return pathThroughOtherShape(log, track, adjusted.get(), path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
-  HeightProfile heights = adjustHeight(log, track);
+  HeightProfile heights = adjusted.get();
   // The ledges are found by the heights, and then mend them.
   for (int round = 0; round < 2 && !log.slanted_lidars.empty(); ++round) {
     const Trajectory rough = joinTrack(track, fixes, followWalls(fixes).path,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/parallel.h"
 #include "core/base/units.h"
 #include "core/fusion/minimise.h"
 #include "core/fusion/pendulum_model.h"
@@ -250,12 +251,15 @@ SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrac
   fit.swing_rms = swingRms(model, fixes.front().seconds, fixes.back().seconds);
   const double pulley_height = model.top() + parameters.pulley_clearance;
   fit.pulley_height = pulley_height;
-  Random random(1);
-  for (int draw = 0; draw < kErrorDraws; ++draw) {
-    auto [x, y] = model.drawCentreError(random);
-    fit.errors.push_back(
-        {ByLevel{model.firstLevel(), std::move(x)}, ByLevel{model.firstLevel(), std::move(y)}});
-  }
+  fit.errors.resize(kErrorDraws);
+  inTwoHalves(kErrorDraws, [&](std::size_t begin, std::size_t end) {
+    Random random(begin + 1);
+    for (std::size_t draw = begin; draw < end; ++draw) {
+      auto [x, y] = model.drawCentreError(random);
+      fit.errors[draw] = {ByLevel{model.firstLevel(), std::move(x)},
+                          ByLevel{model.firstLevel(), std::move(y)}};
+    }
+  });
   if (const auto difference = passDifference(fixes, track, lidar_height, pulley_height, parameters)) {
     accountForPasses(fit, *difference);
   }

@@ -26,15 +26,20 @@ std::optional<double> facePosition(const WallSection& section, double along) {
 }  // namespace
 
 WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest) {
-  WallSurvey survey;
-  Outline guess = lowest;
-  std::vector<Vector2> plan;
-  for (const Slab& slab : cloud.slabs) {
-    plan.clear();
-    for (const CloudPoint& point : slab.points) plan.emplace_back(point.x, point.y);
-    survey.push_back({slab.level, fitSection(plan, guess)});
-    guess = survey.back().section.outline(guess);
-  }
+  constexpr std::size_t kClimbingStride = 8;
+  WallSurvey survey(cloud.slabs.size());
+  inTwoHalves(survey.size(), [&](std::size_t begin, std::size_t end) {
+    Outline guess = lowest;
+    std::vector<Vector2> plan;
+    // Each level is sought where the last one was. The upper half climbs to its start in long strides.
+    for (std::size_t i = begin % kClimbingStride; i < end; i += i < begin ? kClimbingStride : 1) {
+      plan.clear();
+      for (const CloudPoint& point : cloud.slabs[i].points) plan.emplace_back(point.x, point.y);
+      Section section = fitSection(plan, guess);
+      guess = section.outline(guess);
+      if (i >= begin) survey[i] = {cloud.slabs[i].level, std::move(section)};
+    }
+  });
   return survey;
 }
 

@@ -1,6 +1,7 @@
 #include "core/mapping/deviation_map.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
@@ -24,15 +25,18 @@ PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape)
          std::span(slab.points).first(std::min(kEnoughPoints, slab.points.size()))) {
       if (std::isnan(point.deviation)) continue;
       // Only the point's own wall gives back its deviation.
+      unsigned own = 0;
       for (const Wall wall : kWalls) {
-        if (std::abs(inwardSign(wall) * (point.plan(normalAxis(wall)) - shape.mean()[wall]) -
-                     point.deviation) > 2e-4)
-          continue;
-        const auto column =
-            std::lround(shape.fromLeft(wall, point.plan(alongAxis(wall))) / DeviationMap::kCellWidth - 0.5);
-        if (column < 0 || column >= counts[wall].cols()) continue;
-        maps[wall].cells(slab.level - first, column) += point.deviation;
-        ++counts[wall](slab.level - first, column);
+        const double deviation = inwardSign(wall) * (point.plan(normalAxis(wall)) - shape.mean()[wall]);
+        own |= static_cast<unsigned>(std::abs(deviation - point.deviation) <= 2e-4)
+               << static_cast<unsigned>(wall);
+      }
+      for (; own != 0; own &= own - 1) {
+        const auto wall = static_cast<Wall>(std::countr_zero(own));
+        const double place = shape.fromLeft(wall, point.plan(alongAxis(wall))) / DeviationMap::kCellWidth;
+        if (!(place > 0 && place < static_cast<double>(counts[wall].cols()))) continue;
+        maps[wall].cells(slab.level - first, static_cast<Eigen::Index>(place)) += point.deviation;
+        ++counts[wall](slab.level - first, static_cast<Eigen::Index>(place));
       }
     }
   });

@@ -21,6 +21,7 @@ class KeptInputsTest : public QObject {
     int good = 0;
     for (const Path file :
          std::filesystem::directory_iterator(sourceFile("tests/fuzz/inputs") / name.toStdString())) {
+      const Path& file = entry.path();
       const bool accepted = accepts(fuzzTargets().at(name.toStdString()), readSmallFile(file));
       const std::string label = file.filename();
       good += label.starts_with("good-") ? 1 : 0;

@@ -142,7 +142,7 @@ class DamagedSessionTest : public QObject {
   }
 
   void storedSizesAndNestingAreBounded() {
-    Text doubling("x");
+    Text doubling = Text("x", false, {});
     for (int i = 0; i < 60; ++i) doubling = Text("%1%1", true, {doubling});
     VERIFY_REFUSES(decodeTexts(encodeTexts({doubling})), "damaged");
 

@@ -17,6 +17,7 @@ add_custom_target(plumbline_installed_files DEPENDS plumbline.1.gz plumbline.bas
 add_dependencies(plumbline plumbline_installed_files)
 
 install(TARGETS plumbline)
+install(TARGETS plumbline_video DESTINATION lib/plumbline)
 install(FILES plumbline.desktop DESTINATION ${data}/applications)
 install(FILES plumbline.xml DESTINATION ${data}/mime/packages)
 install(FILES ../resources/icons/plumbline.svg DESTINATION ${data}/icons/hicolor/scalable/apps)

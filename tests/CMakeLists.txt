@@ -31,7 +31,7 @@ compile_by_folder(plumbline_tests)
 # GCC takes a file inside a unit for a header.
 target_compile_options(plumbline_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON ENABLE_EXPORTS ON)
-target_link_libraries(plumbline_tests PRIVATE plumbline_fuzz_targets plumbline_test_support)
+target_link_libraries(plumbline_tests PRIVATE plumbline_fuzz_targets plumbline_test_support External::opencv_imgcodecs)
 add_dependencies(plumbline_tests plumbline)
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE "_test\\.cpp$" "" name ${source})

@@ -1,9 +1,12 @@
+#include <linux/videodev2.h>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/videoio.hpp>
 
 #include "core/formats/picture_codec.h"
 #include "devices/camera/camera.h"
+#include "devices/camera/video_source.h"
 #include "devices/links/descriptor.h"
+#include "devices/teraranger/teraranger_codec.h"
 
 namespace plumbline {
 namespace {
@@ -13,26 +16,26 @@ class V4l2Camera : public Camera {
   V4l2Camera(const Device& device, const std::optional<CameraInfo>& calibration)
       : half_exposure_(fromSeconds(device.exposure_ms / 2000)) {
     if (access(device.address.c_str(), R_OK | W_OK) != 0) throw openingError(device.address, errno);
-    if (!std::filesystem::is_character_file(device.address) || !capture_.open(device.address, cv::CAP_V4L2))
+    if (!std::filesystem::is_character_file(device.address) || !source_->open(device.address))
       throw Error(Text::tr("%1 is not a camera, or another program is using it.").arg(device.address));
-    const int mjpeg = cv::VideoWriter::fourcc('M', 'J', 'P', 'G');
-    capture_.set(cv::CAP_PROP_FOURCC, mjpeg);
-    capture_.set(cv::CAP_PROP_FRAME_WIDTH, calibration ? calibration->width : 10'000);
-    capture_.set(cv::CAP_PROP_FRAME_HEIGHT, calibration ? calibration->height : 10'000);
-    capture_.set(cv::CAP_PROP_BUFFERSIZE, 2);
-    sends_jpeg_ = static_cast<int>(capture_.get(cv::CAP_PROP_FOURCC)) == mjpeg &&
-                  capture_.set(cv::CAP_PROP_CONVERT_RGB, 0);
+    constexpr int kMjpeg = V4L2_PIX_FMT_MJPEG;
+    source_->set(cv::CAP_PROP_FOURCC, kMjpeg);
+    source_->set(cv::CAP_PROP_FRAME_WIDTH, calibration ? calibration->width : 10'000);
+    source_->set(cv::CAP_PROP_FRAME_HEIGHT, calibration ? calibration->height : 10'000);
+    source_->set(cv::CAP_PROP_BUFFERSIZE, 2);
+    sends_jpeg_ = static_cast<int>(source_->get(cv::CAP_PROP_FOURCC)) == kMjpeg &&
+                  source_->set(cv::CAP_PROP_CONVERT_RGB, 0);
 
     // V4L2's own values: 1 is manual and 3 automatic, and exposure counts tenths of a millisecond.
     const bool manual = device.exposure_ms > 0;
-    capture_.set(cv::CAP_PROP_AUTO_EXPOSURE, manual ? 1 : 3);
-    if (manual && !capture_.set(cv::CAP_PROP_EXPOSURE, 10 * device.exposure_ms))
+    source_->set(cv::CAP_PROP_AUTO_EXPOSURE, manual ? 1 : 3);
+    if (manual && !source_->set(cv::CAP_PROP_EXPOSURE, 10 * device.exposure_ms))
       throw Error(Text::tr("This camera does not take a fixed exposure. Choose automatic exposure."));
   }
 
   Frame nextFrame() override try {
     cv::Mat picture;
-    if (!capture_.read(picture)) throw noPicture();
+    if (!source_->read(picture)) throw noPicture();
     Frame frame;
     if (sends_jpeg_) {
       frame.jpeg.assign(picture.datastart, picture.datastart + picture.total() * picture.elemSize());
@@ -41,7 +44,7 @@ class V4l2Camera : public Camera {
       frame.jpeg = encodeJpeg(picture, 95);
     }
     // The kernel stamps each buffer on the monotonic clock.
-    const double stamp_ms = capture_.get(cv::CAP_PROP_POS_MSEC);
+    const double stamp_ms = source_->get(cv::CAP_PROP_POS_MSEC);
     const Duration age = std::chrono::steady_clock::now().time_since_epoch() - fromSeconds(stamp_ms / 1000);
     frame.age = (stamp_ms > 0 ? std::max(age, Duration()) : Duration()) + half_exposure_;
     return frame;
@@ -55,7 +58,7 @@ class V4l2Camera : public Camera {
         Text::tr("The camera gives no picture. Check its cable, or move it to a USB port of its own."));
   }
 
-  cv::VideoCapture capture_;
+  std::unique_ptr<VideoSource> source_ = makeVideoSource();
   Duration half_exposure_;
   bool sends_jpeg_ = false;
 };

@@ -19,7 +19,7 @@ void Emulator::open(int baud) {
 void Emulator::receive(ByteView bytes) {
   if (heard_.size() > 4096) heard_.clear();
   appendBytes(heard_, bytes);
-  if (has(Fault::kSilent) || (host_baud_ != 0 && host_baud_ != baud())) return;
+  if (has(Fault::kSilent) || atOtherBaud()) return;
   for (const std::uint8_t byte : bytes) hear(byte);
 }
 
@@ -36,8 +36,7 @@ Bytes Emulator::tick() {
   allowance_ += baud() * toSeconds(RigSimulator::kTick) / 10;
   Bytes sent;
   for (; allowance_ >= 1 && !wire_.empty(); --allowance_, wire_.pop_front()) {
-    const bool garbled =
-        (host_baud_ != 0 && host_baud_ != baud()) || (has(Fault::kNoise) && random_.chance(2e-4));
+    const bool garbled = atOtherBaud() || (has(Fault::kNoise) && random_.chance(2e-4));
     sent.push_back(garbled ? random_.below(256) : wire_.front());
   }
   if (wire_.empty()) allowance_ = 0;

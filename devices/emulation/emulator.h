@@ -36,13 +36,15 @@ class Emulator {
   [[nodiscard]] virtual int baud() const { return 115'200; }
 
   void send(ByteView bytes, Duration delay = {});
-  void send(std::string_view text) { send(bytesOf(std::span(text))); }
+  void send(std::string_view text, Duration delay = {}) { send(bytesOf(std::span(text)), delay); }
 
   [[nodiscard]] Time now() const { return clock_.now(); }
   [[nodiscard]] Duration sinceOpened() const { return now() - opened_; }
   Random& random() { return random_; }
 
  private:
+  [[nodiscard]] bool atOtherBaud() const { return host_baud_ != 0 && host_baud_ != baud(); }
+
   const SimulationClock& clock_;
   Random random_;
   std::set<Fault> faults_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <cmath>
 #include <utility>
 
 namespace plumbline::grbl {
@@ -14,8 +13,8 @@ template <class Number>
 std::optional<Number> numberIn(std::string_view text) {
   Number value{};
   const auto [end, failure] = std::from_chars(text.begin(), text.end(), value);
-  return failure == std::errc() && end == text.end() && std::abs(value) < 1e7 ? std::optional(value)
-                                                                              : std::nullopt;
+  if (failure != std::errc() || end != text.end()) return std::nullopt;
+  return value > -1e7 && value < 1e7 ? std::optional(value) : std::nullopt;
 }
 
 /// Takes the text up to the next `separator` off `rest`.
@@ -59,6 +58,7 @@ std::vector<Message> Codec::feed(ByteView bytes) {
 std::optional<Message> Codec::parse(std::string_view line) {
   using Kind = Message::Kind;
   if (line == "ok") return Message{Kind::kOk};
+  if (line == "[MSG:Reset to continue]") return Message{Kind::kHalted};
   if (line.find("Grbl") != std::string::npos && line.ends_with("for help]")) return Message{Kind::kBanner};
   if (line.starts_with("error:")) return Message{Kind::kError, numberIn<int>(line.substr(6)).value_or(0)};
   if (line.starts_with("ALARM:")) return Message{Kind::kAlarm, numberIn<int>(line.substr(6)).value_or(0)};

@@ -23,7 +23,8 @@ struct Status {
 };
 
 struct Message {
-  enum class Kind : std::uint8_t { kOk, kError, kAlarm, kBanner, kSetting, kStatus };
+  /// kHalted follows a limit alarm: the controller answers nothing more until it is reset.
+  enum class Kind : std::uint8_t { kOk, kError, kAlarm, kHalted, kBanner, kSetting, kStatus };
 
   Kind kind = Kind::kOk;
   int number = 0;    ///< of the error, alarm or setting

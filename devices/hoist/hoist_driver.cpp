@@ -44,15 +44,13 @@ void HoistDriver::receive(ByteView bytes) {
 void HoistDriver::handle(const Message& message) {
   switch (message.kind) {
     case Message::Kind::kBanner:
-      if (step_ == Step::kRunning) memory_.incident = Text::tr("The hoist's controller restarted.");
-      rememberPosition();
-      zero_.reset();
-      unanswered_since_.reset();
-      in_motion_ = stopping_ = false;
-      step_ = Step::kBooting;
-      return timeOut();
+      return takeBanner();
+    case Message::Kind::kHalted:
+      // The reset lets it talk again. The alarm outlasts it, and still waits for the operator.
+      state_ = State::kAlarm;
+      return askForReset();
     case Message::Kind::kSetting:
-      settings_[message.number] = message.value;
+      if (step_ == Step::kReadingSettings) settings_[message.number] = message.value;
       return;
     case Message::Kind::kStatus:
       return takeStatus(message.status);
@@ -82,15 +80,30 @@ void HoistDriver::handle(const Message& message) {
   }
 }
 
+void HoistDriver::takeBanner() {
+  // GRBL keeps its count through a reset by command. Any other banner may follow a loss of power.
+  if (!std::exchange(reset_asked_, false)) {
+    if (step_ == Step::kRunning) memory_.incident = Text::tr("The hoist's controller restarted.");
+    rememberPosition();
+    zero_.reset();
+  }
+  unanswered_since_.reset();
+  in_motion_ = stopping_ = false;
+  step_ = Step::kBooting;
+  timeOut();
+}
+
 void HoistDriver::takeStatus(const Status& report) {
   if (step_ != Step::kRunning) return;
-  const double elapsed = toSeconds(now() - last_status_);
+  reset_asked_ = false;
   if (report.machine_z) {
+    const double elapsed = toSeconds(now() - last_position_);
     const double z = sign_ * *report.machine_z * (setting(kReportsInches, 0) != 0 ? 0.0254 : kMillimetre);
     if (!zero_) zero_ = memory_.position - z;
     // The link has no checksum, so a position that the hoist cannot have reached is damage.
     if (std::abs(*zero_ + z - memory_.position) > 0.05 + 2 * kFastest * elapsed) return void(++drops_);
     memory_.position = *zero_ + z;
+    last_position_ = now();
     setIdentity("GRBL");
     deliver(JointSample{now() - transmission(45), {{"hoist", -memory_.position}}});
   }
@@ -145,9 +158,13 @@ void HoistDriver::stop() {
 
 void HoistDriver::unlock() {
   if (step_ != Step::kRunning || unanswered_since_) return;
-
   if (state_ == State::kAlarm) return sendLine("$X\n");
-  if (state_ == State::kOther) send(Bytes{kReset});
+  if (state_ == State::kOther) askForReset();
+}
+
+void HoistDriver::askForReset() {
+  send(Bytes{kReset});
+  reset_asked_ = true;
 }
 
 void HoistDriver::sendLine(const std::string& line) {

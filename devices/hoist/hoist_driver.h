@@ -45,6 +45,8 @@ class HoistDriver : public Driver {
   void takeStatus(const Status& report);
   void watch();
   void sendLine(const std::string& line);
+  void askForReset();
+  void takeBanner();
   void rememberPosition();
   [[nodiscard]] double setting(int number, double otherwise) const;
 
@@ -58,10 +60,12 @@ class HoistDriver : public Driver {
   double queued_end_ = 0;
   bool in_motion_ = false;
   bool stopping_ = false;
+  bool reset_asked_ = false;
   std::optional<Time> unanswered_since_;
   Time last_answer_;
   Time last_poll_;
   Time last_status_;
+  Time last_position_;
   std::int64_t drops_ = 0;
 };
 

@@ -15,13 +15,18 @@ using namespace std::chrono_literals;
 constexpr double kOwnAcceleration = 200;
 constexpr double kOwnTopSpeed = 500;
 constexpr std::size_t kMostJogs = 15;
+/// Its receive buffer holds 128 bytes, so no more lines than that.
+constexpr std::size_t kMostWaitingLines = 128;
+/// GRBL does nothing for this long after it reports an alarm.
+constexpr Duration kAlarmPause = 500ms;
 
 std::optional<double> wordOf(const std::string& line, char letter) {
   const std::size_t at = line.find(letter);
   double value = 0;
-  if (at == std::string::npos || std::from_chars(&line[at + 1], &line[line.size()], value).ec != std::errc())
-    return std::nullopt;
-  return value;
+  if (at == std::string::npos) return std::nullopt;
+  const std::errc failure =
+      std::from_chars(&line[at + 1], &line[line.size()], value, std::chars_format::fixed).ec;
+  return failure == std::errc() && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace
@@ -31,19 +36,33 @@ double HoistEmulator::liftSpeed() const {
 }
 
 void HoistEmulator::faultBegan(Fault fault) {
-  if (fault == Fault::kReset) restart(300ms);
+  if (fault == Fault::kReset) powerUp(300ms);
   if (fault != Fault::kLimitSwitch) return;
+  raiseAlarm(1);
+  halted_since_ = now();
+  lines_.clear();
+  send("[MSG:Reset to continue]\r\n", kAlarmPause);
+}
+
+void HoistEmulator::raiseAlarm(int number) {
   alarm_ = true;
   jogs_.clear();
   velocity_ = 0;
-  send("ALARM:1\r\n");
+  send("ALARM:" + std::to_string(number) + "\r\n");
+}
+
+void HoistEmulator::powerUp(Duration boot) {
+  z_ = 0;
+  alarm_ = false;
+  restart(boot);
 }
 
 void HoistEmulator::restart(Duration boot) {
   jogs_.clear();
   lines_.clear();
   line_.clear();
-  z_ = velocity_ = 0;
+  velocity_ = 0;
+  halted_since_.reset();
   reports_ = 0;
   cancelling_ = false;
   booting_until_ = now() + boot;
@@ -52,12 +71,18 @@ void HoistEmulator::restart(Duration boot) {
 
 void HoistEmulator::hear(std::uint8_t byte) {
   if (booting_until_) return;
+  if (halted_since_ && (byte != kReset || now() - *halted_since_ < kAlarmPause)) return;
   if (byte == kAskStatus) return report();
-  if (byte == kReset) return restart(20ms);
+  if (byte == kReset) {
+    const bool moving = velocity_ != 0;
+    if (moving) raiseAlarm(3);
+    return restart(moving ? kAlarmPause : 20ms);
+  }
   if (byte == kCancelJog) {
     cancelling_ = velocity_ != 0 || !jogs_.empty();
   } else if (byte == '\n' || byte == '\r') {
-    lines_.emplace_back(now() + (has(Fault::kSlowReplies) ? 150ms : 5ms), std::exchange(line_, {}));
+    if (lines_.size() < kMostWaitingLines)
+      lines_.emplace_back(now() + (has(Fault::kSlowReplies) ? 150ms : 5ms), std::exchange(line_, {}));
   } else if (byte < ' ' || byte > 'z' || line_.size() > 79) {
     ++foreign_bytes_;
   } else {
@@ -72,11 +97,11 @@ void HoistEmulator::execute(const std::string& line) {
   } else if (line == "$I") {
     send("[VER:1.1h.20190825:]\r\n[OPT:V,15,128]\r\n");
   } else if (line == "$X") {
-    alarm_ = false;
+    if (std::exchange(alarm_, false)) send("[MSG:Caution: Unlocked]\r\n");
   } else if (line.starts_with("$J=G91")) {
     const std::optional<double> distance = wordOf(line, 'Z');
     const std::optional<double> feed = wordOf(line, 'F');
-    if (alarm_ || !distance || !feed)
+    if (alarm_ || !distance || !feed || *feed <= 0)
       return send(alarm_ ? "error:8\r\n" : distance ? "error:22\r\n" : "error:16\r\n");
     jogs_.push_back({*distance, std::min(*feed / 60, kOwnTopSpeed)});
   } else if (!line.empty()) {
@@ -99,6 +124,7 @@ void HoistEmulator::work() {
   if (booting_until_ && now() >= *booting_until_) {
     booting_until_.reset();
     send("\r\nGrbl 1.1h ['$' for help]\r\n");
+    if (alarm_) send("[MSG:'$H'|'$X' to unlock]\r\n");
   }
   // Lines wait while a cancel is braking, and then set the axis off again.
   if (!lines_.empty() && lines_.front().first <= now() && !cancelling_ && !has(Fault::kDeaf) &&

@@ -7,7 +7,8 @@
 namespace plumbline::grbl {
 
 /// GRBL 1.1 on a board that restarts when its port opens. As on the real one, queued jogs run to their end
-/// whatever becomes of the host, and a jog that is still unanswered outlives a cancel.
+/// whatever becomes of the host, a jog that is still unanswered outlives a cancel, and after a limit switch
+/// nothing is answered until a reset.
 class HoistEmulator : public Emulator {
  public:
   using Emulator::Emulator;
@@ -24,11 +25,13 @@ class HoistEmulator : public Emulator {
     double speed = 0;
   };
 
-  void opened() override { restart(std::chrono::milliseconds(900)); }
+  void opened() override { powerUp(std::chrono::milliseconds(900)); }
   void hear(std::uint8_t byte) override;
   void work() override;
   void faultBegan(Fault fault) override;
+  void powerUp(Duration boot);
   void restart(Duration boot);
+  void raiseAlarm(int number);
   void execute(const std::string& line);
   void report();
   void move();
@@ -37,6 +40,7 @@ class HoistEmulator : public Emulator {
   std::deque<std::pair<Time, std::string>> lines_;
   std::deque<Jog> jogs_;
   std::optional<Time> booting_until_;
+  std::optional<Time> halted_since_;
   bool alarm_ = false;
   bool cancelling_ = false;
   double z_ = 0;

@@ -81,6 +81,21 @@ class HoistSafetyTest : public QObject {
     VERIFY_NEAR(rig.height(), 0.8, 0.12);
   }
 
+  void aLimitSwitchLocksTheHoistUntilTheOperatorUnlocksIt() {
+    TestRig rig;
+    QVERIFY(rig.descend());
+    rig.fault(DeviceModel::kHoist, Fault::kLimitSwitch);
+    rig.run(8);
+    QVERIFY(rig.status().hoist->locked);
+    VERIFY_MENTIONS(rig.status().alarm.value(), "alarm 1");
+    QCOMPARE(rig.statusOf(DeviceModel::kHoist).reconnections, 0);
+    QCOMPARE(rig.statusOf(DeviceModel::kHoist).drops, 0);
+    VERIFY_NEAR(rig.status().hoist->position, rig.height() - 8, 0.005);
+    rig.capture().unlockHoist();
+    rig.run(1);
+    QVERIFY(rig.status().hoist->ready);
+  }
+
   void aReversedHoistIsCaughtOrAllowedFor() {
     TestRig wrong;
     wrong.fault(DeviceModel::kHoist, Fault::kReversed);

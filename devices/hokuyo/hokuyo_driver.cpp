@@ -12,9 +12,20 @@ using namespace std::chrono_literals;
 
 constexpr int kMostRestarts = 12;
 
-Error faultError() {
-  return Error(
-      Text::tr("The lidar reports a fault and is being restarted. If this stays, switch it off and on."));
+bool isStatusWithin(const std::string& status, int least, int most) {
+  int number = -1;
+  const char* end = status.data() + status.size();
+  return std::from_chars(status.data(), end, number).ptr == end && number >= least && number <= most;
+}
+
+/// Older models give 50 to 97 for a failed laser or motor.
+bool reportsFault(const std::string& status) {
+  return status == "0L" || isStatusWithin(status, 50, 97);
+}
+
+/// The sensor suspects a fault and checks itself. If it finds none, it takes up the stream again unasked.
+bool reportsSelfCheck(const std::string& status) {
+  return status == "0M" || status == "98" || isStatusWithin(status, 21, 49);
 }
 
 }  // namespace
@@ -45,11 +56,13 @@ void LidarDriver::receive(ByteView bytes) {
 
 void LidarDriver::advance(const Reply& reply) {
   const std::string& status = reply.status;
-  if (status == "0L") {
+  if (reportsFault(status)) {
     // It reboots on the second of these.
     send(bytesOfText("RB\nRB\n"));
-    throw faultError();
+    throw Error(
+        Text::tr("The lidar reports a fault and is being restarted. If this stays, switch it off and on."));
   }
+  if (reportsSelfCheck(status) && asked_.starts_with("MD") && !identity().empty()) return void(++drops_);
   if (asked_ == "QT" && (status == "E" || status == "0E")) return request(status == "E" ? "SCIP2.0" : "TM2");
   if (asked_ == "SCIP2.0" || asked_ == "TM2") return start();
   if (status == "99") {

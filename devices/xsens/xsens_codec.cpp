@@ -18,6 +18,29 @@ std::uint8_t sumOf(ByteView bytes) {
   return static_cast<std::uint8_t>(std::accumulate(bytes.begin(), bytes.end(), 0U));
 }
 
+std::size_t headerSize(ByteView frame) {
+  return frame[3] == kExtended ? 6 : 4;
+}
+
+/// The size of the frame that `bytes` begin with, 0 if more must come to tell, or nothing if there is none.
+std::optional<std::size_t> frameSize(ByteView bytes) {
+  if (bytes[0] != kPreamble || (bytes.size() > 1 && bytes[1] != kBus)) return std::nullopt;
+  if (bytes.size() < 5) return 0;
+  const std::size_t header = headerSize(bytes);
+  if (bytes.size() < header) return 0;
+  const std::size_t payload = header == 4 ? bytes[3] : bigEndian(bytes.subspan(4, 2));
+  if (payload > kLongestPayload) return std::nullopt;
+  if (bytes.size() <= header + payload) return 0;
+  return sumOf(bytes.subspan(1, header + payload)) == 0 ? std::optional(header + payload + 1) : std::nullopt;
+}
+
+bool hasWholeFrameNearItsEnd(ByteView bytes) {
+  for (std::size_t size = 5; size <= std::min(bytes.size(), kExtended + 5); ++size) {
+    if (frameSize(bytes.last(size)).value_or(0) > 0) return true;
+  }
+  return false;
+}
+
 /// Takes one number: unsigned of 1, 2 or 4 bytes ('B', 'H', 'I'), signed ('i'), or a real in one of four
 /// formats.
 double takeNumber(ByteReader& reader, char format) {
@@ -107,17 +130,16 @@ std::optional<std::vector<Field>> decodeData(ByteView payload) try {
 std::vector<Message> Codec::feed(ByteView bytes) {
   std::vector<Message> messages;
   buffer_.feed(bytes, [&](ByteView rest) -> std::optional<std::size_t> {
-    if (rest[0] != kPreamble || (rest.size() > 1 && rest[1] != kBus)) return std::nullopt;
-    if (rest.size() < 5) return 0;
-    const std::size_t header = rest[3] == kExtended ? 6 : 4;
-    if (rest.size() < header) return 0;
-    const std::size_t size = header == 4 ? rest[3] : bigEndian(rest.subspan(4, 2));
-    if (size > kLongestPayload) return std::nullopt;
-    if (rest.size() <= header + size) return 0;
-    if (sumOf(rest.subspan(1, header + size)) != 0) return std::nullopt;
-    const ByteView payload = rest.subspan(header, size);
+    const std::optional<std::size_t> size = frameSize(rest);
+    if (!size) return std::nullopt;
+    if (*size == 0) {
+      // A false header can promise a second's worth of bytes, and would hold up the true frames behind it.
+      const bool doubtful = rest.size() > 5 && (!buffer_.inStep() || rest[3] == kExtended);
+      return doubtful && hasWholeFrameNearItsEnd(rest) ? std::nullopt : size;
+    }
+    const ByteView payload = rest.first(*size - 1).subspan(headerSize(rest));
     messages.push_back({static_cast<Id>(rest[2]), {payload.begin(), payload.end()}});
-    return header + size + 1;
+    return size;
   });
   return messages;
 }

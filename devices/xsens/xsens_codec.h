@@ -9,7 +9,6 @@ enum class Id : std::uint8_t {
   kDeviceId = 0x00,
   kGoToMeasurement = 0x10,
   kFirmware = 0x12,
-  kSetBaud = 0x18,
   kProductCode = 0x1C,
   kGoToConfig = 0x30,
   kData = 0x36,

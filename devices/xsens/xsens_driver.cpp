@@ -15,13 +15,18 @@ std::vector<Output> wantedOutputs() {
 }
 
 bool hasWantedOutputs(const Bytes& reply) {
-  return std::ranges::is_permutation(decodeOutputs(reply), wantedOutputs());
+  std::vector<Output> outputs = decodeOutputs(reply);
+  // An MTi-7 has a status rate of its own, whose highest is that of our frames.
+  std::ranges::replace(outputs, Output{kStatus, 100}, Output{kStatus});
+  return std::ranges::is_permutation(outputs, wantedOutputs());
 }
 
 }  // namespace
 
 void ImuDriver::start() {
   asked_ = Id::kGoToConfig;
+  // After a restart the unit counts afresh.
+  last_counter_.reset();
   // A unit that is streaming may miss this several times.
   ask(encode({asked_}), 300ms, 8);
 }
@@ -46,8 +51,7 @@ void ImuDriver::receive(ByteView bytes) {
       throw Error(
           Text::tr("The IMU refuses its settings (error %1). It must give orientation, acceleration and rate "
                    "of turn at 100 Hz.")
-              .arg(bigEndian(
-                  ByteView(message.payload).first(std::min<std::size_t>(1, message.payload.size())))));
+              .arg(message.payload.empty() ? 0 : int{message.payload[0]}));
     } else if (message.id == replyTo(asked_)) {
       advance(message.payload);
     }

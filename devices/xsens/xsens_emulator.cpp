@@ -16,7 +16,9 @@ std::uint32_t ticksAt(Time time) {
 void ImuEmulator::faultBegan(Fault fault) {
   if (fault == Fault::kClockWrap) clock_offset_ = -ticksAt(now() + 10s);
   if (fault == Fault::kClockJump) clock_offset_ -= 864'000'000;
-  if (fault == Fault::kReset) send(encode({Id::kWakeUp}));
+  if (fault != Fault::kReset) return;
+  counter_ = 0;
+  send(encode({Id::kWakeUp}));
 }
 
 void ImuEmulator::hear(std::uint8_t byte) {

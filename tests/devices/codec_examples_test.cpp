@@ -78,7 +78,7 @@ class CodecExamplesTest : public QObject {
     using namespace xsens;
     QCOMPARE(encode({Id::kGoToConfig}), hex("FA FF 30 00 D1"));
     QCOMPARE(encode({Id::kGoToMeasurement}), hex("FA FF 10 00 F1"));
-    QCOMPARE(encode({Id::kSetBaud, {0x80}}), hex("FA FF 18 01 80 68"));
+    QCOMPARE(encode({Id{0x18}, {0x80}}), hex("FA FF 18 01 80 68"));
     const Bytes outputs = encodeOutputs({{kCounter},
                                          {kSampleTime},
                                          {kQuaternion, 100},

@@ -12,6 +12,15 @@ constexpr int kFirstWithExpress = 117;
 constexpr int kFirstWithModes = 124;
 constexpr int kMostModes = 16;
 
+/// The high four bits number the A series up to 5, then the S series up to 8, then the T series.
+std::string modelName(int model) {
+  const int major = model / 16;
+  const std::string series = major <= 5   ? "A" + std::to_string(major)
+                             : major <= 8 ? "S" + std::to_string(major - 5)
+                                          : "T" + std::to_string(major - 8);
+  return series + "M" + std::to_string(model % 16);
+}
+
 }  // namespace
 
 void LidarDriver::start() {
@@ -57,8 +66,7 @@ void LidarDriver::advance(const Reply& reply) {
   const Bytes& data = reply.payload;
   if (step_ == Step::kInfo && reply.type == ReplyType::kInfo && data.size() >= 4) {
     firmware_ = 100 * data[2] + data[1];
-    name_ = "RPLIDAR A" + std::to_string(data[0] >> 4U) + "M" + std::to_string(data[0] & 15U) + " " +
-            formatFixed(firmware_ / 100.0, 2);
+    name_ = "RPLIDAR " + modelName(data[0]) + " " + formatFixed(firmware_ / 100.0, 2);
     request(Step::kHealth, encode(Command::kHealth));
   } else if (step_ == Step::kHealth && reply.type == ReplyType::kHealth && data.size() >= 3) {
     checkHealth(data);
@@ -127,8 +135,9 @@ void LidarDriver::askForMode(int mode) {
 void LidarDriver::beginScan() {
   // An A2's motor follows this command. DTR, which is already low, drives adapters that lack it.
   if (has_pwm_) send(encodeMotor(kMotorDuty));
-  step_ = Step::kScanning;
-  ask(best_.request, 4s, 1);
+  // Slamtec's own driver leaves 5 ms between this command and the next.
+  step_ = Step::kStartingMotor;
+  wait(10ms);
 }
 
 /// Also moves on from the optional steps, which older units leave unanswered.
@@ -146,6 +155,9 @@ void LidarDriver::timeOut() {
     case Step::kSamplePeriod:
       return firmware_ < kFirstWithModes ? beginScan()
                                          : request(Step::kModeCount, encodeQuery(Key::kModeCount));
+    case Step::kStartingMotor:
+      step_ = Step::kScanning;
+      return ask(best_.request, 4s, 1);
     case Step::kScanning:
       throw Error(
           Text::tr("The lidar answers but does not scan. Its motor may lack power: use a powered USB hub."));

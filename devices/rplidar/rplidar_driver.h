@@ -23,6 +23,7 @@ class LidarDriver : public Driver {
     kModeType,
     kModePeriod,
     kModeName,
+    kStartingMotor,
     kScanning,
     kStopping,
   };

@@ -2,10 +2,8 @@
 
 #include <fcntl.h>
 #include <netinet/in.h>
-#include <netinet/tcp.h>
 #include <poll.h>
 #include <sys/socket.h>
-#include <termios.h>
 
 #include <utility>
 
@@ -49,11 +47,7 @@ class PseudoTerminalWire : public Wire {
         ptsname_r(master_.number(), name.data(), name.size()) != 0)
       throw systemError(Text::tr("A pseudo-terminal"));
     // Opened once, so that it shows a hang-up until someone connects.
-    const Descriptor slave(open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC));
-    termios settings{};
-    tcgetattr(slave.number(), &settings);
-    cfmakeraw(&settings);
-    tcsetattr(slave.number(), TCSANOW, &settings);
+    Descriptor(open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC)).makeRaw();
     if (symlink(name.data(), link_.c_str()) != 0) throw systemError(Text::verbatim(link_));
   }
 
@@ -86,8 +80,7 @@ class LoopbackWire : public Wire {
   void pump() override {
     if (Descriptor fresh(accept4(server_.number(), nullptr, nullptr, SOCK_NONBLOCK | SOCK_CLOEXEC));
         fresh.isOpen()) {
-      const int on = 1;
-      setsockopt(fresh.number(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on));
+      fresh.sendWithoutDelay();
       client_ = std::move(fresh);
       emulator_.open(0);
     }

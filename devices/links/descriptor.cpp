@@ -1,5 +1,9 @@
 #include "devices/links/descriptor.h"
 
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#include <termios.h>
+
 #include <array>
 
 namespace plumbline {
@@ -9,6 +13,18 @@ std::optional<Bytes> Descriptor::readWaiting() const {
   const ssize_t count = read(number_, buffer.data(), buffer.size());
   if (count > 0) return Bytes(buffer.begin(), buffer.begin() + count);
   return count < 0 && (errno == EAGAIN || errno == EINTR) ? std::optional(Bytes()) : std::nullopt;
+}
+
+void Descriptor::makeRaw() const {
+  termios settings{};
+  tcgetattr(number_, &settings);
+  cfmakeraw(&settings);
+  tcsetattr(number_, TCSAFLUSH, &settings);
+}
+
+void Descriptor::sendWithoutDelay() const {
+  const int on = 1;
+  setsockopt(number_, IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on));
 }
 
 Error openingError(const std::string& address, int cause) {

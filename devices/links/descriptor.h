@@ -27,6 +27,10 @@ class Descriptor {
   [[nodiscard]] bool isOpen() const { return number_ >= 0; }
   /// Nothing once the other end is gone.
   [[nodiscard]] std::optional<Bytes> readWaiting() const;
+  /// For a terminal: passes every byte as it is, and drops those that are waiting.
+  void makeRaw() const;
+  /// For a TCP socket: small writes are not gathered.
+  void sendWithoutDelay() const;
 
  private:
   int number_ = -1;

@@ -1,7 +1,6 @@
 #include <fcntl.h>
 #include <libserialport.h>
 #include <sys/file.h>
-#include <termios.h>
 
 #include "core/base/files.h"
 #include "devices/links/descriptor.h"
@@ -64,12 +63,7 @@ class SerialLink : public Link {
 
 class PseudoTerminalLink : public Link {
  public:
-  explicit PseudoTerminalLink(const std::string& address) : file_(openLocked(address)) {
-    termios settings{};
-    tcgetattr(file_.number(), &settings);
-    cfmakeraw(&settings);
-    tcsetattr(file_.number(), TCSAFLUSH, &settings);
-  }
+  explicit PseudoTerminalLink(const std::string& address) : file_(openLocked(address)) { file_.makeRaw(); }
 
   Bytes read() override {
     if (std::optional<Bytes> bytes = file_.readWaiting()) return std::move(*bytes);

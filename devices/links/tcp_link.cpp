@@ -1,35 +1,23 @@
-#include <netdb.h>
 #include <netinet/in.h>
-#include <netinet/tcp.h>
 #include <sys/socket.h>
 
 #include "devices/links/descriptor.h"
 #include "devices/links/link.h"
+#include "devices/links/tcp_address.h"
 
 namespace plumbline {
 namespace {
-
-constexpr const char* kScipPort = "10940";
 
 class TcpLink : public Link {
  public:
   explicit TcpLink(std::string address)
       : address_(std::move(address)),
         socket_(socket(AF_INET, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0)) {
-    const std::size_t colon = address_.find(':');
-    addrinfo hints{};
-    hints.ai_family = AF_INET;
-    hints.ai_flags = AI_NUMERICHOST | AI_NUMERICSERV;
-    addrinfo* found = nullptr;
-    if (getaddrinfo(address_.substr(0, colon).c_str(),
-                    colon == std::string::npos ? kScipPort : &address_[colon + 1], &hints, &found) != 0) {
-      throw Error(
-          Text::tr("“%1” is not an address. Give it in numbers, as on the sensor's label.").arg(address_));
-    }
-    const std::unique_ptr<addrinfo, void (*)(addrinfo*)> owner(found, freeaddrinfo);
-    const int on = 1;
-    setsockopt(socket_.number(), IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on));
-    if (connect(socket_.number(), found->ai_addr, found->ai_addrlen) != 0 && errno != EINPROGRESS)
+    const auto [host, port] = parseTcpAddress(address_);
+    const sockaddr_in remote{AF_INET, htons(port), {htonl(host)}, {}};
+    socket_.sendWithoutDelay();
+    if (connect(socket_.number(), reinterpret_cast<const sockaddr*>(&remote), sizeof(remote)) != 0 &&
+        errno != EINPROGRESS)
       throw lost();
   }
 

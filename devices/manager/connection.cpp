@@ -13,6 +13,9 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr Duration kRetryStep = 500ms;
+/// Closing a port discards what it has not sent yet, and a failing driver's last words stop the hoist or
+/// reboot a lidar.
+constexpr Duration kLastWords = 100ms;
 constexpr Duration kLongestSilence = 2s;
 /// A GRBL board restarts when its port opens, and names itself within this time.
 constexpr Duration kHoistBoot = 2200ms;
@@ -47,7 +50,8 @@ void Connection::step(Time now) {
   now_ = now;
   if (now - rate_since_ >= 2s)
     status_.rate_hz = std::exchange(rate_count_, 0) / toSeconds(now - std::exchange(rate_since_, now));
-  if (!link_ && (stopped_ || met_hoist_ || now < next_attempt_)) return;
+  if (failed_at_ && now - *failed_at_ >= kLastWords) failed_link_.reset();
+  if (!link_ && (stopped_ || met_hoist_ || (failed_at_ && now - *failed_at_ < kRetryStep))) return;
   guarded([&] {
     if (!link_) open();
     const Bytes bytes = link_->read();
@@ -78,8 +82,8 @@ void Connection::guarded(const std::function<void()>& work) {
     status_.health = Health::kBad;
     earlier_drops_ = status_.drops;
     driver_.reset();
-    link_.reset();
-    next_attempt_ = now_ + kRetryStep;
+    failed_link_ = std::move(link_);
+    failed_at_ = now_;
   }
 }
 
@@ -103,7 +107,7 @@ void Connection::open() {
   }
   opened_ = now_;
   heard_.clear();
-  if (is_hoist || isTcpAddress(device.address)) startDriver();
+  if (is_hoist || (device.model == DeviceModel::kHokuyo && isTcpAddress(device.address))) startDriver();
 }
 
 /// A sensor's requests hold bytes that move or reset GRBL, so the port is only listened to at first.

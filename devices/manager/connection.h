@@ -37,6 +37,7 @@ class Connection {
   DeviceStatus status_;
   grbl::HoistMemory hoist_memory_;
   std::unique_ptr<Link> link_;
+  std::unique_ptr<Link> failed_link_;
   std::unique_ptr<Driver> driver_;
   bool stopped_ = false;
   bool has_delivered_ = false;
@@ -45,7 +46,7 @@ class Connection {
   std::string heard_;
   std::int64_t earlier_drops_ = 0;
   Time now_;
-  Time next_attempt_;
+  std::optional<Time> failed_at_;
   Time opened_;
   Time last_measurement_;
   Time rate_since_;

@@ -1,3 +1,5 @@
+#include <malloc.h>
+
 #include <set>
 
 #include "core/base/random.h"
@@ -151,6 +153,20 @@ class CodecPropertiesTest : public QObject {
       VERIFY_BETWEEN(items.size(), 0.94 * static_cast<double>(whole_.size()),
                      static_cast<double>(whole_.size()) + 5);
       QVERIFY(std::equal(whole_.rbegin(), whole_.rbegin() + std::ssize(whole_) / 2, items.rbegin()));
+    }
+  }
+
+  void aStreamThatNeverFramesIsNotKept() {
+    const auto heapInUse = [] { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); };
+    for (const char* pattern : {"x", "x\n", "\xFA\xFF\x36\xFF\x1F", "\xA5\x5A", "T"}) {
+      const Bytes block = bytesOfText(QByteArray(pattern).repeated(4096).toStdString());
+      const Decoder decode = protocol_.decoder();
+      const double before = heapInUse();
+      for (std::size_t fed = 0; fed < 600'000; fed += block.size()) {
+        Items items;
+        decode(block, items);
+      }
+      VERIFY_AT_MOST(heapInUse() - before, 200'000);
     }
   }
 

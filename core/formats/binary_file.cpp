@@ -1,6 +1,7 @@
 #include "core/formats/binary_file.h"
 
 #include "core/base/bytes.h"
+#include "core/formats/limits.h"
 
 namespace plumbline {
 
@@ -13,8 +14,7 @@ void BinaryFile::seek(std::uint64_t position) {
 
 Bytes BinaryFile::read(std::uint64_t count, std::uint64_t limit) {
   if (count > remaining()) throw Error(Text::tr("the file is cut short"));
-  if (count > limit)
-    throw Error(Text::tr("a record is larger than %1 MB, which no sound file holds").arg(limit >> 20U));
+  if (count > limit) throw tooLarge(Text::tr("a record"), limit);
   Bytes bytes(count);
   if (!stream_.read(reinterpret_cast<char*>(bytes.data()), static_cast<std::streamsize>(count)))
     throw Error(Text::tr("the disk gave a read error"));
@@ -23,10 +23,11 @@ Bytes BinaryFile::read(std::uint64_t count, std::uint64_t limit) {
 }
 
 std::string BinaryFile::readLine() {
-  constexpr std::size_t kLongestLine = 1 << 16;
+  if (position_ > kLargestHeader) throw tooLarge(Text::tr("the header"), kLargestHeader);
   std::string line;
   for (char letter = 0; (letter = read<char>()) != '\n'; line += letter) {
-    if (line.size() > kLongestLine) throw Error(Text::tr("the header is damaged"));
+    if (line.size() == kLongestHeaderLine)
+      throw tooMany(Text::tr("characters in a line"), kLongestHeaderLine);
   }
   return line;
 }

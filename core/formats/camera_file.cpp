@@ -6,8 +6,10 @@
 #include <sstream>
 #include <string_view>
 
+#include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
+#include "core/formats/sensor_pose_file.h"
 #include "core/sensors/lens.h"
 
 namespace plumbline {
@@ -18,18 +20,33 @@ using Numbers = std::vector<double>;
 std::string textOf(const Path& file) {
   std::string text;
   for (LineReader lines(file); lines.next();) {
-    if (text.size() > 1U << 20U) throw Error(Text::tr("is too large for a settings file"));
+    if (text.size() > kLargestHeader) throw Error(Text::tr("is too large for a settings file"));
     // OpenCV's first line is not YAML.
     text.append(lines.line().starts_with("%YAML") ? "" : lines.line()).push_back('\n');
   }
   return text;
 }
 
+/// The library scans all of a bracket's content, at great cost, before it minds the depth.
+YAML::Node loadYaml(const std::string& text) {
+  int depth = 0;
+  for (const char letter : text) {
+    if (letter == '[' || letter == '{') ++depth;
+    if (letter == ']' || letter == '}') depth = std::max(depth - 1, 0);
+    if (depth > kDeepestNesting) throw nestedTooDeeply(kDeepestNesting);
+  }
+  return YAML::Load(text);
+}
+
 Numbers numbersAt(const YAML::Node& map, const char* key, std::size_t count = 0) {
   if (!map[key]) throw Error(Text::tr("“%1” %2").arg(std::string(key)).arg(Text::tr("is missing")));
   const YAML::Node node = map[key].IsMap() ? map[key]["data"] : map[key];
   Numbers numbers;
-  const auto add = [&](const YAML::Node& item) { numbers.push_back(numberIn(item.Scalar()).value_or(NAN)); };
+  const auto add = [&](const YAML::Node& item) {
+    // Aliases can repeat a list any number of times.
+    checkFieldCount(numbers.size() + 1);
+    numbers.push_back(numberIn(item.Scalar()).value_or(NAN));
+  };
   if (node.IsScalar()) add(node);
   for (const YAML::Node& item : node)
     item.IsSequence() ? static_cast<void>(std::for_each(item.begin(), item.end(), add)) : add(item);
@@ -63,7 +80,16 @@ CameraInfo lensFrom(double width, double height, const Numbers& matrix, const st
   return lens;
 }
 
-/// One camera of a Kalibr chain, or a EuRoC sensor.yaml, whose body frame is its IMU's.
+Pose transformAt(const YAML::Node& map, const char* key) {
+  const Eigen::Matrix4d matrix = Eigen::Matrix4d(numbersAt(map, key, 16).data()).transpose();
+  const Eigen::Matrix3d turn = matrix.topLeftCorner<3, 3>();
+  // A matrix that was written column by column has its translation in the last row.
+  if (!turn.isUnitary(1e-3) || turn.determinant() < 0 || !matrix.bottomLeftCorner<1, 3>().isZero(1e-6))
+    throw Error(Text::tr("“%1” is not a rigid transform").arg(std::string(key)));
+  return {Rotation(turn).normalized(), matrix.topRightCorner<3, 1>()};
+}
+
+/// One camera of a Kalibr chain, or a EuRoC sensor.yaml, whose body frame is taken for its IMU's.
 CameraFile readKalibr(const YAML::Node& camera) {
   const auto model = camera["camera_model"].as<std::string>("pinhole");
   const Numbers size = numbersAt(camera, "resolution", 2);
@@ -75,11 +101,7 @@ CameraFile readKalibr(const YAML::Node& camera) {
                   {}};
   for (const char* key : {"T_cam_imu", "T_imu_cam", "T_BS"}) {
     if (!camera[key]) continue;
-    const Eigen::Matrix4d matrix = Eigen::Matrix4d(numbersAt(camera, key, 16).data()).transpose();
-    const Eigen::Matrix3d turn = matrix.topLeftCorner<3, 3>();
-    if (!turn.isUnitary(1e-3) || turn.determinant() < 0)
-      throw Error(Text::tr("“%1” is not a rigid transform").arg(std::string(key)));
-    const Pose pose{Rotation(turn).normalized(), matrix.topRightCorner<3, 1>()};
+    const Pose pose = transformAt(camera, key);
     read.imu_from_camera = std::string_view(key) == "T_cam_imu" ? pose.inverse() : pose;
   }
   return read;
@@ -88,6 +110,7 @@ CameraFile readKalibr(const YAML::Node& camera) {
 /// Each name stands on a line of its own, above its numbers.
 CameraInfo readIni(const std::string& text) {
   YAML::Node values;
+  std::size_t count = 0;
   std::string key;
   std::istringstream stream(text);
   for (std::string line; std::getline(stream, line);) {
@@ -98,15 +121,16 @@ CameraInfo readIni(const std::string& text) {
       key = words.back();
       continue;
     }
+    checkFieldCount(count += words.size());
     for (const std::string_view word : words) values[key].push_back(std::string(word));
   }
   return lensFrom(numbersAt(values, "width", 1)[0], numbersAt(values, "height", 1)[0],
                   numbersAt(values, "matrix", 9), "", numbersAt(values, "distortion"));
 }
 
-CameraFile parse(const std::string& text, const std::string& name) try {
+CameraFile parse(const std::string& text, const std::string& name) {
   if (text.find("[image]") != std::string::npos) return {readIni(text), {}};
-  const YAML::Node root = YAML::Load(text);
+  const YAML::Node root = loadYaml(text);
   if (root.IsMap() && root["intrinsics"]) return readKalibr(root);
   if (root.IsMap() && (root["cam0"] || root[name])) {
     if (!root[name] && root["cam1"]) throw Error(Text::tr("it has no camera named “%1”").arg(name));
@@ -118,16 +142,28 @@ CameraFile parse(const std::string& text, const std::string& name) try {
                    numbersAt(root, "camera_matrix", 9), root["distortion_model"].as<std::string>(""),
                    numbersAt(root, "distortion_coefficients")),
           {}};
+}
+
+/// Gives the file's text to `read`, and names the file in whatever goes wrong.
+auto readSettingsText(const Path& file, const auto& read) try {
+  return namingFile(file, [&] { return read(textOf(file)); });
 } catch (const YAML::Exception& exception) {
-  throw Error(Text::tr("line %1: %2")
-                  .arg(std::max(exception.mark.line, 0) + 1)
-                  .arg(Text::tr("not valid YAML (%1)").arg(exception.msg)));
+  throw Error(file, Text::tr("line %1: %2")
+                        .arg(std::max(exception.mark.line, 0) + 1)
+                        .arg(Text::tr("not valid YAML (%1)").arg(exception.msg)));
 }
 
 }  // namespace
 
 CameraFile readCameraFile(const Path& file, const std::string& name) {
-  return namingFile(file, [&] { return parse(textOf(file), name); });
+  return readSettingsText(file, [&](const std::string& text) { return parse(text, name); });
+}
+
+Pose readBodyFromSensor(const Path& file) {
+  return readSettingsText(file, [](const std::string& text) {
+    const YAML::Node root = loadYaml(text);
+    return root.IsMap() && root["T_BS"] ? transformAt(root, "T_BS") : Pose();
+  });
 }
 
 void writeCameraInfo(const Path& file, const CameraInfo& lens, const std::string& name) {

@@ -4,13 +4,13 @@
 #include <charconv>
 #include <map>
 
+#include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
 #include "core/geometry/plan_pose.h"
 
 namespace plumbline {
 namespace {
-constexpr std::size_t kLongestLogLine = 60'000;
 /// A SICK LMS turns 75 times a second. It reports no return as 50 m or more, depending on its mode.
 constexpr float kSickTurn = 1.0F / 75;
 constexpr double kSickReach = 50;
@@ -29,6 +29,13 @@ class LogFields {
     return value;
   }
 
+  /// A range may be infinite, but not a pose or an angle.
+  double finiteNumber() {
+    const double value = number();
+    if (!(std::abs(value) < 1e12)) throw Error(Text());
+    return value;
+  }
+
   std::vector<float> countedNumbers() {
     const double count = number();
     if (!(count >= 0 && count <= static_cast<double>(rest_.size()))) throw Error(Text());
@@ -39,7 +46,7 @@ class LogFields {
 
   PlanPose pose() {
     Vector3 values;
-    for (double& value : values) value = number();
+    for (double& value : values) value = finiteNumber();
     return PlanPose::of(values);
   }
 
@@ -49,13 +56,19 @@ class LogFields {
     if (rest_.size() < 3 || rest_.size() > 3 + spare) throw Error(Text());
     rest_ = rest_.last(3);
     const double seconds = number();
-    if (!(std::abs(seconds) < 9e9)) throw Error(Text());
+    if (!(std::abs(seconds) < kLatestSecond)) throw Error(Text());
     return Time(std::chrono::microseconds(std::llround(seconds * 1e6)));
   }
 
  private:
   std::span<const std::string_view> rest_;
 };
+
+/// ROBOTLASER and RAWLASER, with the laser's number.
+bool isNumberedLaser(std::string_view name) {
+  if (name.back() >= '0' && name.back() <= '9') name.remove_suffix(1);
+  return name == "ROBOTLASER" || name == "RAWLASER";
+}
 
 class CarmenImport {
  public:
@@ -66,15 +79,17 @@ class CarmenImport {
     const std::string name(words.front());
     LogFields fields(words.subspan(1));
     if (name == "PARAM" && words.size() > 2) {
-      parameters_[std::string(words[1])] = words[2];
+      const std::optional<double> value = numberIn(words[2]);
+      if (value && words[1].size() <= kLongestName) parameters_[std::string(words[1])] = *value;
+      checkFieldCount(parameters_.size());
     } else if (name == "ODOM") {
       const PlanPose pose = fields.pose();
       add(name, StreamKind::kOdometry, "base_link", OdometrySample{fields.stamp(3), pose.inSpace()});
     } else if (name == "FLASER" || name == "RLASER") {
       takeOldScan(name, fields);
-    } else if (name.starts_with("ROBOTLASER") || name.starts_with("RAWLASER")) {
+    } else if (isNumberedLaser(name)) {
       takeScan(name, fields);
-    } else if (others_.size() < 100) {
+    } else if (others_.size() < 100 || others_.contains(name)) {
       ++others_[name];
     }
   }
@@ -103,7 +118,7 @@ class CarmenImport {
  private:
   [[nodiscard]] double parameter(const std::string& name, double absent) const {
     const auto found = parameters_.find(name);
-    return found == parameters_.end() ? absent : numberIn(found->second).value_or(absent);
+    return found == parameters_.end() ? absent : found->second;
   }
 
   void add(const std::string& name, StreamKind kind, const std::string& frame, Measurement measurement) {
@@ -130,12 +145,15 @@ class CarmenImport {
     const PlanPose laser = fields.pose();
     const PlanPose wheels = fields.pose();
     scan.time = fields.stamp();
-    // The beams span half a turn. With 180 or 360 of them, the last is left out.
-    const double field = parameter("laser_" + side + "_laser_fov", 180);
+    // A SICK LMS spans half a turn with 181 or 361 beams, and 100 degrees with 401. Some logs leave out the
+    // last.
+    const std::size_t beams = scan.ranges.size();
+    const std::size_t steps =
+        beams == 180 || beams == 360 || beams == 400 ? beams : std::max<std::size_t>(beams, 2) - 1;
+    const double field = parameter("laser_" + side + "_laser_fov", steps == 400 ? 100 : 180);
     const double angle = field > 2 * kPi ? field * kDegree : field;
     scan.angle_min = static_cast<float>(-angle / 2);
-    scan.angle_increment =
-        static_cast<float>(angle / static_cast<double>(std::max<std::size_t>(2, scan.ranges.size() / 2 * 2)));
+    scan.angle_increment = static_cast<float>(angle / static_cast<double>(steps));
     scan.range_max =
         static_cast<float>(std::min(kSickReach, parameter("robot_" + side + "_laser_max", kSickReach)));
     odometry_with_scans_[name].push_back({scan.time, (wheels.vector().isZero() ? laser : wheels).inSpace()});
@@ -147,7 +165,7 @@ class CarmenImport {
                              : name.ends_with('2') ? "rear"
                                                    : name.substr(name.size() - 1);
     std::array<double, 7> head{};
-    for (double& value : head) value = fields.number();
+    for (double& value : head) value = fields.finiteNumber();
     const auto [type, start, field, step, reach, accuracy, remission_mode] = head;
     LaserScan scan;
     scan.angle_min = static_cast<float>(start);
@@ -169,7 +187,7 @@ class CarmenImport {
   }
 
   MeasurementSink& sink_;
-  std::map<std::string, std::string> parameters_;
+  std::map<std::string, double> parameters_;
   std::map<std::string, StreamId> streams_;
   std::map<std::string, std::int64_t> others_;
   std::map<std::string, PlanPose> base_from_laser_;
@@ -193,7 +211,8 @@ bool looksLikeCarmenLog(std::string_view start) {
 Warnings importCarmenLog(const Path& file, MeasurementSink& sink, const Progress& progress) {
   LineReader reader(file, 0, kLongestLogLine);
   CarmenImport import(sink);
-  std::vector<std::size_t> damaged;
+  std::size_t damaged = 0;
+  std::size_t first_damaged = 0;
   const auto next = [&] {
     try {
       return reader.next();
@@ -209,9 +228,10 @@ Warnings importCarmenLog(const Path& file, MeasurementSink& sink, const Progress
     try {
       import.take(words);
     } catch (const Error& error) {
-      // Only a failure of the sink has words.
+      // Only a limit or a failure of the sink has words.
       if (!error.text().source().empty()) throw;
-      damaged.push_back(reader.lineNumber());
+      if (damaged++ == 0) first_damaged = reader.lineNumber();
+      if (damaged > kMostDamagedLines) throw tooMany(Text::tr("damaged lines"), kMostDamagedLines);
     }
   }
   if (!import.finish())
@@ -220,10 +240,9 @@ Warnings importCarmenLog(const Path& file, MeasurementSink& sink, const Progress
   if (reader.brokeOff())
     warnings.push_back(
         Text::tr("The compressed file is cut off or damaged after line %1.").arg(reader.lineNumber()));
-  if (!damaged.empty())
-    warnings.push_back(Text::tr("Damaged lines were skipped: %1, the first at line %2.")
-                           .arg(damaged.size())
-                           .arg(damaged.front()));
+  if (damaged > 0)
+    warnings.push_back(
+        Text::tr("Damaged lines were skipped: %1, the first at line %2.").arg(damaged).arg(first_damaged));
   return warnings;
 }
 

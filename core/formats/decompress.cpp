@@ -12,8 +12,6 @@
 namespace plumbline {
 namespace {
 
-constexpr std::size_t kLargestBlock = 1U << 30U;
-
 /// Pages that nothing is unpacked into are never touched, so a size that lies costs no memory.
 using Untouched = std::span<std::uint8_t>;
 
@@ -37,27 +35,20 @@ bool unpackLz4(const Bytes& packed, Untouched plain) {
   return still_expected == 0 && written == plain.size();
 }
 
-std::optional<Bytes> unpackBlock(const std::string& method, Bytes& packed, std::size_t size) {
-  const std::unique_ptr<void, decltype(&std::free)> memory(
-      size <= kLargestBlock ? std::malloc(size + 1) : nullptr, std::free);
-  if (!memory) return std::nullopt;
-  const Untouched plain(static_cast<std::uint8_t*>(memory.get()), size);
-  const bool whole =
-      (method == "bz2" && unpackBz2(packed, plain)) || (method == "lz4" && unpackLz4(packed, plain)) ||
-      (method == "zstd" && ZSTD_decompress(plain.data(), size, packed.data(), packed.size()) == size);
-  return whole ? std::optional(Bytes(plain.begin(), plain.end())) : std::nullopt;
-}
-
 }  // namespace
-
-bool canDecompress(const std::string& method) {
-  return method == "none" || method == "bz2" || method == "lz4" || method == "zstd";
-}
 
 Bytes decompress(const std::string& method, Bytes packed, std::size_t size) {
   if (method == "none") return packed;
-  if (std::optional<Bytes> plain = unpackBlock(method, packed, size)) return std::move(*plain);
-  throw Error(Text::tr("a compressed block is damaged"));
+  if (method != "bz2" && method != "lz4" && method != "zstd")
+    throw Error(Text::tr("uses the unknown compression “%1”").arg(method.substr(0, 20)));
+  const std::unique_ptr<void, decltype(&std::free)> memory(std::malloc(size + 1), std::free);
+  const Untouched plain(static_cast<std::uint8_t*>(memory.get()), memory ? size : 0);
+  const bool whole = memory && (method == "bz2"   ? unpackBz2(packed, plain)
+                                : method == "lz4" ? unpackLz4(packed, plain)
+                                                  : ZSTD_decompress(plain.data(), size, packed.data(),
+                                                                    packed.size()) == size);
+  if (!whole) throw Error(Text::tr("a compressed block is damaged"));
+  return {plain.begin(), plain.end()};
 }
 
 Bytes packZstd(ByteView plain) {
@@ -66,11 +57,10 @@ Bytes packZstd(ByteView plain) {
   return packed;
 }
 
-std::optional<Bytes> unpackIfZstd(ByteView packed) {
-  const std::size_t size = ZSTD_getFrameContentSize(packed.data(), packed.size());
-  if (size > kLargestBlock) return std::nullopt;
-  Bytes copy(packed.begin(), packed.end());
-  return unpackBlock("zstd", copy, size);
+std::optional<std::uint64_t> sizeInZstdFrame(ByteView packed) {
+  const std::uint64_t size = ZSTD_getFrameContentSize(packed.data(), packed.size());
+  return size == ZSTD_CONTENTSIZE_ERROR || size == ZSTD_CONTENTSIZE_UNKNOWN ? std::nullopt
+                                                                            : std::optional(size);
 }
 
 }  // namespace plumbline

@@ -6,8 +6,10 @@
 #include <string_view>
 
 #include "core/formats/carmen_log.h"
+#include "core/formats/folder_files.h"
 #include "core/formats/image_folders.h"
 #include "core/formats/line_reader.h"
+#include "core/formats/ros/ros2_bags.h"
 #include "core/formats/unpacking_stream.h"
 #include "core/session/database.h"
 
@@ -15,8 +17,9 @@ namespace plumbline {
 namespace {
 
 std::string startOf(const Path& file) {
-  std::string start(4096, '\0');
-  start.resize(static_cast<std::size_t>(openForReading(file).read(start.data(), std::ssize(start)).gcount()));
+  std::ifstream stream = openForReading(file);
+  std::string start(std::min<std::uintmax_t>(4096, file_size(file)), '\0');
+  start.resize(static_cast<std::size_t>(stream.read(start.data(), std::ssize(start)).gcount()));
   return start;
 }
 
@@ -67,13 +70,15 @@ std::optional<FileType> typeOfFile(const Path& file) {
                                     {"\x89MCAP", FileType::kMcap},
                                     {"LASF", FileType::kLas},
                                     {"ASTM-E57", FileType::kE57},
-                                    {"ply", FileType::kPly},
+                                    {"ply\n", FileType::kPly},
+                                    {"ply\r", FileType::kPly},
+                                    {"ply ", FileType::kPly},
                                     {"# .PCD", FileType::kPcd},
                                     {"FIELDS ", FileType::kPcd}}) {
     if (start.starts_with(magic)) return type;
   }
   UnpackingStream stream(file);
-  std::string unpacked(start.size() * 4, '\0');
+  std::string unpacked(16'384, '\0');
   unpacked.resize(stream.read(unpacked));
   if (looksLikeCarmenLog(unpacked)) return FileType::kCarmen;
   if (stream.isCompressed()) return std::nullopt;
@@ -84,6 +89,8 @@ std::optional<FileType> typeOfFile(const Path& file) {
 
 FileType recogniseFile(const Path& file) {
   if (const std::optional<FileType> type = typeOfFile(file)) return *type;
+  if (const std::vector<Path> packed = packedRos2FilesIn(file); !packed.empty())
+    throw compressedAsWhole(packed.front());
   if (is_directory(file))
     throw Error(file, Text::tr("is a folder, and holds no ROS 2 recording (.mcap or .db3), no EuRoC or TUM "
                                "RGB-D data, and no depth images with an intrinsics file"));
@@ -95,8 +102,7 @@ FileType recogniseFile(const Path& file) {
                 Text::tr("this ROS bag has format %1, and only 2.0 can be read. Convert it with “rosbag fix”")
                     .arg(start.substr(old_magic.size(), 3)));
   }
-  if (start.starts_with("\x28\xB5\x2F\xFD"))
-    throw Error(file, Text::tr("this file is compressed as a whole. Unpack it with “unzstd”"));
+  if (start.starts_with("\x28\xB5\x2F\xFD")) throw compressedAsWhole(file);
   if (start.starts_with("BZh") || start.starts_with("\x1F\x8B"))
     throw Error(
         file,
@@ -106,16 +112,8 @@ FileType recogniseFile(const Path& file) {
 }
 
 std::vector<Path> ros2FilesIn(const Path& folder) {
-  std::vector<Path> files;
-  std::error_code ignored;
-  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-    if (entry.is_regular_file() &&
-        (entry.path().extension() == ".mcap" || entry.path().extension() == ".db3"))
-      files.push_back(entry.path());
-  }
-  // The recorder numbers its files without leading zeros.
-  std::ranges::sort(files, {}, [](const Path& file) { return std::pair(file.native().size(), file); });
-  return files;
+  return filesIn(folder,
+                 [](const std::string& name) { return name.ends_with(".mcap") || name.ends_with(".db3"); });
 }
 
 }  // namespace plumbline

@@ -4,9 +4,13 @@
 #include <charconv>
 #include <map>
 
+#include "core/formats/binary_file.h"
 #include "core/formats/camera_file.h"
+#include "core/formats/folder_files.h"
+#include "core/formats/limits.h"
 #include "core/formats/number_table.h"
 #include "core/formats/picture_codec.h"
+#include "core/formats/sensor_pose_file.h"
 
 namespace plumbline {
 namespace {
@@ -14,27 +18,11 @@ constexpr double kAssumedFrameRate = 30;
 
 struct ListedFrame {
   Time time;
-  Path file;
+  std::string file;  ///< a Path would take several times the memory
 };
-
-bool isFileAt(const Path& file) {
-  std::error_code ignored;
-  return is_regular_file(file, ignored);
-}
 
 Path eurocRootOf(const Path& folder) {
   return isFileAt(folder / "mav0/cam0/data.csv") ? folder / "mav0" : folder;
-}
-
-/// Shorter names first, so that numbers without leading zeros come in order.
-std::vector<Path> filesIn(const Path& folder, const std::function<bool(const std::string&)>& wanted) {
-  std::vector<Path> files;
-  std::error_code ignored;
-  for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-    if (isFileAt(entry.path()) && wanted(entry.path().filename().string())) files.push_back(entry.path());
-  }
-  std::ranges::sort(files, {}, [](const Path& file) { return std::pair(file.native().size(), file); });
-  return files;
 }
 
 std::optional<Path> intrinsicsIn(const Path& folder) {
@@ -62,7 +50,12 @@ std::vector<Path> depthImagesIn(const Path& folder) {
 
 /// Exact to the nanosecond: a whole number of them, or seconds with decimals.
 std::optional<Time> stampIn(std::string_view word, bool in_seconds) {
-  const std::size_t point = std::min(word.find('.'), word.size());
+  const std::optional<double> value = numberIn(word);
+  if (!value || !(std::abs(*value) < kLatestSecond * (in_seconds ? 1 : 1e9))) return std::nullopt;
+  // NumPy writes an exponent unless it is told otherwise. A double holds today's date to the microsecond.
+  if (in_seconds && word.find_first_of("eE") != std::string_view::npos)
+    return Time(std::chrono::microseconds(std::llround(*value * 1e6)));
+  const std::size_t point = std::min(word.find_first_of(".,"), word.size());
   std::string digits(word.substr(0, point));
   if (in_seconds)
     digits += (std::string(word.substr(std::min(point + 1, word.size()))) + "000000000").substr(0, 9);
@@ -73,17 +66,33 @@ std::optional<Time> stampIn(std::string_view word, bool in_seconds) {
   return whole ? std::optional(timeFromNanoseconds(nanoseconds)) : std::nullopt;
 }
 
-/// Calls `take` with the stamp and the `count` words after it of each line that is no remark.
+/// Blanks for a list's separators and quotes. Between semicolons or tabs, a comma is a decimal mark.
+std::string blankSeparated(std::string_view line) {
+  const bool decimal_commas =
+      line.find(';') != std::string_view::npos ||
+      (line.find('\t') != std::string_view::npos && line.find(",\t") == std::string_view::npos);
+  std::string blanked(line);
+  std::ranges::replace_if(
+      blanked,
+      [&](char letter) {
+        return letter == ';' || letter == '|' || letter == '"' || (letter == ',' && !decimal_commas);
+      },
+      ' ');
+  return blanked;
+}
+
+/// Calls `take` with the stamp and the `count` words after it of each line that is no remark or heading.
 void readStampedRows(const Path& file, bool in_seconds, std::size_t count,
                      const std::function<bool(Time, std::span<const std::string_view>)>& take) {
   std::vector<std::string_view> words;
+  bool in_rows = false;
   for (LineReader lines(file); lines.next();) {
-    std::string line(lines.line());
-    std::ranges::replace(line, ',', ' ');
+    const std::string line = blankSeparated(lines.line());
     splitWords(line, words);
     if (words.empty() || words[0].starts_with('#') ||
-        (lines.lineNumber() == 1 && std::isalpha(static_cast<unsigned char>(words[0][0])) != 0))
+        (!in_rows && std::isalpha(static_cast<unsigned char>(words[0][0])) != 0))
       continue;
+    in_rows = true;
     const std::optional<Time> time = stampIn(words[0], in_seconds);
     if (!time || words.size() != 1 + count || !take(*time, std::span(words).subspan(1)))
       throw Error(
@@ -95,12 +104,26 @@ void readStampedRows(const Path& file, bool in_seconds, std::size_t count,
 std::vector<ListedFrame> listedIn(const Path& list, const Path& folder, bool in_seconds) {
   std::vector<ListedFrame> frames;
   readStampedRows(list, in_seconds, 1, [&](Time time, std::span<const std::string_view> words) {
+    if (frames.size() == kMostListedFrames)
+      throw Error(list, tooMany(Text::tr("images"), kMostListedFrames).text());
+    std::string written(words[0]);
+    std::ranges::replace(written, '\\', '/');
     // A list that someone sent must not bring other files into a session.
-    const Path name = Path(words[0]).lexically_normal();
-    frames.push_back({time, folder / name});
+    const Path name = Path(written).lexically_normal();
+    frames.push_back({time, (folder / name).string()});
     return name.is_relative() && *name.begin() != "..";
   });
   return frames;
+}
+
+/// A link can lead anywhere, so what is no picture is left out, and counts as a damaged frame.
+Bytes pictureAt(const Path& file) {
+  BinaryFile source(file);
+  const std::uint32_t start = source.size() < 4 ? 0 : source.read<std::uint32_t>();
+  if (start != 0x474E5089 && (start & 0xFFFFU) != 0xD8FF) return {};
+  if (source.size() > kLargestPictureFile) throw tooLarge(Text::tr("the picture"), kLargestPictureFile);
+  source.seek(0);
+  return source.read(source.size());
 }
 
 /// A 3 by 3 or 4 by 4 matrix, "fx fy cx cy", or a file that readCameraFile takes.
@@ -139,21 +162,22 @@ class FolderImport {
                  std::optional<CameraInfo> lens, const Progress& progress) {
     const StreamId stream = addStream(name, StreamKind::kImage, name);
     std::size_t missing = 0;
-    for (std::size_t done = 0; const auto& [time, file] : frames) {
+    for (std::size_t done = 0; const ListedFrame& frame : frames) {
+      const Path file = frame.file;
       progress.report(done++, frames.size());
       if (!isFileAt(file)) {
         ++missing;
         continue;
       }
-      std::ifstream bytes = openForReading(file);
-      Image image{
-          .time = time, .encoding = encoding, .data = Bytes(std::istreambuf_iterator<char>(bytes), {})};
+      Image image{.time = frame.time, .encoding = encoding, .data = namingFile(file, [&] {
+                                                              return pictureAt(file);
+                                                            })};
       if (lens) {
         const cv::Size size = namingFile(file, [&] {
           return (isDepthImage(image) ? cv::Mat(decodeValues(image)) : decodePicture(image)).size();
         });
         if (lens->width == 0) std::tie(lens->width, lens->height) = std::pair(size.width, size.height);
-        lens->time = time;
+        lens->time = frame.time;
         sink_.add(addStream(name + "/info", StreamKind::kCameraInfo, name),
                   *std::exchange(lens, std::nullopt));
       }
@@ -167,7 +191,9 @@ class FolderImport {
   }
 
   void addEuroc(const Path& root, const Progress& progress) {
-    TransformSet transforms{{}, true, {{{}, "base_link", "imu0", {}}}};
+    const Path imu_file = root / "imu0/sensor.yaml";
+    const Pose body_from_imu = isFileAt(imu_file) ? readBodyFromSensor(imu_file) : Pose();
+    TransformSet transforms{{}, true, {{{}, "base_link", "imu0", body_from_imu}}};
     for (double done = 0; const std::string name : {"cam0", "cam1"}) {
       if (!isFileAt(root / name / "data.csv")) continue;
       std::optional<CameraFile> camera;
@@ -185,8 +211,9 @@ class FolderImport {
                     [&](Time time, std::span<const std::string_view> words) {
                       Eigen::Vector<double, 6> values;
                       for (int i = 0; i < 6; ++i) values[i] = numberIn(words[i]).value_or(NAN);
+                      if (!values.allFinite()) return false;
                       sink_.add(imu, ImuSample{time, {}, values.head<3>(), values.tail<3>()});
-                      return values.allFinite();
+                      return true;
                     });
   }
 
@@ -216,12 +243,15 @@ class FolderImport {
   void addDepthImages(const Path& folder, const Progress& progress) {
     std::vector<ListedFrame> frames;
     for (const Path& file : depthImagesIn(folder))
-      frames.push_back({Time(fromSeconds(static_cast<double>(frames.size()) / kAssumedFrameRate)), file});
+      frames.push_back(
+          {Time(fromSeconds(static_cast<double>(frames.size()) / kAssumedFrameRate)), file.string()});
     const auto stamp_of = [](const ListedFrame& frame) {
-      return frame.file.stem().has_extension() ? stampIn(frame.file.stem().string(), true) : std::nullopt;
+      const Path stem = Path(frame.file).stem();
+      return stem.has_extension() ? stampIn(stem.string(), true) : std::nullopt;
     };
     if (std::ranges::all_of(frames, [&](const ListedFrame& frame) { return stamp_of(frame).has_value(); })) {
       for (ListedFrame& frame : frames) frame.time = *stamp_of(frame);
+      std::ranges::stable_sort(frames, {}, &ListedFrame::time);
     }
     addCamera("depth", frames, "16UC1; png", readIntrinsics(intrinsicsIn(folder).value()), progress);
   }

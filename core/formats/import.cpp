@@ -10,7 +10,8 @@ namespace plumbline {
 
 Warnings importFile(const Path& file, MeasurementSink& sink, const Progress& progress) {
   const FileType type = recogniseFile(file);
-  if (type == FileType::kCarmen) return importCarmenLog(file, sink, progress);
+  if (type == FileType::kCarmen)
+    return namingFile(file, [&] { return importCarmenLog(file, sink, progress); });
   if (isImageFolder(type)) return importImageFolder(file, type, sink, progress);
   return isCloud(type) ? importCloud(file, type, sink, progress) : importBag(file, sink, progress);
 }

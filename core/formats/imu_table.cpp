@@ -22,6 +22,13 @@ double secondsPerUnit(const std::string& heading) {
   return 1;
 }
 
+double radiansPerUnit(const std::string& heading) {
+  for (const char* degrees : {"deg", "dps", "°"}) {
+    if (heading.find(degrees) != std::string::npos) return kDegree;
+  }
+  return 1;
+}
+
 enum class Reading : std::uint8_t { kOther, kForce, kRate };
 
 Reading readingUnder(const std::string& heading) {
@@ -71,7 +78,7 @@ ImuSeries readImuTable(const Path& file) {
   });
   const std::size_t time = clock == headings.end() ? 0 : clock - headings.begin();
   const std::size_t needed = 1 + std::max({std::ranges::max(force), std::ranges::max(rate), time});
-  const double radians = headings[rate[0]].find("deg") == std::string::npos ? 1 : kDegree;
+  const double radians = radiansPerUnit(headings[rate[0]]);
   ImuSeries series;
   std::vector<double> steps;
   for (double before = 0; const NumberRow* row = reader.next();) {

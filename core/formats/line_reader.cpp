@@ -40,7 +40,8 @@ LineReader::LineReader(const Path& file, std::streamoff offset, std::size_t long
 bool LineReader::refill() {
   const std::size_t kept = undecoded_.size();
   undecoded_.resize(kept + kChunk);
-  const std::size_t count = stream_.read(std::span(undecoded_).subspan(kept));
+  const std::size_t count =
+      namingFile(file_, [&] { return stream_.read(std::span(undecoded_).subspan(kept)); });
   undecoded_.resize(kept + count);
 
   if (count == 0 && kept > 0) throw notText(file_);

@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "core/base/error.h"
+#include "core/formats/limits.h"
 
 namespace plumbline {
 namespace {
@@ -17,14 +18,16 @@ namespace {
 using Cells = std::vector<std::string>;
 
 constexpr std::size_t kLinesToFindSeparator = 200;
-constexpr std::uintmax_t kLimitInMegabytes = 256;
 constexpr double kLargestNumber = 1e19;  // above any time in nanoseconds, and safe to square
 
 /// Also replaces the no-break spaces and minus signs of typeset text.
-std::string tidied(std::string cell) {
-  for (const auto& [typeset, plain] : {std::pair<std::string_view, char>("\u00A0", ' '), {"\u2212", '-'}}) {
-    for (std::size_t at = 0; (at = cell.find(typeset, at)) != std::string::npos;)
-      cell.replace(at, typeset.size(), 1, plain);
+std::string tidied(std::string_view typeset) {
+  std::string cell;
+  while (!typeset.empty()) {
+    const bool space = typeset.starts_with("\u00A0");
+    const bool minus = typeset.starts_with("\u2212");
+    cell += space ? ' ' : minus ? '-' : typeset.front();
+    typeset.remove_prefix(space ? 2 : minus ? 3 : 1);
   }
   cell.erase(cell.find_last_not_of(" \t") + 1);
   return cell.erase(0, cell.find_first_not_of(" \t"));
@@ -34,19 +37,24 @@ std::string tidied(std::string cell) {
 Cells split(std::string_view line, char separator) {
   Cells cells(1);
   bool quoted = false;
+  // Remembered, because looking again at every quote would take a long line's length squared.
+  bool has_text = false;
   for (std::size_t i = 0; i < line.size(); ++i) {
     const char letter = line[i];
+    if (letter == '"' && !quoted && !has_text) has_text = !tidied(cells.back()).empty();
     if (quoted && line.substr(i).starts_with("\"\"")) {
       cells.back() += line[++i];
-    } else if (letter == '"' && (quoted || tidied(cells.back()).empty())) {
+    } else if (letter == '"' && (quoted || !has_text)) {
+      if (!quoted) cells.back().clear();
       quoted = !quoted;
     } else if (quoted || (letter != separator && (separator != ' ' || letter != '\t'))) {
       cells.back() += letter;
     } else if (separator != ' ' || !cells.back().empty()) {
       cells.emplace_back();
+      has_text = false;
     }
   }
-  for (std::string& cell : cells) cell = tidied(std::move(cell));
+  for (std::string& cell : cells) cell = tidied(cell);
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
 }
@@ -129,7 +137,8 @@ std::optional<double> numberIn(std::string_view cell) {
     cell = with_point;
   }
   double value = 0;
-  const auto read = std::from_chars(cell.begin() + (cell.starts_with('+') ? 1 : 0), cell.end(), value);
+  const auto read = std::from_chars(cell.begin() + (cell.starts_with('+') && !cell.starts_with("+-") ? 1 : 0),
+                                    cell.end(), value);
   if (read.ec != std::errc() || read.ptr != cell.end() || !(std::abs(value) < kLargestNumber))
     return std::nullopt;
   return value;
@@ -220,10 +229,14 @@ void TableReader::addNumber(std::string_view cell) {
 
 NumberTable readNumberTable(const Path& file, const RowShape& shape) {
   TableReader reader(file, shape);
-  if (file_size(file) > kLimitInMegabytes << 20)
-    throw Error(file, Text::tr("is larger than %1 MB, the limit for a table").arg(kLimitInMegabytes));
+  if (file_size(file) > kLargestTable)
+    throw Error(file, Text::tr("is larger than %1 MB, the limit for a table").arg(kLargestTable / kMegabyte));
   NumberTable table = reader.table();
-  while (const NumberRow* row = reader.next()) table.rows.push_back(*row);
+  while (const NumberRow* row = reader.next()) {
+    if (table.rows.size() == kMostTableRows)
+      throw Error(file, tooMany(Text::tr("rows"), kMostTableRows).text());
+    table.rows.push_back(*row);
+  }
   return table;
 }
 

@@ -1,22 +1,50 @@
 #include "core/formats/picture_codec.h"
 
-#include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
 #include <turbojpeg.h>
 
+#include <climits>
 #include <map>
 #include <memory>
+#include <optional>
 #include <string_view>
+
+#include "core/formats/limits.h"
+#include "core/formats/png_codec.h"
 
 namespace plumbline {
 namespace {
 
 using Codec = std::unique_ptr<void, decltype(&tjDestroy)>;
 
-constexpr double kMostPixels = 120e6;
-
 Error damaged() {
   return Error(Text::tr("the photograph is damaged"));
+}
+
+Error unsupportedEncoding(const Image& image) {
+  return Error(Text::tr("the image encoding “%1” is not supported").arg(image.encoding));
+}
+
+bool encodingHas(const Image& image, std::string_view part) {
+  return image.encoding.find(part) != std::string::npos;
+}
+
+void checkPixelCount(std::uint64_t width, std::uint64_t height) {
+  if (width * height > kMostPixels) throw tooMany(Text::tr("pixels"), kMostPixels);
+}
+
+/// Looks at the declared size first, to tell a picture that is too large from a damaged one.
+cv::Mat pixelsOfPng(ByteView bytes) {
+  constexpr std::string_view kStart("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16);
+  if (bytes.size() < kStart.size() + 8 || std::memcmp(bytes.data(), kStart.data(), kStart.size()) != 0)
+    throw damaged();
+  const auto big_endian = [&](std::size_t at) {
+    return std::uint64_t{bytes[at]} << 24U | bytes[at + 1] << 16U | bytes[at + 2] << 8U | bytes[at + 3];
+  };
+  checkPixelCount(big_endian(kStart.size()), big_endian(kStart.size() + 4));
+  cv::Mat picture = decodePng(bytes, kMostPixels);
+  if (picture.empty()) throw damaged();
+  return picture;
 }
 
 bool startsAsJpeg(ByteView bytes) {
@@ -36,9 +64,10 @@ cv::Mat decodeJpeg(ByteView bytes, int wanted_width) {
   int height = 0;
   int unused = 0;
   if (tjDecompressHeader3(codec.get(), bytes.data(), bytes.size(), &width, &height, &unused, &unused) != 0 ||
-      width < 1 || height < 1 || 1.0 * width * height > kMostPixels) {
+      width < 1 || height < 1) {
     throw damaged();
   }
+  checkPixelCount(width, height);
   const int factor = shrinkage(width, wanted_width);
   cv::Mat picture((height + factor - 1) / factor, (width + factor - 1) / factor, CV_8UC3);
   const int status = tjDecompress2(codec.get(), bytes.data(), bytes.size(), picture.data, picture.cols, 0,
@@ -50,23 +79,30 @@ cv::Mat decodeJpeg(ByteView bytes, int wanted_width) {
   return picture;
 }
 
-cv::Mat decodeRaw(const Image& image) {
-  // Channels, and the conversion to RGB. OpenCV names Bayer patterns by their second row.
+/// Channels, and the conversion to RGB. OpenCV names Bayer patterns by their second row.
+const std::map<std::string, std::pair<int, int>>& rawLayouts() {
   static const std::map<std::string, std::pair<int, int>> layouts{
       {"rgb8", {3, -1}},
       {"bgr8", {3, cv::COLOR_BGR2RGB}},
       {"rgba8", {4, cv::COLOR_RGBA2RGB}},
       {"bgra8", {4, cv::COLOR_BGRA2RGB}},
       {"mono8", {1, cv::COLOR_GRAY2RGB}},
+      {"8UC1", {1, cv::COLOR_GRAY2RGB}},
+      {"uyvy", {2, cv::COLOR_YUV2RGB_UYVY}},
+      {"yuyv", {2, cv::COLOR_YUV2RGB_YUY2}},
       {"yuv422", {2, cv::COLOR_YUV2RGB_UYVY}},
       {"yuv422_yuy2", {2, cv::COLOR_YUV2RGB_YUY2}},
       {"bayer_rggb8", {1, cv::COLOR_BayerBG2RGB}},
       {"bayer_bggr8", {1, cv::COLOR_BayerRG2RGB}},
       {"bayer_gbrg8", {1, cv::COLOR_BayerGR2RGB}},
       {"bayer_grbg8", {1, cv::COLOR_BayerGB2RGB}}};
-  const auto layout = layouts.find(image.encoding);
-  if (layout == layouts.end())
-    throw Error(Text::tr("the image encoding “%1” is not supported").arg(image.encoding));
+  return layouts;
+}
+
+cv::Mat decodeRaw(const Image& image) {
+  const auto layout = rawLayouts().find(image.encoding);
+  if (layout == rawLayouts().end()) throw unsupportedEncoding(image);
+  checkPixelCount(image.width, image.height);
   const auto [channels, conversion] = layout->second;
   if (image.width < 2 || image.height < 2 || std::uint64_t{image.width} * channels > image.row_bytes ||
       std::uint64_t{image.row_bytes} * image.height > image.data.size()) {
@@ -78,6 +114,54 @@ cv::Mat decodeRaw(const Image& image) {
   cv::Mat picture;
   cv::cvtColor(raw, picture, conversion);
   return picture;
+}
+
+/// ROS names what it compressed, as in "rgb8; jpeg compressed bgr8". With no such name, a Bayer mosaic is
+/// stored as it is, in grey.
+std::optional<int> bayerConversionOf(const Image& image) {
+  const auto layout = rawLayouts().find(image.encoding.substr(0, image.encoding.find(';')));
+  if (layout == rawLayouts().end() || !image.encoding.starts_with("bayer_") ||
+      encodingHas(image, "compressed mono") || encodingHas(image, "compressed bgr"))
+    return std::nullopt;
+  return layout->second.second;
+}
+
+cv::Mat decodeCompressed(const Image& image, int wanted_width) {
+  const std::optional<int> bayer = bayerConversionOf(image);
+  cv::Mat picture;
+  if (startsAsJpeg(image.data)) {
+    picture = decodeJpeg(image.data, bayer ? INT_MAX : wanted_width);
+  } else {
+    picture = pixelsOfPng(image.data);
+    if (picture.depth() == CV_16U) picture.convertTo(picture, CV_8U, 1 / 257.0);
+    if (picture.channels() == 1) cv::cvtColor(picture, picture, cv::COLOR_GRAY2RGB);
+  }
+  // Early releases of ROS gave the encoder red where it takes blue, and say so.
+  if (encodingHas(image, "compressed rgb")) cv::cvtColor(picture, picture, cv::COLOR_BGR2RGB);
+  if (bayer) {
+    cv::Mat mosaic;
+    cv::extractChannel(picture, mosaic, 0);
+    cv::cvtColor(mosaic, picture, *bayer);
+  }
+  return picture;
+}
+
+cv::Mat rawValuesOf(const Image& image) {
+  static const std::map<std::string, int> types{{"mono8", CV_8U},  {"8UC1", CV_8U},   {"mono16", CV_16U},
+                                                {"16UC1", CV_16U}, {"16SC1", CV_16S}, {"32FC1", CV_32F}};
+  const auto type = types.find(image.encoding.substr(0, image.encoding.find_first_of("/;")));
+  if (type == types.end()) throw unsupportedEncoding(image);
+  checkPixelCount(image.width, image.height);
+  const std::size_t size = CV_ELEM_SIZE(type->second);
+  if (image.width < 2 || image.height < 2 || image.width * size > image.row_bytes ||
+      image.row_bytes % size != 0 || std::uint64_t{image.row_bytes} * image.height > image.data.size())
+    throw damaged();
+  Bytes bytes = image.data;
+  for (std::size_t i = 0; image.big_endian && i + size <= bytes.size(); i += size)
+    std::reverse(&bytes[i], &bytes[i] + size);
+  return cv::Mat(static_cast<int>(image.height), static_cast<int>(image.width), type->second, bytes.data(),
+                 image.row_bytes)
+      .clone();
 }
 
 }  // namespace
@@ -100,14 +184,9 @@ bool isWholeJpeg(ByteView bytes) {
 }
 
 cv::Mat decodePicture(const Image& image, int wanted_width) try {
-  if (image.row_bytes == 0 && startsAsJpeg(image.data)) return decodeJpeg(image.data, wanted_width);
-  cv::Mat picture;
-  if (image.row_bytes != 0) {
-    picture = decodeRaw(image);
-  } else {
-    if (image.data.size() < 8 || image.data[1] != 'P' || image.data[2] != 'N') throw damaged();
-    cv::cvtColor(cv::imdecode(image.data, cv::IMREAD_COLOR), picture, cv::COLOR_BGR2RGB);
-  }
+  cv::Mat picture = image.row_bytes == 0 ? decodeCompressed(image, wanted_width) : decodeRaw(image);
+  // A JPEG shrinks while it is decoded.
+  if (image.row_bytes == 0 && startsAsJpeg(image.data) && !bayerConversionOf(image)) return picture;
   if (const int factor = shrinkage(picture.cols, wanted_width); factor > 1)
     cv::resize(picture, picture, {}, 1.0 / factor, 1.0 / factor, cv::INTER_AREA);
   return picture;
@@ -134,26 +213,14 @@ cv::Mat1f decodeValues(const Image& image) try {
   cv::Mat stored;
   if (image.row_bytes == 0) {
     // ROS puts twelve bytes of its own before a depth PNG.
-    const std::size_t skipped = image.encoding.find("compressedDepth") == std::string::npos ? 0 : 12;
-    if (image.data.size() < skipped + 8 || image.data[skipped + 1] != 'P') throw damaged();
-    stored = cv::imdecode(Bytes(image.data.begin() + static_cast<std::ptrdiff_t>(skipped), image.data.end()),
-                          cv::IMREAD_UNCHANGED);
-    if (stored.empty()) throw damaged();
+    const std::size_t skipped = encodingHas(image, "compressedDepth") ? 12 : 0;
+    if (encodingHas(image, "compressedDepth rvl") || (is_float && skipped == 0))
+      throw unsupportedEncoding(image);
+    if (image.data.size() < skipped) throw damaged();
+    stored = pixelsOfPng(ByteView(image.data).subspan(skipped));
     if (stored.type() != CV_16UC1) throw Error(Text::tr("a depth image must have one 16-bit channel"));
   } else {
-    const std::size_t size = is_float ? 4 : image.encoding == "mono8" ? 1 : 2;
-    if (image.width < 2 || image.height < 2 || image.width * size > image.row_bytes ||
-        image.row_bytes % size != 0 || std::uint64_t{image.row_bytes} * image.height > image.data.size())
-      throw damaged();
-    Bytes bytes = image.data;
-    for (std::size_t i = 0; image.big_endian && i + size <= bytes.size(); i += size)
-      std::reverse(&bytes[i], &bytes[i] + size);
-    stored = cv::Mat(static_cast<int>(image.height), static_cast<int>(image.width),
-                     is_float    ? CV_32F
-                     : size == 1 ? CV_8U
-                                 : CV_16U,
-                     bytes.data(), image.row_bytes)
-                 .clone();
+    stored = rawValuesOf(image);
   }
   cv::Mat1f values;
   stored.convertTo(values, CV_32F,

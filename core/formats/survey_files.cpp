@@ -3,12 +3,11 @@
 #include <set>
 
 #include "core/base/error.h"
+#include "core/formats/limits.h"
 #include "core/formats/number_table.h"
 
 namespace plumbline {
 namespace {
-
-constexpr double kLatestSecond = 4e9;  // so that the difference of two times fits a Duration
 
 Vector3 positionIn(const NumberTable& table, const NumberRow& row, std::size_t first_column) {
   Vector3 position;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <limits>
 #include <optional>
 #include <string_view>
@@ -15,6 +16,7 @@
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/clouds/point_records.h"
+#include "core/formats/limits.h"
 #include "core/geometry/pose.h"
 
 namespace plumbline {
@@ -22,12 +24,31 @@ namespace {
 
 constexpr std::uint64_t kPageBytes = 1024;
 constexpr std::uint64_t kPayloadBytes = kPageBytes - 4;
-constexpr std::uint64_t kLargestXml = 64U << 20U;
 constexpr std::uint8_t kDataPacket = 1;
 
 Error damagedE57() {
   return Error(Text::tr("the E57 file is damaged"));
 }
+
+/// The library's own conversions take anything that is no number for 0.
+template <class T>
+T xmlNumber(std::string_view text, T absent) {
+  text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t\r\n+")));
+  text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
+  const auto [end, failure] = std::from_chars(text.begin(), text.end(), absent);
+  if (!text.empty() && (failure != std::errc() || end != text.end())) throw damagedE57();
+  return absent;
+}
+
+/// An element without text is 0. A scaled integer's text is its raw value.
+double valueOfElement(const pugi::xml_node& node) {
+  return xmlNumber(node.text().get(), 0.0) * xmlNumber(node.attribute("scale").value(), 1.0) +
+         xmlNumber(node.attribute("offset").value(), 0.0);
+}
+
+class NestingCheck : public pugi::xml_tree_walker {
+  bool for_each(pugi::xml_node& /*unused*/) override { return depth() < kDeepestNesting; }
+};
 
 /// The file's content, without the checksum that ends each page.
 class Pages {
@@ -41,6 +62,9 @@ class Pages {
     place_ = std::min(physical % kPageBytes, kPayloadBytes);
   }
   Bytes read(std::uint64_t count) {
+    // No part is read twice, unless scans share their points to seem more than the file holds.
+    bytes_read_ += count;
+    if (bytes_read_ > size()) throw damagedE57();
     Bytes bytes;
     while (bytes.size() < count) {
       if (place_ == kPayloadBytes) loadPage();
@@ -64,6 +88,7 @@ class Pages {
   BinaryFile file_;
   Bytes page_;
   std::uint64_t place_ = kPayloadBytes;
+  std::uint64_t bytes_read_ = 0;
 };
 
 /// One field of a scan's points, as a stream of bits that the packets top up.
@@ -72,14 +97,18 @@ class Column {
   Column(const pugi::xml_node& node, std::size_t stream)
       : stream_(stream),
         is_float_(std::string_view(node.attribute("type").value()) == "Float"),
-        least_(node.attribute("minimum").as_llong(std::numeric_limits<std::int64_t>::min())),
-        scale_(node.attribute("scale").as_double(1)),
-        offset_(node.attribute("offset").as_double(0)),
+        scale_(xmlNumber(node.attribute("scale").value(), 1.0)),
+        offset_(xmlNumber(node.attribute("offset").value(), 0.0)),
         greatest_(node.attribute("maximum").as_double(1)) {
-    const auto most = static_cast<std::uint64_t>(
-        node.attribute("maximum").as_llong(std::numeric_limits<std::int64_t>::max()));
-    const bool single = std::string_view(node.attribute("precision").value()) == "single";
-    bits_ = is_float_ ? (single ? 32 : 64) : std::bit_width(most - static_cast<std::uint64_t>(least_));
+    if (is_float_) {
+      bits_ = std::string_view(node.attribute("precision").value()) == "single" ? 32 : 64;
+      return;
+    }
+    least_ = xmlNumber(node.attribute("minimum").value(), std::numeric_limits<std::int64_t>::min());
+    const auto most = xmlNumber(node.attribute("maximum").value(), std::numeric_limits<std::int64_t>::max());
+    if (most < least_ || !std::string_view(node.attribute("type").value()).ends_with("Integer"))
+      throw damagedE57();
+    bits_ = std::bit_width(static_cast<std::uint64_t>(most) - static_cast<std::uint64_t>(least_));
   }
 
   [[nodiscard]] double greatest() const { return greatest_ * scale_ + offset_; }
@@ -112,7 +141,7 @@ class Column {
  private:
   std::size_t stream_;
   bool is_float_;
-  std::int64_t least_;
+  std::int64_t least_ = 0;
   double scale_;
   double offset_;
   double greatest_;
@@ -124,6 +153,7 @@ class Column {
 /// The fields that hold values, in the order of their streams.
 std::vector<pugi::xml_node> fieldsOf(const pugi::xml_node& prototype) {
   pugi::xpath_node_set leaves = prototype.select_nodes(".//*[@type != 'Structure' and @type != 'Vector']");
+  checkFieldCount(leaves.size());
   leaves.sort();
   std::vector<pugi::xml_node> fields;
   for (const pugi::xpath_node& leaf : leaves) fields.push_back(leaf.node());
@@ -132,7 +162,7 @@ std::vector<pugi::xml_node> fieldsOf(const pugi::xml_node& prototype) {
 
 Pose poseOf(const pugi::xml_node& pose) {
   const auto value = [&](const char* part, const char* name) {
-    return pose.child(part).child(name).text().as_double();
+    return valueOfElement(pose.child(part).child(name));
   };
   const Rotation rotation(value("rotation", "w"), value("rotation", "x"), value("rotation", "y"),
                           value("rotation", "z"));
@@ -149,9 +179,11 @@ class ScanReader {
     if (spherical_ && !take({"sphericalRange", "sphericalAzimuth", "sphericalElevation"}))
       throw Error(Text::tr("the points have no fields named x and y"));
     has_state_ = take({spherical_ ? "sphericalInvalidState" : "cartesianInvalidState"});
-    if (take({"colorRed", "colorGreen", "colorBlue"}))
-      brightest_ =
-          scan.child("colorLimits").child("colorRedMaximum").text().as_double(columns_.back().greatest());
+    if (!take({"colorRed", "colorGreen", "colorBlue"})) return;
+    const pugi::xml_node limits = scan.child("colorLimits");
+    const double declared = valueOfElement(limits.child("colorRedMaximum"));
+    darkest_ = valueOfElement(limits.child("colorRedMinimum"));
+    brightest_ = declared > darkest_ ? declared : columns_.back().greatest();
   }
 
   /// Returns how many of `wanted` records the packet completes.
@@ -186,7 +218,8 @@ class ScanReader {
     Vector3 point = triple();
     const bool invalid = has_state_ && column++->next() != 0;
     const std::optional<Rgb> colour =
-        brightest_ ? std::optional(colourFrom(triple(), *brightest_)) : std::nullopt;
+        brightest_ ? std::optional(colourFrom(triple() - Vector3::Constant(darkest_), *brightest_ - darkest_))
+                   : std::nullopt;
     if (invalid) return collector.skip();
     if (spherical_)
       point = point[0] * Vector3(std::cos(point[2]) * std::cos(point[1]),
@@ -199,14 +232,17 @@ class ScanReader {
   std::vector<Column> columns_;
   bool spherical_ = false;
   bool has_state_ = false;
+  double darkest_ = 0;
   std::optional<double> brightest_;
 };
 
 void readScan(Pages& pages, const pugi::xml_node& scan, PointCollector& collector, const Progress& progress) {
   const pugi::xml_node points = scan.child("points");
-  const std::uint64_t count = points.attribute("recordCount").as_ullong();
+  const std::uint64_t count = xmlNumber<std::uint64_t>(points.attribute("recordCount").value(), 0);
   if (count == 0) return;
-  if (count > 8 * pages.size()) throw fewerPointsThanDeclared(count, 8 * pages.size());
+  // A point takes at least a bit.
+  if (const std::uint64_t room = 8 * pages.size() - collector.points() - collector.skipped(); count > room)
+    throw fewerPointsThanDeclared(count, room);
   if (!points.child("codecs").select_node("*[not(bitPackCodec)]").node().empty())
     throw Error(
         Text::tr("the E57 file is compressed in a way of its own. Export it again without compression"));
@@ -234,11 +270,13 @@ void readE57(const Path& path, PointCollector& collector, const Progress& progre
   const auto [signature, version, size, xml_place, xml_length, page_bytes] =
       ByteReader(pages.read(48)).read<std::array<std::uint64_t, 6>>();
   if (size > pages.size()) throw Error(Text::tr("the file is cut short"));
-  if (page_bytes != kPageBytes || xml_length > kLargestXml) throw damagedE57();
+  if (page_bytes != kPageBytes || (version & UINT32_MAX) > 1) throw damagedE57();
+  if (xml_length > kLargestXml) throw tooLarge(Text::tr("the header"), kLargestXml);
   pages.seek(xml_place);
   const Bytes xml = pages.read(xml_length);
   pugi::xml_document document;
-  if (!document.load_buffer(xml.data(), xml.size())) throw damagedE57();
+  if (!document.load_buffer(xml.data(), xml.size()) || !document.child("e57Root")) throw damagedE57();
+  if (NestingCheck check; !document.traverse(check)) throw nestedTooDeeply(kDeepestNesting);
   collector.metres_per_unit = 1;
   const auto scans = document.child("e57Root").child("data3D").children("vectorChild");
   const auto count = static_cast<double>(std::distance(scans.begin(), scans.end()));

@@ -12,12 +12,12 @@
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/clouds/point_records.h"
+#include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 
 namespace plumbline {
 namespace {
 
-constexpr std::uint64_t kMostValuesInField = 10'000;
 /// LZF turns three bytes into at most 264.
 constexpr std::uint64_t kGreatestExpansion = 88;
 
@@ -33,6 +33,7 @@ PcdHeader readPcdHeader(BinaryFile& file) {
       header[std::string(words[0])].assign(words.begin() + 1, words.end());
   }
   if (!header.contains("FIELDS")) header["FIELDS"] = header["COLUMNS"];
+  checkFieldCount(header["FIELDS"].size());
   // Files from before version 0.5 leave these out.
   for (const auto& [key, usual] : {std::pair("SIZE", "4"), {"TYPE", "F"}, {"COUNT", "1"}}) {
     if (header.try_emplace(key, header["FIELDS"].size(), usual).first->second.size() !=
@@ -46,7 +47,10 @@ std::uint64_t pointCount(const PcdHeader& header) {
   const auto count = [&](const char* key, std::uint64_t absent) {
     return header.contains(key) ? countIn(header.at(key).front()) : absent;
   };
-  const std::uint64_t grid = count("WIDTH", count("POINTS", 0)) * count("HEIGHT", 1);
+  const std::uint64_t width = count("WIDTH", count("POINTS", 0));
+  const std::uint64_t height = count("HEIGHT", 1);
+  if (height > 1 && width > UINT64_MAX / height) throw Error(Text::tr("the header is damaged"));
+  const std::uint64_t grid = width * height;
   if (count("POINTS", grid) != grid)
     throw Error(Text::tr("the header declares %1 points in one place and %2 in another")
                     .arg(count("POINTS", 0))
@@ -64,8 +68,10 @@ Scalar pcdScalar(const std::string& name) {
 Bytes unpack(BinaryFile& file, std::uint64_t count, std::size_t record_bytes) {
   const auto [packed_size, size] = file.read<std::array<std::uint32_t, 2>>();
   if (size / record_bytes < count) throw fewerPointsThanDeclared(count, size / record_bytes);
+  // Each field's values stand together, so with any other size they would be sought in the wrong place.
+  if (size != count * record_bytes) throw Error(Text::tr("a compressed block is damaged"));
   const Bytes packed = file.read(packed_size);
-  Bytes plain(std::min<std::uint64_t>(size, kGreatestExpansion * packed_size));
+  Bytes plain(size <= kGreatestExpansion * packed_size ? size : 0);
   if (plain.size() != size ||
       (size > 0 && lzf_decompress(packed.data(), packed_size, plain.data(), size) != size))
     throw Error(Text::tr("a compressed block is damaged"));
@@ -86,7 +92,8 @@ void readPcd(const Path& path, PointCollector& collector, const Progress& progre
   for (std::size_t i = 0; i < header["FIELDS"].size(); ++i) {
     const Scalar type = pcdScalar(header["TYPE"][i] + header["SIZE"][i]);
     const std::uint64_t values = countIn(header["COUNT"][i]);
-    if (values == 0 || values > kMostValuesInField) throw Error(Text::tr("the header is damaged"));
+    checkFieldCount(values);
+    if (values == 0) throw Error(Text::tr("the header is damaged"));
     // PCL leaves its padding out of a compressed file.
     if (by_field && header["FIELDS"][i] == "_") continue;
     fields.push_back({header["FIELDS"][i], type, by_field ? record_bytes * count : record_bytes,

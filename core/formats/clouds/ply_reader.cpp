@@ -10,6 +10,7 @@
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/clouds/point_records.h"
+#include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 
 namespace plumbline {
@@ -54,7 +55,13 @@ PlyHeader readPlyHeader(BinaryFile& file) {
     const Scalar type = plyScalar(words[1]);
     element.fields.push_back({std::string(words[2]), type, element.record_bytes, 0, element.fields.size()});
     element.record_bytes += sizeOf(type);
+    checkFieldCount(element.fields.size());
   }
+}
+
+void skipRows(LineReader& lines, std::uint64_t count) {
+  while (count > 0 && lines.next())
+    count -= lines.line().find_first_not_of(" \t") == std::string_view::npos ? 0 : 1;
 }
 
 }  // namespace
@@ -77,7 +84,7 @@ void readPly(const Path& path, PointCollector& collector, const Progress& progre
                      : records.readBinary(file, element.count, element.record_bytes, progress);
     }
     if (element.count > file.remaining()) throw Error(Text::tr("the file is cut short"));
-    for (std::uint64_t i = 0; is_text && i < element.count; ++i) lines->next();
+    if (is_text && (element.has_lists || !element.fields.empty())) skipRows(*lines, element.count);
     if (!is_text) file.seek(file.position() + element.count * element.record_bytes);
   }
 }

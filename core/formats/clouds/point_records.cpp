@@ -35,6 +35,25 @@ double load(const std::uint8_t* bytes, bool big_endian) {
   return static_cast<double>(std::bit_cast<T>(copy));
 }
 
+std::optional<PointField> channelNamed(const std::vector<PointField>& fields, const std::string& name) {
+  return fieldNamed(fields, fieldNamed(fields, name) ? name : "diffuse_" + name);
+}
+
+/// Unlike a table, a cloud may hold "nan", "inf" or the largest float.
+std::optional<double> valueIn(std::string_view word) {
+  double value = 0;
+  const auto [end, failure] = std::from_chars(word.begin(), word.end(), value);
+  return failure == std::errc() && end == word.end() ? value : numberIn(word);
+}
+
+/// PCL writes a packed colour as a whole number, or as the float that has its bits.
+std::uint32_t packedColourOf(double value) {
+  if (value >= 1 && value <= UINT32_MAX) return static_cast<std::uint32_t>(value);
+  return std::abs(value) <= std::numeric_limits<float>::max()
+             ? std::bit_cast<std::uint32_t>(static_cast<float>(value))
+             : 0;
+}
+
 double brightestOf(Scalar type) {
   if (type == Scalar::kFloat || type == Scalar::kDouble) return 1;
   return type == Scalar::kUint16 ? 65'535 : 255;
@@ -55,7 +74,7 @@ double readScalar(const std::uint8_t* bytes, Scalar type, bool big_endian) {
 
 PointRecords::PointRecords(const std::vector<PointField>& fields, bool big_endian, PointCollector& collector)
     : position_{fieldNamed(fields, "x"), fieldNamed(fields, "y"), fieldNamed(fields, "z")},
-      channels_{fieldNamed(fields, "red"), fieldNamed(fields, "green"), fieldNamed(fields, "blue")},
+      channels_{channelNamed(fields, "red"), channelNamed(fields, "green"), channelNamed(fields, "blue")},
       packed_colour_(fieldNamed(fields, fieldNamed(fields, "rgba") ? "rgba" : "rgb")),
       big_endian_(big_endian),
       collector_(collector) {
@@ -116,17 +135,10 @@ void PointRecords::readText(LineReader& lines, std::uint64_t count, std::size_t 
       throw Error(Text::tr("point %1 should hold %2 numbers").arg(done).arg(columns));
     const auto value_of = [&](const PointField& field) {
       const std::string_view word = words[field.column];
-      if (const std::optional<double> value = numberIn(word)) return *value;
-      if (word.find_first_not_of("+-nNaAiIfF") == std::string_view::npos)
-        return std::numeric_limits<double>::quiet_NaN();
+      if (const std::optional<double> value = valueIn(word)) return *value;
       throw Error(Text::tr("point %1: “%2” is not a number").arg(done).arg(std::string(word)));
     };
-    // PCL writes a packed colour as a whole number, or as the tiny float that has its bits.
-    add(value_of, [&](const PointField& field) {
-      const double value = value_of(field);
-      return value >= 1 ? static_cast<std::uint32_t>(std::fmod(value, 1 << 24))
-                        : std::bit_cast<std::uint32_t>(static_cast<float>(value));
-    });
+    add(value_of, [&](const PointField& field) { return packedColourOf(value_of(field)); });
   }
 }
 

@@ -56,6 +56,14 @@ std::optional<Columns> guessedColour(const std::vector<NumberRow>& rows, std::si
   return Columns{count - 3, count - 2, count - 1};
 }
 
+double unitOf(const NumberTable& table, const Columns& position) {
+  if (std::ranges::max(position) >= table.headings.size()) return 1;
+  const double unit = table.metresPerUnit(position[0]);
+  if (table.metresPerUnit(position[1]) != unit || table.metresPerUnit(position[2]) != unit)
+    throw Error(Text::tr("the headings of x, y and z must name the same unit"));
+  return unit;
+}
+
 }  // namespace
 
 void readXyz(const Path& path, PointCollector& collector, const Progress& progress) {
@@ -74,8 +82,7 @@ void readXyz(const Path& path, PointCollector& collector, const Progress& progre
                                .value_or(Columns{first, first + 1, first + 2});
   std::optional<Columns> colour = columnsNamed(table, {{{"r", "red"}, {"g", "green"}, {"b", "blue"}}}, count);
   if (!colour && table.headings.front().empty()) colour = guessedColour(first_rows, first + 3);
-  if (position[0] < table.headings.size() && table.metresPerUnit(position[0]) != 1)
-    collector.metres_per_unit = table.metresPerUnit(position[0]);
+  if (const double unit = unitOf(table, position); unit != 1) collector.metres_per_unit = unit;
 
   const auto add = [&](const NumberRow& row) {
     if (row.numbers.size() != count)

@@ -4,6 +4,8 @@
 #include <map>
 
 #include "core/formats/file_type.h"
+#include "core/formats/folder_files.h"
+#include "core/formats/limits.h"
 #include "core/formats/ros/ros1_bag.h"
 #include "core/formats/ros/ros2_bags.h"
 #include "core/formats/ros/ros_messages.h"
@@ -30,6 +32,7 @@ Warnings readMessages(const Path& file, const MessageReceiver& receive, const Pr
   if (type == FileType::kRos2Database) return readRos2Database(file, receive, progress);
   if (type != FileType::kRos2Folder) return readRos1Bag(file, receive, progress);
   Warnings warnings;
+  for (const Path& part : packedRos2FilesIn(file)) warnings.push_back(compressedAsWhole(part).text());
   const std::vector<Path> parts = ros2FilesIn(file);
   const double share = 1 / static_cast<double>(parts.size());
   for (double done = 0; const Path& part : parts) {
@@ -47,10 +50,22 @@ Warnings readMessages(const Path& file, const MessageReceiver& receive, const Pr
 
 }  // namespace
 
+std::vector<Path> packedRos2FilesIn(const Path& folder) {
+  return filesIn(folder, [&](const std::string& name) {
+    return (name.ends_with(".mcap.zstd") || name.ends_with(".db3.zstd")) &&
+           !isFileAt(folder / Path(name).stem());
+  });
+}
+
+Error compressedAsWhole(const Path& file) {
+  return {file, Text::tr("this file is compressed as a whole. Unpack it with “unzstd”")};
+}
+
 Warnings importBag(const Path& file, MeasurementSink& sink, const Progress& progress) {
   std::map<std::pair<std::string, std::string>, Topic> topics;
   const auto receive = [&](const BagMessage& message) {
     Topic& topic = topics[{message.topic, message.type}];
+    if (topics.size() > kMostTopics) throw Error(file, tooMany(Text::tr("topics"), kMostTopics).text());
     const StreamKind kind = kindOfRosType(message.type);
     std::optional<DecodedMessage> decoded = kind == StreamKind::kOther ? std::nullopt : tryToDecode(message);
     if (!decoded) {

@@ -16,6 +16,16 @@ struct BagMessage {
   Serialisation serialisation = Serialisation::kRos1;
 };
 
+struct BagTopic {
+  std::string name;
+  std::string type;
+  Serialisation serialisation = Serialisation::kRos1;
+
+  [[nodiscard]] BagMessage message(Time received, ByteView data) const {
+    return {name, type, received, data, serialisation};
+  }
+};
+
 using MessageReceiver = std::function<void(const BagMessage&)>;
 
 inline Serialisation serialisationNamed(const std::string& name) {

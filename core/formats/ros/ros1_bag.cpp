@@ -9,14 +9,14 @@
 
 #include "core/formats/binary_file.h"
 #include "core/formats/decompress.h"
+#include "core/formats/limits.h"
 #include "core/formats/ros/bag_message.h"
+#include "core/formats/ros/bag_tally.h"
 
 namespace plumbline {
 namespace {
 
 constexpr std::string_view kMagic = "#ROSBAG V2.0\n";
-constexpr std::uint32_t kLargestHeader = 1U << 20U;
-constexpr std::uint32_t kLargestChunk = 1U << 30U;
 constexpr std::size_t kChunksInFlight = 4;
 constexpr std::size_t kIndexEntryBytes = 12;
 
@@ -45,6 +45,7 @@ class Fields {
 
   [[nodiscard]] std::string text(std::string_view name) const {
     const ByteView field = bytes(name);
+    checkNameLength(field.size());
     return {field.begin(), field.end()};
   }
 
@@ -67,7 +68,7 @@ std::optional<Record> nextRecord(BinaryFile& file) {
     std::uint64_t length = file.read<std::uint32_t>();
     // Early recorders declared 20 bytes for each 12-byte index entry.
     if (record.op() == Op::kIndex) length = kIndexEntryBytes * record.fields().value<std::uint32_t>("count");
-    record.data = file.read(length, kLargestChunk);
+    record.data = file.read(length, kLargestRecord);
     return record;
   } catch (const Error&) {
     return std::nullopt;
@@ -76,8 +77,7 @@ std::optional<Record> nextRecord(BinaryFile& file) {
 
 class BagReader {
  public:
-  BagReader(const Path& file, const std::function<void(const BagMessage&)>& receive)
-      : path_(file), file_(file), receive_(receive) {}
+  BagReader(const Path& file, const MessageReceiver& receive) : file_(file), tally_(receive, file_.size()) {}
 
   Warnings read(const Progress& progress) {
     const std::uint64_t index_position = readBagHeader();
@@ -95,37 +95,25 @@ class BagReader {
     }
     finishChunks(0);
 
-    Warnings warnings;
-    if (!indexed) {
-      warnings.push_back(Text::tr("The bag was cut short, as by a power failure. Every whole chunk was read "
-                                  "(%1 messages); whatever followed is lost.")
-                             .arg(messages_));
-    } else if (readable < end) {
+    Warnings warnings = tally_.warnings(!indexed);
+    if (indexed && readable < end) {
       warnings.push_back(Text::tr("The bag is damaged from byte %1 of %2. Only what comes before was read.")
                              .arg(readable)
                              .arg(end));
-    }
-    if (damaged_ > 0) {
-      warnings.push_back(Text::tr("Damaged chunks or records skipped in the bag: %1.").arg(damaged_));
     }
     return warnings;
   }
 
  private:
-  struct Connection {
-    std::string topic;
-    std::string type;
-  };
-
   std::uint64_t readBagHeader() {
     const Bytes start = file_.read(std::min<std::uint64_t>(kMagic.size(), file_.size()), kMagic.size());
     if (const std::string magic(start.begin(), start.end()); magic != kMagic) {
-      throw Error(path_, Text::tr("is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”"));
+      throw Error(Text::tr("is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”"));
     }
     if (const std::optional<Record> record = nextRecord(file_); record && record->op() == Op::kBagHeader) {
-      return namingFile(path_, [&] { return record->fields().value<std::uint64_t>("index_pos"); });
+      return record->fields().value<std::uint64_t>("index_pos");
     }
-    throw Error(path_, Text::tr("the bag's header is cut short or damaged"));
+    throw Error(Text::tr("the bag's header is cut short or damaged"));
   }
 
   /// The index repeats the connections, which saves a topic whose first chunk is damaged.
@@ -156,16 +144,9 @@ class BagReader {
     try {
       method = record.fields().text("compression");
       size = record.fields().value<std::uint32_t>("size");
-    } catch (const Error&) {
-      ++damaged_;
-      return;
-    }
-    if (!canDecompress(method) && messages_ == 0 && chunks_.empty()) {
-      throw Error(path_, Text::tr("uses the unknown compression “%1”").arg(method));
-    }
-    if (size > kLargestChunk) {
-      ++damaged_;
-      return;
+      if (method != "none") tally_.allowUnpacking(size);
+    } catch (const Error& error) {
+      return tally_.noteDamage(error.text());
     }
     chunks_.push_back(std::async(std::launch::async, decompress, method, std::move(record.data), size));
     // Large chunks are not worth the memory of running ahead.
@@ -179,54 +160,54 @@ class BagReader {
       try {
         chunk = chunks_.front().get();
         for (ByteReader reader(chunk); reader.remaining() > 0;) {
+          if (records.size() == kMostRecordsInChunk)
+            throw tooMany(Text::tr("records in a chunk"), kMostRecordsInChunk);
           const ByteView header = reader.block();
+          if (header.empty()) throw Error(Text::tr("the header is damaged"));
           records.emplace_back(header, reader.block());
         }
-      } catch (const Error&) {
-        ++damaged_;
+      } catch (const Error& error) {
+        tally_.noteDamage(error.text());
       }
       for (const auto& [header, data] : records) handleInner(Fields(header), data);
     }
   }
 
   void handleInner(const Fields& fields, ByteView data) {
-    const Connection* connection = nullptr;
+    std::uint32_t id = 0;
     Time received;
     try {
-      const auto id = fields.value<std::uint32_t>("conn");
-      if (fields.value<Op>("op") == Op::kConnection) {
-        connections_.try_emplace(id, Connection{fields.text("topic"), Fields(data).text("type")});
-        return;
-      }
+      const auto op = fields.value<Op>("op");
+      if (op != Op::kConnection && op != Op::kMessage) throw Error(Text::tr("the header is damaged"));
+      id = fields.value<std::uint32_t>("conn");
+      if (op == Op::kConnection) return declare(id, fields, data);
       const auto [seconds, nanoseconds] = fields.value<std::array<std::uint32_t, 2>>("time");
       received = Time(std::chrono::seconds(seconds) + Duration(nanoseconds));
-      if (const auto found = connections_.find(id); found != connections_.end()) connection = &found->second;
-    } catch (const Error&) {
-      connection = nullptr;
+    } catch (const Error& error) {
+      return tally_.noteDamage(error.text());
     }
     // Outside the try block, so that the receiver's own failures (a full disk) are not taken for damage.
-    if (connection == nullptr) {
-      ++damaged_;
-      return;
-    }
-    ++messages_;
-    receive_({connection->topic, connection->type, received, data});
+    const auto connection = connections_.find(id);
+    if (connection == connections_.end()) return tally_.noteUndeclaredTopic();
+    tally_.deliver(connection->second.message(received, data));
   }
 
-  Path path_;
+  void declare(std::uint32_t id, const Fields& fields, ByteView data) {
+    if (connections_.contains(id)) return;
+    if (connections_.size() == kMostConnections) throw tooMany(Text::tr("connections"), kMostConnections);
+    connections_.emplace(id, BagTopic{fields.text("topic"), Fields(data).text("type")});
+  }
+
   BinaryFile file_;
-  const std::function<void(const BagMessage&)>& receive_;
-  std::map<std::uint32_t, Connection> connections_;
+  BagTally tally_;
+  std::map<std::uint32_t, BagTopic> connections_;
   std::deque<std::future<Bytes>> chunks_;
-  std::size_t messages_ = 0;
-  std::size_t damaged_ = 0;
 };
 
 }  // namespace
 
-Warnings readRos1Bag(const Path& file, const std::function<void(const BagMessage&)>& receive,
-                     const Progress& progress) {
-  return BagReader(file, receive).read(progress);
+Warnings readRos1Bag(const Path& file, const MessageReceiver& receive, const Progress& progress) {
+  return namingFile(file, [&] { return BagReader(file, receive).read(progress); });
 }
 
 }  // namespace plumbline

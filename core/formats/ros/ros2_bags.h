@@ -11,4 +11,8 @@ namespace plumbline {
 Warnings readMcap(const Path& file, const MessageReceiver& receive, const Progress& progress);
 Warnings readRos2Database(const Path& file, const MessageReceiver& receive, const Progress& progress);
 
+/// The parts of a ROS 2 folder that the recorder compressed as whole files, and that nobody has unpacked.
+std::vector<Path> packedRos2FilesIn(const Path& folder);
+Error compressedAsWhole(const Path& file);
+
 }  // namespace plumbline

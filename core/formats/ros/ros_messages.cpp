@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/formats/clouds/point_records.h"
+#include "core/formats/limits.h"
 
 namespace plumbline {
 namespace {
@@ -13,7 +14,8 @@ class MessageReader {
   explicit MessageReader(const BagMessage& message)
       : message_(message), in_(message.data), cdr_(message.serialisation == Serialisation::kCdr) {
     // Only little-endian CDR, which is what every supported platform writes.
-    if (message.serialisation == Serialisation::kOther || (cdr_ && in_.take(4)[1] != 1))
+    if (message.serialisation == Serialisation::kOther ||
+        (cdr_ && (in_.read<std::uint32_t>() & 0xFFFFU) != 0x0100))
       throw Error(Text::tr("the header is damaged"));
   }
 
@@ -39,9 +41,17 @@ class MessageReader {
 
   std::string string() {
     align(4);
-    std::string text = in_.string();
-    if (cdr_ && !text.empty()) text.pop_back();
-    return text;
+    ByteView text = in_.block();
+    if (cdr_ && !text.empty() && text.back() == 0) text = text.first(text.size() - 1);
+    checkNameLength(text.size());
+    return {text.begin(), text.end()};
+  }
+
+  /// The length of a list of joints, transforms or fields.
+  std::uint32_t count() {
+    const auto count = read<std::uint32_t>();
+    checkFieldCount(count);
+    return count;
   }
 
   /// Returns the stamp, or the time of arrival where a driver left it at zero.
@@ -50,7 +60,9 @@ class MessageReader {
     const auto [seconds, nanoseconds] = read<std::array<std::uint32_t, 2>>();
     frame = string();
     if (seconds == 0 && nanoseconds == 0) return message_.received;
-    return Time(std::chrono::seconds(seconds) + Duration(nanoseconds));
+    // ROS 2 counts seconds with a sign.
+    const std::int64_t whole = cdr_ ? std::int64_t{static_cast<std::int32_t>(seconds)} : seconds;
+    return Time(std::chrono::seconds(whole) + Duration(nanoseconds));
   }
 
   Vector3 vector() {
@@ -125,8 +137,9 @@ Measurement readOdometry(MessageReader& in) {
 
 Measurement readJointState(MessageReader& in) {
   JointSample sample{in.header(), {}};
-  for (auto names = in.read<std::uint32_t>(); names > 0; --names) sample.joints.push_back({in.string()});
+  for (auto names = in.count(); names > 0; --names) sample.joints.push_back({in.string()});
   const std::vector<double> positions = in.array<double>();
+  checkFieldCount(positions.size());
   sample.joints.resize(positions.size());
   for (std::size_t i = 0; i < positions.size(); ++i) sample.joints[i].position = positions[i];
   in.array<double>();
@@ -168,7 +181,7 @@ Measurement readCameraInfo(MessageReader& in) {
 
 Measurement readTransforms(MessageReader& in) {
   TransformSet set{in.message().received, in.message().topic.ends_with("tf_static"), {}};
-  for (auto count = in.read<std::uint32_t>(); count > 0; --count) {
+  for (auto count = in.count(); count > 0; --count) {
     set.links.push_back({in.header(), in.frame, in.string(), in.pose()});
   }
   in.frame.clear();
@@ -176,11 +189,10 @@ Measurement readTransforms(MessageReader& in) {
 }
 
 Measurement readPointCloud(MessageReader& in) {
-  PointBlock cloud;
   const Time time = in.header();
   const auto [rows, columns] = in.read<std::array<std::uint32_t, 2>>();
   std::vector<PointField> fields;
-  for (auto count = in.read<std::uint32_t>(); count > 0; --count) {
+  for (auto count = in.count(); count > 0; --count) {
     PointField field{.name = in.string(), .offset = in.read<std::uint32_t>()};
     const auto type = in.read<std::uint8_t>();
     in.read<std::uint32_t>();
@@ -194,11 +206,23 @@ Measurement readPointCloud(MessageReader& in) {
   const std::size_t row_step = std::max<std::size_t>(row_bytes, std::size_t{columns} * point_bytes);
   if (columns > 0 && (point_bytes == 0 || rows > data.size() / row_step))
     throw Error(Text::tr("a record is shorter than it declares"));
-  for (PointField& field : fields) field.stride = point_bytes;
-  PointCollector collector([&](PointBlock block) { cloud = std::move(block); }, SIZE_MAX);
-  for (std::size_t row = 0; row < rows && columns > 0; ++row)
-    PointRecords(fields, big_endian, collector).readBinary(ByteView(data).subspan(row * row_step), columns);
-  collector.flush();
+  const std::size_t count = std::size_t{rows} * columns;
+  if (count > kMostPointsInMessage) throw tooMany(Text::tr("points"), kMostPointsInMessage);
+  PointBlock cloud;
+  if (count > 0) {
+    for (PointField& field : fields) {
+      field.stride = point_bytes;
+      // It would be read from the next point.
+      if (field.offset + sizeOf(field.type) > point_bytes)
+        throw Error(Text::tr("a record is shorter than it declares"));
+    }
+    // A message is one measurement, so the collector gets room for all of it in one block.
+    PointCollector collector([&](PointBlock block) { cloud = std::move(block); }, count);
+    PointRecords records(fields, big_endian, collector);
+    for (std::size_t row = 0; row < rows; ++row)
+      records.readBinary(ByteView(data).subspan(row * row_step), columns);
+    collector.flush();
+  }
   cloud.time = time;
   return cloud;
 }

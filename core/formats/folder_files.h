@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "core/base/files.h"
+
+namespace plumbline {
+
+/// False for a pipe, a device and a broken link.
+bool isFileAt(const Path& file);
+
+/// The regular files whose names are `wanted`. Shorter names come first, so that numbers without leading
+/// zeros are in order.
+std::vector<Path> filesIn(const Path& folder, const std::function<bool(const std::string&)>& wanted);
+
+}  // namespace plumbline

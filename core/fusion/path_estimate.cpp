@@ -1,12 +1,13 @@
 #include "core/fusion/path_estimate.h"
 
 #include <algorithm>
+#include <future>
 
 #include "core/base/error.h"
-#include "core/fusion/butterworth.h"
 #include "core/fusion/heading_adjustment.h"
 #include "core/fusion/height_adjustment.h"
 #include "core/fusion/ledges.h"
+#include "core/fusion/lidar_path.h"
 #include "core/fusion/plumb_datum.h"
 #include "core/fusion/rail_datum.h"
 #include "core/mapping/cloud.h"
@@ -18,20 +19,6 @@ constexpr double kShortestTravel = 1;
 constexpr double kTallestShaft = 2000;
 constexpr double kDoubtfulHeightSigma = 0.05;
 constexpr double kWorstHeightSigma = 0.5;
-
-Series lidarHeight(const HeightProfile& heights, const InertialTrack& track, const RigGeometry& rig) {
-  const Time start = track.filteredLidar().front().time;
-  const Vector3 imu_to_lidar = rig.base_from_lidar.translation - rig.base_from_imu.translation;
-  Series height = heights.imu_height;
-  for (std::size_t i = 0; i < height.values.size(); ++i) {
-    height.values[i] += (track.worldFromBase(start + fromSeconds(height.seconds[i])) * imu_to_lidar).z();
-  }
-  if (!heights.from_pit_floor) {
-    const double lowest = std::ranges::min(height.values);
-    for (double& value : height.values) value -= lowest;
-  }
-  return height;
-}
 
 /// Gives each fix its height, and drops those whose height is a guess.
 void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Series& sigma,
@@ -150,55 +137,6 @@ SidewaysFit adjustSideways(std::vector<WallFix>& fixes, const InertialTrack& tra
   return followWalls(fixes);
 }
 
-/// The inertial track carries the lidar from each fix to the next; the fixes take out its drift.
-Trajectory joinTrack(const InertialTrack& track, const std::vector<WallFix>& fixes,
-                     const std::array<Series, 2>& path, const Series& height, double wall_angle) {
-  const Time start = track.driftingLidar().front().time;
-  const auto drifting_place = [&](const Pose& pose) {
-    return rotated(pose.translation.head<2>(), -wall_angle);
-  };
-  Series gyro_turn;
-  for (const WallFix& fix : fixes) gyro_turn.add(fix.seconds, fix.heading_correction);
-  std::array<Series, 2> shift = path;
-  for (std::size_t i = 0; i < path[0].seconds.size(); ++i) {
-    const Vector2 drifted =
-        drifting_place(poseAt(track.driftingLidar(), start + fromSeconds(path[0].seconds[i])));
-    for (const int axis : {0, 1}) shift[axis].values[i] -= drifted[axis];
-  }
-  Trajectory joined;
-  for (const auto& [time, pose] : track.driftingLidar()) {
-    const double seconds = track.secondsOf(time);
-    const Vector2 place = drifting_place(pose) + Vector2(shift[0].at(seconds), shift[1].at(seconds));
-    joined.push_back(
-        {time,
-         {aboutVertical(gyro_turn.at(seconds)) * pose.rotation, {place.x(), place.y(), height.at(seconds)}}});
-  }
-  return joined;
-}
-
-/// The filter's poses at 30 Hz, low-passed at 1 Hz.
-Trajectory smoothedFilterPath(const InertialTrack& track, double wall_angle) {
-  constexpr double kSampleHz = 30;
-  constexpr double kCutoffHz = 1;
-  const Pose survey_from_world{aboutVertical(-wall_angle)};
-  Trajectory path;
-  for (int i = 0; i / kSampleHz < track.duration() + 1 / kSampleHz; ++i) {
-    const Time time = track.filteredLidar().front().time + fromSeconds(i / kSampleHz);
-    path.push_back({time, survey_from_world * poseAt(track.filteredLidar(), time)});
-  }
-  for (int channel = 0; channel < 7; ++channel) {
-    const auto value = [&](TimedPose& node) -> double& {
-      return channel < 3 ? node.pose.translation[channel] : node.pose.rotation.coeffs()[channel - 3];
-    };
-    std::vector<double> samples;
-    for (TimedPose& node : path) samples.push_back(value(node));
-    samples = zeroPhaseLowPass(std::move(samples), kCutoffHz, kSampleHz);
-    for (std::size_t i = 0; i < path.size(); ++i) value(path[i]) = samples[i];
-  }
-  for (TimedPose& node : path) node.pose.rotation.normalize();
-  return path;
-}
-
 Outline outlineAround(const WallFix& fix, const Vector3& lidar) {
   Outline outline;
   for (const Wall wall : kWalls) {
@@ -209,13 +147,14 @@ Outline outlineAround(const WallFix& fix, const Vector3& lidar) {
 }
 
 /// With no walls to measure against, the filter's own path places the sweeps.
-PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& track, BeamOrder order) {
+PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& track,
+                                   const HeightProfile& heights, BeamOrder order) {
   std::vector<WallFix> fixes;
   for (std::size_t i = 0; i < log.sweeps.size(); ++i) {
     if (log.sweeps[i].beams.size() >= 60 && track.covers(log.sweeps[i]))
       fixes.push_back({.sweep = i, .seconds = track.secondsOf(log.sweeps[i].middle())});
   }
-  const HeightProfile heights = adjustHeight(log, track);
+
   const Series height = lidarHeight(heights, track, log.rig);
   PathEstimate path;
   path.beam_order = order == BeamOrder::kAuto ? BeamOrder::kForward : order;
@@ -247,21 +186,23 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
       estimateOnline(log, options.beam_order, progress.stage(Text::tr("Following the rig"), 0, 0.3));
   const InertialTrack track(online.states, log.rig);
 
+  // The heights need no walls, and the search for those leaves a core idle.
+  auto adjusted = std::async(std::launch::async, [&] { return adjustHeight(log, track); });
   PathEstimate path;
   const Progress finding = progress.stage(Text::tr("Finding the walls"), 0.3, 0.55);
   std::optional<WallTracker> found;
   try {
     found.emplace(log.sweeps, track);
   } catch (const NotRectangular&) {
-    return pathThroughOtherShape(log, track, options.beam_order);
+    return pathThroughOtherShape(log, track, adjusted.get(), options.beam_order);
   }
   const WallTracker& tracker = *found;
   path.beam_order = resolveBeamOrder(options.beam_order, tracker, path.warnings);
   std::vector<WallFix> fixes = tracker.measure(path.beam_order, finding);
 
-  if (fixes.size() < 10) return pathThroughOtherShape(log, track, path.beam_order);
+  if (fixes.size() < 10) return pathThroughOtherShape(log, track, adjusted.get(), path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
-  HeightProfile heights = adjustHeight(log, track);
+  HeightProfile heights = adjusted.get();
   // The ledges are found by the heights, and then mend them.
   for (int round = 0; round < 2 && !log.slanted_lidars.empty(); ++round) {
     const Trajectory rough = joinTrack(track, fixes, followWalls(fixes).path,

@@ -81,6 +81,16 @@ std::string blankSeparated(std::string_view line) {
   return blanked;
 }
 
+/// A first row with a slip in its stamp must not pass for a title.
+bool isTitle(std::span<const std::string_view> words) {
+  const auto is_number = [](std::string_view word) { return numberIn(word).has_value(); };
+  const auto is_picture = [](std::string_view word) {
+    return word.ends_with(".png") || word.ends_with(".jpg");
+  };
+  return std::isalpha(static_cast<unsigned char>(words[0][0])) != 0 &&
+         std::ranges::count_if(words, is_number) < 3 && std::ranges::none_of(words, is_picture);
+}
+
 /// Calls `take` with the stamp and the `count` words after it of each line that is no remark or heading.
 void readStampedRows(const Path& file, bool in_seconds, std::size_t count,
                      const std::function<bool(Time, std::span<const std::string_view>)>& take) {
@@ -89,9 +99,7 @@ void readStampedRows(const Path& file, bool in_seconds, std::size_t count,
   for (LineReader lines(file); lines.next();) {
     const std::string line = blankSeparated(lines.line());
     splitWords(line, words);
-    if (words.empty() || words[0].starts_with('#') ||
-        (!in_rows && std::isalpha(static_cast<unsigned char>(words[0][0])) != 0))
-      continue;
+    if (words.empty() || words[0].starts_with('#') || (!in_rows && isTitle(words))) continue;
     in_rows = true;
     const std::optional<Time> time = stampIn(words[0], in_seconds);
     if (!time || words.size() != 1 + count || !take(*time, std::span(words).subspan(1)))

@@ -1,6 +1,7 @@
 #include "core/engine/recording_file.h"
 #include "core/formats/checksums.h"
 #include "core/formats/clouds/cloud_writers.h"
+#include "tests/core/formats/crafted_files.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"
 #include "tests/support/workspace.h"
@@ -11,31 +12,6 @@ namespace {
 const std::vector<Vector3> kSurveyed{{512'345.678, 5'432'109.876, 231.5},
                                      {512'346.001, 5'432'110.002, 232.25},
                                      {512'344.125, 5'432'108.5, 230}};
-
-/// The file's content in pages of 1020 bytes and a checksum.
-std::string e57Of(const std::string& prototype, const std::vector<Bytes>& streams, int count) {
-  ByteWriter packet;
-  packet.write(static_cast<std::uint16_t>(streams.size()));
-  for (const Bytes& stream : streams) packet.write(static_cast<std::uint16_t>(stream.size()));
-  for (const Bytes& stream : streams) {
-    for (const std::uint8_t byte : stream) packet.write(byte);
-  }
-  const Bytes body = packet.release();
-  const std::string xml =
-      "<e57Root><data3D><vectorChild><pose><rotation><w>0</w><z>1</z></rotation><translation><x>1000</x></"
-      "translation></pose><points fileOffset='48' recordCount='" +
-      std::to_string(count) + "'><prototype>" + prototype +
-      "</prototype></points></vectorChild></data3D></e57Root>";
-  ByteWriter head;
-  head.write(
-      std::array<std::uint64_t, 9>{1, 1024, 84 + body.size(), xml.size(), 1024, 1, 36 + body.size(), 80, 0});
-  head.write(std::array<std::uint16_t, 2>{1, static_cast<std::uint16_t>(body.size() + 3)});
-  std::string page = "ASTM-E57";
-  for (const Bytes& part : {head.release(), body}) page.append(part.begin(), part.end());
-  (page += xml).resize(1020);
-  const auto checksum = std::bit_cast<std::array<char, 4>>(crc32c(bytesOf(std::span<const char>(page))));
-  return page.append(checksum.rbegin(), checksum.rend());
-}
 
 }  // namespace
 
@@ -103,13 +79,18 @@ class CloudFilesTest : public QObject {
         "minimum='4' maximum='4'/><cartesianZ type='Integer' minimum='0' maximum='7'/><cartesianInvalidState "
         "type='Integer' minimum='0' maximum='2'/>";
     // x takes five bits each: 1, 30 and 8. z takes three: 5, 2 and 7. The second point is invalid.
-    const std::vector<Bytes> streams{{0b110'00001, 0b0'01000'11}, {}, {0b11'010'101, 0b1}, {0b00'10'00}};
-    const std::vector<Vector3> points = read(e57Of(fields, streams, 3));
+    const auto e57 = [&](int count) {
+      const auto bits = [](const Bytes& bytes) { return std::string(bytes.begin(), bytes.end()); };
+      return crafted::e57Of(
+          "<pose><rotation><w>0</w><z>1</z></rotation><translation><x>1000</x></translation></pose>", fields,
+          {bits({0b110'00001, 0b0'01000'11}), "", bits({0b11'010'101, 0b1}), bits({0b00'10'00})}, count);
+    };
+    const std::vector<Vector3> points = read(e57(3));
     QCOMPARE(points.size(), 2U);
     VERIFY_AT_MOST((points[0] - Vector3(1003.5, -4, 5)).norm() + (points[1] - Vector3(1000, -4, 7)).norm(),
                    1e-6);
-    VERIFY_REFUSES(read(e57Of(fields, streams, 9)), "declares 9 points but holds only 3");
-    VERIFY_REFUSES(read(e57Of(fields, streams, 3).replace(90, 1, "x")), "damaged");
+    VERIFY_REFUSES(read(e57(9)), "declares 9 points but holds only 3");
+    VERIFY_REFUSES(read(e57(3).replace(90, 1, "x")), "damaged");
   }
 
   void overDeclaredAndForeignFilesAreRefused() {

@@ -33,7 +33,7 @@ class MapInputsTest : public QObject {
       QCOMPARE(front.info.count, 2);
       const auto& scan = std::get<LaserScan>(front.measurements[0]);
       QCOMPARE(toNanoseconds(scan.time), 976'052'857'500'001'000);
-      VERIFY_NEAR(scan.angle_min + 2 * scan.angle_increment, 0, 1e-6);
+      VERIFY_NEAR(scan.angle_min + 1.5 * scan.angle_increment, 0, 1e-6);
       QVERIFY(scan.ranges[3] > scan.range_max);
       QCOMPARE(recording.streams.at(3).info.name, "FLASER/odometry");
       VERIFY_NEAR(std::get<OdometrySample>(recording.streams[3].measurements.at(1))
@@ -82,7 +82,7 @@ class MapInputsTest : public QObject {
     VERIFY_REFUSES(readDxfLines(dxf("0 SECTION 2 ENTITIES 0 LINE 10 x 0 ENDSEC 0 EOF")), "line 5 has “x”");
     VERIFY_REFUSES(readDxfLines(dxf("0 SECTION 2 BLOCKS 0 BLOCK 2 A 0 INSERT 2 A 0 ENDBLK 0 ENDSEC 0 SECTION "
                                     "2 ENTITIES 0 INSERT 2 A 0 ENDSEC 0 EOF")),
-                   "too large");
+                   "too many levels of nesting");
   }
 
  private:

@@ -11,7 +11,7 @@
 #include "core/engine/session_check.h"
 #include "core/engine/simulated_session.h"
 #include "core/engine/stored_inspection.h"
-#include "core/formats/image_folders.h"
+#include "core/formats/folder_files.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -19,19 +19,6 @@ namespace {
 
 bool isWritable(const Path& path) {
   return access(path.c_str(), W_OK) == 0;
-}
-
-/// A file dialog cannot choose a folder, so a list or a picture in it stands for it.
-Path inputStoodFor(const Path& file) {
-  const Path folder = absolute(file).parent_path();
-  if (file.filename() == "metadata.yaml") return folder;
-  const bool is_part = file.extension() == ".png" || file.filename() == "data.csv" ||
-                       file.filename() == "depth.txt" ||
-                       file.stem().string().find("intrinsic") != std::string::npos;
-  for (const Path& above : {folder, folder.parent_path(), folder.parent_path().parent_path()}) {
-    if (is_part && typeOfImageFolder(above)) return above;
-  }
-  return file;
 }
 
 SessionLock lockIfWritable(const Path& session) {

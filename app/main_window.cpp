@@ -119,7 +119,7 @@ void MainWindow::connectActions() {
   on(actions_.support, [this] { chooseSupportFile(this, document_); });
   on(actions_.about, [this] {
     QMessageBox::about(this, tr("About Plumbline"),
-                       tr("Plumbline %1 inspects lift shafts.\n\nIts log is %2")
+                       tr("Plumbline %1 inspects lift shafts. Its log is %2")
                            .arg(QCoreApplication::applicationVersion(), shown(logFile())));
   });
   on(actions_.undo, [this] { document_.notebook().undoStack().undo(); });

@@ -28,10 +28,6 @@
         <translation>ist zu groß für eine Einstellungsdatei</translation>
     </message>
     <message>
-        <source>the image encoding “%1” is not supported</source>
-        <translation>die Bildkodierung „%1“ wird nicht unterstützt</translation>
-    </message>
-    <message>
         <source>is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”</source>
         <translation>ist kein ROS-Bag im Format 2.0. Ältere Bags mit „rosbag fix“ umwandeln</translation>
     </message>
@@ -74,6 +70,18 @@
     <message>
         <source>a depth image must have one 16-bit channel</source>
         <translation>ein Tiefenbild muss einen Kanal mit 16 Bit haben</translation>
+    </message>
+    <message>
+        <source>the drawing is cut off</source>
+        <translation>die Zeichnung ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>characters in a line</source>
+        <translation>Zeichen in einer Zeile</translation>
+    </message>
+    <message>
+        <source>there are too many %1: the limit is %2</source>
+        <translation>es gibt zu viele %1: Die Grenze liegt bei %2</translation>
     </message>
 </context>
 <context>
@@ -225,6 +233,30 @@
     <message>
         <source>Inspect a ROS recording or a tripod scan, or map a space from a recording</source>
         <translation>Eine ROS-Aufzeichnung oder einen Stativscan prüfen oder einen Raum aus einer Aufzeichnung kartieren</translation>
+    </message>
+    <message>
+        <source>Check the &amp;session for damage</source>
+        <translation>&amp;Sitzung auf Schäden prüfen</translation>
+    </message>
+    <message>
+        <source>Compare every record with its checksum, and recover what can be read</source>
+        <translation>Jeden Datensatz mit seiner Prüfsumme vergleichen und Lesbares retten</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Save the &amp;log for support…</source>
+        <translation>&amp;Protokoll für den Support speichern…</translation>
+    </message>
+    <message>
+        <source>One text file of versions and recent messages. It names your files, but holds no measurements.</source>
+        <translation>Eine Textdatei mit Versionen und den letzten Meldungen. Sie nennt Ihre Dateien, enthält aber keine Messdaten.</translation>
+    </message>
+    <message>
+        <source>&amp;About Plumbline</source>
+        <translation>Ü&amp;ber Plumbline</translation>
     </message>
 </context>
 <context>
@@ -828,6 +860,14 @@
     <message>
         <source>Finish the scan first.</source>
         <translation>Beenden Sie zuerst den Scan.</translation>
+    </message>
+    <message>
+        <source>About Plumbline</source>
+        <translation>Über Plumbline</translation>
+    </message>
+    <message>
+        <source>Plumbline %1 inspects lift shafts. Its log is %2</source>
+        <translation>Plumbline %1 prüft Aufzugsschächte. Das Protokoll ist %2</translation>
     </message>
 </context>
 <context>
@@ -2121,10 +2161,6 @@
     <message>
         <source>The bag is damaged from byte %1 of %2. Only what comes before was read.</source>
         <translation>Das Bag ist ab Byte %1 von %2 beschädigt. Nur der Teil davor wurde gelesen.</translation>
-    </message>
-    <message>
-        <source>Damaged chunks or records skipped in the bag: %1.</source>
-        <translation>Übersprungene beschädigte Blöcke oder Datensätze im Bag: %1.</translation>
     </message>
     <message>
         <source>uses the unknown compression “%1”</source>
@@ -4345,10 +4381,6 @@ lichten Raum</translation>
         <translation>die Datei ist abgeschnitten</translation>
     </message>
     <message>
-        <source>a record is larger than %1 MB, which no sound file holds</source>
-        <translation>ein Datensatz ist größer als %1 MB, was in keiner intakten Datei vorkommt</translation>
-    </message>
-    <message>
         <source>the header is damaged</source>
         <translation>der Dateikopf ist beschädigt</translation>
     </message>
@@ -4391,10 +4423,6 @@ lichten Raum</translation>
     <message>
         <source>this is a compressed LAZ file. Convert it to LAS with “laszip -i scan.laz -o scan.las”, “pdal translate scan.laz scan.las” or CloudCompare</source>
         <translation>dies ist eine komprimierte LAZ-Datei. Wandeln Sie sie mit „laszip -i scan.laz -o scan.las“, „pdal translate scan.laz scan.las“ oder CloudCompare in LAS um</translation>
-    </message>
-    <message>
-        <source>this is LAS %1.%2, and only 1.0 to 1.4 can be read</source>
-        <translation>dies ist LAS %1.%2, lesbar sind nur 1.0 bis 1.4</translation>
     </message>
     <message>
         <source>it holds lists among or before its points. Save it again as plain points</source>
@@ -4857,14 +4885,6 @@ lichten Raum</translation>
         <translation>Zeile %1 ist kein DXF-Gruppencode</translation>
     </message>
     <message>
-        <source>the drawing is cut off</source>
-        <translation>die Zeichnung ist abgeschnitten</translation>
-    </message>
-    <message>
-        <source>the drawing is too large</source>
-        <translation>die Zeichnung ist zu groß</translation>
-    </message>
-    <message>
         <source>the drawing holds no straight lines</source>
         <translation>die Zeichnung enthält keine geraden Linien</translation>
     </message>
@@ -5307,6 +5327,226 @@ lichten Raum</translation>
     <message>
         <source>Glass, mirrors and whatever was hidden from the path are not mapped.</source>
         <translation>Glas, Spiegel und alles, was vom Weg aus verdeckt war, sind nicht kartiert.</translation>
+    </message>
+    <message>
+        <source>“plumbline recover” copies what can be read into a new session.</source>
+        <translation>„plumbline recover“ kopiert alles Lesbare in eine neue Sitzung.</translation>
+    </message>
+    <message>
+        <source>The session is intact.</source>
+        <translation>Die Sitzung ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>Check a session against its checksums; exit 1 if it is damaged</source>
+        <translation>Eine Sitzung anhand ihrer Prüfsummen prüfen; Exit-Code 1, wenn sie beschädigt ist</translation>
+    </message>
+    <message>
+        <source>All that could be read is in %1</source>
+        <translation>Alles Lesbare liegt in %1</translation>
+    </message>
+    <message>
+        <source>The stored result was lost. Inspect the copy to make it again.</source>
+        <translation>Das gespeicherte Ergebnis ging verloren. Werten Sie die Kopie aus, um es neu zu erstellen.</translation>
+    </message>
+    <message>
+        <source>Copy all that can be read from a damaged session into a new one</source>
+        <translation>Alles Lesbare aus einer beschädigten Sitzung in eine neue kopieren</translation>
+    </message>
+    <message>
+        <source>The damaged session</source>
+        <translation>Die beschädigte Sitzung</translation>
+    </message>
+    <message>
+        <source>The session to write</source>
+        <translation>Die zu schreibende Sitzung</translation>
+    </message>
+    <message>
+        <source>cannot be written (%1)</source>
+        <translation>kann nicht geschrieben werden (%1)</translation>
+    </message>
+    <message>
+        <source>The measurements are not those that the stored result was made from.</source>
+        <translation>Die Messungen sind nicht die, aus denen das gespeicherte Ergebnis entstand.</translation>
+    </message>
+    <message>
+        <source>The cloud is not the one that the stored result was made with.</source>
+        <translation>Die Punktwolke ist nicht die, mit der das gespeicherte Ergebnis entstand.</translation>
+    </message>
+    <message>
+        <source>Checking the session</source>
+        <translation>Sitzung wird geprüft</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged, but every record found in it is intact.</source>
+        <translation>Die Struktur der Datei ist beschädigt, aber jeder gefundene Datensatz ist unversehrt.</translation>
+    </message>
+    <message>
+        <source>the recovered session cannot take the damaged one&apos;s place</source>
+        <translation>die gerettete Sitzung kann nicht an die Stelle der beschädigten treten</translation>
+    </message>
+    <message>
+        <source>Recovering the session</source>
+        <translation>Sitzung wird gerettet</translation>
+    </message>
+    <message>
+        <source>a record</source>
+        <translation>ein Datensatz</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>der Dateikopf</translation>
+    </message>
+    <message>
+        <source>characters in a line</source>
+        <translation>Zeichen in einer Zeile</translation>
+    </message>
+    <message>
+        <source>damaged lines</source>
+        <translation>beschädigte Zeilen</translation>
+    </message>
+    <message>
+        <source>this is LAS %1.%2, and only 1.0 to 1.5 can be read</source>
+        <translation>dies ist LAS %1.%2, und nur 1.0 bis 1.5 kann gelesen werden</translation>
+    </message>
+    <message>
+        <source>The file gives z in another unit than x and y. It was converted to theirs.</source>
+        <translation>Die Datei gibt z in einer anderen Einheit an als x und y. Es wurde in deren Einheit umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Points that the file marks as withheld were left out: %1.</source>
+        <translation>Punkte, die die Datei als zurückgehalten kennzeichnet, wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>the headings of x, y and z must name the same unit</source>
+        <translation>die Überschriften von x, y und z müssen dieselbe Einheit nennen</translation>
+    </message>
+    <message>
+        <source>values in an entity</source>
+        <translation>Werte in einem Objekt</translation>
+    </message>
+    <message>
+        <source>lines and blocks</source>
+        <translation>Linien und Blöcke</translation>
+    </message>
+    <message>
+        <source>images</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>the picture</source>
+        <translation>das Bild</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the limit is %2 MB</source>
+        <translation>%1 ist zu groß: Die Grenze liegt bei %2 MB</translation>
+    </message>
+    <message>
+        <source>levels of nesting</source>
+        <translation>Verschachtelungsebenen</translation>
+    </message>
+    <message>
+        <source>characters in a name</source>
+        <translation>Zeichen in einem Namen</translation>
+    </message>
+    <message>
+        <source>fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>the unpacked data</source>
+        <translation>der entpackte Inhalt</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>the image encoding “%1” is not supported</source>
+        <translation>die Bildkodierung „%1“ wird nicht unterstützt</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>Pixel</translation>
+    </message>
+    <message>
+        <source>topics</source>
+        <translation>Topics</translation>
+    </message>
+    <message>
+        <source>a message belongs to no topic</source>
+        <translation>eine Nachricht gehört zu keinem Topic</translation>
+    </message>
+    <message>
+        <source>Damaged chunks or records skipped in the bag: %1. The first: %2.</source>
+        <translation>Übersprungene beschädigte Blöcke oder Datensätze im Bag: %1. Der erste: %2.</translation>
+    </message>
+    <message>
+        <source>records in a chunk</source>
+        <translation>Datensätze in einem Block</translation>
+    </message>
+    <message>
+        <source>connections</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>the database computes its data, which no ROS 2 recording does</source>
+        <translation>die Datenbank berechnet ihre Daten, was keine ROS-2-Aufzeichnung tut</translation>
+    </message>
+    <message>
+        <source>the database is damaged, and the messages after that place are lost</source>
+        <translation>die Datenbank ist beschädigt, und die Nachrichten nach dieser Stelle sind verloren</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>this journal points at another file. Delete it to open the session</source>
+        <translation>dieses Journal verweist auf eine andere Datei. Löschen Sie es, um die Sitzung zu öffnen</translation>
+    </message>
+    <message>
+        <source>the list of sensors</source>
+        <translation>Sensorliste</translation>
+    </message>
+    <message>
+        <source>the measurements</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>the settings, notes and results</source>
+        <translation>Einstellungen, Notizen und Ergebnisse</translation>
+    </message>
+    <message>
+        <source>the cloud</source>
+        <translation>Punktwolke</translation>
+    </message>
+    <message>
+        <source>the wall pictures</source>
+        <translation>Wandbilder</translation>
+    </message>
+    <message>
+        <source>the findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>The session is damaged: part of %1 cannot be read.</source>
+        <translation>Die Sitzung ist beschädigt. Teilweise unlesbar: %1.</translation>
+    </message>
+    <message>
+        <source>The session is damaged: records lost from %1: %2.</source>
+        <translation>Die Sitzung ist beschädigt. Verlorene Datensätze (%1): %2.</translation>
+    </message>
+    <message>
+        <source>a session holds at most %1 streams</source>
+        <translation>eine Sitzung fasst höchstens %1 Datenströme</translation>
+    </message>
+    <message>
+        <source>its table “%1” is not a Plumbline session&apos;s</source>
+        <translation>ihre Tabelle „%1“ ist nicht die einer Plumbline-Sitzung</translation>
+    </message>
+    <message>
+        <source>Plumbline&apos;s camera module cannot be loaded (%1). Install Plumbline again.</source>
+        <translation>Das Kameramodul von Plumbline lässt sich nicht laden (%1). Installieren Sie Plumbline erneut.</translation>
     </message>
 </context>
 <context>

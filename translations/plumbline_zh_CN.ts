@@ -28,10 +28,6 @@
         <translation>作为设置文件过大</translation>
     </message>
     <message>
-        <source>the image encoding “%1” is not supported</source>
-        <translation>不支持图像编码“%1”</translation>
-    </message>
-    <message>
         <source>is not a ROS bag of format 2.0. Convert an older bag with “rosbag fix”</source>
         <translation>不是 2.0 格式的 ROS bag。请用“rosbag fix”转换旧格式</translation>
     </message>
@@ -74,6 +70,18 @@
     <message>
         <source>a depth image must have one 16-bit channel</source>
         <translation>深度图像必须是单通道 16 位</translation>
+    </message>
+    <message>
+        <source>the drawing is cut off</source>
+        <translation>图纸被截断</translation>
+    </message>
+    <message>
+        <source>characters in a line</source>
+        <translation>一行中的字符</translation>
+    </message>
+    <message>
+        <source>there are too many %1: the limit is %2</source>
+        <translation>%1过多：上限为 %2</translation>
     </message>
 </context>
 <context>
@@ -225,6 +233,30 @@
     <message>
         <source>Inspect a ROS recording or a tripod scan, or map a space from a recording</source>
         <translation>检测 ROS 记录或三脚架扫描，或根据记录为空间建图</translation>
+    </message>
+    <message>
+        <source>Check the &amp;session for damage</source>
+        <translation>检查会话是否损坏(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Compare every record with its checksum, and recover what can be read</source>
+        <translation>逐条核对记录的校验和，并恢复可读取的内容</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Save the &amp;log for support…</source>
+        <translation>保存日志以供技术支持(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>One text file of versions and recent messages. It names your files, but holds no measurements.</source>
+        <translation>一个包含版本和近期消息的文本文件。其中有您的文件名，但不含测量数据。</translation>
+    </message>
+    <message>
+        <source>&amp;About Plumbline</source>
+        <translation>关于 Plumbline(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -828,6 +860,14 @@
     <message>
         <source>Finish the scan first.</source>
         <translation>请先结束扫描。</translation>
+    </message>
+    <message>
+        <source>About Plumbline</source>
+        <translation>关于 Plumbline</translation>
+    </message>
+    <message>
+        <source>Plumbline %1 inspects lift shafts. Its log is %2</source>
+        <translation>Plumbline %1 用于检测电梯井道。日志位于 %2</translation>
     </message>
 </context>
 <context>
@@ -2121,10 +2161,6 @@
     <message>
         <source>The bag is damaged from byte %1 of %2. Only what comes before was read.</source>
         <translation>bag 从第 %1 字节起损坏（共 %2 字节）。只读取了此前的部分。</translation>
-    </message>
-    <message>
-        <source>Damaged chunks or records skipped in the bag: %1.</source>
-        <translation>bag 中被跳过的损坏数据块或数据：%1。</translation>
     </message>
     <message>
         <source>uses the unknown compression “%1”</source>
@@ -4345,10 +4381,6 @@ the clear box</source>
         <translation>文件不完整</translation>
     </message>
     <message>
-        <source>a record is larger than %1 MB, which no sound file holds</source>
-        <translation>有一条记录大于 %1 MB，正常文件不会如此</translation>
-    </message>
-    <message>
         <source>the header is damaged</source>
         <translation>文件头已损坏</translation>
     </message>
@@ -4391,10 +4423,6 @@ the clear box</source>
     <message>
         <source>this is a compressed LAZ file. Convert it to LAS with “laszip -i scan.laz -o scan.las”, “pdal translate scan.laz scan.las” or CloudCompare</source>
         <translation>这是压缩的 LAZ 文件。请用“laszip -i scan.laz -o scan.las”、“pdal translate scan.laz scan.las”或 CloudCompare 转换为 LAS</translation>
-    </message>
-    <message>
-        <source>this is LAS %1.%2, and only 1.0 to 1.4 can be read</source>
-        <translation>这是 LAS %1.%2，只能读取 1.0 至 1.4</translation>
     </message>
     <message>
         <source>it holds lists among or before its points. Save it again as plain points</source>
@@ -4857,14 +4885,6 @@ the clear box</source>
         <translation>第 %1 行不是 DXF 组码</translation>
     </message>
     <message>
-        <source>the drawing is cut off</source>
-        <translation>图纸被截断</translation>
-    </message>
-    <message>
-        <source>the drawing is too large</source>
-        <translation>图纸过大</translation>
-    </message>
-    <message>
         <source>the drawing holds no straight lines</source>
         <translation>图纸中没有直线</translation>
     </message>
@@ -5307,6 +5327,226 @@ the clear box</source>
     <message>
         <source>Glass, mirrors and whatever was hidden from the path are not mapped.</source>
         <translation>玻璃、镜面以及从路径上看不到之处未建图。</translation>
+    </message>
+    <message>
+        <source>“plumbline recover” copies what can be read into a new session.</source>
+        <translation>“plumbline recover”可将可读取的内容复制到新会话。</translation>
+    </message>
+    <message>
+        <source>The session is intact.</source>
+        <translation>会话完好。</translation>
+    </message>
+    <message>
+        <source>Check a session against its checksums; exit 1 if it is damaged</source>
+        <translation>按校验和检查会话；若已损坏则退出码为 1</translation>
+    </message>
+    <message>
+        <source>All that could be read is in %1</source>
+        <translation>所有可读取的内容已保存在 %1</translation>
+    </message>
+    <message>
+        <source>The stored result was lost. Inspect the copy to make it again.</source>
+        <translation>已存储的结果丢失。请检测该副本以重新生成。</translation>
+    </message>
+    <message>
+        <source>Copy all that can be read from a damaged session into a new one</source>
+        <translation>将损坏会话中所有可读取的内容复制到新会话</translation>
+    </message>
+    <message>
+        <source>The damaged session</source>
+        <translation>损坏的会话</translation>
+    </message>
+    <message>
+        <source>The session to write</source>
+        <translation>要写入的会话</translation>
+    </message>
+    <message>
+        <source>cannot be written (%1)</source>
+        <translation>无法写入（%1）</translation>
+    </message>
+    <message>
+        <source>The measurements are not those that the stored result was made from.</source>
+        <translation>测量数据与生成已存储结果时所用的不一致。</translation>
+    </message>
+    <message>
+        <source>The cloud is not the one that the stored result was made with.</source>
+        <translation>点云与生成已存储结果时的不一致。</translation>
+    </message>
+    <message>
+        <source>Checking the session</source>
+        <translation>正在检查会话</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged, but every record found in it is intact.</source>
+        <translation>文件结构已损坏，但其中找到的每条记录均完好。</translation>
+    </message>
+    <message>
+        <source>the recovered session cannot take the damaged one&apos;s place</source>
+        <translation>恢复的会话不能替换损坏的会话</translation>
+    </message>
+    <message>
+        <source>Recovering the session</source>
+        <translation>正在恢复会话</translation>
+    </message>
+    <message>
+        <source>a record</source>
+        <translation>一条记录</translation>
+    </message>
+    <message>
+        <source>the header</source>
+        <translation>文件头</translation>
+    </message>
+    <message>
+        <source>characters in a line</source>
+        <translation>一行中的字符</translation>
+    </message>
+    <message>
+        <source>damaged lines</source>
+        <translation>损坏的行</translation>
+    </message>
+    <message>
+        <source>this is LAS %1.%2, and only 1.0 to 1.5 can be read</source>
+        <translation>这是 LAS %1.%2，只能读取 1.0 至 1.5</translation>
+    </message>
+    <message>
+        <source>The file gives z in another unit than x and y. It was converted to theirs.</source>
+        <translation>文件中 z 的单位与 x、y 不同，已换算为 x、y 的单位。</translation>
+    </message>
+    <message>
+        <source>Points that the file marks as withheld were left out: %1.</source>
+        <translation>文件中标记为保留不用的点已略去：%1。</translation>
+    </message>
+    <message>
+        <source>the headings of x, y and z must name the same unit</source>
+        <translation>x、y 和 z 的列标题必须使用同一单位</translation>
+    </message>
+    <message>
+        <source>values in an entity</source>
+        <translation>图元中的数值</translation>
+    </message>
+    <message>
+        <source>lines and blocks</source>
+        <translation>线和块</translation>
+    </message>
+    <message>
+        <source>images</source>
+        <translation>图像</translation>
+    </message>
+    <message>
+        <source>the picture</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the limit is %2 MB</source>
+        <translation>%1过大：上限为 %2 MB</translation>
+    </message>
+    <message>
+        <source>levels of nesting</source>
+        <translation>嵌套层数</translation>
+    </message>
+    <message>
+        <source>characters in a name</source>
+        <translation>名称中的字符</translation>
+    </message>
+    <message>
+        <source>fields</source>
+        <translation>字段</translation>
+    </message>
+    <message>
+        <source>the unpacked data</source>
+        <translation>解压后的数据</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>the image encoding “%1” is not supported</source>
+        <translation>不支持图像编码“%1”</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>像素</translation>
+    </message>
+    <message>
+        <source>topics</source>
+        <translation>话题</translation>
+    </message>
+    <message>
+        <source>a message belongs to no topic</source>
+        <translation>有一条消息不属于任何话题</translation>
+    </message>
+    <message>
+        <source>Damaged chunks or records skipped in the bag: %1. The first: %2.</source>
+        <translation>bag 中跳过的损坏数据块或记录：%1。第一处：%2。</translation>
+    </message>
+    <message>
+        <source>records in a chunk</source>
+        <translation>数据块中的记录</translation>
+    </message>
+    <message>
+        <source>connections</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>the database computes its data, which no ROS 2 recording does</source>
+        <translation>该数据库的数据由计算生成，而 ROS 2 记录不会如此</translation>
+    </message>
+    <message>
+        <source>the database is damaged, and the messages after that place are lost</source>
+        <translation>数据库已损坏，该位置之后的消息已丢失</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>this journal points at another file. Delete it to open the session</source>
+        <translation>此日志文件指向另一个文件。请将其删除后再打开会话</translation>
+    </message>
+    <message>
+        <source>the list of sensors</source>
+        <translation>传感器列表</translation>
+    </message>
+    <message>
+        <source>the measurements</source>
+        <translation>测量数据</translation>
+    </message>
+    <message>
+        <source>the settings, notes and results</source>
+        <translation>设置、备注和结果</translation>
+    </message>
+    <message>
+        <source>the cloud</source>
+        <translation>点云</translation>
+    </message>
+    <message>
+        <source>the wall pictures</source>
+        <translation>墙面图像</translation>
+    </message>
+    <message>
+        <source>the findings</source>
+        <translation>缺陷记录</translation>
+    </message>
+    <message>
+        <source>The session is damaged: part of %1 cannot be read.</source>
+        <translation>会话已损坏：%1有一部分无法读取。</translation>
+    </message>
+    <message>
+        <source>The session is damaged: records lost from %1: %2.</source>
+        <translation>会话已损坏：%1丢失的记录数：%2。</translation>
+    </message>
+    <message>
+        <source>a session holds at most %1 streams</source>
+        <translation>一个会话最多容纳 %1 个数据流</translation>
+    </message>
+    <message>
+        <source>its table “%1” is not a Plumbline session&apos;s</source>
+        <translation>其中的表“%1”不是 Plumbline 会话的表</translation>
+    </message>
+    <message>
+        <source>Plumbline&apos;s camera module cannot be loaded (%1). Install Plumbline again.</source>
+        <translation>无法加载 Plumbline 的相机模块（%1）。请重新安装 Plumbline。</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,7 @@
 #include "core/engine/recording_file.h"
 #include "core/formats/binary_file.h"
 #include "core/formats/file_type.h"
+#include "core/formats/folder_files.h"
 #include "core/formats/picture_codec.h"
 #include "core/sensors/lens.h"
 #include "core/sensors/recording.h"
@@ -34,11 +35,7 @@ std::optional<NamedPhoto> photoIn(const Path& file) {
 }
 
 std::vector<NamedPhoto> photosInFolder(const Path& folder) {
-  std::vector<Path> files;
-  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-    if (entry.is_regular_file()) files.push_back(entry.path());
-  }
-  std::ranges::sort(files, {}, [](const Path& file) { return std::pair(file.native().size(), file); });
+  std::vector<Path> files = filesIn(folder, [](const std::string&) { return true; });
   std::vector<NamedPhoto> photos;
   for (const Path& file : evenChoice(std::move(files), kMostPhotographs)) {
     if (std::optional<NamedPhoto> photo = photoIn(file)) photos.push_back(std::move(*photo));

@@ -20,4 +20,16 @@ std::vector<Path> filesIn(const Path& folder, const std::function<bool(const std
   return files;
 }
 
+Path inputStoodFor(const Path& file) {
+  const Path folder = absolute(file).parent_path();
+  if (file.filename() == "metadata.yaml") return folder;
+  const bool is_part = file.extension() == ".png" || file.filename() == "data.csv" ||
+                       file.filename() == "depth.txt" ||
+                       file.stem().string().find("intrinsic") != std::string::npos;
+  for (const Path& above : {folder, folder.parent_path(), folder.parent_path().parent_path()}) {
+    if (is_part && typeOfImageFolder(above)) return above;
+  }
+  return file;
+}
+
 }  // namespace plumbline

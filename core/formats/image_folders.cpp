@@ -11,6 +11,7 @@
 #include "core/formats/number_table.h"
 #include "core/formats/picture_codec.h"
 #include "core/formats/sensor_pose_file.h"
+#include "core/formats/spreadsheet_error.h"
 
 namespace plumbline {
 namespace {
@@ -99,7 +100,9 @@ void readStampedRows(const Path& file, bool in_seconds, std::size_t count,
   for (LineReader lines(file); lines.next();) {
     const std::string line = blankSeparated(lines.line());
     splitWords(line, words);
-    if (words.empty() || words[0].starts_with('#') || (!in_rows && isTitle(words))) continue;
+    if (words.empty() || (words[0].starts_with('#') && !(in_rows && isSpreadsheetError(words[0]))) ||
+        (!in_rows && isTitle(words)))
+      continue;
     in_rows = true;
     const std::optional<Time> time = stampIn(words[0], in_seconds);
     if (!time || words.size() != 1 + count || !take(*time, std::span(words).subspan(1)))

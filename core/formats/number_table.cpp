@@ -11,6 +11,7 @@
 
 #include "core/base/error.h"
 #include "core/formats/limits.h"
+#include "core/formats/spreadsheet_error.h"
 
 namespace plumbline {
 namespace {
@@ -70,10 +71,6 @@ std::size_t numbersIn(const Cells& cells, const RowShape& shape) {
 }
 
 /// Such as #DIV/0!, #NAME? or #N/A.
-bool isSpreadsheetError(const std::string& cell) {
-  return cell == "#N/A" || cell == "#NV" ||
-         (cell.find(' ') == std::string::npos && (cell.ends_with('!') || cell.ends_with('?')));
-}
 
 /// How many lines are whole rows, and how many cells are numbers.
 std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, char separator,

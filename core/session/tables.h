@@ -23,7 +23,7 @@ constexpr auto namesOf(SessionTable /*unused*/) {
 /// an older one is migrated.
 void prepareTables(const Database& database, Access access);
 
-/// Reads a table's columns in the order of docs/formats.md.
+/// Reads a table's columns in the order in which they are declared.
 class RowReader : public Statement {
  public:
   /// `clauses` follow the table's name in the query.

@@ -1,3 +1,4 @@
+#include "devices/camera/video_source.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/hokuyo/hokuyo_driver.h"
 #include "devices/links/tcp_address.h"
@@ -6,6 +7,7 @@
 #include "devices/rplidar/rplidar_packing.h"
 #include "devices/xsens/xsens_driver.h"
 #include "tests/support/check.h"
+#include "tests/support/workspace.h"
 
 namespace plumbline {
 namespace {
@@ -147,6 +149,14 @@ class WatchedPort : public RigAccess {
 class DriverDialoguesTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
+  void theCameraModuleLoadsAndTellsAFileFromACamera() {
+    const Scratch scratch;
+    Device camera;
+    camera.address = scratch.write("video0", "");
+    VERIFY_REFUSES(openV4l2Camera(camera, {}), "is not a camera");
+    QVERIFY(!makeVideoSource()->open(camera.address));
+  }
+
   void grblIsResetAfterALimitAlarmAndKeepsItsCount() {
     grbl::HoistMemory memory;
     Dialogue<grbl::HoistDriver> hoist(false, memory);

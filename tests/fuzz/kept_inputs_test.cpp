@@ -19,7 +19,7 @@ class KeptInputsTest : public QObject {
   void replay() {
     QFETCH(const QString, name);
     int good = 0;
-    for (const Path file :
+    for (const auto& entry :
          std::filesystem::directory_iterator(sourceFile("tests/fuzz/inputs") / name.toStdString())) {
       const Path& file = entry.path();
       const bool accepted = accepts(fuzzTargets().at(name.toStdString()), readSmallFile(file));

@@ -56,6 +56,8 @@ void printAccuracy(const PhotographedShaft& shaft) {
   printFigure("  clear size", toMillimetres(score.clear), "mm");
   printFigure("    in stated sigmas", score.clear_sigmas, "");
   printFigure("  sills", toMillimetres(score.sill), "mm");
+  printFigure("    the highest one's stated sigma",
+              toMillimetres(inspection.result.landings.back().sill_height.sigma), "mm");
 }
 
 }  // namespace

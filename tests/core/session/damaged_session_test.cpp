@@ -99,8 +99,12 @@ class DamagedSessionTest : public QObject {
     const auto scans = Session(copy, Access::kRead).measurements(StreamId{});
     const auto all_scans = Session(whole_, Access::kRead).measurements(StreamId{});
     VERIFY_BETWEEN(scans.size(), 50, all_scans.size() - 1);
-    for (std::size_t i = 0; i < scans.size(); ++i)
-      QCOMPARE(encodeMeasurement(scans[i]), encodeMeasurement(all_scans[i]));
+    // The page that was cut through gives back some of its records, and not always its first.
+    for (const Measurement& scan : scans) {
+      const auto original =
+          std::ranges::find(all_scans, timeOf(scan), [](const Measurement& any) { return timeOf(any); });
+      QVERIFY(original != all_scans.end() && encodeMeasurement(scan) == encodeMeasurement(*original));
+    }
     QCOMPARE(std::filesystem::file_size(cut), 700'001U);
   }
 

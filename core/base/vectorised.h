@@ -4,8 +4,9 @@
 
 // A function marked PLUMBLINE_VECTORISED is compiled twice, and the loader picks the AVX2 version where the
 // processor has it. Neither fuses a multiply with an add, so both give the same bits.
-// The choice is made before a sanitizer has started, so those builds have only the plain version.
-#if defined(__x86_64__) && !defined(__clang__) && !defined(PLUMBLINE_NO_AVX2)
+// Clang builds for the sanitizers, which have not started when the loader chooses; it gets only the plain
+// version.
+#if defined(__x86_64__) && !defined(__clang__)
 #define PLUMBLINE_VECTORISED __attribute__((target_clones("avx2", "default")))
 #else
 #define PLUMBLINE_VECTORISED

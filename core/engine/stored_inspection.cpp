@@ -12,10 +12,13 @@ namespace {
 
 /// The wall maps are allocated by the shaft's size, which a stored result must not be free to choose.
 void checkExtent(const Inspection& inspection) {
+  constexpr double kFarthestHeight = 2000;
   constexpr double kFarthestWall = 100;
   constexpr double kLargestWallArea = 100'000;
   const InspectionResult& result = inspection.result;
   const std::vector<Slab>& slabs = inspection.cloud.slabs;
+  if (std::max(std::abs(result.lowest_height), std::abs(result.highest_height)) > kFarthestHeight)
+    throw Error(Text::tr("the stored result is damaged"));
   if (result.map || slabs.empty()) return;
   Outline mean;
   for (const WallResult& wall : result.walls) mean[wall.wall] = wall.position;

@@ -86,7 +86,7 @@ class DamagedSessionTest : public QObject {
     const Path copy = scratch_ / "page.plumb";
     QVERIFY(!recoverSession(scratch_.write("hole.plumb", bytes), copy, Overwrite::kNo).isIntact());
     // No record is shorter than 20 bytes.
-    VERIFY_BETWEEN(measurementsIn(whole_) - measurementsIn(copy), 0, kPage / 20);
+    VERIFY_BETWEEN(measurementsIn(whole_) - measurementsIn(copy), 0, kPage / 20.0);
   }
 
   void aFileCutShortGivesBackItsStart() {

@@ -91,7 +91,7 @@ Calibration calibrateLidarPairs(const CalibrationRequest& request, const RigProf
     throw Error(Text::tr(
         "The rig profile lists only one lidar. Add the others, each with its frame and its rough place."));
   const Recording recording = loadRecording(request.input);
-  std::vector<MountedLidar> lidars;
+  std::vector<PairedLidar> lidars;
   for (const SensorProfile* profile : profiles) {
     const RecordedStream* scans = &streamOf(request.input, recording, *profile);
     if (!lidars.empty() && scans == lidars[0].scans)

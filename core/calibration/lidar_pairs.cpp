@@ -102,7 +102,7 @@ std::vector<std::pair<Crossing, Crossing>> findCorners(const std::vector<Crossin
 }
 
 /// Six unknowns for each lidar but the first: a shift and a turn from its starting pose.
-Poses posesOf(const std::vector<MountedLidar>& lidars, const Parameters& p) {
+Poses posesOf(const std::vector<PairedLidar>& lidars, const Parameters& p) {
   Poses poses(1);
   for (int i = 1; i < std::ssize(lidars); ++i) {
     const Pose& start = lidars[i].first_from_lidar;
@@ -112,7 +112,7 @@ Poses posesOf(const std::vector<MountedLidar>& lidars, const Parameters& p) {
   return poses;
 }
 
-std::vector<View> viewsOf(const std::vector<MountedLidar>& lidars) {
+std::vector<View> viewsOf(const std::vector<PairedLidar>& lidars) {
   std::vector<Station> stations;
   std::vector<View> views;
   for (std::size_t lidar = 0; lidar < lidars.size(); ++lidar) {
@@ -126,7 +126,7 @@ std::vector<View> viewsOf(const std::vector<MountedLidar>& lidars) {
   return views;
 }
 
-void addLidar(Calibration& calibration, const std::vector<MountedLidar>& lidars, int index,
+void addLidar(Calibration& calibration, const std::vector<PairedLidar>& lidars, int index,
               const CurveFit& fit) {
   const SensorProfile& profile = *lidars[index].profile;
   const double shift_sigma = fit.largestSigma(6 * index - 6, 3);
@@ -155,7 +155,7 @@ void addLidar(Calibration& calibration, const std::vector<MountedLidar>& lidars,
 
 }  // namespace
 
-Calibration registerLidars(const std::vector<MountedLidar>& lidars, const Progress& progress) {
+Calibration registerLidars(const std::vector<PairedLidar>& lidars, const Progress& progress) {
   const std::vector<View> views = viewsOf(lidars);
   requireStations(views.size(), kFewestPoses);
   CurveFit fit{Parameters::Zero(6 * std::ssize(lidars) - 6), {}, {}};

@@ -7,7 +7,7 @@
 
 namespace plumbline {
 
-struct MountedLidar {
+struct PairedLidar {
   const SensorProfile* profile = nullptr;
   const RecordedStream* scans = nullptr;
   Pose first_from_lidar;  ///< good to about 3 cm and 3 degrees
@@ -15,6 +15,6 @@ struct MountedLidar {
 
 /// Places each further lidar in relation to the first, so that their lines on one wall lie in one plane, and
 /// planes that are nearly square to each other are square.
-Calibration registerLidars(const std::vector<MountedLidar>& lidars, const Progress& progress = {});
+Calibration registerLidars(const std::vector<PairedLidar>& lidars, const Progress& progress = {});
 
 }  // namespace plumbline

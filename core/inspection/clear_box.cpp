@@ -24,7 +24,7 @@ std::vector<Intrusion> innermostPatches(const WallSurvey& survey, Wall wall) {
     const std::optional<WallLine>& line = section[wall].line;
     if (!line) continue;
     Intrusion deepest{level, 0, inwardSign(wall) * line->position, line->sigma};
-    for (const Patch& patch : patchesOf(section[wall])) {
+    for (const WallPatch& patch : patchesOf(section[wall])) {
       const double inward = inwardSign(wall) * patch.position;
       if (inward > deepest.inward) deepest = {level, patch.along, inward, patch.sigma};
     }

@@ -17,7 +17,7 @@ WallGrid inwardGrid(const WallSurvey& survey, Wall wall, const ClearBox& clear) 
       cv::Mat_<float>(survey.back().level - grid.first_level + 1,
                       static_cast<int>((clear.size.at(along).value + 2 * kMargin) / WallGrid::kCell), NAN);
   for (const auto& [level, section] : survey) {
-    const std::vector<Patch> patches = patchesOf(section[wall]);
+    const std::vector<WallPatch> patches = patchesOf(section[wall]);
     if (patches.empty()) continue;
     const auto at = [&, row = level - grid.first_level](double place) -> float& {
       return grid.depths(
@@ -27,11 +27,11 @@ WallGrid inwardGrid(const WallSurvey& survey, Wall wall, const ClearBox& clear) 
       const double place = grid.first_along + column * WallGrid::kCell;
       const WallCell* cell = section[wall].cellAt(place);
       if (cell == nullptr || cell->kind != CellKind::kWall) continue;
-      const Patch nearest =
-          std::ranges::min(patches, {}, [&](const Patch& patch) { return std::abs(patch.along - place); });
+      const WallPatch nearest = std::ranges::min(
+          patches, {}, [&](const WallPatch& patch) { return std::abs(patch.along - place); });
       at(place) = static_cast<float>(inwardSign(wall) * nearest.position);
     }
-    for (const Patch& patch : patches)
+    for (const WallPatch& patch : patches)
       at(patch.along) = std::fmax(at(patch.along), static_cast<float>(inwardSign(wall) * patch.position));
   }
   return grid;

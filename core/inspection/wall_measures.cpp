@@ -88,11 +88,11 @@ void measureVerticality(WallResult& wall, const WallSurvey& survey, const Survey
   wall.profile = std::move(rows);
 }
 
-std::vector<Patch> patchesOf(const WallSection& section) {
-  std::vector<Patch> patches;
+std::vector<WallPatch> patchesOf(const WallSection& section) {
+  std::vector<WallPatch> patches;
   const std::vector<WallCell>& cells = section.cells;
   for (std::size_t first = 0; first < cells.size(); ++first) {
-    Patch sum;
+    WallPatch sum;
     int count = 0;
     for (std::size_t i = first; i < cells.size() && cells[i].kind == CellKind::kWall; ++i) {
       sum.along += cells[i].count * cells[i].along;
@@ -119,11 +119,11 @@ Flatness measureFlatness(const WallSurvey& survey, Wall wall) {
 
   std::vector<double> excess_squares;
   for (const auto& [level, section] : survey) {
-    const std::vector<Patch> patches = patchesOf(section[wall]);
+    const std::vector<WallPatch> patches = patchesOf(section[wall]);
     if (patches.size() < 4) continue;
     const double slope = skew + turnPerSlope(wall) * section.turn().value_or(0);
     std::vector<double> inward(patches.size());
-    std::ranges::transform(patches, inward.begin(), [&](const Patch& patch) {
+    std::ranges::transform(patches, inward.begin(), [&](const WallPatch& patch) {
       return inwardSign(wall) * (patch.position - slope * patch.along);
     });
     const double bulk = median(inward);

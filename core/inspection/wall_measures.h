@@ -21,12 +21,12 @@ std::vector<LevelSize> measureLevels(const WallSurvey& survey, double scale_sigm
 std::optional<Measured> measureTwist(const WallSurvey& survey);
 
 /// Cells averaged along the wall until they hold enough points that one stray return cannot matter.
-struct Patch {
+struct WallPatch {
   double along = 0;
   double position = 0;
   double sigma = 0;
 };
 
-std::vector<Patch> patchesOf(const WallSection& section);
+std::vector<WallPatch> patchesOf(const WallSection& section);
 
 }  // namespace plumbline

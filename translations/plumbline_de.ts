@@ -2215,10 +2215,6 @@
         <translation>das Gerät hat sich nur %1 m auf oder ab bewegt und damit keinen Schacht durchfahren</translation>
     </message>
     <message>
-        <source>Around %1 m only the IMU gave the rig&apos;s height, which is uncertain by %2 m there.</source>
-        <translation>Um %1 m lieferte nur die IMU die Höhe; sie ist dort um %2 m unsicher.</translation>
-    </message>
-    <message>
         <source>The mount was given as “car”, but %1. Lean and the clear box cannot be measured. If the rig hung on a cable, choose the mount “cable”.</source>
         <translation>Als Führung wurde „Fahrkorb“ angegeben, aber: %1. Neigung und lichter Raum lassen sich nicht messen. Hing das Gerät am Seil, bitte „Seil“ (cable) wählen.</translation>
     </message>
@@ -5547,6 +5543,10 @@ lichten Raum</translation>
     <message>
         <source>Plumbline&apos;s camera module cannot be loaded (%1). Install Plumbline again.</source>
         <translation>Das Kameramodul von Plumbline lässt sich nicht laden (%1). Installieren Sie Plumbline erneut.</translation>
+    </message>
+    <message>
+        <source>Around %1 m no rangefinder gave the rig&apos;s height, which is uncertain by %2 m there.</source>
+        <translation>Um %1 m lieferte kein Abstandsmesser die Höhe; sie ist dort um %2 m unsicher.</translation>
     </message>
 </context>
 <context>

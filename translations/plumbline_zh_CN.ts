@@ -2215,10 +2215,6 @@
         <translation>装置仅上下移动了 %1 m，没有走完井道</translation>
     </message>
     <message>
-        <source>Around %1 m only the IMU gave the rig&apos;s height, which is uncertain by %2 m there.</source>
-        <translation>在 %1 m 附近只有 IMU 给出高度，该处高度的不确定度为 %2 m。</translation>
-    </message>
-    <message>
         <source>The mount was given as “car”, but %1. Lean and the clear box cannot be measured. If the rig hung on a cable, choose the mount “cable”.</source>
         <translation>安装方式填的是“轿厢”，但%1。无法测量倾斜和净空间。如果装置悬挂在绳索上，请选择“绳索”（cable）。</translation>
     </message>
@@ -5547,6 +5543,10 @@ the clear box</source>
     <message>
         <source>Plumbline&apos;s camera module cannot be loaded (%1). Install Plumbline again.</source>
         <translation>无法加载 Plumbline 的相机模块（%1）。请重新安装 Plumbline。</translation>
+    </message>
+    <message>
+        <source>Around %1 m no rangefinder gave the rig&apos;s height, which is uncertain by %2 m there.</source>
+        <translation>在 %1 m 附近没有测距仪给出高度，该处高度的不确定度为 %2 m。</translation>
     </message>
 </context>
 <context>

@@ -60,7 +60,7 @@ void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Seri
   path.errors.scan_spacing = median(spacings);
   if (const auto worst = std::ranges::max_element(by_level.values); *worst > kDoubtfulHeightSigma) {
     path.warnings.push_back(
-        Text::tr("Around %1 m only the IMU gave the rig's height, which is uncertain by %2 m there.")
+        Text::tr("Around %1 m no rangefinder gave the rig's height, which is uncertain by %2 m there.")
             .arg(heightOf(by_level.first_level + static_cast<int>(worst - by_level.values.begin())), 1)
             .arg(2.0 * *worst, 2));
   }

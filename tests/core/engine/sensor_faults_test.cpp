@@ -149,7 +149,7 @@ class SensorFaultsTest : public QObject {
     scenario.sensors.range_reach = 32.768;
     const SimulatedRun run(scenario);
     const Inspection inspection = run.inspect();
-    VERIFY_MENTIONS(inspection.result.warnings, "only the IMU gave the rig's height");
+    VERIFY_MENTIONS(inspection.result.warnings, "no rangefinder gave the rig's height");
     for (std::size_t i = 0; const Landing& landing : inspection.result.landings)
       VERIFY_NEAR(landing.sill_height.value, run.truth.sills.at(i++), 3 * landing.sill_height.sigma);
     VERIFY_NEAR(inspection.result.wall(Wall::kLeft).lean.value().value, 0.0015, 0.0004);

@@ -73,7 +73,9 @@ void printInfo(const InfoOptions& options) {
   options.json ? printJson(summary, health ? std::optional(health->isIntact()) : std::nullopt)
                : printTable(summary);
   if (!options.verify) return;
-  if (!health->isIntact()) throw DamagedSession(options.input);
+  if (health->is_recoverable) throw DamagedSession(options.input);
+  // Without the advice to recover it, which a DamagedSession would bring.
+  if (!health->isIntact()) throw Error(DamagedSession(options.input).text());
   say(Text::tr("The session is intact."));
 }
 

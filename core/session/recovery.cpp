@@ -21,6 +21,8 @@ Losses scanTable(const Database& source, SessionTable table,
   constexpr int kTriesPerStride = 256;
   constexpr int kMostTries = 32 * kTriesPerStride;
   constexpr std::int64_t kLargestId = std::int64_t{1} << 48U;
+  // Ids are all but dense, so beyond this one a seek per stride is enough.
+  const auto most_rows = static_cast<std::int64_t>(file_size(source.name()) / 16);
   Losses losses;
   RowReader row(source, table, "WHERE rowid >= ? ORDER BY rowid");
   std::int64_t from = std::numeric_limits<std::int64_t>::min();
@@ -31,7 +33,8 @@ Losses scanTable(const Database& source, SessionTable table,
       if (row.rowId() < from || row.rowId() > kLargestId) throw DamagedSession(source.name());
     } catch (const DamagedSession&) {
       losses.unreadable_pages = true;
-      from = std::max<std::int64_t>(from, 0) + (std::int64_t{1} << (tries++ / kTriesPerStride));
+      from = std::max<std::int64_t>(from, 0) + (std::int64_t{1} << (tries / kTriesPerStride));
+      tries += from > most_rows ? kTriesPerStride : 1;
       row.bind(from);
       continue;
     }

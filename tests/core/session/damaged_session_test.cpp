@@ -57,6 +57,7 @@ class DamagedSessionTest : public QObject {
     const Outcome run = runPlumbline({"info", file, "--verify"});
     QCOMPARE(run.exit_code, 1);
     VERIFY_MENTIONS(run.err, "records lost from the measurements: 1.");
+    VERIFY_MENTIONS(run.err, "plumbline recover");
     VERIFY_REFUSES(Session(file, Access::kRead).recording(), "flipped.plumb: the session is damaged");
 
     const Path copy = scratch_ / "one-less.plumb";
@@ -109,8 +110,11 @@ class DamagedSessionTest : public QObject {
   }
 
   void aRemovedMeasurementIsNoticed() {
-    VERIFY_MENTIONS(verifySession(changedBy("DELETE FROM measurements WHERE id = 77")).contents.warnings,
-                    "not those that the stored result was made from");
+    const Outcome run =
+        runPlumbline({"info", changedBy("DELETE FROM measurements WHERE id = 77"), "--verify"});
+    QCOMPARE(run.exit_code, 1);
+    VERIFY_MENTIONS(run.err, "not those that the stored result was made from");
+    QVERIFY2(run.err.find("recover") == std::string::npos, "a copy would lack it too");
   }
 
   void nothingInTheSchemaRuns() {

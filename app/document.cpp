@@ -30,6 +30,10 @@ SessionLock lockIfWritable(const Path& session) {
              ? tryToLock(session)
              : nullptr;
 }
+/// The window's own thread must not wait for the disk.
+void logOn(QThreadPool& writer, std::string line) {
+  writer.start([line = std::move(line)] { logLine(line); });
+}
 
 }  // namespace
 
@@ -52,12 +56,13 @@ Path demoFolder() {
 
 Document::Document(QObject* parent) : QObject(parent) {
   writer_.setMaxThreadCount(1);
-  const auto log = [](const QString& message) { logLine(message.toStdString()); };
+  const auto log = [this](const QString& message) { logOn(writer_, message.toStdString()); };
   connect(this, &Document::troubled, this, log);
   connect(&engine_, &BackgroundJob::failed, this, log);
   connect(this, &Document::exported, this, [log](const QString& file) { log("Wrote " + file); });
   connect(this, &Document::changed, this, [this] {
-    logLine("Showing " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
+    logOn(writer_,
+          "Showing  " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
   });
   connect(&notebook_, &Notebook::edited, this, &Document::save);
   // An edit made while the engine rewrites the session would be lost.
@@ -138,7 +143,7 @@ std::function<void()> Document::openingRecovered(const Path& damaged, const Prog
 }
 
 void Document::open(const Path& file) {
-  logLine("Opening " + file.string());
+  logOn(writer_, "Opening  " + file.string());
   start([this, file](const Progress& progress) {
     try {
       return opening(file, progress);
@@ -166,7 +171,7 @@ void Document::openDemo() {
 }
 
 void Document::inspect(const InspectionRequest& request) {
-  logLine("Inspecting " + request.input.string());
+  logOn(writer_, "Inspecting  " + request.input.string());
   start([this, request](const Progress& progress) {
     InspectionSettings settings = request.settings;
     if (!request.rig_file.empty()) settings.rig_yaml = readRigFile(request.rig_file);

@@ -19,6 +19,10 @@ PendingFolder::~PendingFolder() {
 }
 
 void PendingFolder::commit() {
+  // A new folder appears in one step.
+  std::error_code occupied;
+  rename(temporary_, target_, occupied);
+  if (!occupied) return;
   createFolder(target_);
   for (const Path& file : std::vector<Path>(std::filesystem::directory_iterator(temporary_), {})) {
     std::error_code cause;

@@ -70,8 +70,6 @@ std::size_t numbersIn(const Cells& cells, const RowShape& shape) {
                                [](const std::string& cell) { return numberIn(cell).has_value(); });
 }
 
-/// Such as #DIV/0!, #NAME? or #N/A.
-
 /// How many lines are whole rows, and how many cells are numbers.
 std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, char separator,
                                           const RowShape& shape) {

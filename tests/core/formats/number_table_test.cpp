@@ -57,6 +57,13 @@ class NumberTableTest : public QObject {
     VERIFY_AT_MOST((points[1].position - Vector3(4, 5, 6)).norm(), 1e-12);
   }
 
+  void aSpreadsheetsErrorIsNoComment() {
+    VERIFY_REFUSES(
+        readImuTable(scratch_.write(
+            "imu.csv", "t,ax,ay,az,gx,gy,gz\n0,1,2,3,4,5,6\n#DIV/0!,1,2,3,4,5,6\n1,1,2,3,4,5,6\n")),
+        "#DIV/0!");
+  }
+
   void whatIsUncertainIsRefused() {
     const auto read = [&](const std::string& text) { return readNamedPoints(scratch_.write("p.csv", text)); };
     VERIFY_REFUSES(read(""), "p.csv: holds no row");

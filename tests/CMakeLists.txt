@@ -2,7 +2,7 @@
 find_library(qhull_r_LIBRARY qhull_r REQUIRED)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-list(FILTER support EXCLUDE REGEX serial_shim)
+list(FILTER support EXCLUDE REGEX _shim)
 add_library(plumbline_test_support STATIC ${support})
 compile_by_folder(plumbline_test_support)
 target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
@@ -26,13 +26,16 @@ endif()
 
 # One executable, because linking is slow. Each *_test.cpp is one CTest test, run in a process of its own.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
-add_executable(plumbline_tests main.cpp support/serial_shim.cpp ${test_sources})
+add_executable(plumbline_tests main.cpp support/clone_shim.cpp support/serial_shim.cpp ${test_sources})
 compile_by_folder(plumbline_tests)
 # GCC takes a file inside a unit for a header.
 target_compile_options(plumbline_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 set_target_properties(plumbline_tests PROPERTIES AUTOMOC ON ENABLE_EXPORTS ON)
 target_link_libraries(plumbline_tests PRIVATE plumbline_fuzz_targets plumbline_test_support External::opencv_imgcodecs)
 add_dependencies(plumbline_tests plumbline)
+if(PLUMBLINE_SANITIZE STREQUAL "thread")
+  target_link_options(plumbline_tests PRIVATE LINKER:--defsym=clone=cloneByFork)
+endif()
 foreach(source IN LISTS test_sources)
   string(REGEX REPLACE "_test\\.cpp$" "" name ${source})
   add_test(NAME ${name} COMMAND plumbline_tests ${name})

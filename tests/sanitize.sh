@@ -11,7 +11,8 @@ use_sanitizer "$sanitizer"
 build_target plumbline_tests
 export LSAN_OPTIONS=suppressions=$root/tests/library-leaks.txt:print_suppressions=0
 export TSAN_OPTIONS=halt_on_error=1:suppressions=$root/tests/library-races.txt
-export UBSAN_OPTIONS=print_stacktrace=1
+# The default is 1, which a test of the program's refusals would take for success.
+export ASAN_OPTIONS=exitcode=66 UBSAN_OPTIONS=print_stacktrace=1:exitcode=66
 export QTEST_FUNCTION_TIMEOUT=3600000
 [[ $sanitizer == address || $# -gt 0 ]] || set -- -R 'devices/|core/engine/|core/session/|app/capture_command'
 run_tests "$@"

@@ -5548,6 +5548,10 @@ lichten Raum</translation>
         <source>Around %1 m no rangefinder gave the rig&apos;s height, which is uncertain by %2 m there.</source>
         <translation>Um %1 m lieferte kein Abstandsmesser die Höhe; sie ist dort um %2 m unsicher.</translation>
     </message>
+    <message>
+        <source>The file says that the camera&apos;s stamps need %1 ms added to match the IMU&apos;s. That is not applied: correct them when recording.</source>
+        <translation>Laut Datei müssen zu den Zeitstempeln der Kamera %1 ms addiert werden, damit sie zu denen der IMU passen. Das wird nicht angewendet: Korrigieren Sie sie bei der Aufnahme.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>

@@ -5548,6 +5548,10 @@ the clear box</source>
         <source>Around %1 m no rangefinder gave the rig&apos;s height, which is uncertain by %2 m there.</source>
         <translation>在 %1 m 附近没有测距仪给出高度，该处高度的不确定度为 %2 m。</translation>
     </message>
+    <message>
+        <source>The file says that the camera&apos;s stamps need %1 ms added to match the IMU&apos;s. That is not applied: correct them when recording.</source>
+        <translation>该文件表明，相机的时间戳需加上 %1 ms 才能与 IMU 一致。此偏移不会被应用：请在记录时校正。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>

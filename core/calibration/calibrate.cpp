@@ -62,7 +62,7 @@ ImuSeries loadImu(const CalibrationRequest& request, const SensorProfile& imu) {
 }
 
 Calibration fromCameraFile(const Path& file, const RigProfile& rig, const SensorProfile& camera) {
-  const auto [lens, imu_from_camera] = readCameraFile(file, camera.frame);
+  const auto [lens, imu_from_camera, time_shift_s] = readCameraFile(file, camera.frame);
   Calibration calibration{{}, {givingLens(camera, lens)}, {}, lens};
   const std::array<double, 9>& k = lens.intrinsics;
   calibration.evidence.figures = {
@@ -77,6 +77,12 @@ Calibration fromCameraFile(const Path& file, const RigProfile& rig, const Sensor
     calibration.edits.push_back(placing(camera, imu->base_from_sensor * *imu_from_camera));
     calibration.evidence.sentences.push_back(
         Text::tr("The camera's place in relation to the IMU is taken from the file too."));
+  }
+  if (std::abs(time_shift_s) >= 0.001) {
+    calibration.evidence.sentences.push_back(
+        Text::tr("The file says that the camera's stamps need %1 ms added to match the IMU's. That is not "
+                 "applied: correct them when recording.")
+            .arg(1000 * time_shift_s, 1));
   }
   return calibration;
 }

@@ -99,6 +99,7 @@ CameraFile readKalibr(const YAML::Node& camera) {
                            numbersAt(camera, camera["distortion_coefficients"] ? "distortion_coefficients"
                                                                                : "distortion_coeffs")),
                   {}};
+  if (camera["timeshift_cam_imu"]) read.time_shift_s = numbersAt(camera, "timeshift_cam_imu", 1)[0];
   for (const char* key : {"T_cam_imu", "T_imu_cam", "T_BS"}) {
     if (!camera[key]) continue;
     const Pose pose = transformAt(camera, key);

@@ -8,6 +8,7 @@ namespace plumbline {
 struct CameraFile {
   CameraInfo lens;
   std::optional<Pose> imu_from_camera;
+  double time_shift_s = 0;  ///< Kalibr's: the IMU's time less the camera's
 };
 
 /// Reads ROS camera_info (YAML or INI), or the camera named `name` of a Kalibr chain.

@@ -124,6 +124,11 @@ class CameraCalibrationTest : public QObject {
     const CameraFile kalibr = readCameraFile(scratch_.write("chain.yaml", chain), "cam0");
     VERIFY_AT_MOST((kalibr.imu_from_camera->translation - Vector3(0, 0.1, 0)).norm(), 1e-9);
     QCOMPARE(kalibr.lens.distortion_model, "equidistant");
+    VERIFY_MENTIONS(
+        calibrate({.kind = CalibrationKind::kCameraFile,
+                   .input = scratch_.write("late.yaml", chain + "  timeshift_cam_imu: -0.0123\n")})
+            .evidence.sentences,
+        "need -12.3 ms added");
     VERIFY_REFUSES(
         readCameraFile(scratch_.write("omni.yaml", textOf(chain).replace("pinhole", "omni").toStdString()),
                        "cam0"),

@@ -152,6 +152,15 @@ class SpecificationsTest : public QObject {
     QCOMPARE(toNanoseconds(sample.time), -1'700'000'000);
   }
 
+  void otherCdrEncapsulationsAreRefused() {
+    // Big-endian CDR, a parameter list, and CDR2, which aligns doubles differently.
+    for (const std::uint8_t kind : {0x00, 0x03, 0x07}) {
+      const Bytes message{0, kind, 0, 0};
+      VERIFY_REFUSES(decodeRosMessage({"/r", "sensor_msgs/msg/Range", {}, message, Serialisation::kCdr}),
+                     "header is damaged");
+    }
+  }
+
   void mcapMessagesMayBeCompressedOneByOne() {
     const std::string records =
         mcapChannel(1, "/r") + mcapRecord(0x80, "private") + mcapMessage(1, zstdOf(cdrRange(1, 0, 2.5)));

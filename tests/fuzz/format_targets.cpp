@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/calibration/camera_to_lidar.h"
 #include "core/formats/camera_file.h"
 #include "core/formats/checksums.h"
 #include "core/formats/clouds/cloud_import.h"
@@ -130,6 +131,7 @@ FUZZ_TARGET(tables) {
   tryReaders(input, {[](std::string_view text) { readTrajectory(fileHolding(text, "table")); },
                      [](std::string_view text) { readNamedPoints(fileHolding(text, "table")); },
                      [](std::string_view text) { readTapedLengths(fileHolding(text, "table")); },
+                     [](std::string_view text) { readPickedPairs(fileHolding(text, "table")); },
                      [](std::string_view text) { readImuTable(fileHolding(text, "table")); }});
 }
 

@@ -1,4 +1,6 @@
+#include "core/calibration/calibration.h"
 #include "core/capture/device_setup.h"
+#include "core/engine/mounting_study.h"
 #include "core/engine/session_check.h"
 #include "core/engine/stored_inspection.h"
 #include "core/inspection/result_json.h"
@@ -68,6 +70,13 @@ FUZZ_TARGET(profiles) {
   switch (input[0]) {
     case 'r':
       parseRigProfile(yaml);
+      break;
+    case 'e':
+      for (const SensorProfile& sensor : parseRigProfile(yaml).sensors)
+        editedRig(yaml, {placing(sensor, {})}, "2026-01-02");
+      break;
+    case 'm':
+      if (!parseMountings(yaml)) throw Error(Text::verbatim("no mountings"));
       break;
     case 't':
       (void)parseTolerance(yaml).limitFor(30);

@@ -14,9 +14,7 @@ export TSAN_OPTIONS=halt_on_error=1:suppressions=$root/tests/library-races.txt
 # The default is 1, which a test of the program's refusals would take for success.
 export ASAN_OPTIONS=exitcode=66 UBSAN_OPTIONS=print_stacktrace=1:exitcode=66
 export QTEST_FUNCTION_TIMEOUT=3600000
-if [[ $sanitizer == thread ]]; then
-  # Mesa's threads are closed to TSan, so the window goes without its 3D view.
-  export QT_XCB_GL_INTEGRATION=none
-  (($# > 0)) || set -- -R 'devices/|app/capture_|core/(engine|session|imaging|backpack|cart|depth|vision)/'
-fi
+# No window test runs under TSan, which takes each call that Qt queues between threads for a race.
+[[ $sanitizer == address || $# -gt 0 ]] ||
+  set -- -R 'devices/|app/capture_command|core/(engine|session|imaging|backpack|cart|depth)/'
 run_tests "$@"

@@ -30,6 +30,7 @@ SessionLock lockIfWritable(const Path& session) {
              ? tryToLock(session)
              : nullptr;
 }
+
 /// The window's own thread must not wait for the disk.
 void logOn(QThreadPool& writer, std::string line) {
   writer.start([line = std::move(line)] { logLine(line); });
@@ -62,7 +63,7 @@ Document::Document(QObject* parent) : QObject(parent) {
   connect(this, &Document::exported, this, [log](const QString& file) { log("Wrote " + file); });
   connect(this, &Document::changed, this, [this] {
     logOn(writer_,
-          "Showing  " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
+          "Showing " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
   });
   connect(&notebook_, &Notebook::edited, this, &Document::save);
   // An edit made while the engine rewrites the session would be lost.
@@ -143,7 +144,7 @@ std::function<void()> Document::openingRecovered(const Path& damaged, const Prog
 }
 
 void Document::open(const Path& file) {
-  logOn(writer_, "Opening  " + file.string());
+  logOn(writer_, "Opening " + file.string());
   start([this, file](const Progress& progress) {
     try {
       return opening(file, progress);
@@ -171,7 +172,7 @@ void Document::openDemo() {
 }
 
 void Document::inspect(const InspectionRequest& request) {
-  logOn(writer_, "Inspecting  " + request.input.string());
+  logOn(writer_, "Inspecting " + request.input.string());
   start([this, request](const Progress& progress) {
     InspectionSettings settings = request.settings;
     if (!request.rig_file.empty()) settings.rig_yaml = readRigFile(request.rig_file);

@@ -36,6 +36,14 @@ void logOn(QThreadPool& writer, std::string line) {
   writer.start([line = std::move(line)] { logLine(line); });
 }
 
+std::shared_ptr<const Inspection> withRoles(std::shared_ptr<const Inspection> inspection,
+                                            const Notes& notes) {
+  if (followsRoles(*inspection, notes.roles)) return inspection;
+  const auto revised = std::make_shared<Inspection>(*inspection);
+  followRoles(*revised, notes.roles);
+  return revised;
+}
+
 }  // namespace
 
 Path documentsFolder() {
@@ -66,6 +74,8 @@ Document::Document(QObject* parent) : QObject(parent) {
           "Showing " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
   });
   connect(&notebook_, &Notebook::edited, this, &Document::save);
+  connect(&notebook_, &Notebook::edited, this, &Document::followRolesInNotes);
+  connect(&revising_, &BackgroundJob::failed, this, &Document::troubled);
   // An edit made while the engine rewrites the session would be lost.
   connect(&engine_, &BackgroundJob::busyChanged, this,
           [this](bool busy) { notebook_.setEditable(!busy && !viewOnly()); });
@@ -75,6 +85,18 @@ void Document::start(BackgroundJob::Work work) {
   engine_.start([this, work = std::move(work)](const Progress& progress) {
     writer_.waitForDone();
     return work(progress);
+  });
+}
+
+void Document::followRolesInNotes() {
+  if (!revising_.busy() && followsRoles(*inspection_, notebook_.notes().roles)) return;
+  revising_.start([this, source = inspection_, notes = notebook_.notes()](const Progress&) {
+    return [this, source, snapshot = withRoles(source, notes)] {
+      // Another session may have been opened meanwhile.
+      if (inspection_ != source) return;
+      inspection_ = snapshot;
+      Q_EMIT revised();
+    };
   });
 }
 
@@ -198,7 +220,8 @@ void Document::compareWith(const Path& earlier_session) {
   start([this, earlier_session, later = inspection_, notes = notebook_.notes()](const Progress& progress) {
     const auto earlier = std::make_shared<const Inspection>(
         loadInspected(earlier_session, progress.stage(Text::tr("Reading the session"), 0, 1)));
-    return [this, earlier, compared_notes = withComparison(*earlier, earlier_session, *later, notes)] {
+    return [this, earlier,
+            compared_notes = withComparison(*earlier, earlier_session, *withRoles(later, notes), notes)] {
       notebook_.edit(tr("Compare with an earlier session"), [&](Notes& edited) { edited = compared_notes; });
       Q_EMIT compared(earlier);
     };
@@ -215,7 +238,7 @@ void Document::saveSupportFile(const Path& file) {
 void Document::exportTo(const Path& file, const ExportChoices& choices) {
   start([this, file, choices, session = session_, inspection = inspection_,
          notes = notebook_.notes()](const Progress& progress) {
-    exportFile(file, session, *inspection, notes, choices, progress);
+    exportFile(file, session, *withRoles(inspection, notes), notes, choices, progress);
     return [this, file] { Q_EMIT exported(shown(file)); };
   });
 }

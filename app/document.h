@@ -50,6 +50,8 @@ class Document : public QObject {
 
  Q_SIGNALS:
   void changed();
+  /// The inspection is the same but for its roles, and what follows from them.
+  void revised();
   void needsSettings(const plumbline::InspectionRequest& proposal, const plumbline::InputSummary& summary);
   void compared(const std::shared_ptr<const plumbline::Inspection>& earlier);
   void exported(const QString& place);
@@ -61,6 +63,7 @@ class Document : public QObject {
   /// Runs `work` on the engine thread, once every edit is on disk.
   void start(BackgroundJob::Work work);
   void save();
+  void followRolesInNotes();
   /// These run on the engine thread, and return what is then done on this one.
   std::function<void()> adopting(const Path& session, Inspection inspection);
   std::function<void()> opening(const Path& file, const Progress& progress);
@@ -75,6 +78,7 @@ class Document : public QObject {
   std::atomic<int> edits_ = 0;
   bool last_save_failed_ = false;  ///< used by the writer alone
   QThreadPool writer_;
+  BackgroundJob revising_;
   BackgroundJob engine_;
 };
 

@@ -60,6 +60,7 @@ std::vector<ExportFormat> exportFormats() {
            writeTable<SurveyTable::kLevels>},
           {".landings.csv", Text::tr("Landings"), kShaft, writeTable<SurveyTable::kLandings>},
           {".intrusions.csv", Text::tr("Places to cut"), kShaft, writeTable<SurveyTable::kIntrusions>},
+          {".obstructions.csv", Text::tr("Obstructions"), kShaft, writeTable<SurveyTable::kObstructions>},
           {".coco.json", Text::tr("Photographs and outlines, COCO"), kShaft,
            [](Job job) { writeCoco(job.file, job.inspection, job.notes, job.progress); }},
           {".json", Text::tr("All results"), kAny,

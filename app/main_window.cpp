@@ -63,6 +63,11 @@ MainWindow::MainWindow(QWidget* parent)
   connect(capture_, &CaptureController::connected, this, [this] { showWorkspace(Workspace::kCapture); });
   connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
   connect(&document_, &Document::changed, this, &MainWindow::showInspection);
+  connect(&document_, &Document::revised, this, [this] {
+    review_->revise(document_.inspection());
+    report_->setInspection(document_.inspection());
+  });
+  connect(review_, &ReviewPage::inspectionWanted, actions_.reprocess, &QAction::trigger);
   connect(&document_, &Document::needsSettings, this, &MainWindow::askForSettings);
   connect(&document_, &Document::compared, this, [this](const std::shared_ptr<const Inspection>& earlier) {
     review_->setEarlier(earlier);

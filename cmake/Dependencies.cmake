@@ -29,6 +29,9 @@ find_external(nlopt HEADER nlopt.h LIBRARIES nlopt)
 find_external(opencv HEADER opencv2/core.hpp FOLDER opencv4 LIBRARIES opencv_calib3d opencv_core opencv_imgproc opencv_video)
 find_external(opencv_imgcodecs HEADER opencv2/imgcodecs.hpp FOLDER opencv4 LIBRARIES opencv_imgcodecs)
 find_external(opencv_videoio HEADER opencv2/videoio.hpp FOLDER opencv4 LIBRARIES opencv_videoio)
+# PCL's own package files pull in Qt 5.
+find_external(pcl HEADER pcl/point_cloud.h FOLDER pcl-1.13
+  LIBRARIES pcl_common pcl_features pcl_filters pcl_kdtree pcl_sample_consensus pcl_search pcl_segmentation)
 find_external(png HEADER png.h LIBRARIES png)
 find_external(pugixml HEADER pugixml.hpp LIBRARIES pugixml)
 find_external(serialport HEADER libserialport.h LIBRARIES serialport)

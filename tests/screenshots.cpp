@@ -54,6 +54,23 @@ void shootMap(WindowDriver& user, const char* folder) {
   shoot(user.window, folder, "map");
 }
 
+void shootObstructions(WindowDriver& user, const char* folder) {
+  Scenario scenario = makeScenario(Preset::kInService, 1, 14);
+  scenario.shaft.protrusions = {{Wall::kBack, 0, 7.25, 0.5, 0.35, 0.08}};
+  simulateSession(scenario, "in-service.plumb", Overwrite::kNo);
+  InspectionSettings settings = settingsOf("in-service.plumb");
+  settings.design = {1.85, 1.75};
+  user.document.inspect({"in-service.plumb", "in-service.plumb", Overwrite::kYes, settings, {}, {}});
+  user.waitForEngine();
+  for (const Obstruction& one : user.document.inspection()->result.obstructions) {
+    if (one.kind == ObstructionKind::kProjection)
+      user.document.selection().setObstruction(one.id, one.box.center());
+  }
+  user.find<CloudView>().showView(StandardView::kStorey);
+  user.showTab("plan");
+  shoot(user.window, folder, "obstructions");
+}
+
 void shootSurveys(WindowDriver& user, const char* folder) {
   simulateSession(tripodShaft(1), "tripod.plumb", Overwrite::kNo);
   user.document.open("tripod.plumb");
@@ -117,6 +134,7 @@ int main(int argc, char** argv) {
   shoot("report");
 
   shootCalibration(user, home, folder.c_str());
+  shootObstructions(user, folder.c_str());
   shootSurveys(user, folder.c_str());
   shootMap(user, folder.c_str());
 

@@ -83,6 +83,10 @@
         <source>there are too many %1: the limit is %2</source>
         <translation>es gibt zu viele %1: Die Grenze liegt bei %2</translation>
     </message>
+    <message>
+        <source>This result is from a version that did not look for obstructions. Inspect the session again.</source>
+        <translation>Dieses Ergebnis stammt von einer Version, die nicht nach Hindernissen suchte. Werten Sie die Sitzung neu aus.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -448,6 +452,14 @@
         <source>Neither inspection has accepted findings.</source>
         <translation>Keine der beiden Prüfungen hat bestätigte Befunde.</translation>
     </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>No change was found.</source>
+        <translation>Keine Änderung gefunden.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudPanel</name>
@@ -527,6 +539,10 @@
         <source>Everything, height squeezed</source>
         <translation>Alles, Höhe gestaucht</translation>
     </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudSettingsPage</name>
@@ -567,8 +583,16 @@
         <translation>Achse nach oben:</translation>
     </message>
     <message>
-        <source>The shaft is found without cropping. To choose one of several, click two corners around it in the picture.</source>
-        <translation>Der Schacht wird auch ohne Zuschnitt gefunden. Um einen von mehreren zu wählen, klicken Sie im Bild zwei Ecken um ihn herum an.</translation>
+        <source>Looking for shafts…</source>
+        <translation>Schächte werden gesucht…</translation>
+    </message>
+    <message>
+        <source>Click the shaft to measure. The filled one is chosen.</source>
+        <translation>Klicken Sie auf den zu messenden Schacht. Der ausgefüllte ist gewählt.</translation>
+    </message>
+    <message>
+        <source>The shaft is outlined. To crop instead, click two corners in the picture.</source>
+        <translation>Der Schacht ist umrandet. Zum Zuschneiden klicken Sie auf zwei Ecken im Bild.</translation>
     </message>
 </context>
 <context>
@@ -774,6 +798,25 @@
     </message>
 </context>
 <context>
+    <name>plumbline::HeightsPage</name>
+    <message>
+        <source>Not checked</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Type plain numbers, such as 1500 or 59.5. Only storeys take several.</source>
+        <translation>Geben Sie einfache Zahlen ein, etwa 1500 oder 59.5. Nur Geschosse nehmen mehrere.</translation>
+    </message>
+    <message>
+        <source>One for all, or each from the bottom up, with commas</source>
+        <translation>Eine für alle, oder jede von unten nach oben, mit Kommas</translation>
+    </message>
+    <message>
+        <source>A rig does not see the ceiling, so only a point cloud can show the headroom.</source>
+        <translation>Ein Messgerät am Seil oder Fahrkorb sieht die Decke nicht; nur eine Punktwolke zeigt die Schachtkopfhöhe.</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::JobDialog</name>
     <message>
         <source>Job details</source>
@@ -933,6 +976,29 @@
     <message>
         <source>Mark a finding</source>
         <translation>Befund markieren</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ObstructionsPanel</name>
+    <message>
+        <source>Part of the building: the clear box keeps out of it</source>
+        <translation>Teil des Gebäudes: der lichte Raum spart es aus</translation>
+    </message>
+    <message>
+        <source>Part of the lift: it does not limit the clear box</source>
+        <translation>Teil des Aufzugs: begrenzt den lichten Raum nicht</translation>
+    </message>
+    <message>
+        <source>Not in the clear box, but a design size passes only if it fits with this</source>
+        <translation>Zählt nicht zum lichten Raum, aber eine Sollgröße besteht nur, wenn sie auch damit passt</translation>
+    </message>
+    <message>
+        <source>It will be taken away: it does not limit the clear box</source>
+        <translation>Wird entfernt: begrenzt den lichten Raum nicht</translation>
+    </message>
+    <message>
+        <source>Change an obstruction&apos;s role</source>
+        <translation>Rolle eines Hindernisses ändern</translation>
     </message>
 </context>
 <context>
@@ -1144,11 +1210,11 @@
     </message>
     <message>
         <source>Data quality (warnings: %1)</source>
-        <translation>Datenqualität (Warnungen: %1)</translation>
+        <translation>Daten (Warnungen: %1)</translation>
     </message>
     <message>
         <source>Findings (%1, and %2 suggested)</source>
-        <translation>Befunde (%1, dazu %2 Vorschläge)</translation>
+        <translation>Befunde (%1, %2 offen)</translation>
     </message>
     <message>
         <source>Findings (%1)</source>
@@ -1181,6 +1247,22 @@
     <message>
         <source>Check</source>
         <translation>Prüfpunkt</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1 undecided)</source>
+        <translation>Hindernisse (%1 offen)</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1)</source>
+        <translation>Hindernisse (%1)</translation>
     </message>
 </context>
 <context>
@@ -1415,6 +1497,14 @@
     <message>
         <source>Point to point</source>
         <translation>Punkt zu Punkt</translation>
+    </message>
+    <message>
+        <source>Required heights</source>
+        <translation>Geforderte Höhen</translation>
+    </message>
+    <message>
+        <source>Point cloud (%1 shafts: choose one)</source>
+        <translation>Punktwolke (%1 Schächte: einen wählen)</translation>
     </message>
 </context>
 <context>
@@ -2331,10 +2421,6 @@
         <translation>%1 m der Höhe wurden nicht gemessen; die größte Lücke reicht von %2 bis %3 m.</translation>
     </message>
     <message>
-        <source>Rails, brackets or other sharp-edged objects stand proud of the walls. They are not counted in the profiles or the clear box.</source>
-        <translation>Schienen, Konsolen oder andere kantige Teile stehen vor den Wänden. Sie zählen weder in den Profilen noch im lichten Raum.</translation>
-    </message>
-    <message>
         <source>the tolerance “%1” has no band for a shaft of %2 m</source>
         <translation>die Toleranz „%1“ hat keine Stufe für einen Schacht von %2 m</translation>
     </message>
@@ -2957,10 +3043,6 @@
     <message>
         <source>From the centre (mm)</source>
         <translation>Ab der Mitte (mm)</translation>
-    </message>
-    <message>
-        <source>Set by the wall at height (m)</source>
-        <translation>Bestimmt durch die Wand in Höhe (m)</translation>
     </message>
     <message>
         <source>Along the wall (m)</source>
@@ -4225,14 +4307,6 @@ lichten Raum</translation>
         <translation>Die Größe der Punktwolke zeigt, dass sie in Millimetern vorliegt.</translation>
     </message>
     <message>
-        <source>the shaft seems to run along %1. Set the up axis to %1 or -%1 (on the command line, --up)</source>
-        <translation>der Schacht scheint entlang %1 zu verlaufen. Setzen Sie die Achse nach oben auf %1 oder -%1 (auf der Befehlszeile --up)</translation>
-    </message>
-    <message>
-        <source>no shaft was found in the cloud. Check its units and its up axis, or crop it to the shaft</source>
-        <translation>in der Punktwolke wurde kein Schacht gefunden. Prüfen Sie Einheit und Achse nach oben, oder schneiden Sie sie auf den Schacht zu</translation>
-    </message>
-    <message>
         <source>a point cloud has no path to show how it was carried. Choose the mount “tripod” if it is levelled, or else “free”</source>
         <translation>eine Punktwolke hat keine Bahn, die ihre Führung zeigt. Wählen Sie „tripod“, wenn sie horizontiert ist, sonst „free“</translation>
     </message>
@@ -4547,10 +4621,6 @@ lichten Raum</translation>
     <message>
         <source>Since %1, the geometry shows no change. A bulge of less than %2 mm could be missed.</source>
         <translation>Seit %1 zeigt die Geometrie keine Änderung. Eine Beule unter %2 mm könnte unbemerkt bleiben.</translation>
-    </message>
-    <message>
-        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3.</source>
-        <translation>Seit %1 hat sich die Geometrie geändert. Verschobene Stellen: %2. Geänderte Kennwerte: %3.</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -5552,12 +5622,368 @@ lichten Raum</translation>
         <source>The file says that the camera&apos;s stamps need %1 ms added to match the IMU&apos;s. That is not applied: correct them when recording.</source>
         <translation>Laut Datei müssen zu den Zeitstempeln der Kamera %1 ms addiert werden, damit sie zu denen der IMU passen. Das wird nicht angewendet: Korrigieren Sie sie bei der Aufnahme.</translation>
     </message>
+    <message>
+        <source>The least pit depth, in millimetres</source>
+        <translation>Die kleinste Grubentiefe in Millimetern</translation>
+    </message>
+    <message>
+        <source>The least headroom, in millimetres</source>
+        <translation>Die kleinste Schachtkopfhöhe in Millimetern</translation>
+    </message>
+    <message>
+        <source>The lift&apos;s travel, in millimetres</source>
+        <translation>Die Förderhöhe des Aufzugs in Millimetern</translation>
+    </message>
+    <message>
+        <source>Each storey&apos;s height from the bottom up, or one for all</source>
+        <translation>Die Höhe jedes Geschosses von unten nach oben, oder eine für alle</translation>
+    </message>
+    <message>
+        <source>How far travel and storeys may be out; 25 unless given</source>
+        <translation>Zulässige Abweichung von Förderhöhe und Geschossen; ohne Angabe 25</translation>
+    </message>
+    <message>
+        <source>A point in the shaft to measure, in the cloud&apos;s own coordinates</source>
+        <translation>Ein Punkt im zu messenden Schacht, in den Koordinaten der Wolke</translation>
+    </message>
+    <message>
+        <source>How many rods, blocks, ledges and pipes are on the walls</source>
+        <translation>Wie viele Stäbe, Blöcke, Simse und Rohre an den Wänden sind</translation>
+    </message>
+    <message>
+        <source>Where a tripod stands</source>
+        <translation>Wo ein Stativ steht</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s scatter, in millimetres</source>
+        <translation>Die Streuung einer Punktwolke in Millimetern</translation>
+    </message>
+    <message>
+        <source>How far a point cloud is from level, in degrees</source>
+        <translation>Die Schieflage einer Punktwolke in Grad</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>Obstructions are not compared, as one result is from a version that did not look for them. Inspect that session again.</source>
+        <translation>Hindernisse werden nicht verglichen, da ein Ergebnis von einer Version stammt, die nicht danach suchte. Werten Sie jene Sitzung neu aus.</translation>
+    </message>
+    <message>
+        <source>Obstructions that are structure in only one of the surveys, and so may change the clear box: %1.</source>
+        <translation>Hindernisse, die nur in einer der Messungen Bauwerk sind und so den lichten Raum ändern können: %1.</translation>
+    </message>
+    <message>
+        <source>The shaft lies %1° from the cloud&apos;s up axis, so the cloud is not levelled, and lean and the clear box cannot be measured. Sizes and heights are taken along the shaft&apos;s own axis.</source>
+        <translation>Der Schacht weicht um %1° von der Hochachse der Wolke ab. Sie ist also nicht horizontiert, und Neigung und lichter Raum sind nicht messbar. Maße und Höhen gelten entlang der Schachtachse.</translation>
+    </message>
+    <message>
+        <source>no shaft was found upright, but one seems to run along %1. If that is no corridor, set the up axis to %1 or -%1 (on the command line, --up)</source>
+        <translation>aufrecht wurde kein Schacht gefunden, aber einer scheint entlang %1 zu verlaufen. Falls das kein Flur ist, setzen Sie die Hochachse auf %1 oder -%1 (auf der Kommandozeile --up)</translation>
+    </message>
+    <message>
+        <source>no shaft was found in the cloud: nothing in it is tall, closed and empty. If there is one, check the cloud&apos;s units and its up axis, or crop it to the shaft</source>
+        <translation>in der Wolke wurde kein Schacht gefunden: nichts darin ist hoch, geschlossen und leer. Falls es einen gibt, prüfen Sie Einheit und Hochachse, oder schneiden Sie die Wolke auf den Schacht zu</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>The cloud holds %1 shafts, and the one at (%2) was measured. The rest are at %3. To choose, click one when you inspect the cloud (on the command line, --shaft).</source>
+        <translation>Die Wolke enthält %1 Schächte; gemessen wurde der bei (%2). Die übrigen liegen bei %3. Zum Wählen klicken Sie beim Auswerten der Wolke auf einen (auf der Kommandozeile --shaft).</translation>
+    </message>
+    <message>
+        <source>no shaft was found at the chosen point. The cloud has shafts at %1</source>
+        <translation>am gewählten Punkt wurde kein Schacht gefunden. Die Wolke hat Schächte bei %1</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>Bauwerk</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Aufzugsteil</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>Ungeklärt</translation>
+    </message>
+    <message>
+        <source>Temporary</source>
+        <translation>Vorübergehend</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Vorsprung</translation>
+    </message>
+    <message>
+        <source>Pipe or duct</source>
+        <translation>Rohr oder Kanal</translation>
+    </message>
+    <message>
+        <source>Free in the shaft</source>
+        <translation>Frei im Schacht</translation>
+    </message>
+    <message>
+        <source>Corner column</source>
+        <translation>Eckstütze</translation>
+    </message>
+    <message>
+        <source>Scaffolding</source>
+        <translation>Gerüst</translation>
+    </message>
+    <message>
+        <source>Guide rail</source>
+        <translation>Führungsschiene</translation>
+    </message>
+    <message>
+        <source>Rail bracket</source>
+        <translation>Schienenbügel</translation>
+    </message>
+    <message>
+        <source>Rope</source>
+        <translation>Seil</translation>
+    </message>
+    <message>
+        <source>Door gear</source>
+        <translation>Türteile</translation>
+    </message>
+    <message>
+        <source>below %1 m</source>
+        <translation>unter %1 m</translation>
+    </message>
+    <message>
+        <source>above %1 m</source>
+        <translation>über %1 m</translation>
+    </message>
+    <message>
+        <source>%1 more gaps</source>
+        <translation>%1 weitere Lücken</translation>
+    </message>
+    <message>
+        <source>Roles that were given to obstructions which are no longer found: %1. Check the roles again.</source>
+        <translation>Rollen von Hindernissen, die nicht mehr gefunden werden: %1. Prüfen Sie die Rollen erneut.</translation>
+    </message>
+    <message>
+        <source>The points scatter so much that a small obstruction up to %1 mm deep may have been missed.</source>
+        <translation>Die Punkte streuen so stark, dass ein kleines Hindernis bis %1 mm Tiefe übersehen worden sein kann.</translation>
+    </message>
+    <message>
+        <source>Nothing can pass with more than %1 m at the bottom or %2 m at the top left out.</source>
+        <translation>Nichts kann bestehen, wenn unten mehr als %1 m oder oben mehr als %2 m fehlen.</translation>
+    </message>
+    <message>
+        <source>%1: not measured, so it cannot be checked.</source>
+        <translation>%1: nicht gemessen und daher nicht prüfbar.</translation>
+    </message>
+    <message>
+        <source>The design size fits only if undecided obstructions are left out. Give each its role.</source>
+        <translation>Die Sollgröße passt nur ohne die ungeklärten Hindernisse. Geben Sie jedem seine Rolle.</translation>
+    </message>
+    <message>
+        <source>Pit depth</source>
+        <translation>Grubentiefe</translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation>Schachtkopfhöhe</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>Förderhöhe</translation>
+    </message>
+    <message>
+        <source>Floor to floor, storey %1</source>
+        <translation>Geschosshöhe, Geschoss %1</translation>
+    </message>
+    <message>
+        <source>%1 Not surveyed: %2.</source>
+        <translation>%1 Nicht vermessen: %2.</translation>
+    </message>
+    <message>
+        <source>No measured wall or structure reaches into the design box.</source>
+        <translation>Keine gemessene Wand und kein Bauteil ragt in den Sollraum.</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3. Obstructions that changed: %4.</source>
+        <translation>Seit %1 hat sich die Geometrie geändert. Verschobene Stellen: %2. Geänderte Werte: %3. Geänderte Hindernisse: %4.</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Depth (mm)</source>
+        <translation>Tiefe (mm)</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>Breite (mm)</translation>
+    </message>
+    <message>
+        <source>%1, sets the clear box</source>
+        <translation>%1, begrenzt den lichten Raum</translation>
+    </message>
+    <message>
+        <source>No obstruction deeper than %1 mm was found.</source>
+        <translation>Kein Hindernis mit mehr als %1 mm Tiefe gefunden.</translation>
+    </message>
+    <message>
+        <source>Obstructions: %1 (%2).</source>
+        <translation>Hindernisse: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>If the undecided ones stay, the clear box is %1 mm wide and %2 mm deep.</source>
+        <translation>Bleiben die ungeklärten, ist der lichte Raum %1 mm breit und %2 mm tief.</translation>
+    </message>
+    <message>
+        <source>This result is from an earlier version, which left obstructions out. Its clear box may be too large and its verdict wrong. Inspect the session again.</source>
+        <translation>Dieses Ergebnis stammt von einer früheren Version, die Hindernisse ausließ. Sein lichter Raum kann zu groß und sein Urteil falsch sein. Werten Sie die Sitzung neu aus.</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>Hindernis</translation>
+    </message>
+    <message>
+        <source>Depth before (mm)</source>
+        <translation>Tiefe vorher (mm)</translation>
+    </message>
+    <message>
+        <source>Change (mm)</source>
+        <translation>Änderung (mm)</translation>
+    </message>
+    <message>
+        <source>Gone, or hidden</source>
+        <translation>Entfernt oder verdeckt</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>nicht gemessen</translation>
+    </message>
+    <message>
+        <source>A landing may lie outside the surveyed heights.</source>
+        <translation>Eine Haltestelle könnte außerhalb der vermessenen Höhen liegen.</translation>
+    </message>
+    <message>
+        <source>The floor is known only from the one spot that the rangefinder met, which may be a plinth or a sump.</source>
+        <translation>Der Boden ist nur von der einen Stelle bekannt, die der Abstandsmesser traf; das kann ein Sockel oder ein Sumpf sein.</translation>
+    </message>
+    <message>
+        <source>The floor was not seen.</source>
+        <translation>Der Boden wurde nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>From the floor to the lowest sill.</source>
+        <translation>Vom Boden bis zur untersten Schwelle.</translation>
+    </message>
+    <message>
+        <source>The ceiling was not seen.</source>
+        <translation>Die Decke wurde nicht gesehen.</translation>
+    </message>
+    <message>
+        <source>From the highest sill to the ceiling.</source>
+        <translation>Von der obersten Schwelle bis zur Decke.</translation>
+    </message>
+    <message>
+        <source>From the lowest sill to the highest.</source>
+        <translation>Von der untersten Schwelle bis zur obersten.</translation>
+    </message>
+    <message>
+        <source>From the sill at %1 m.</source>
+        <translation>Ab der Schwelle bei %1 m.</translation>
+    </message>
+    <message>
+        <source>Distance between the car&apos;s guides</source>
+        <translation>Stichmaß der Fahrkorbschienen</translation>
+    </message>
+    <message>
+        <source>Distance between the counterweight&apos;s guides</source>
+        <translation>Stichmaß der Gegengewichtsschienen</translation>
+    </message>
+    <message>
+        <source>No bracket was seen.</source>
+        <translation>Kein Schienenbügel wurde gesehen.</translation>
+    </message>
+    <message>
+        <source>Brackets at %1</source>
+        <translation>Schienenbügel bei %1</translation>
+    </message>
+    <message>
+        <source>%1, within %2</source>
+        <translation>%1, auf %2 genau</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>Begrenzt durch</translation>
+    </message>
+    <message>
+        <source>Obstruction #%1</source>
+        <translation>Hindernis #%1</translation>
+    </message>
+    <message>
+        <source>The wall</source>
+        <translation>Die Wand</translation>
+    </message>
+    <message>
+        <source>The clear box is the largest upright box that fits inside the walls and all structure, over the surveyed height. Places along a wall count to the right or towards the back.</source>
+        <translation>Der lichte Raum ist der größte senkrechte Quader, der über die vermessene Höhe zwischen die Wände und alle Bauteile passt. Orte entlang einer Wand zählen nach rechts oder nach hinten.</translation>
+    </message>
+    <message>
+        <source>Rail brackets that are listed only in the data files: %1.</source>
+        <translation>Schienenbügel, die nur in den Datendateien stehen: %1.</translation>
+    </message>
+    <message>
+        <source>The clear box keeps out of structure. Equipment and temporary things do not limit it. A design size passes only if it also fits with all that is undecided. Depth is the reach from the wall.</source>
+        <translation>Der lichte Raum spart das Bauwerk aus. Aufzugsteile und Vorübergehendes begrenzen ihn nicht. Eine Sollgröße besteht nur, wenn sie auch mit allem Ungeklärten passt. Die Tiefe ist der Abstand von der Wand.</translation>
+    </message>
+    <message>
+        <source>The inspector chose the role of %1.</source>
+        <translation>Der Prüfer hat die Rolle von %1 gewählt.</translation>
+    </message>
+    <message>
+        <source>The verdict is about the shaft&apos;s geometry, not its condition.</source>
+        <translation>Das Urteil betrifft die Geometrie des Schachts, nicht seinen Zustand.</translation>
+    </message>
+    <message>
+        <source>Least pit depth (mm)</source>
+        <translation>Mindest-Grubentiefe (mm)</translation>
+    </message>
+    <message>
+        <source>Least headroom (mm)</source>
+        <translation>Mindest-Schachtkopfhöhe (mm)</translation>
+    </message>
+    <message>
+        <source>Travel (mm)</source>
+        <translation>Förderhöhe (mm)</translation>
+    </message>
+    <message>
+        <source>Floor to floor (mm)</source>
+        <translation>Geschosshöhe (mm)</translation>
+    </message>
+    <message>
+        <source>Tolerance on travel and storeys (mm)</source>
+        <translation>Toleranz für Förderhöhe und Geschosse (mm)</translation>
+    </message>
+    <message>
+        <source>Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under %3 mm across, or that lay between two scans, may have been missed.</source>
+        <translation>Unter %1 m, über %2 m und hinter Hindernissen wurde nichts gemessen. Eines, das schmaler als %3 mm ist oder zwischen zwei Scans lag, kann übersehen worden sein.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>
     <message>
         <source>Map</source>
         <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Inspect again…</source>
+        <translation>Neu auswerten…</translation>
     </message>
 </context>
 <context>

@@ -83,6 +83,10 @@
         <source>there are too many %1: the limit is %2</source>
         <translation>%1过多：上限为 %2</translation>
     </message>
+    <message>
+        <source>This result is from a version that did not look for obstructions. Inspect the session again.</source>
+        <translation>此结果来自不查找障碍物的版本。请重新检测该会话。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -448,6 +452,14 @@
         <source>Neither inspection has accepted findings.</source>
         <translation>两次检测均无已确认的缺陷记录。</translation>
     </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>No change was found.</source>
+        <translation>未发现变化。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudPanel</name>
@@ -527,6 +539,10 @@
         <source>Everything, height squeezed</source>
         <translation>全部，高度压缩</translation>
     </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudSettingsPage</name>
@@ -567,8 +583,16 @@
         <translation>向上轴：</translation>
     </message>
     <message>
-        <source>The shaft is found without cropping. To choose one of several, click two corners around it in the picture.</source>
-        <translation>无需裁剪即可找到井道。若有多个井道，请在图中点击其周围的两个角点。</translation>
+        <source>Looking for shafts…</source>
+        <translation>正在查找井道…</translation>
+    </message>
+    <message>
+        <source>Click the shaft to measure. The filled one is chosen.</source>
+        <translation>请单击要测量的井道。填色的为当前所选。</translation>
+    </message>
+    <message>
+        <source>The shaft is outlined. To crop instead, click two corners in the picture.</source>
+        <translation>井道已用轮廓标出。如需裁剪，请在图中单击两个角点。</translation>
     </message>
 </context>
 <context>
@@ -774,6 +798,25 @@
     </message>
 </context>
 <context>
+    <name>plumbline::HeightsPage</name>
+    <message>
+        <source>Not checked</source>
+        <translation>不检查</translation>
+    </message>
+    <message>
+        <source>Type plain numbers, such as 1500 or 59.5. Only storeys take several.</source>
+        <translation>请输入纯数字，如 1500 或 59.5。只有层高可以填写多个。</translation>
+    </message>
+    <message>
+        <source>One for all, or each from the bottom up, with commas</source>
+        <translation>一个通用值，或自下而上逐层填写，以逗号分隔</translation>
+    </message>
+    <message>
+        <source>A rig does not see the ceiling, so only a point cloud can show the headroom.</source>
+        <translation>扫描装置看不到顶板，只有点云才能给出顶层高度。</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::JobDialog</name>
     <message>
         <source>Job details</source>
@@ -933,6 +976,29 @@
     <message>
         <source>Mark a finding</source>
         <translation>标记缺陷</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ObstructionsPanel</name>
+    <message>
+        <source>Part of the building: the clear box keeps out of it</source>
+        <translation>建筑的一部分：净空间避开它</translation>
+    </message>
+    <message>
+        <source>Part of the lift: it does not limit the clear box</source>
+        <translation>电梯的一部分：不限制净空间</translation>
+    </message>
+    <message>
+        <source>Not in the clear box, but a design size passes only if it fits with this</source>
+        <translation>不计入净空间，但设计尺寸须在计入它时仍能容纳才算合格</translation>
+    </message>
+    <message>
+        <source>It will be taken away: it does not limit the clear box</source>
+        <translation>将被拆除：不限制净空间</translation>
+    </message>
+    <message>
+        <source>Change an obstruction&apos;s role</source>
+        <translation>更改障碍物的类别</translation>
     </message>
 </context>
 <context>
@@ -1182,6 +1248,22 @@
         <source>Check</source>
         <translation>检查项</translation>
     </message>
+    <message>
+        <source>Heights</source>
+        <translation>高度范围</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1 undecided)</source>
+        <translation>障碍物（%1 个待定）</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1)</source>
+        <translation>障碍物（%1）</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::RigDialog</name>
@@ -1415,6 +1497,14 @@
     <message>
         <source>Point to point</source>
         <translation>点到点</translation>
+    </message>
+    <message>
+        <source>Required heights</source>
+        <translation>要求的高度</translation>
+    </message>
+    <message>
+        <source>Point cloud (%1 shafts: choose one)</source>
+        <translation>点云（%1 个井道：请选择）</translation>
     </message>
 </context>
 <context>
@@ -2331,10 +2421,6 @@
         <translation>有 %1 m 的高度未测量；最大空缺为 %2 至 %3 m。</translation>
     </message>
     <message>
-        <source>Rails, brackets or other sharp-edged objects stand proud of the walls. They are not counted in the profiles or the clear box.</source>
-        <translation>墙面上有凸出的导轨、支架或其他带棱角的物体。它们不计入墙面轮廓和净空间。</translation>
-    </message>
-    <message>
         <source>the tolerance “%1” has no band for a shaft of %2 m</source>
         <translation>公差“%1”中没有适用于 %2 m 井道的档位</translation>
     </message>
@@ -2957,10 +3043,6 @@
     <message>
         <source>From the centre (mm)</source>
         <translation>距中心 (mm)</translation>
-    </message>
-    <message>
-        <source>Set by the wall at height (m)</source>
-        <translation>控制点高度 (m)</translation>
     </message>
     <message>
         <source>Along the wall (m)</source>
@@ -4225,14 +4307,6 @@ the clear box</source>
         <translation>点云的尺寸表明其单位为毫米。</translation>
     </message>
     <message>
-        <source>the shaft seems to run along %1. Set the up axis to %1 or -%1 (on the command line, --up)</source>
-        <translation>井道似乎沿 %1 方向延伸。请将向上轴设为 %1 或 -%1（命令行选项 --up）</translation>
-    </message>
-    <message>
-        <source>no shaft was found in the cloud. Check its units and its up axis, or crop it to the shaft</source>
-        <translation>点云中未找到井道。请检查单位和向上轴，或裁剪到井道范围</translation>
-    </message>
-    <message>
         <source>a point cloud has no path to show how it was carried. Choose the mount “tripod” if it is levelled, or else “free”</source>
         <translation>点云没有可表明安装方式的轨迹。若已整平请选“tripod”，否则选“free”</translation>
     </message>
@@ -4547,10 +4621,6 @@ the clear box</source>
     <message>
         <source>Since %1, the geometry shows no change. A bulge of less than %2 mm could be missed.</source>
         <translation>自 %1 以来几何形状未见变化。小于 %2 mm 的鼓包可能无法发现。</translation>
-    </message>
-    <message>
-        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3.</source>
-        <translation>自 %1 以来几何形状已变化。位移部位：%2 处。变化的指标：%3 项。</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -5552,12 +5622,368 @@ the clear box</source>
         <source>The file says that the camera&apos;s stamps need %1 ms added to match the IMU&apos;s. That is not applied: correct them when recording.</source>
         <translation>该文件表明，相机的时间戳需加上 %1 ms 才能与 IMU 一致。此偏移不会被应用：请在记录时校正。</translation>
     </message>
+    <message>
+        <source>The least pit depth, in millimetres</source>
+        <translation>最小底坑深度，单位毫米</translation>
+    </message>
+    <message>
+        <source>The least headroom, in millimetres</source>
+        <translation>最小顶层高度，单位毫米</translation>
+    </message>
+    <message>
+        <source>The lift&apos;s travel, in millimetres</source>
+        <translation>电梯的提升高度，单位毫米</translation>
+    </message>
+    <message>
+        <source>Each storey&apos;s height from the bottom up, or one for all</source>
+        <translation>自下而上各层的层高，或一个通用值</translation>
+    </message>
+    <message>
+        <source>How far travel and storeys may be out; 25 unless given</source>
+        <translation>提升高度和层高的允许偏差；默认为 25</translation>
+    </message>
+    <message>
+        <source>A point in the shaft to measure, in the cloud&apos;s own coordinates</source>
+        <translation>待测井道内的一点，使用点云自身的坐标</translation>
+    </message>
+    <message>
+        <source>How many rods, blocks, ledges and pipes are on the walls</source>
+        <translation>墙上的杆件、凸块、凸台和管道的数量</translation>
+    </message>
+    <message>
+        <source>Where a tripod stands</source>
+        <translation>三脚架的架设位置</translation>
+    </message>
+    <message>
+        <source>A point cloud&apos;s scatter, in millimetres</source>
+        <translation>点云的离散度，单位毫米</translation>
+    </message>
+    <message>
+        <source>How far a point cloud is from level, in degrees</source>
+        <translation>点云偏离水平的角度，单位度</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Obstructions are not compared, as one result is from a version that did not look for them. Inspect that session again.</source>
+        <translation>未比较障碍物，因为其中一个结果来自不查找障碍物的版本。请重新检测该会话。</translation>
+    </message>
+    <message>
+        <source>Obstructions that are structure in only one of the surveys, and so may change the clear box: %1.</source>
+        <translation>仅在一次测量中属于结构、因而可能改变净空间的障碍物：%1。</translation>
+    </message>
+    <message>
+        <source>The shaft lies %1° from the cloud&apos;s up axis, so the cloud is not levelled, and lean and the clear box cannot be measured. Sizes and heights are taken along the shaft&apos;s own axis.</source>
+        <translation>井道偏离点云的竖直轴 %1°，因此点云未整平，无法测量倾斜和净空间。尺寸和高度沿井道自身轴线量取。</translation>
+    </message>
+    <message>
+        <source>no shaft was found upright, but one seems to run along %1. If that is no corridor, set the up axis to %1 or -%1 (on the command line, --up)</source>
+        <translation>未找到竖直的井道，但似乎有一个沿 %1 延伸。如果那不是走廊，请将竖直轴设为 %1 或 -%1（命令行用 --up）</translation>
+    </message>
+    <message>
+        <source>no shaft was found in the cloud: nothing in it is tall, closed and empty. If there is one, check the cloud&apos;s units and its up axis, or crop it to the shaft</source>
+        <translation>点云中未找到井道：其中没有高耸、封闭且中空的空间。如确有井道，请检查点云的单位和竖直轴，或将其裁剪到井道</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>The cloud holds %1 shafts, and the one at (%2) was measured. The rest are at %3. To choose, click one when you inspect the cloud (on the command line, --shaft).</source>
+        <translation>点云中有 %1 个井道，已测量位于 (%2) 的井道。其余位于 %3。如需选择，请在检测点云时单击其中之一（命令行用 --shaft）。</translation>
+    </message>
+    <message>
+        <source>no shaft was found at the chosen point. The cloud has shafts at %1</source>
+        <translation>所选位置未找到井道。点云中的井道位于 %1</translation>
+    </message>
+    <message>
+        <source>Structure</source>
+        <translation>结构</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>电梯设备</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>待定</translation>
+    </message>
+    <message>
+        <source>Temporary</source>
+        <translation>临时</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>凸出物</translation>
+    </message>
+    <message>
+        <source>Pipe or duct</source>
+        <translation>管道或线槽</translation>
+    </message>
+    <message>
+        <source>Free in the shaft</source>
+        <translation>井道内独立物体</translation>
+    </message>
+    <message>
+        <source>Corner column</source>
+        <translation>角柱</translation>
+    </message>
+    <message>
+        <source>Scaffolding</source>
+        <translation>脚手架</translation>
+    </message>
+    <message>
+        <source>Guide rail</source>
+        <translation>导轨</translation>
+    </message>
+    <message>
+        <source>Rail bracket</source>
+        <translation>导轨支架</translation>
+    </message>
+    <message>
+        <source>Rope</source>
+        <translation>钢丝绳</translation>
+    </message>
+    <message>
+        <source>Door gear</source>
+        <translation>门机构</translation>
+    </message>
+    <message>
+        <source>below %1 m</source>
+        <translation>%1 m 以下</translation>
+    </message>
+    <message>
+        <source>above %1 m</source>
+        <translation>%1 m 以上</translation>
+    </message>
+    <message>
+        <source>%1 more gaps</source>
+        <translation>另有 %1 处空缺</translation>
+    </message>
+    <message>
+        <source>Roles that were given to obstructions which are no longer found: %1. Check the roles again.</source>
+        <translation>已指定类别但不再能找到的障碍物：%1。请重新核对类别。</translation>
+    </message>
+    <message>
+        <source>The points scatter so much that a small obstruction up to %1 mm deep may have been missed.</source>
+        <translation>点的离散度较大，深度不超过 %1 mm 的小障碍物可能被遗漏。</translation>
+    </message>
+    <message>
+        <source>Nothing can pass with more than %1 m at the bottom or %2 m at the top left out.</source>
+        <translation>底部缺测超过 %1 m 或顶部缺测超过 %2 m 时，不能判为合格。</translation>
+    </message>
+    <message>
+        <source>%1: not measured, so it cannot be checked.</source>
+        <translation>%1：未测量，无法检查。</translation>
+    </message>
+    <message>
+        <source>The design size fits only if undecided obstructions are left out. Give each its role.</source>
+        <translation>只有不计待定障碍物时，设计尺寸才能容纳。请为每个障碍物指定类别。</translation>
+    </message>
+    <message>
+        <source>Pit depth</source>
+        <translation>底坑深度</translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation>顶层高度</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <translation>提升高度</translation>
+    </message>
+    <message>
+        <source>Floor to floor, storey %1</source>
+        <translation>层高，第 %1 层</translation>
+    </message>
+    <message>
+        <source>%1 Not surveyed: %2.</source>
+        <translation>%1 未测量：%2。</translation>
+    </message>
+    <message>
+        <source>No measured wall or structure reaches into the design box.</source>
+        <translation>没有已测墙面或结构伸入设计空间。</translation>
+    </message>
+    <message>
+        <source>Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3. Obstructions that changed: %4.</source>
+        <translation>自 %1 以来，几何形状已有变化。发生位移的部位：%2。变化的数值：%3。变化的障碍物：%4。</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>Depth (mm)</source>
+        <translation>深度 (mm)</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>宽度 (mm)</translation>
+    </message>
+    <message>
+        <source>%1, sets the clear box</source>
+        <translation>%1，决定净空间</translation>
+    </message>
+    <message>
+        <source>No obstruction deeper than %1 mm was found.</source>
+        <translation>未发现深度超过 %1 mm 的障碍物。</translation>
+    </message>
+    <message>
+        <source>Obstructions: %1 (%2).</source>
+        <translation>障碍物：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>If the undecided ones stay, the clear box is %1 mm wide and %2 mm deep.</source>
+        <translation>若待定的障碍物保留，净空间宽 %1 mm，深 %2 mm。</translation>
+    </message>
+    <message>
+        <source>This result is from an earlier version, which left obstructions out. Its clear box may be too large and its verdict wrong. Inspect the session again.</source>
+        <translation>此结果来自未计入障碍物的早期版本，其净空间可能偏大，结论可能有误。请重新检测该会话。</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Depth before (mm)</source>
+        <translation>原深度 (mm)</translation>
+    </message>
+    <message>
+        <source>Change (mm)</source>
+        <translation>变化 (mm)</translation>
+    </message>
+    <message>
+        <source>Gone, or hidden</source>
+        <translation>已移除或被遮挡</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>not measured</source>
+        <translation>未测量</translation>
+    </message>
+    <message>
+        <source>A landing may lie outside the surveyed heights.</source>
+        <translation>可能有层站位于已测高度之外。</translation>
+    </message>
+    <message>
+        <source>The floor is known only from the one spot that the rangefinder met, which may be a plinth or a sump.</source>
+        <translation>地面仅由测距仪照到的一个点得知，该处可能是基座或集水坑。</translation>
+    </message>
+    <message>
+        <source>The floor was not seen.</source>
+        <translation>未见底坑地面。</translation>
+    </message>
+    <message>
+        <source>From the floor to the lowest sill.</source>
+        <translation>从底坑地面到最低地坎。</translation>
+    </message>
+    <message>
+        <source>The ceiling was not seen.</source>
+        <translation>未见顶板。</translation>
+    </message>
+    <message>
+        <source>From the highest sill to the ceiling.</source>
+        <translation>从最高地坎到顶板。</translation>
+    </message>
+    <message>
+        <source>From the lowest sill to the highest.</source>
+        <translation>从最低地坎到最高地坎。</translation>
+    </message>
+    <message>
+        <source>From the sill at %1 m.</source>
+        <translation>从 %1 m 处的地坎起。</translation>
+    </message>
+    <message>
+        <source>Distance between the car&apos;s guides</source>
+        <translation>轿厢导轨间距</translation>
+    </message>
+    <message>
+        <source>Distance between the counterweight&apos;s guides</source>
+        <translation>对重导轨间距</translation>
+    </message>
+    <message>
+        <source>No bracket was seen.</source>
+        <translation>未见支架。</translation>
+    </message>
+    <message>
+        <source>Brackets at %1</source>
+        <translation>支架位于 %1</translation>
+    </message>
+    <message>
+        <source>%1, within %2</source>
+        <translation>%1，允差 %2</translation>
+    </message>
+    <message>
+        <source>Set by</source>
+        <translation>限制因素</translation>
+    </message>
+    <message>
+        <source>Obstruction #%1</source>
+        <translation>障碍物 #%1</translation>
+    </message>
+    <message>
+        <source>The wall</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>The clear box is the largest upright box that fits inside the walls and all structure, over the surveyed height. Places along a wall count to the right or towards the back.</source>
+        <translation>净空间是在已测高度内，能容纳于墙面及所有结构之间的最大竖直长方体。沿墙位置以向右或向后为正。</translation>
+    </message>
+    <message>
+        <source>Rail brackets that are listed only in the data files: %1.</source>
+        <translation>仅列于数据文件中的导轨支架：%1。</translation>
+    </message>
+    <message>
+        <source>The clear box keeps out of structure. Equipment and temporary things do not limit it. A design size passes only if it also fits with all that is undecided. Depth is the reach from the wall.</source>
+        <translation>净空间避开结构。电梯设备和临时物体不限制净空间。设计尺寸须在计入所有待定障碍物时仍能容纳才算合格。深度指从墙面伸出的距离。</translation>
+    </message>
+    <message>
+        <source>The inspector chose the role of %1.</source>
+        <translation>%1 的类别由检验员指定。</translation>
+    </message>
+    <message>
+        <source>The verdict is about the shaft&apos;s geometry, not its condition.</source>
+        <translation>结论针对井道的几何形状，不涉及其状况。</translation>
+    </message>
+    <message>
+        <source>Least pit depth (mm)</source>
+        <translation>最小底坑深度 (mm)</translation>
+    </message>
+    <message>
+        <source>Least headroom (mm)</source>
+        <translation>最小顶层高度 (mm)</translation>
+    </message>
+    <message>
+        <source>Travel (mm)</source>
+        <translation>提升高度 (mm)</translation>
+    </message>
+    <message>
+        <source>Floor to floor (mm)</source>
+        <translation>层高 (mm)</translation>
+    </message>
+    <message>
+        <source>Tolerance on travel and storeys (mm)</source>
+        <translation>提升高度和层高的允差 (mm)</translation>
+    </message>
+    <message>
+        <source>Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under %3 mm across, or that lay between two scans, may have been missed.</source>
+        <translation>%1 m 以下、%2 m 以上以及障碍物后方均未测量。宽度小于 %3 mm 或位于两次扫描之间的障碍物可能被遗漏。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>
     <message>
         <source>Map</source>
         <translation>地图</translation>
+    </message>
+    <message>
+        <source>Inspect again…</source>
+        <translation>重新检测…</translation>
     </message>
 </context>
 <context>

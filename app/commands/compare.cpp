@@ -7,6 +7,7 @@
 #include "core/comparison/shaft_change.h"
 #include "core/engine/jobs.h"
 #include "views/common/change_wording.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/result_wording.h"
 
 namespace plumbline {
@@ -29,8 +30,9 @@ void compareSessions(const CompareOptions& options) {
   const ShaftChange& change = *inspection.notes.change;
   for (const Text& warning : change.warnings) say(Text::tr("Warning: %1").arg(warning));
   std::cout << changeSentence(change).toStdString() << '\n';
-  for (const Table& table : {regionsTable(change.regions, Text::tr("Moved inwards (mm)")),
-                             measuresTable(change), trendsTable(inspection, inspection.notes)}) {
+  for (const Table& table :
+       {regionsTable(change.regions, Text::tr("Moved inwards (mm)")), measuresTable(change),
+        trendsTable(inspection, inspection.notes), obstructionChangesTable(change)}) {
     if (!table.rows.empty()) std::cout << '\n' << table.header.join('\t').toStdString() << '\n';
     for (const QStringList& row : table.rows) std::cout << row.join('\t').toStdString() << '\n';
   }

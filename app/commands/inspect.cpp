@@ -19,7 +19,19 @@ struct InspectOptions : JobArguments {
   std::optional<CloudUnit> cloud_unit;
   std::optional<UpAxis> up;
   std::optional<Eigen::AlignedBox3d> crop;
+  std::optional<Vector3> shaft;
+
+  RequiredHeights required;
+  std::optional<double> height_tolerance;
 };
+
+Argument heightArgument(std::string name, Text help, std::optional<double>& target) {
+  return {std::move(name), "MM", std::move(help), [&target](const std::string& text) {
+            const std::optional<std::vector<double>> heights = parseHeights(text);
+            if (heights && heights->size() == 1) target = heights->front();
+            return target.has_value();
+          }};
+}
 
 InspectionSettings settingsFor(const InspectOptions& options) {
   InspectionSettings settings = options.settings(Purpose::kShaft);
@@ -30,7 +42,15 @@ InspectionSettings settingsFor(const InspectOptions& options) {
   settings.beam_order = options.beam_order.value_or(settings.beam_order);
   settings.front = options.front.value_or(settings.front);
   settings.cloud = {options.cloud_unit.value_or(settings.cloud.unit), options.up.value_or(settings.cloud.up),
-                    options.crop ? options.crop : settings.cloud.crop};
+                    options.crop ? options.crop : settings.cloud.crop,
+                    options.shaft || options.crop ? options.shaft : settings.cloud.shaft};
+  RequiredHeights& required = settings.required;
+  for (const auto member :
+       {&RequiredHeights::pit_depth, &RequiredHeights::headroom, &RequiredHeights::travel}) {
+    if (options.required.*member) required.*member = options.required.*member;
+  }
+  if (!options.required.floor_to_floor.empty()) required.floor_to_floor = options.required.floor_to_floor;
+  required.tolerance = options.height_tolerance.value_or(required.tolerance);
   return settings;
 }
 
@@ -44,6 +64,18 @@ Command inspectCommand() {
                      options->mount),
 
       designArgument(options->design),
+      heightArgument("--pit-depth", Text::tr("The least pit depth, in millimetres"),
+                     options->required.pit_depth),
+      heightArgument("--headroom", Text::tr("The least headroom, in millimetres"),
+                     options->required.headroom),
+      heightArgument("--travel", Text::tr("The lift's travel, in millimetres"), options->required.travel),
+      {"--floor-to-floor", "MM,...", Text::tr("Each storey's height from the bottom up, or one for all"),
+       [options](const std::string& text) {
+         return !(options->required.floor_to_floor = parseHeights(text).value_or(std::vector<double>()))
+                     .empty();
+       }},
+      heightArgument("--height-tolerance", Text::tr("How far travel and storeys may be out; 25 unless given"),
+                     options->height_tolerance),
       textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
                    options->tolerance),
       choiceArgument("--front", Text::tr("Make this wall, as named by default, the front"), options->front),
@@ -54,7 +86,9 @@ Command inspectCommand() {
       choiceArgument("--up", Text::tr("A point cloud's up axis"), options->up),
       {"--crop", "X0,Y0,Z0,X1,Y1,Z1",
        Text::tr("Opposite corners of the part to keep, in the cloud's own coordinates"),
-       [options](const std::string& text) { return (options->crop = parseCrop(text)).has_value(); }}};
+       [options](const std::string& text) { return (options->crop = parseCrop(text)).has_value(); }},
+      {"--shaft", "X,Y,Z", Text::tr("A point in the shaft to measure, in the cloud's own coordinates"),
+       [options](const std::string& text) { return (options->shaft = parsePoint(text)).has_value(); }}};
   return {
       "inspect", Text::tr("Measure a shaft from a recording or a point cloud"),
       options->around(Text::tr("A ROS recording, a point cloud or a session"), arguments, kEstimatorKinds),

@@ -19,6 +19,10 @@ struct SimulateOptions {
   std::optional<double> lean_mm_per_m;
   std::optional<double> swing_mm;
   std::optional<double> photo_width;
+  std::optional<double> obstructions;
+  std::optional<Stations> stations;
+  std::optional<double> scatter_mm;
+  std::optional<double> tilt_degrees;
   Path rig;
   std::optional<SiteKind> site;
   bool force = false;
@@ -36,6 +40,10 @@ Scenario scenarioFor(const SimulateOptions& options) {
   if (options.swing_mm) scenario.motion.swing = *options.swing_mm * kMillimetre;
   scenario.sensors.photo_width = static_cast<int>(options.photo_width.value_or(0));
   if (!options.rig.empty()) scenario.sensors.rig = options.rig;
+  scenario.shaft.protrusions =
+      randomProtrusions(scenario.shaft, static_cast<int>(options.obstructions.value_or(0)), scenario.seed);
+  scenario.scan = {options.stations.value_or(Stations::kUpTheShaft),
+                   options.scatter_mm.value_or(0) * kMillimetre, options.tilt_degrees.value_or(0) * kDegree};
   return scenario;
 }
 
@@ -91,6 +99,13 @@ Command simulateCommand() {
        choiceArgument("--travel", Text::tr("Which way the rig goes"), options->travel),
        numberArgument("--photos", Text::tr("Take photographs this many pixels wide"), 64, 4000,
                       options->photo_width),
+       numberArgument("--obstructions", Text::tr("How many rods, blocks, ledges and pipes are on the walls"),
+                      0, 100, options->obstructions),
+       choiceArgument("--stations", Text::tr("Where a tripod stands"), options->stations),
+       numberArgument("--scatter", Text::tr("A point cloud's scatter, in millimetres"), 0, 50,
+                      options->scatter_mm),
+       numberArgument("--tilt", Text::tr("How far a point cloud is from level, in degrees"), 0, 20,
+                      options->tilt_degrees),
        rigArgument(options->rig),
        choiceArgument("--site", Text::tr("Where a rig that maps spaces goes"), options->site),
        forceArgument(options->force)},

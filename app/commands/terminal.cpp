@@ -12,6 +12,7 @@
 #include "core/evaluation/evaluation.h"
 #include "views/common/change_wording.h"
 #include "views/common/map_wording.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 #include "views/report/pdf_report.h"
@@ -86,6 +87,8 @@ void publish(const Inspection& inspection, const Path& folder, const ReportOptio
     say(result.reason);
   }
   sayPlainly(clearBoxSentence(result));
+  sayPlainly(outdatedSentence(result));
+  sayPlainly(obstructionsSentence(result));
   sayPlainly(fitSentence(result));
   sayPlainly(datumSentence(result));
   if (const auto open =

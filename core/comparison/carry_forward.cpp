@@ -7,18 +7,6 @@
 namespace plumbline {
 namespace {
 
-/// The same spot of the same wall in the later survey.
-Vector3 inLaterFrame(const Vector3& point, const Inspection& earlier, const Inspection& later,
-                     const ShaftChange& change) {
-  const double height = change.laterHeight(point.z());
-  const Outline before = earlier.shape.at(point.z());
-  const Outline after = later.shape.at(height);
-  return lifted(
-      rotated(point.head<2>() - Vector2(before.centre(0), before.centre(1)), change.quarter_turns * kPi / 2) +
-          Vector2(after.centre(0), after.centre(1)),
-      height);
-}
-
 Trend growthOf(const Finding& before, const Finding& after) {
   const bool comparable = before.shape != Shape::kPoint && after.shape != Shape::kPoint;
   return comparable && after.extent() > 1.2 * before.extent() + 0.05 ? Trend::kGrown : Trend::kUnchanged;
@@ -36,6 +24,17 @@ bool wouldBeFoundAgain(const Finding& finding, const Inspection& later) {
 }
 
 }  // namespace
+
+Vector3 inLaterFrame(const Vector3& point, const Inspection& earlier, const Inspection& later,
+                     const ShaftChange& change) {
+  const double height = change.laterHeight(point.z());
+  const Outline before = earlier.shape.at(point.z());
+  const Outline after = later.shape.at(height);
+  return lifted(
+      rotated(point.head<2>() - Vector2(before.centre(0), before.centre(1)), change.quarter_turns * kPi / 2) +
+          Vector2(after.centre(0), after.centre(1)),
+      height);
+}
 
 Findings carryForward(const Inspection& earlier, const Inspection& later, Findings findings,
                       const ShaftChange& change) {

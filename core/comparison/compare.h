@@ -16,4 +16,11 @@ Findings carryForward(const Inspection& earlier, const Inspection& later, Findin
 Notes withComparison(const Inspection& earlier, const Path& earlier_session, const Inspection& later,
                      Notes notes);
 
+/// The same spot of the same wall in the later survey.
+Vector3 inLaterFrame(const Vector3& point, const Inspection& earlier, const Inspection& later,
+                     const ShaftChange& change);
+
+/// Adds those that are new, gone, or deeper or shallower, where both surveys saw the place.
+void compareObstructions(const Inspection& earlier, const Inspection& later, ShaftChange& change);
+
 }  // namespace plumbline

@@ -191,10 +191,14 @@ void addMeasures(const InspectionResult& earlier, const InspectionResult& later,
     return;
   }
   const bool swapped = change.quarter_turns % 2 == 1;
-  add(ChangedMeasure::kClearWidth, {}, swapped ? earlier.clear_depth : earlier.clear_width,
-      later.clear_width);
-  add(ChangedMeasure::kClearDepth, {}, swapped ? earlier.clear_width : earlier.clear_depth,
-      later.clear_depth);
+  // A result that left obstructions out can be compared only with the box inside the other's walls.
+  const bool walls_only = earlier.counts_obstructions != later.counts_obstructions;
+  const auto clear_size = [&](const InspectionResult& result, bool depth) -> std::optional<Measured> {
+    if (walls_only && result.inside_walls) return result.inside_walls->size.at(depth ? 1 : 0);
+    return depth ? result.clear_depth : result.clear_width;
+  };
+  add(ChangedMeasure::kClearWidth, {}, clear_size(earlier, swapped), clear_size(later, false));
+  add(ChangedMeasure::kClearDepth, {}, clear_size(earlier, !swapped), clear_size(later, true));
   for (const WallResult& wall : earlier.walls)
     add(ChangedMeasure::kLean, change.laterWall(wall.wall), wall.lean,
         later.wall(change.laterWall(wall.wall)).lean);
@@ -228,6 +232,7 @@ ShaftChange compareGeometry(const Inspection& earlier, const Inspection& later) 
   std::ranges::stable_sort(change.regions, std::greater(),
                            [](const WallRegion& region) { return std::abs(region.depth.value); });
   addMeasures(earlier.result, later.result, change);
+  compareObstructions(earlier, later, change);
   return change;
 }
 

@@ -23,6 +23,23 @@ struct MeasureChange {
   [[nodiscard]] bool significant() const { return std::abs(change.value) > 3 * change.sigma; }
 };
 
+enum class ObstructionTrend : std::uint8_t { kNew, kGone, kChanged };
+
+constexpr auto namesOf(ObstructionTrend /*unused*/) {
+  return std::array{"new", "gone", "changed"};
+}
+
+struct ObstructionChange {
+  ObstructionTrend trend = ObstructionTrend::kNew;
+  ObstructionKind kind = ObstructionKind::kProjection;
+  Role role = Role::kUndecided;
+  Wall wall = Wall::kFront;
+  double along = 0;
+  double height = 0;
+  double depth_before = 0;
+  Measured change;  ///< of its depth
+};
+
 /// The difference between two surveys of one shaft, in the later one's frame.
 struct ShaftChange {
   std::string earlier;                  ///< the session's name
@@ -35,12 +52,14 @@ struct ShaftChange {
   double least_change = 0;          ///< what a region must exceed, on the noisiest wall
   PerWall<DeviationMap> maps;
   Warnings warnings;
+  std::vector<ObstructionChange> obstructions;
 
   [[nodiscard]] double laterHeight(double earlier_height) const;
   [[nodiscard]] double earlierHeight(double later_height) const;
   [[nodiscard]] Wall laterWall(Wall earlier_wall) const;
   [[nodiscard]] bool changed() const {
-    return !regions.empty() || std::ranges::any_of(measures, &MeasureChange::significant);
+    return !regions.empty() || !obstructions.empty() ||
+           std::ranges::any_of(measures, &MeasureChange::significant);
   }
 };
 

@@ -1,6 +1,7 @@
 #include "core/engine/cloud_inspection.h"
 
 #include "core/base/even_choice.h"
+#include "core/engine/cloud_reading.h"
 #include "core/engine/inspection.h"
 #include "core/engine/inspection_steps.h"
 #include "core/geometry/point_sample.h"
@@ -9,7 +10,6 @@
 #include "core/inspection/wall_survey.h"
 #include "core/mapping/cloud_builder.h"
 #include "core/mapping/far_faces.h"
-#include "core/mapping/shaft_search.h"
 
 namespace plumbline {
 namespace {
@@ -19,20 +19,14 @@ constexpr std::size_t kMostCloudPoints = 8'000'000;
 constexpr std::size_t kMostSlabPoints = 30'000;
 /// Enough of the lobby to see that a door is open.
 constexpr double kSurroundings = 1.2;
-/// Anything lower might be a room or a lobby of a cloud that lies on its side.
-constexpr double kBeyondDoubt = 10;
 /// About what surveying scanners' compensators and ranges are good to.
 constexpr double kLevellingSigma = 5e-5;
 constexpr double kScannerScaleSigma = 1e-4;
+/// Of a cloud too thin to show its own.
+constexpr double kUnknownNoise = 0.01;
 
-double metresIn(CloudUnit unit) {
-  return std::array{1.0, 1.0, 0.01, 0.001, 0.3048, 0.0254}.at(static_cast<std::size_t>(unit));
-}
-
-Rotation uprightFrom(UpAxis up) {
-  const auto index = static_cast<int>(up);
-  return levelling((index < 3 ? 1 : -1) * Vector3::Unit(2 - index % 3));
-}
+/// No shaft is built this far out of plumb, so a cloud that shows more is not levelled.
+constexpr double kSteepestLean = 0.012;
 
 struct SourceSample {
   PointSample kept{kSearchPoints};
@@ -41,76 +35,34 @@ struct SourceSample {
   bool coloured = false;
 };
 
-/// A way to read the source, and the shaft that it then shows.
-struct Reading3d {
+/// The shaft as it is measured: from its bottom, and along the cloud's own vertical or else its own axis.
+struct FramedShaft {
+  ShaftPlace place;
   double unit = 1;
   Pose survey_from_source;
-  std::optional<ShaftPlace> place;
+  Vector2 lean = Vector2::Zero();  ///< of its axis in that frame
+
+  [[nodiscard]] Outline lowestOutline() const {
+    return {{{-place.size.y() / 2, place.size.y() / 2, -place.size.x() / 2, place.size.x() / 2}}};
+  }
 };
 
-Reading3d tryReading(std::vector<Vector3> points, double unit, UpAxis up) {
-  Vector3 middle;
-  for (const int axis : {0, 1, 2}) {
-    std::vector<double> values;
-    for (std::size_t i = 0; i < points.size(); i += points.size() / 5000 + 1)
-      values.push_back(unit * points[i][axis]);
-    middle[axis] = median(std::move(values));
-  }
-  Reading3d reading{unit, Pose{uprightFrom(up)} * Pose{Rotation::Identity(), -middle}, {}};
-  for (Vector3& point : points) point = reading.survey_from_source * (unit * point);
-  reading.place = searchForShaft(std::move(points));
-  if (const auto& place = reading.place)
-    reading.survey_from_source =
-        Pose{aboutVertical(place->walls ? -place->walls->wall_angle : 0), {0, 0, -place->bottom}} *
-        reading.survey_from_source;
-  return reading;
-}
-
-Reading3d findShaftIn(const SourceSample& sample, const CloudSettings& settings, Warnings& warnings,
-                      const Progress& progress) {
-  const std::vector<Vector3>& points = sample.kept.points;
-  if (points.empty())
-    throw Error(sample.all_points == 0 ? Text::tr("the cloud holds no points")
-                                       : Text::tr("no points lie inside the crop box"));
-  const bool guessing = settings.unit == CloudUnit::kAuto && sample.declared_unit == 0;
-  const double unit =
-      settings.unit == CloudUnit::kAuto && !guessing ? sample.declared_unit : metresIn(settings.unit);
-  Reading3d reading = tryReading(points, unit, settings.up);
-  const auto height_of = [](const std::optional<ShaftPlace>& place) {
-    return place && place->walls ? place->top - place->bottom : 0;
-  };
-  if (height_of(reading.place) > kBeyondDoubt) return reading;
-  // No shaft is two kilometres wide, so millimetres cannot be mistaken. Other units, and which way is up,
-  // can.
-  if (guessing && !reading.place && (reading = tryReading(points, kMillimetre, settings.up)).place) {
-    warnings.push_back(Text::tr("The cloud's size shows that it is in millimetres."));
-    return reading;
-  }
-  for (const UpAxis up : {UpAxis::kZ, UpAxis::kY, UpAxis::kX}) {
-    progress.throwIfCancelled();
-    if (static_cast<int>(up) == static_cast<int>(settings.up) % 3) continue;
-    if (height_of(tryReading(evenChoice(points, 300'000), unit, up).place) >
-        (reading.place ? reading.place->top - reading.place->bottom : 0))
-      throw Error(
-          Text::tr(
-              "the shaft seems to run along %1. Set the up axis to %1 or -%1 (on the command line, --up)")
-              .arg(nameOf(up)));
-  }
-  if (reading.place) return reading;
-  throw Error(
-      Text::tr("no shaft was found in the cloud. Check its units and its up axis, or crop it to the shaft"));
+FramedShaft frameShaft(const CloudReading& reading, const ShaftPlace& place, bool levelled) {
+  Pose cloud_from_survey = place.cloud_from_shaft;
+  if (levelled) cloud_from_survey.rotation = levelling(place.axis()) * cloud_from_survey.rotation;
+  return {place, reading.unit, cloud_from_survey.inverse() * reading.cloud_from_source,
+          (cloud_from_survey.rotation.conjugate() * place.axis()).head<2>()};
 }
 
 /// The points around the shaft, with an even sample of each level that holds too many.
-Cloud gatherCloud(const PointSource& source, const Reading3d& reading, const CloudSettings& settings,
+Cloud gatherCloud(const PointSource& source, const FramedShaft& shaft, const CloudSettings& settings,
                   bool coloured, const Progress& progress) {
-  const ShaftPlace& place = *reading.place;
-  const Eigen::Affine3d survey_from_units = Eigen::Translation3d(reading.survey_from_source.translation) *
-                                            reading.survey_from_source.rotation *
-                                            Eigen::Scaling(reading.unit);
-  const Eigen::AlignedBox3d around(
-      lifted(place.plan.min().array() - kSurroundings, -0.049),
-      lifted(place.plan.max().array() + kSurroundings, place.top - place.bottom + 0.02));
+  const Eigen::Affine3d survey_from_units = Eigen::Translation3d(shaft.survey_from_source.translation) *
+                                            shaft.survey_from_source.rotation * Eigen::Scaling(shaft.unit);
+  const Vector2 reach = shaft.place.size.array() / 2 + kSurroundings;
+  const Vector2 drift = shaft.lean * shaft.place.height;
+  const Eigen::AlignedBox3d around(lifted(drift.cwiseMin(0) - reach, -0.049),
+                                   lifted(drift.cwiseMax(0) + reach, shaft.place.height + 0.02));
   Cloud cloud;
   for (int level = 0; level <= levelOf(around.max().z()); ++level) cloud.slabs.push_back({level, {}});
   const std::size_t most = std::min(kMostSlabPoints, kMostCloudPoints / cloud.slabs.size());
@@ -139,8 +91,8 @@ Cloud gatherCloud(const PointSource& source, const Reading3d& reading, const Clo
   return cloud;
 }
 
-SurveyErrors errorsOfScanner(int levels) {
-  SurveyErrors errors{{}, {0, {0.002F}}, kScannerScaleSigma, 0, {}, 0.004};
+SurveyErrors errorsOfScanner(int levels, double noise) {
+  SurveyErrors errors{{}, {0, {0.002F}}, kScannerScaleSigma, 0, {}, 0.004, noise};
   Random random(1);
   errors.sideways.resize(kErrorDraws);
   for (SidewaysError& error : errors.sideways) {
@@ -153,10 +105,20 @@ SurveyErrors errorsOfScanner(int levels) {
   return errors;
 }
 
+double usualNoise(const WallSurvey& survey) {
+  std::vector<double> sigmas;
+  for (const SurveyedLevel& level : survey) {
+    for (const WallSection& section : level.section.values) {
+      if (section.line) sigmas.push_back(section.point_sigma);
+    }
+  }
+  return sigmas.empty() ? kUnknownNoise : median(std::move(sigmas));
+}
+
 /// The search leaves the walls a fraction of a degree off the axes.
-Pose squareUp(Cloud& cloud, const Outline& outline) {
+Pose squareUp(Cloud& cloud, const Outline& outline, const WallSurvey& survey) {
   std::vector<double> turns;
-  for (const SurveyedLevel& level : surveyWalls({evenChoice(cloud.slabs, 60)}, outline)) {
+  for (const SurveyedLevel& level : survey) {
     if (const std::optional<double> turn = level.section.turn()) turns.push_back(*turn);
   }
   const Pose from_centre{Rotation::Identity(), {outline.centre(0), outline.centre(1), 0}};
@@ -165,24 +127,57 @@ Pose squareUp(Cloud& cloud, const Outline& outline) {
   return correction;
 }
 
-InspectedShaft measureCloud(Cloud cloud, const ShaftPlace& place, const InspectionCriteria& criteria,
-                            Datum datum) {
-  if (!place.walls) return describeOtherShape(std::move(cloud), criteria);
-  const Pose squaring = squareUp(cloud, place.walls->outline);
-  removeFarFaces(cloud, place.walls->outline);
+ShaftEnds endsOf(const ShaftPlace& place) {
+  ShaftEnds ends{place.floor_sigma ? FloorSight::kSurface : FloorSight::kUnseen,
+                 place.floor_sigma.value_or(0)};
+  if (place.ceiling_sigma)
+    ends.ceiling = {place.height, std::hypot(*place.ceiling_sigma, kScannerScaleSigma * place.height)};
+  return ends;
+}
+
+/// `why_no_datum` is empty for a cloud that is levelled.
+InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const InspectionCriteria& criteria,
+                            const std::optional<Text>& why_no_datum) {
+  const ShaftPlace& place = framed.place;
+  if (!place.rectangular) return describeOtherShape(std::move(cloud), criteria);
+  const Outline outline = framed.lowestOutline();
+  const WallSurvey glance = surveyWalls({evenChoice(cloud.slabs, 60)}, outline);
+  const Pose squaring = squareUp(cloud, outline, glance);
+  removeFarFaces(cloud, outline, framed.lean);
   // The floor and the ceiling would pass for wall, so they stand aside while the walls are measured.
-  const int top = levelOf(place.top - place.bottom - (place.has_ceiling ? 0.03 : 0));
+  const int top = levelOf(place.height - (place.ceiling_sigma ? 0.03 : 0));
   const auto ends = std::ranges::stable_partition(
       cloud.slabs, [&](const Slab& slab) { return slab.level > 0 && slab.level < top; });
   Cloud aside{{ends.begin(), ends.end()}};
   cloud.slabs.erase(ends.begin(), ends.end());
-  InspectedShaft shaft = inspectShaft(
-      {std::move(cloud), place.walls->outline, errorsOfScanner(top), datum, place.inside}, criteria);
+  InspectedShaft shaft = inspectShaft({std::move(cloud),
+                                       outline,
+                                       errorsOfScanner(top, usualNoise(glance)),
+                                       why_no_datum ? Datum::kNone : Datum::kPlumb,
+                                       place.inside,
+                                       endsOf(place),
+                                       why_no_datum.value_or(Text()),
+                                       {{Time(), squaring * framed.survey_from_source}}},
+                                      criteria);
   moveInPlan(aside, shaft.shaft_from_survey);
   std::ranges::move(aside.slabs, std::back_inserter(shaft.cloud.slabs));
   std::ranges::sort(shaft.cloud.slabs, {}, &Slab::level);
   shaft.shaft_from_survey = shaft.shaft_from_survey * squaring;
   return shaft;
+}
+
+std::optional<Text> whyNotLevelled(Mount mount, const ShaftPlace& place) {
+  const double lean = place.axis().head<2>().norm();
+  if (lean > kSteepestLean)
+    return Text::tr(
+               "The shaft lies %1° from the cloud's up axis, so the cloud is not levelled, and lean and the "
+               "clear box "
+               "cannot be measured. Sizes and heights are taken along the shaft's own axis.")
+        .arg(std::asin(lean) / kDegree, 1);
+  if (mount == Mount::kTripod) return std::nullopt;
+  return Text::tr(
+      "The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the "
+      "mount “tripod” if it is.");
 }
 
 }  // namespace
@@ -207,35 +202,37 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
         }
       },
       progress.stage(Text::tr("Finding the walls"), 0, 0.3));
+  if (sample.kept.points.empty())
+    throw Error(sample.all_points == 0 ? Text::tr("the cloud holds no points")
+                                       : Text::tr("no points lie inside the crop box"));
   Warnings warnings;
-  const Reading3d reading = findShaftIn(sample, settings.cloud, warnings, progress);
-  Cloud cloud = gatherCloud(source, reading, settings.cloud, sample.coloured,
+  const CloudReading reading =
+      findShaftsIn(sample.kept.points, sample.declared_unit, settings.cloud, warnings, progress);
+  const ShaftPlace place = chooseShaft(reading, settings.cloud, warnings);
+  const std::optional<Text> why_no_datum = whyNotLevelled(mount, place);
+  const FramedShaft framed = frameShaft(reading, place, !why_no_datum);
+  Cloud cloud = gatherCloud(source, framed, settings.cloud, sample.coloured,
                             progress.stage(Text::tr("Building the cloud"), 0.4, 0.7));
   const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.7, 1);
-  InspectedShaft shaft = measureCloud(std::move(cloud), *reading.place, criteriaOf(settings),
-                                      mount == Mount::kTripod ? Datum::kPlumb : Datum::kNone);
+  InspectedShaft shaft = measureCloud(std::move(cloud), framed, criteriaOf(settings), why_no_datum);
   measuring.report(1);
 
   InspectionResult& result = shaft.result;
   result.mount = mount;
-  result.from_pit_floor = reading.place->has_floor;
+  result.from_pit_floor = place.floor_sigma.has_value();
   result.quality.metres_per_unit = reading.unit;
   result.quality.lidar_scale_sigma = kScannerScaleSigma;
   result.quality.points = static_cast<std::int64_t>(shaft.cloud.size());
   result.quality.points_removed = sample.all_points - result.quality.points;
-  if (mount == Mount::kFree && result.form == ShaftForm::kRectangular)
-    result.reason = Text::tr(
-        "The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the "
-        "mount “tripod” if it is.");
   if (result.datum == Datum::kPlumb)
     warnings.push_back(Text::tr("Plumb is taken from the cloud's up axis. This trusts the scanner's "
                                 "levelling and the registration of its scans, to %1 mm/m.")
                            .arg(2e3 * kLevellingSigma, 1));
   if (!result.from_pit_floor)
     warnings.push_back(Text::tr("No pit floor was found, so heights count from the lowest points."));
-  if (reading.place->plan.sizes().minCoeff() > 4.5)
+  if (place.size.minCoeff() > 4.5)
     warnings.push_back(Text::tr("The shaft is unusually large. Check the cloud's units."));
-  return completeInspection(std::move(shaft), settings, {{Time(), reading.survey_from_source}}, warnings);
+  return completeInspection(std::move(shaft), settings, {{Time(), framed.survey_from_source}}, warnings);
 }
 
 }  // namespace plumbline

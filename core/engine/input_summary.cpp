@@ -17,6 +17,7 @@ class CountingSink : public MeasurementSink {
     if (const auto* block = std::get_if<PointBlock>(&measurement)) note(*block);
   }
   void note(const PointBlock& block) {
+    metres_per_unit = block.metres_per_unit;
     for (std::size_t i = 0; i < block.offsets.size(); ++i) {
       bounds.extend(block.point(i));
       sample.add(block.point(i));
@@ -25,7 +26,8 @@ class CountingSink : public MeasurementSink {
 
   std::vector<StreamInfo> streams;
   Eigen::AlignedBox3d bounds;
-  PointSample sample{60'000};
+  PointSample sample{400'000};
+  double metres_per_unit = 0;
 };
 
 }  // namespace
@@ -51,6 +53,7 @@ InputSummary summariseInput(const Path& input, const Progress& progress) {
   }
   if (summary.points == 0) summary.points = static_cast<std::int64_t>(counter.sample.seen());
   if (isCloud(summary.type)) summary.contents.streams.front().count = summary.points;
+  summary.metres_per_unit = counter.metres_per_unit;
   summary.bounds = counter.bounds;
   summary.sample = std::move(counter.sample.points);
   return summary;

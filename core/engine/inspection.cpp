@@ -6,11 +6,13 @@
 #include "core/engine/sensor_places.h"
 #include "core/engine/stream_cleaning.h"
 #include "core/fusion/path_estimate.h"
+#include "core/inspection/clearance.h"
 #include "core/inspection/other_shape.h"
 #include "core/inspection/result_json.h"
 #include "core/inspection/shaft_inspection.h"
 #include "core/mapping/cloud_builder.h"
 #include "core/mapping/slanted_points.h"
+#include "core/obstructions/role_choices.h"
 #include "core/space/space_map.h"
 
 namespace plumbline {
@@ -73,6 +75,14 @@ Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const Path
   return quality;
 }
 
+/// A rig sees no ceiling, but its cable shows that the shaft goes on up to the pulley.
+ShaftEnds endsSeenFrom(const PathEstimate& path) {
+  constexpr double kPulleyDoubt = 0.5;
+  ShaftEnds ends{path.from_pit_floor ? FloorSight::kSpot : FloorSight::kUnseen};
+  if (path.pulley_height && path.datum == Datum::kPlumb) ends.open_up_to = *path.pulley_height - kPulleyDoubt;
+  return ends;
+}
+
 }  // namespace
 
 void deriveSurfaces(Inspection& inspection) {
@@ -85,20 +95,39 @@ void deriveSurfaces(Inspection& inspection) {
   inspection.deviations = mapDeviations(inspection.cloud, inspection.shape);
 }
 
+bool followsRoles(const Inspection& inspection, const std::vector<RoleChoice>& choices) {
+  std::vector<Obstruction> chosen = inspection.result.obstructions;
+  applyRoles(chosen, choices, inspection.shaft_from_base);
+  return std::ranges::equal(chosen, inspection.result.obstructions, {}, &Obstruction::role,
+                            &Obstruction::role);
+}
+
+void followRoles(Inspection& inspection, const std::vector<RoleChoice>& choices) {
+  if (followsRoles(inspection, choices)) return;
+  InspectionResult& result = inspection.result;
+  applyRoles(result.obstructions, choices, inspection.shaft_from_base);
+  if (!result.inside_walls) return;
+  settleClearance(result, inspection.inward_grids, inspection.settings.design, inspection.settings.required);
+  result = roundedAsPublished(result);
+}
+
 InspectionCriteria criteriaOf(const InspectionSettings& settings) {
-  return {parseTolerance(settings.tolerance_yaml), settings.design, settings.front};
+  return {parseTolerance(settings.tolerance_yaml), settings.design, settings.front, settings.required,
+          settings.roles};
 }
 
 Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,
                               Trajectory survey_from_base, Warnings warnings) {
   InspectionResult& result = shaft.result;
-  if (result.datum == Datum::kNone && !result.map) warnings.insert(warnings.begin(), result.reason);
-  result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
+  // Why nothing was measured comes first.
+  const bool leads = !result.map && result.datum == Datum::kNone;
+  result.warnings.insert(result.warnings.begin() + (leads ? 1 : 0), warnings.begin(), warnings.end());
 
   shuffleSlabs(shaft.cloud);
   Inspection inspection{settings, roundedAsPublished(result),
                         carried(std::move(survey_from_base), shaft.shaft_from_survey, {}),
                         std::move(shaft.cloud)};
+  inspection.inward_grids = std::move(shaft.inward_grids);
   deriveSurfaces(inspection);
   return inspection;
 }
@@ -131,11 +160,13 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   const Vector2 inside =
       poseAt(path.survey_from_lidar, log.sweeps[path.placed_sweeps[path.placed_sweeps.size() / 2]].middle())
           .translation.head<2>();
-  InspectedShaft shaft =
-      path.lowest_outline
-          ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum, inside}, criteria)
-          : describeOtherShape(std::move(cloud), criteria);
   Trajectory survey_from_base = basePath(path.survey_from_lidar, log);
+  InspectedShaft shaft = path.lowest_outline
+                             ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum,
+                                             inside, endsSeenFrom(path), path.why_no_datum.value_or(Text()),
+                                             survey_from_base, path.datum == Datum::kRails},
+                                            criteria)
+                             : describeOtherShape(std::move(cloud), criteria);
   if (!log.slanted_lidars.empty())
     addSlantedPoints(shaft.cloud, {shaft.cloud, meanOutlineOf(shaft.result)}, log.slanted_lidars,
                      carried(survey_from_base, shaft.shaft_from_survey, {}), path.beam_order);
@@ -148,7 +179,6 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
   result.quality = qualityOf(streams, log, path, shaft.cloud);
   result.quality.rig = profile.name;
   result.quality.rig_calibrated = profile.calibrationDates();
-  if (path.why_no_datum && result.form == ShaftForm::kRectangular) result.reason = *path.why_no_datum;
   warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());
   return completeInspection(std::move(shaft), settings, std::move(survey_from_base), warnings);
 }

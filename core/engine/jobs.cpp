@@ -46,8 +46,9 @@ Inspection inspectStoredPoints(const Session& session, const InspectionSettings&
   return inspectCloud(pointsOf(session), settings, progress);
 }
 
-Inspection inspectSession(Session& session, const Path& input, const InspectionSettings& settings,
+Inspection inspectSession(Session& session, const Path& input, InspectionSettings settings,
                           const Progress& progress) {
+  settings.roles = loadRoles(session);
   Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
   const Warnings source_warnings = session.contents().warnings;
   auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(); });

@@ -25,6 +25,7 @@ struct InputSummary {
   std::int64_t points = 0;        ///< in a session's cloud, or in the input's own
   Eigen::AlignedBox3d bounds{};   ///< of the input's own points
   std::vector<Vector3> sample{};  ///< some of those
+  double metres_per_unit = 0;     ///< as they declare; 0 if they do not
 };
 
 /// Whether it is inspected as a point cloud.

@@ -31,6 +31,41 @@ std::optional<double> parseSide(std::string_view text) {
   return millimetres * kMillimetre;
 }
 
+/// NaN stands for what is no number.
+std::vector<double> numbersBetweenCommas(const std::string& text) {
+  std::vector<double> numbers;
+  std::istringstream stream(text);
+  for (std::string cell; std::getline(stream >> std::ws, cell, ',');)
+    numbers.push_back(numberIn(cell).value_or(NAN));
+  return numbers;
+}
+
+std::string withCommas(const auto& numbers, double factor, int decimals) {
+  std::string text;
+  for (const double number : numbers)
+    text += (text.empty() ? "" : ",") + formatFixed(factor * number, decimals);
+  return text;
+}
+
+constexpr std::array kRequiredHeights{std::pair("pit_depth", &RequiredHeights::pit_depth),
+                                      std::pair("headroom", &RequiredHeights::headroom),
+                                      std::pair("travel", &RequiredHeights::travel)};
+
+RequiredHeights requiredHeightsIn(YamlMap& map) {
+  const auto heights = [&](const char* key) {
+    const std::optional<std::vector<double>> parsed = parseHeights(map.text(key));
+    if (!parsed) throw Error(Text::tr("the session is damaged"));
+    return *parsed;
+  };
+  RequiredHeights required;
+  for (const auto& [key, member] : kRequiredHeights) {
+    if (map.has(key)) required.*member = heights(key).front();
+  }
+  if (map.has("floor_to_floor")) required.floor_to_floor = heights("floor_to_floor");
+  if (map.has("height_tolerance")) required.tolerance = heights("height_tolerance").front();
+  return required;
+}
+
 }  // namespace
 
 std::string readRigFile(const Path& file) {
@@ -54,11 +89,23 @@ std::optional<DesignSize> parseDesignSize(const std::string& text) {
   return std::nullopt;
 }
 
+std::optional<std::vector<double>> parseHeights(const std::string& text) {
+  std::vector<double> heights = numbersBetweenCommas(text);
+  for (double& height : heights) {
+    if (!(height >= 0.1 && height <= 1e6)) return std::nullopt;
+    height *= kMillimetre;
+  }
+  return heights.empty() ? std::nullopt : std::optional(heights);
+}
+
+std::optional<Vector3> parsePoint(const std::string& text) {
+  const std::vector<double> numbers = numbersBetweenCommas(text);
+  if (numbers.size() != 3 || !Vector3(numbers.data()).allFinite()) return std::nullopt;
+  return Vector3(numbers.data());
+}
+
 std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text) {
-  std::vector<double> numbers;
-  std::istringstream stream(text);
-  for (std::string cell; std::getline(stream >> std::ws, cell, ',');)
-    numbers.push_back(numberIn(cell).value_or(NAN));
+  const std::vector<double> numbers = numbersBetweenCommas(text);
   if (numbers.size() != 6) return std::nullopt;
   const Vector3 a(numbers.data());
   const Vector3 b(&numbers[3]);
@@ -84,13 +131,16 @@ std::string settingsToYaml(const InspectionSettings& settings) {
   if (!settings.square_lines) put("square_lines", "off");
   if (settings.cloud.unit != CloudUnit::kAuto) put("cloud_unit", nameOf(settings.cloud.unit));
   if (settings.cloud.up != UpAxis::kZ) put("up", nameOf(settings.cloud.up));
-  if (const auto& crop = settings.cloud.crop) {
-    std::string corners;
-    for (const Vector3& corner : {crop->min(), crop->max()}) {
-      for (const double value : corner) corners += (corners.empty() ? "" : ",") + formatFixed(value, 4);
-    }
-    put("crop", corners);
+  if (const auto& crop = settings.cloud.crop)
+    put("crop", withCommas(crop->min(), 1, 4) + "," + withCommas(crop->max(), 1, 4));
+  if (settings.cloud.shaft) put("shaft", withCommas(*settings.cloud.shaft, 1, 4));
+  const RequiredHeights& required = settings.required;
+  for (const auto& [key, member] : kRequiredHeights) {
+    if (required.*member) put(key, formatFixed(toMillimetres(*(required.*member)), 1));
   }
+  if (!required.floor_to_floor.empty()) put("floor_to_floor", withCommas(required.floor_to_floor, 1e3, 1));
+  if (required.tolerance != RequiredHeights().tolerance)
+    put("height_tolerance", formatFixed(toMillimetres(required.tolerance), 1));
   for (const auto& [kind, name] : settings.streams) put(nameOf(kind) + "_stream", name);
   out << YAML::EndMap;
   return out.c_str();
@@ -110,6 +160,8 @@ InspectionSettings settingsFromYaml(const std::string& yaml) {
   if (map.has("cloud_unit")) settings.cloud.unit = map.choice<CloudUnit>("cloud_unit");
   if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");
   if (map.has("crop")) settings.cloud.crop = parseCrop(map.text("crop"));
+  if (map.has("shaft")) settings.cloud.shaft = parsePoint(map.text("shaft"));
+  settings.required = requiredHeightsIn(map);
   for (const StreamKind kind : kEstimatorKinds) {
     if (const std::string key = nameOf(kind) + "_stream"; map.has(key))
       settings.streams[kind] = map.text(key);

@@ -32,7 +32,11 @@ struct CloudSettings {
   CloudUnit unit = CloudUnit::kAuto;
   UpAxis up = UpAxis::kZ;
   std::optional<Eigen::AlignedBox3d> crop;  ///< in the file's own coordinates
+  std::optional<Vector3> shaft{};  ///< likewise; a point in the shaft to measure, if there are several
 };
+
+/// "x,y,z". Nothing unless it is that.
+std::optional<Vector3> parsePoint(const std::string& text);
 
 /// "x0,y0,z0,x1,y1,z1". Nothing unless it is that, with two opposite corners.
 std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text);
@@ -54,6 +58,8 @@ struct InspectionSettings {
   Method method = Method::kBatch;
   BeamOrder beam_order = BeamOrder::kAuto;
   std::optional<DesignSize> design;
+  RequiredHeights required;
+  std::vector<RoleChoice> roles;  ///< a session keeps these with its notes
   Wall front = Wall::kFront;
   std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically
   CloudSettings cloud;
@@ -72,6 +78,9 @@ std::string readToleranceFile(const Path& file);
 
 /// "2100x1900", in millimetres. Nothing unless it is that, with sizes that a shaft can have.
 std::optional<DesignSize> parseDesignSize(const std::string& text);
+
+/// "3000" or "3400,3000,3000", in millimetres. Nothing unless each is a height that a shaft can have.
+std::optional<std::vector<double>> parseHeights(const std::string& text);
 
 /// The rig and the tolerance are stored on their own, as they were written.
 std::string settingsToYaml(const InspectionSettings& settings);

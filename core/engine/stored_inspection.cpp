@@ -24,7 +24,12 @@ void checkExtent(const Inspection& inspection) {
   for (const WallResult& wall : result.walls) mean[wall.wall] = wall.position;
   const double area = 2 * (mean.size(0) + mean.size(1)) * heightOf(slabs.back().level - slabs.front().level);
   const bool near = std::ranges::all_of(mean.values, [](double at) { return std::abs(at) < kFarthestWall; });
-  if (!near || mean.size(0) < 0 || mean.size(1) < 0 || area > kLargestWallArea)
+  const bool inside = std::ranges::all_of(result.obstructions, [&](const Obstruction& obstruction) {
+    return obstruction.box.min().cwiseAbs().cwiseMax(obstruction.box.max().cwiseAbs()).maxCoeff() <
+               kFarthestHeight &&
+           !obstruction.box.isEmpty();
+  });
+  if (!near || !inside || mean.size(0) < 0 || mean.size(1) < 0 || area > kLargestWallArea)
     throw Error(Text::tr("the stored result is damaged"));
 }
 
@@ -67,18 +72,26 @@ void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_fr
   session.put(Entry::kCatalogue, encodeTexts(textsOf(notes.catalogue)));
   session.put(Entry::kChecks, encodeChecks(notes.checks));
   session.put(Entry::kChange, notes.change ? encodeChange(*notes.change) : Bytes());
+  session.put(Entry::kRoles, encodeRoles(notes.roles));
   std::map<std::int64_t, std::string> findings;
   for (const Finding& finding : notes.findings)
     findings[finding.id] = storedFinding(finding, shaft_from_base);
   session.putFindings(findings);
 }
 
+std::vector<RoleChoice> loadRoles(const Session& session) {
+  const std::optional<Bytes> roles = session.get(Entry::kRoles);
+  return roles ? namingFile(session.name(), [&] { return decodeRoles(*roles); }) : std::vector<RoleChoice>();
+}
+
 Notes loadNotes(const Session& session, const Trajectory& shaft_from_base) {
   const std::optional<Bytes> job = session.get(Entry::kJob);
   const std::optional<Bytes> catalogue = session.get(Entry::kCatalogue);
   const std::map<std::int64_t, std::string> findings = session.findings();
+  std::vector<RoleChoice> roles = loadRoles(session);
   return namingFile(session.name(), [&] {
     Notes notes;
+    notes.roles = std::move(roles);
     if (job) notes.job = decodeJob(*job);
     if (const std::optional<Bytes> checks = session.get(Entry::kChecks)) notes.checks = decodeChecks(*checks);
     if (const Bytes change = session.get(Entry::kChange).value_or(Bytes()); !change.empty())
@@ -108,6 +121,8 @@ void storeInspection(Session& session, const Inspection& inspection) {
   session.put(Entry::kTrajectory, encodeTrajectory(inspection.shaft_from_base));
   session.putCloud(inspection.cloud);
   session.put(Entry::kFloorPlan, inspection.result.map ? encodeFloorPlan(inspection.plan) : Bytes());
+  session.put(Entry::kInwardGrids,
+              inspection.result.fit ? encodeWallGrids(inspection.inward_grids) : Bytes());
   session.put(Entry::kAlbum, encodeAlbum(inspection.album));
   session.putTiles(inspection.album.tiles);
   storeNotes(session, inspection.notes, inspection.shaft_from_base);
@@ -134,6 +149,8 @@ std::optional<Inspection> loadInspection(const Session& session, const Progress&
     inspection.shaft_from_base = decodeTrajectory(*trajectory);
     if (inspection.result.map)
       inspection.plan = decodeFloorPlan(session.get(Entry::kFloorPlan).value_or(Bytes()));
+    if (inspection.result.inside_walls && inspection.settings.design)
+      inspection.inward_grids = decodeWallGrids(session.get(Entry::kInwardGrids).value_or(Bytes()));
     Warnings& warnings = inspection.result.warnings = decodeTexts(*texts);
     if (warnings.empty() || inspection.shaft_from_base.empty())
       throw Error(Text::tr("the stored result is damaged"));
@@ -145,6 +162,7 @@ std::optional<Inspection> loadInspection(const Session& session, const Progress&
   inspection.load_photo = photoLoaderOf(session.name());
   inspection.album.tiles = session.tiles();
   inspection.notes = loadNotes(session, inspection.shaft_from_base);
+  followRoles(inspection, inspection.notes.roles);
   return inspection;
 }
 

@@ -20,6 +20,7 @@ InspectionSettings loadSettings(const Session& session);
 
 /// The findings are tied to the rig's path, `shaft_from_base`. The caller commits.
 void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base);
+std::vector<RoleChoice> loadRoles(const Session& session);
 Notes loadNotes(const Session& session, const Trajectory& shaft_from_base);
 
 /// The caller commits.

@@ -67,12 +67,29 @@ std::string intrusionsCsv(const InspectionResult& result) {
   return csv;
 }
 
+std::string obstructionsCsv(const InspectionResult& result) {
+  if (!result.counts_obstructions)
+    throw Error(Text::tr(
+        "This result is from a version that did not look for obstructions. Inspect the session again."));
+  std::string csv = "id,kind,role,wall,along_m,height_m,x_from_m,x_to_m,y_from_m,y_to_m,z_from_m,z_to_m" +
+                    headingsFor({"depth"}) + "\r\n";
+  for (const Obstruction& one : result.obstructions) {
+    csv += std::to_string(one.id) + "," + nameOf(one.kind) + "," + nameOf(one.role) + "," + nameOf(one.wall) +
+           "," + formatFixed(one.along, 3) + "," + formatFixed(one.height, 3);
+    for (const int axis : {0, 1, 2})
+      csv += "," + formatFixed(one.box.min()[axis], 3) + "," + formatFixed(one.box.max()[axis], 3);
+    csv += millimetreCells(one.depth) + "\r\n";
+  }
+  return csv;
+}
+
 }  // namespace
 
 std::string surveyCsv(SurveyTable table, const InspectionResult& result, const JobDetails& job) {
   if (table == SurveyTable::kLevels) return kByteOrderMark + levelsCsv(result);
+  if (table == SurveyTable::kLandings) return kByteOrderMark + landingsCsv(result, job);
   return kByteOrderMark +
-         (table == SurveyTable::kLandings ? landingsCsv(result, job) : intrusionsCsv(result));
+         (table == SurveyTable::kIntrusions ? intrusionsCsv(result) : obstructionsCsv(result));
 }
 
 }  // namespace plumbline

@@ -32,6 +32,20 @@ void drawWall(DxfDrawing& dxf, const WallResult& wall, const Outline& outline, c
   dxf.polyline({at(from), at(outline[highWall(along)])});
 }
 
+/// Seen along the axis that is neither `across` nor `up`, with its number beside it.
+void drawObstruction(DxfDrawing& dxf, const Obstruction& obstruction, int across, int up) {
+  const std::array layers{std::pair("OBSTRUCTIONS_STRUCTURE", 1), std::pair("OBSTRUCTIONS_EQUIPMENT", 5),
+                          std::pair("OBSTRUCTIONS_UNDECIDED", 30), std::pair("OBSTRUCTIONS_TEMPORARY", 8)};
+  const auto& [layer, colour] = layers.at(static_cast<std::size_t>(obstruction.role));
+  const auto drawn = [&](const Vector3& point) { return Vector2(point[across], point[up]); };
+  dxf.useLayer(layer, colour);
+  dxf.rectangle(drawn(obstruction.box.min()), drawn(obstruction.box.max()));
+  if (obstruction.role == Role::kEquipment) return;
+  const double beside = obstruction.box.sizes()[normalAxis(obstruction.wall)] / 2 + 0.05;
+  dxf.text(drawn(obstruction.box.center() + beside * inwardNormal(obstruction.wall)),
+           std::to_string(obstruction.id), 0.05);
+}
+
 void drawPlan(DxfDrawing& dxf, const Inspection& inspection, const Storey& storey) {
   const InspectionResult& result = inspection.result;
   // A little above the sill, clear of the joint between two pours.
@@ -45,6 +59,10 @@ void drawPlan(DxfDrawing& dxf, const Inspection& inspection, const Storey& store
     dxf.rectangle(corner, corner + Vector2(inwardSign(column.side) * column.width,
                                            inwardSign(column.end) * column.depth));
   }
+  for (const Obstruction& obstruction : result.obstructions) {
+    if (obstruction.box.max().z() > storey.bottom + 0.05 && obstruction.box.min().z() < storey.top)
+      drawObstruction(dxf, obstruction, 0, 1);
+  }
   const Vector2 back_left(outline[Wall::kLeft], outline[Wall::kBack]);
   dxf.useLayer("DIMENSIONS", 2);
   if (level->width)
@@ -56,10 +74,11 @@ void drawPlan(DxfDrawing& dxf, const Inspection& inspection, const Storey& store
            storey.name + ", plan at " + formatFixed(level->height, 1) + " m", 0.1);
   if (!result.clear_width || !result.clear_depth) return;
   dxf.useLayer("CLEAR_BOX", 3);
-  const Vector2 half(result.clear_width->value / 2, result.clear_depth->value / 2);
-  dxf.rectangle(-half, half);
-  dxf.dimension(-half, {half.x(), -half.y()}, 0.3, sizeLabel(*result.clear_width));
-  dxf.dimension({half.x(), -half.y()}, half, 0.3, sizeLabel(*result.clear_depth));
+  const Outline box = result.clearOutline();
+  const Vector2 front_right(box[Wall::kRight], box[Wall::kFront]);
+  dxf.rectangle({box[Wall::kLeft], box[Wall::kBack]}, front_right);
+  dxf.dimension({box[Wall::kLeft], box[Wall::kFront]}, front_right, 0.3, sizeLabel(*result.clear_width));
+  dxf.dimension(front_right, {box[Wall::kRight], box[Wall::kBack]}, 0.3, sizeLabel(*result.clear_depth));
 }
 
 void drawElevation(DxfDrawing& dxf, const Inspection& inspection, const std::vector<Storey>& storeys,
@@ -90,15 +109,17 @@ void drawElevation(DxfDrawing& dxf, const Inspection& inspection, const std::vec
                     {middle + half, door.sill_height.value + door.opening_height.value_or(Measured()).value});
     }
   }
+  for (const Obstruction& obstruction : result.obstructions) drawObstruction(dxf, obstruction, axis, 2);
   dxf.useLayer("TEXT", 7);
   dxf.text({0, storeys.front().bottom - 0.4},
            axis == 0 ? "Elevation from the landing" : "Elevation from the right", 0.1);
   const std::optional<Measured>& clear = axis == 0 ? result.clear_width : result.clear_depth;
   if (!clear) return;
   dxf.useLayer("CLEAR_BOX", 3);
-  dxf.rectangle({-clear->value / 2, result.lowest_height}, {clear->value / 2, result.highest_height});
-  dxf.dimension({-clear->value / 2, result.highest_height}, {clear->value / 2, result.highest_height}, 0.3,
-                sizeLabel(*clear));
+  const Outline box = result.clearOutline();
+  const Vector2 top_right(box[highWall(axis)], result.highest_height);
+  dxf.rectangle({box[lowWall(axis)], result.lowest_height}, top_right);
+  dxf.dimension({box[lowWall(axis)], result.highest_height}, top_right, 0.3, sizeLabel(*clear));
 }
 
 }  // namespace

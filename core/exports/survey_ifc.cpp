@@ -38,13 +38,21 @@ class IfcModel {
     aggregate(project, {site});
     aggregate(site, {building});
     std::vector<std::string> storeys;
-    for (const Storey& storey : storeysOf(result_, job)) storeys.push_back(addStorey(storey));
+    const std::vector<Storey> all = storeysOf(result_, job);
+    for (const Storey& storey : all) {
+      storeys.push_back(addStorey(storey, {&storey == &all.front() ? -HUGE_VAL : storey.bottom,
+                                           &storey == &all.back() ? HUGE_VAL : storey.top}));
+    }
     aggregate(building, storeys);
     if (!result_.clear_width || !result_.clear_depth) return;
-    const Vector2 half(result_.clear_width->value / 2, result_.clear_depth->value / 2);
+    const Outline box = result_.clearOutline();
     aggregate(storeys.front(),
-              {addSolid("IFCSPACE", "Clear box", "The largest upright box inside the walls",
-                        {lifted(-half, result_.lowest_height), lifted(half, result_.highest_height)},
+              {addSolid("IFCSPACE", "Clear box",
+                        result_.counts_obstructions
+                            ? "The largest upright box inside the walls and all structure"
+                            : "The largest upright box inside the walls. Obstructions were left out",
+                        {Vector3(box[Wall::kLeft], box[Wall::kFront], result_.lowest_height),
+                         Vector3(box[Wall::kRight], box[Wall::kBack], result_.highest_height)},
                         {"$", ".ELEMENT.", ".INTERNAL.", "$"})});
   }
 
@@ -139,7 +147,8 @@ class IfcModel {
     }
   }
 
-  std::string addStorey(const Storey& storey) {
+  /// It holds the obstructions that begin between the heights `held`.
+  std::string addStorey(const Storey& storey, const Vector2& held) {
     std::string entity = file_.addRooted("IFCBUILDINGSTOREY", storey.name,
                                          {"$", "$", placement(axesAt({0, 0, storey.bottom})), "$", "$",
                                           ".ELEMENT.", StepFile::number(storey.bottom)});
@@ -153,6 +162,15 @@ class IfcModel {
                                                                       inwardSign(column.end) * column.depth,
                                                                       storey.top - storey.bottom)),
                                   {"$", ".COLUMN."}));
+    }
+    for (const Obstruction& one : result_.obstructions) {
+      if (one.kind == ObstructionKind::kColumn || one.box.min().z() < held[0] || one.box.min().z() >= held[1])
+        continue;
+      const Box solid = Box(one.box).extend(one.box.min() + Vector3::Constant(0.002));
+      elements.push_back(addSolid(
+          "IFCBUILDINGELEMENTPROXY", "Obstruction " + std::to_string(one.id),
+          "Kind: " + nameOf(one.kind) + ". Role: " + nameOf(one.role) + ". A box around what was seen of it",
+          solid, {"$", ".NOTDEFINED."}));
     }
     file_.addRooted("IFCRELCONTAINEDINSPATIALSTRUCTURE", "", {"$", StepFile::list(elements), entity});
     return entity;

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/base/error.h"
+#include "core/geometry/anchor.h"
 
 namespace plumbline {
 namespace {
@@ -42,10 +43,7 @@ double Finding::extent() const {
 }
 
 std::string storedFinding(const Finding& finding, const Trajectory& shaft_from_base) {
-  const TimedPose& anchor =
-      *std::ranges::min_element(shaft_from_base, {}, [height = finding.centre().z()](const TimedPose& node) {
-        return std::abs(node.pose.translation.z() - height);
-      });
+  const TimedPose& anchor = nodeNearestInHeight(shaft_from_base, finding.centre().z());
   nlohmann::json json{{"id", finding.id},
                       {"kind", finding.kind},
                       {"status", nameOf(finding.status)},

@@ -6,6 +6,7 @@
 #include "core/evaluation/chart.h"
 #include "core/findings/catalogue.h"
 #include "core/findings/finding.h"
+#include "core/inspection/obstruction.h"
 
 namespace plumbline {
 
@@ -45,6 +46,7 @@ struct Notes {
   Findings findings;
   std::vector<AccuracyCheck> checks{};
   std::shared_ptr<const ShaftChange> change{};  ///< since an earlier session; may be null
+  std::vector<RoleChoice> roles{};
 };
 
 }  // namespace plumbline

@@ -1,10 +1,13 @@
 #include "core/fusion/wall_tracking.h"
 
 #include <algorithm>
+#include <map>
 
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/base/units.h"
+#include "core/mapping/cloud.h"
+#include "core/mapping/level_series.h"
 #include "core/mapping/sweep_placement.h"
 #include "core/mapping/wall_section.h"
 
@@ -19,6 +22,38 @@ constexpr double kSteepestScanPlane = 15 * kDegree;
 Outline shifted(Outline outline, const Vector2& shift) {
   for (const Wall wall : kWalls) outline[wall] += shift[normalAxis(wall)];
   return outline;
+}
+
+/// A ledge right across a wall passes for the wall, and moves the midpoint as if the rig had jumped. The size
+/// shows by how much, and the rig's smooth motion shows which wall it was.
+void lookPastLedges(std::vector<WallFix>& fixes, const std::vector<int>& levels, int axis) {
+  constexpr double kLeastLedge = 0.02;
+  std::map<int, std::vector<double>> sizes_by_level;
+  for (std::size_t i = 0; i < fixes.size(); ++i) sizes_by_level[levels[i]].push_back(fixes[i].size[axis]);
+  LevelSeries sizes;
+  for (auto& [level, values] : sizes_by_level) sizes.add(level, median(std::move(values)));
+  const LevelSeries usual = sizes.runningMedian(kLedgeReach);
+
+  double last_ledges = 0;
+  double side = 0;  // -1 if it is all on the low wall, +1 if on the high
+  for (std::size_t i = 4; i < fixes.size(); ++i) {
+    WallFix& fix = fixes[i];
+    double ledges = usual.at(levels[i]) - fix.size[axis];
+    if (ledges < kLeastLedge) ledges = 0;
+    if (ledges > 0 && std::abs(ledges - last_ledges) > kLeastLedge / 2) {
+      // The sweep just before may already have grazed the ledge.
+      const WallFix& last = fixes[i - 2];
+      const double speed =
+          (last.offset[axis] - fixes[i - 4].offset[axis]) / (last.seconds - fixes[i - 4].seconds);
+      side = (fix.offset[axis] - last.offset[axis] - speed * (fix.seconds - last.seconds)) / (ledges / 2);
+      if (std::abs(side) > 0.45) side = std::copysign(1, side);
+    }
+    last_ledges = ledges;
+    if (ledges == 0) continue;
+    fix.offset[axis] -= side * ledges / 2;
+    fix.offset_sigma[axis] = std::hypot(fix.offset_sigma[axis], 0.003);
+    fix.size[axis] += ledges;
+  }
 }
 
 }  // namespace
@@ -161,6 +196,11 @@ std::vector<WallFix> WallTracker::measure(BeamOrder order, const Progress& progr
   for (const std::optional<WallFix>& fix : found) {
     if (fix && (fixes.empty() || fix->seconds > fixes.back().seconds)) fixes.push_back(*fix);
   }
+  std::vector<int> levels;
+  for (const WallFix& fix : fixes)
+    levels.push_back(levelOf(
+        std::clamp(poseAt(track_.filteredLidar(), sweeps_[fix.sweep].middle()).translation.z(), -1e4, 1e4)));
+  for (const int axis : {0, 1}) lookPastLedges(fixes, levels, axis);
   return fixes;
 }
 

@@ -45,7 +45,7 @@ double deepestUnder(const std::vector<Intrusion>& intrusions, Wall wall, const S
 
 }  // namespace
 
-ClearBox findClearBox(const WallSurvey& survey, const SurveyErrors& errors) {
+ClearBox findBoxInsideWalls(const WallSurvey& survey, const SurveyErrors& errors) {
   ClearBox box;
   PerWall<std::vector<Intrusion>> intrusions;
   for (const Wall wall : kWalls) {

@@ -82,43 +82,4 @@ std::vector<FoundColumn> findColumns(const Cloud& cloud, const WallSurvey& surve
   return columns;
 }
 
-WallSurvey withColumnsAsWall(WallSurvey survey, const std::vector<FoundColumn>& columns,
-                             const std::optional<DesignSize>& design) {
-  const Outline mean = meanOutline(survey);
-  const auto merit = [&](const Outline& left) {
-    return design ? std::min(left.size(0) - design->width, left.size(1) - design->depth)
-                  : left.size(0) * left.size(1);
-  };
-  const auto wall_for = [&](unsigned choice, std::size_t i) {
-    return (choice >> i & 1U) == 0 ? columns[i].column.side : columns[i].column.end;
-  };
-  std::pair<double, unsigned> best{-HUGE_VAL, 0};
-  for (unsigned choice = 0; choice < 1U << columns.size(); ++choice) {
-    Outline left = mean;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-      const Wall wall = wall_for(choice, i);
-      const double proud = normalAxis(wall) == 0 ? columns[i].column.width : columns[i].column.depth;
-      left[wall] = mean[wall] + inwardSign(wall) * std::max(proud, std::abs(left[wall] - mean[wall]));
-    }
-    best = std::max(best, {merit(left), choice});
-  }
-  for (std::size_t i = 0; i < columns.size(); ++i) {
-    const Wall wall = wall_for(best.second, i);
-    const Wall other = wall_for(~best.second, i);
-    for (const auto& [level, faces] : columns[i].faces) {
-      WallSection& section = survey[level].section[wall];
-      for (std::size_t k = 0; k < section.cells.size(); ++k) {
-        // From the corner on. A patch needs three cells.
-        const std::size_t index = inwardSign(other) > 0 ? k : section.cells.size() - 1 - k;
-        const double along = section.first_along + (static_cast<double>(index) + 0.5) * section.cell_width;
-        const bool covered = k < 3 || inwardSign(other) * (along - faces[alongAxis(wall)]) < 0;
-        section.cells[index] =
-            covered ? WallCell{along, faces[normalAxis(wall)], 8, CellKind::kWall} : WallCell();
-        if (!covered) break;
-      }
-    }
-  }
-  return survey;
-}
-
 }  // namespace plumbline

@@ -15,9 +15,4 @@ struct FoundColumn {
 
 std::vector<FoundColumn> findColumns(const Cloud& cloud, const WallSurvey& survey);
 
-/// The survey with each column made part of one of its two walls: the one that costs the design size least,
-/// or without one, that leaves the larger area.
-WallSurvey withColumnsAsWall(WallSurvey survey, const std::vector<FoundColumn>& columns,
-                             const std::optional<DesignSize>& design);
-
 }  // namespace plumbline

@@ -1,14 +1,11 @@
 #include "core/inspection/fit_check.h"
 
-#include "core/inspection/clear_box.h"
 #include "core/inspection/wall_measures.h"
 #include "core/inspection/wall_regions.h"
 
 namespace plumbline {
 namespace {
 
-/// Each cell's position, signed so that more is farther into the shaft, with the same smoothing as the clear
-/// box has.
 WallGrid inwardGrid(const WallSurvey& survey, Wall wall, const ClearBox& clear) {
   constexpr double kMargin = 1;
   const int along = alongAxis(wall);
@@ -37,6 +34,32 @@ WallGrid inwardGrid(const WallSurvey& survey, Wall wall, const ClearBox& clear) 
   return grid;
 }
 
+/// The side of the clear box that keeps out of it: its own wall's, where that one does.
+Wall sideAgainst(const Obstruction& obstruction, const ClearBox& clear) {
+  const auto behind = [&](Wall side) {
+    return inwardSign(side) * (clear.sides[side].position - obstruction.faceFrom(side));
+  };
+  return behind(obstruction.wall) >= 0 ? obstruction.wall : std::ranges::max(kWalls, {}, behind);
+}
+
+WallGrid withStructure(WallGrid grid, const std::vector<Obstruction>& obstructions, const ClearBox& clear) {
+  grid.depths = grid.depths.clone();
+  for (const Obstruction& obstruction : obstructions) {
+    if (obstruction.role != Role::kStructure || sideAgainst(obstruction, clear) != grid.wall) continue;
+    const auto cell_at = [&](const Vector3& corner) {
+      return cv::Point(
+          std::clamp(cvRound((corner[alongAxis(grid.wall)] - grid.first_along) / WallGrid::kCell), 0,
+                     grid.depths.cols - 1),
+          std::clamp(levelOf(corner.z()) - grid.first_level, 0, grid.depths.rows - 1));
+    };
+    const auto face = static_cast<float>(inwardSign(grid.wall) * obstruction.faceFrom(grid.wall));
+    cv::Mat_<float> covered = grid.depths(
+        cv::Rect(cell_at(obstruction.box.min()), cell_at(obstruction.box.max()) + cv::Point(1, 1)));
+    for (float& inward : covered) inward = std::fmax(inward, face);
+  }
+  return grid;
+}
+
 /// Where the box's side lies, signed as the grid is.
 double sideOf(Wall wall, double centre, double size) {
   return inwardSign(wall) * centre - size / 2;
@@ -53,14 +76,22 @@ double volumeInside(const WallGrid& grid, double side) {
 
 }  // namespace
 
-FitCheck checkFit(const WallSurvey& survey, const ClearBox& clear, const DesignSize& design) {
+PerWall<WallGrid> inwardGrids(const WallSurvey& survey, const ClearBox& inside_walls) {
+  PerWall<WallGrid> grids;
+  for (const Wall wall : kWalls) grids[wall] = inwardGrid(survey, wall, inside_walls);
+  return grids;
+}
+
+FitCheck checkFit(const PerWall<WallGrid>& walls, const std::vector<Obstruction>& obstructions,
+                  const ClearBox& clear, const DesignSize& design) {
   FitCheck fit;
   for (const int axis : {0, 1}) {
     const double size = axis == 0 ? design.width : design.depth;
     double& centre = (axis == 0 ? fit.centre_x : fit.centre_y) = clear.centre(axis);
     const double excess = size - clear.size.at(axis).value;
     if (excess <= 0) continue;
-    std::array grids{inwardGrid(survey, lowWall(axis), clear), inwardGrid(survey, highWall(axis), clear)};
+    std::array grids{withStructure(walls[lowWall(axis)], obstructions, clear),
+                     withStructure(walls[highWall(axis)], obstructions, clear)};
     const auto volume = [&](double at) {
       return volumeInside(grids[0], sideOf(grids[0].wall, at, size)) +
              volumeInside(grids[1], sideOf(grids[1].wall, at, size));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/mapping/far_faces.h"
+
 namespace plumbline {
 namespace {
 
@@ -11,6 +13,9 @@ constexpr double kUsualTallestDoor = 2.6;
 constexpr double kTallestDoor = 4.5;
 constexpr double kOnWall = 0.015;
 constexpr double kEdgeSigma = 0.008;
+constexpr int kEdgeColumns = 6;
+constexpr double kUntrustedEdge = 0.04;
+constexpr double kDeepestCorbel = 0.4;
 
 struct Interval {
   double from = 0;
@@ -20,15 +25,17 @@ struct Interval {
   [[nodiscard]] double middle() const { return (from + to) / 2; }
 };
 
-/// A level at which the wall was seen.
+/// A level at which the wall, or something that covers it, was seen.
 struct Row {
   const Slab* slab = nullptr;
   double position = 0;
-  Interval widest_gap;
-  bool seen_behind = false;  ///< otherwise the gap may be the lidar's blind sector
+  double noise = 0;
+  Interval widest_gap{};
+  long behind = 0;  ///< points through the gap; with none, it may be the lidar's blind sector or a shadow
+  bool may_be_open = false;  ///< it has those, or too few points to tell
 
   [[nodiscard]] double height() const { return heightOf(slab->level); }
-  [[nodiscard]] bool open() const { return widest_gap.size() >= kNarrowestGap && seen_behind; }
+  [[nodiscard]] bool open() const { return widest_gap.size() >= kNarrowestGap && may_be_open; }
 };
 
 Interval widestGap(const WallSection& section) {
@@ -47,26 +54,42 @@ Interval widestGap(const WallSection& section) {
 
 class LandingFinder {
  public:
-  LandingFinder(const Cloud& cloud, const WallSurvey& survey, Wall wall, const SurveyErrors& errors)
-      : wall_(wall), errors_(errors) {
+  LandingFinder(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces, Wall wall,
+                const SurveyErrors& errors)
+      : wall_(wall), faces_(faces), errors_(errors) {
     for (std::size_t i = 0; i < survey.size(); ++i) {
       const WallSection& section = survey[i].section[wall];
-      if (!section.line) continue;
-      Row& row = rows_.emplace_back(&cloud.slabs[i], section.line->position, widestGap(section));
-      row.seen_behind =
-          row.widest_gap.size() >= kNarrowestGap &&
-          std::ranges::count_if(row.slab->points, [&](const CloudPoint& point) {
-            return inwardSign(wall) * (point.plan(normalAxis(wall)) - row.position) < -kOnWall &&
-                   std::abs(along(point) - row.widest_gap.middle()) < row.widest_gap.size() / 2 + 0.05;
-          }) >= 5;
+      const Interval whole{
+          section.first_along,
+          section.first_along + section.cell_width * static_cast<double>(section.cells.size())};
+      Row row{&cloud.slabs[i], faces.position(wall, whole.middle(), survey[i].level),
+              faces.noise(wall, survey[i].level)};
+      if (!section.line &&
+          countAt(row, whole.middle(), whole.size() / 2 - 0.1, -onWallWithin(row), kDeepestCorbel) < 3)
+        continue;
+      // Seen at a graze, a wall has too few points to fill its cells.
+      row.widest_gap = section.line ? widestGap(section) : whole;
+      if (row.widest_gap.size() >= kNarrowestGap) {
+        const Interval empty = emptyPartOf(row);
+        if (empty.size() < row.widest_gap.size() - 0.3)
+          row.widest_gap = {empty.from - kUntrustedEdge, empty.to + kUntrustedEdge};
+        const Interval& gap = row.widest_gap;
+        row.behind = countAt(row, gap.middle(), gap.size() / 2 + 0.05, -HUGE_VAL, behindFrom(row));
+        const bool too_thin_to_tell =
+            errors.cloud_noise && countAt(row, whole.middle(), whole.size() / 2, -kOnWall, kOnWall) < 50 &&
+            countAt(row, gap.middle(), gap.size() / 3, onWallWithin(row), kDeepestCorbel) < 3;
+        row.may_be_open = row.behind >= 5 || too_thin_to_tell;
+      }
+      rows_.push_back(row);
     }
   }
 
-  void appendTo(std::vector<FoundLanding>& landings) const {
+  void appendTo(FoundLandings& found) const {
     for (std::size_t first = 0; first < rows_.size(); ++first) {
       if (!rows_[first].open()) continue;
       const std::size_t last = lastRowOfOpening(first);
-      if (isDoor(first, last)) landings.push_back(measure(first, last));
+      if (isDoor(first, last)) found.landings.push_back(measure(first, last));
+      found.door_at_bottom |= first == 0 && last > 1 && showsDoor(first, last);
       first = last;
     }
   }
@@ -94,23 +117,52 @@ class LandingFinder {
     const bool cut_off = last + 1 == rows_.size() || missingBetween(last, last + 1) ||
                          (first > 0 && missingBetween(first - 1, first));
     return first > 0 && height > (cut_off ? 0.45 : kLowestDoor) && height < kTallestDoor &&
-           !isHidden(rows_[(first + last) / 2]);
+           showsDoor(first, last);
+  }
+
+  [[nodiscard]] bool showsDoor(std::size_t first, std::size_t last) const {
+    long behind = 0;
+    for (const Row& row : rowsBetween(first, last)) behind += row.behind;
+    return behind >= 10 && !isHidden(rows_[(first + last) / 2]);
   }
 
   /// A counterweight also interrupts the wall, but stands well in front of it.
   [[nodiscard]] bool isHidden(const Row& row) const {
-    const auto in_front = std::ranges::count_if(row.slab->points, [&](const CloudPoint& point) {
-      const double proud = inwardSign(wall_) * (point.plan(normalAxis(wall_)) - row.position);
-      return proud > 0.12 && proud < 0.6 &&
-             std::abs(along(point) - row.widest_gap.middle()) < row.widest_gap.size() / 4;
-    });
+    const long in_front = countAt(row, row.widest_gap.middle(), row.widest_gap.size() / 4, 0.12, 0.6);
     return 50 * in_front > std::ssize(row.slab->points);
   }
 
   [[nodiscard]] double along(const CloudPoint& point) const { return point.plan(alongAxis(wall_)); }
 
+  [[nodiscard]] double proud(const CloudPoint& point) const { return faces_.proud(wall_, placeOf(point)); }
+
+  static double behindFrom(const Row& row) { return -std::clamp(3.5 * row.noise, kOnWall, 0.07); }
+  static double onWallWithin(const Row& row) { return std::max(kOnWall, 1.5 * row.noise); }
+
   [[nodiscard]] bool onWall(const CloudPoint& point, const Row& row) const {
-    return std::abs(point.plan(normalAxis(wall_)) - row.position) < kOnWall;
+    return std::abs(proud(point)) < onWallWithin(row);
+  }
+
+  /// The points within `reach` of `middle` that are between `least` and `most` proud of the wall.
+  [[nodiscard]] long countAt(const Row& row, double middle, double reach, double least, double most) const {
+    return std::ranges::count_if(row.slab->points, [&](const CloudPoint& point) {
+      return std::abs(along(point) - middle) < reach && proud(point) > least && proud(point) < most;
+    });
+  }
+
+  /// The widest stretch of the row's gap that has no point on the wall.
+  [[nodiscard]] Interval emptyPartOf(const Row& row) const {
+    std::vector<double> places{row.widest_gap.from, row.widest_gap.to};
+    for (const CloudPoint& point : row.slab->points) {
+      if (along(point) > row.widest_gap.from && along(point) < row.widest_gap.to && onWall(point, row))
+        places.push_back(along(point));
+    }
+    std::ranges::sort(places);
+    Interval widest;
+    for (std::size_t i = 1; i < places.size(); ++i) {
+      if (places[i] - places[i - 1] > widest.size()) widest = {places[i - 1], places[i]};
+    }
+    return widest;
   }
 
   /// The jambs, from the last points on the wall either side of the gap.
@@ -149,53 +201,111 @@ class LandingFinder {
                             : 0;
   }
 
-  /// A sill that stands out from the wall hides where the wall ends. Unlike a door's leaf, it soon ends
-  /// itself.
-  [[nodiscard]] std::optional<double> topOfLedge(std::size_t solid, double wall_end,
-                                                 const Interval& opening) const {
-    constexpr double kThickestLedge = 0.2;
-    std::vector<double> heights;
-    for (const Row& row : std::span(rows_).subspan(solid, std::min<std::size_t>(6, rows_.size() - solid))) {
+  /// Across the opening's middle, how far up (or with `way` -1, down) the points reach that `counts` takes.
+  [[nodiscard]] std::optional<double> reachAcross(std::span<const Row> rows, const Interval& opening,
+                                                  double way, std::size_t fewest_columns,
+                                                  const auto& counts) const {
+    std::vector<double> farthest(kEdgeColumns, -HUGE_VAL);
+    for (const Row& row : rows) {
       for (const CloudPoint& point : row.slab->points) {
-        const double proud = inwardSign(wall_) * (point.plan(normalAxis(wall_)) - rows_[solid].position);
-        if (proud > 0.03 && proud < 0.2 && point.z > wall_end &&
-            std::abs(along(point) - opening.middle()) < 0.35 * opening.size())
-          heights.push_back(point.z);
+        const double column =
+            kEdgeColumns * ((along(point) - opening.middle()) / (0.7 * opening.size()) + 0.5);
+        if (column < 0 || column >= kEdgeColumns || !counts(point, row)) continue;
+        double& reach = farthest[static_cast<std::size_t>(column)];
+        reach = std::max(reach, way * point.z);
       }
     }
-    if (heights.size() < 30) return std::nullopt;
-    const double top = quantile(std::move(heights), 0.9);
-    return top < wall_end + kThickestLedge ? std::optional(top) : std::nullopt;
+    std::erase(farthest, -HUGE_VAL);
+    return farthest.size() < fewest_columns ? std::nullopt : std::optional(way * median(farthest));
+  }
+
+  /// A corbel or a sill that stands out from the wall hides where the wall ends. Unlike a door's leaf, it
+  /// soon ends itself, and unlike a scaffold's ledger, it starts where the wall was last seen.
+  [[nodiscard]] std::optional<double> topOfLedge(std::size_t solid, std::size_t open, double wall_end,
+                                                 const Interval& opening) const {
+    const std::span<const Row> rows = rowsBetween(solid, open + 3);
+    const auto on_ledge = [&](const CloudPoint& point, const Row& row) {
+      return proud(point) > std::max(0.028, 3.5 * row.noise) && proud(point) < kDeepestCorbel;
+    };
+    const std::optional<double> top = reachAcross(rows, opening, 1, 4, on_ledge);
+    if (!top || *top < wall_end || *top > rows_[open].height() + 2 * kLevelSpacing) return std::nullopt;
+    return *reachAcross(rows, opening, -1, 4, on_ledge) <
+                   wall_end + (errors_.cloud_noise ? 0.1 : 0.02 + 1.5 * errors_.scan_spacing)
+               ? top
+               : std::nullopt;
+  }
+
+  /// A scanner that looked down on the sill, or up at the lintel, shows that face itself.
+  [[nodiscard]] std::optional<Measured> levelFaceNear(double height, std::span<const Row> rows,
+                                                      const Interval& opening) const {
+    if (!errors_.cloud_noise) return std::nullopt;
+    std::vector<double> offsets;
+    const double noise = rows.front().noise;
+    for (const Row& row : rows) {
+      for (const CloudPoint& point : row.slab->points) {
+        if (std::abs(point.z - height) < 0.12 &&
+            std::abs(along(point) - opening.middle()) < 0.35 * opening.size() &&
+            -proud(point) > std::max(0.02, 2.5 * noise) && -proud(point) < kThinnestWall)
+          offsets.push_back(point.z - height);
+      }
+    }
+    if (offsets.size() < 8) return std::nullopt;
+    const double middle = median(offsets);
+    for (double& offset : offsets) offset -= middle;
+    const double scatter = robustSigma(offsets);
+    if (scatter > 0.003 + 1.4 * noise) return std::nullopt;
+    return Measured{height + middle, std::hypot(0.002, 1.5 * scatter / std::sqrt(offsets.size()))};
+  }
+
+  [[nodiscard]] std::span<const Row> rowsBetween(std::size_t first, std::size_t last) const {
+    return std::span(rows_).first(std::min(last + 1, rows_.size())).subspan(first);
   }
 
   /// The height at which the wall stops between the rows `solid` and `open`, for a sill or a head.
   [[nodiscard]] Measured edgeHeight(std::size_t solid, std::size_t open, const Interval& opening) const {
     const double height_sigma = errors_.height_sigma.at(rows_[open].slab->level);
-    const double unseen = rows_[open].height() - rows_[solid].height();
-    const Measured bracketed{rows_[solid].height() + unseen / 2,
+    const bool is_sill = solid < open;
+    const std::size_t before = is_sill ? open - 1 : open + 1;
+    const double unseen = rows_[open].height() - rows_[before].height();
+    const Measured bracketed{rows_[before].height() + unseen / 2,
                              std::hypot(unseen / std::sqrt(12), height_sigma)};
-    if (missingBetween(solid, open)) return bracketed;
+    if (missingBetween(before, open)) return bracketed;
 
-    constexpr int kColumns = 6;
-    const double towards_opening = solid < open ? 1 : -1;
-    std::vector<double> farthest(kColumns, -std::numeric_limits<double>::infinity());
-    const std::size_t end = std::min(std::max(solid, open) + 2, rows_.size());
-    for (std::size_t i = std::max<std::size_t>(std::min(solid, open), 1) - 1; i < end; ++i) {
-      for (const CloudPoint& point : rows_[i].slab->points) {
-        const double column = kColumns * ((along(point) - opening.middle()) / (0.7 * opening.size()) + 0.5);
-        if (column < 0 || column >= kColumns || !onWall(point, rows_[i])) continue;
-        double& reach = farthest[static_cast<std::size_t>(column)];
-        reach = std::max(reach, towards_opening * point.z);
-      }
+    const double way = is_sill ? 1 : -1;
+    const std::span<const Row> rows =
+        rowsBetween(std::max<std::size_t>(std::min(solid, open), 1) - 1, std::max(solid, open) + 1);
+    std::optional<double> last_wall = reachAcross(
+        rows, opening, way, 1, [&](const CloudPoint& point, const Row& row) { return onWall(point, row); });
+    if (!last_wall) return bracketed;
+    std::optional<Measured> face = levelFaceNear(*last_wall, rows, opening);
+    if (const auto ledge = is_sill && !face ? topOfLedge(solid, open, *last_wall, opening) : std::nullopt) {
+      last_wall = ledge;
+      face = levelFaceNear(*ledge, rows, opening);
     }
-    std::erase(farthest, -std::numeric_limits<double>::infinity());
-    if (farthest.empty()) return bracketed;
-    double last_wall = median(farthest);
-    if (solid < open) last_wall = topOfLedge(solid, last_wall, opening).value_or(last_wall);
+    if (face) return {face->value, std::hypot(face->sigma, height_sigma)};
 
-    // The edge lies somewhere between the last scan on the wall and the next.
-    return {towards_opening * (last_wall + errors_.scan_spacing / 2),
-            std::hypot(errors_.scan_spacing / std::sqrt(12), height_sigma, 0.005)};
+    // The edge lies between the last scan on the wall and the next, or anywhere up to the opening if
+    // something hid the wall there.
+    const double hidden = std::max(0.0, way * (rows_[open].height() - *last_wall) - 1.5 * kLevelSpacing);
+    const double spacing = std::max(errors_.scan_spacing, pointSpacingBeside(solid, way, opening));
+    // The outermost of a cloud's points lie beyond the edge by their scatter.
+    const double noise = errors_.cloud_noise.value_or(0);
+    return {*last_wall + way * ((spacing + hidden) / 2 - 1.2 * noise),
+            std::hypot(errors_.cloud_noise ? spacing : spacing / std::sqrt(12), height_sigma,
+                       std::hypot(0.005, hidden / 2, noise))};
+  }
+
+  /// How far apart in height a cloud's points lie on the wall, in a strip as wide as reachAcross takes.
+  [[nodiscard]] double pointSpacingBeside(std::size_t solid, double way, const Interval& opening) const {
+    constexpr std::size_t kRows = 4;
+    if (!errors_.cloud_noise) return 0;
+    const std::span<const Row> rows =
+        way > 0 ? rowsBetween(solid - std::min(solid, kRows), solid) : rowsBetween(solid, solid + kRows);
+    long count = 1;
+    for (const Row& row : rows)
+      count += countAt(row, opening.middle(), 0.35 * opening.size(), -onWallWithin(row), onWallWithin(row));
+    return kEdgeColumns * (rows.back().height() - rows.front().height() + kLevelSpacing) /
+           static_cast<double>(count);
   }
 
   [[nodiscard]] FoundLanding measure(std::size_t first, std::size_t last) const {
@@ -203,9 +313,10 @@ class LandingFinder {
     FoundLanding found;
     found.landing.wall = wall_;
     found.landing.sill_height = edgeHeight(solidRow(first - 1, -1, opening), first, opening);
+    const double noise = errors_.cloud_noise.value_or(0);
     found.landing.opening_width = {
-        opening.size(),
-        std::hypot(kEdgeSigma, unseenBeside(rows_[std::max<std::size_t>(first, 2) - 2], opening) / 2)};
+        opening.size() + 2 * noise,
+        std::hypot(kEdgeSigma, noise, unseenBeside(rows_[std::max<std::size_t>(first, 2) - 2], opening) / 2)};
     found.landing.opening_offset = opening.middle();
     if (last + 1 < rows_.size()) {
       const Measured head = edgeHeight(solidRow(last + 1, 1, opening), last, opening);
@@ -217,19 +328,22 @@ class LandingFinder {
   }
 
   Wall wall_;
+  const WallFaces& faces_;
   const SurveyErrors& errors_;
   std::vector<Row> rows_;
 };
 
 }  // namespace
 
-std::vector<FoundLanding> findLandings(const Cloud& cloud, const WallSurvey& survey,
-                                       const SurveyErrors& errors) {
-  std::vector<FoundLanding> landings;
-  for (const Wall wall : kWalls) LandingFinder(cloud, survey, wall, errors).appendTo(landings);
-  std::ranges::stable_sort(landings, {},
-                           [](const FoundLanding& found) { return found.landing.sill_height.value; });
-  return landings;
+FoundLandings findLandings(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces,
+                           const PerWall<bool>& open, const SurveyErrors& errors) {
+  FoundLandings found;
+  for (const Wall wall : kWalls) {
+    if (!open[wall]) LandingFinder(cloud, survey, faces, wall, errors).appendTo(found);
+  }
+  std::ranges::stable_sort(found.landings, {},
+                           [](const FoundLanding& one) { return one.landing.sill_height.value; });
+  return found;
 }
 
 }  // namespace plumbline

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/inspection/result.h"
-#include "core/inspection/wall_survey.h"
+#include "core/inspection/wall_faces.h"
 #include "core/mapping/survey_errors.h"
 
 namespace plumbline {
@@ -11,9 +11,13 @@ struct FoundLanding {
   double wall_position = 0;  ///< beside the opening
 };
 
-/// Door-sized openings and recesses in all four walls, from the bottom up. An opening whose sill lies below
-/// the survey is left out.
-std::vector<FoundLanding> findLandings(const Cloud& cloud, const WallSurvey& survey,
-                                       const SurveyErrors& errors);
+struct FoundLandings {
+  std::vector<FoundLanding> landings;  ///< from the bottom up
+  bool door_at_bottom = false;         ///< one more has its sill below the survey
+};
+
+/// Door-sized openings and recesses in the walls that are not `open` sides.
+FoundLandings findLandings(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces,
+                           const PerWall<bool>& open, const SurveyErrors& errors);
 
 }  // namespace plumbline

@@ -77,13 +77,17 @@ std::optional<double> innermostEdge(const Slab& slab, const Outline& outline, Wa
 }  // namespace
 
 Outline narrowedToBay(const Cloud& cloud, const WallSurvey& survey, Outline lowest, const Vector2& inside) {
+  // They carry rail brackets, so no storey is without one.
+  const int fewest_beams =
+      std::max(2, static_cast<int>(heightOf(survey.back().level - survey.front().level) / 5));
   Outline bay = lowest;
   for (const int axis : {0, 1}) {
     if (lowest.size(axis) < 3 * kNarrowestBay) continue;
     for (const auto& [bin, levels] : spansAcross(cloud, survey, lowest, axis)) {
       const double position = lowest[lowWall(axis)] + bin * kBeamBin;
       const Wall wall = position < inside[axis] ? lowWall(axis) : highWall(axis);
-      if (bandsAmong(levels) >= 2 && inwardSign(wall) * (position - bay[wall]) > 0) bay[wall] = position;
+      if (bandsAmong(levels) >= fewest_beams && inwardSign(wall) * (position - bay[wall]) > 0)
+        bay[wall] = position;
     }
   }
   return bay;

@@ -33,9 +33,11 @@ InspectedShaft describeOtherShape(Cloud cloud, const InspectionCriteria& criteri
   moveInPlan(cloud, shaft_from_survey);
   InspectionResult result;
   result.form = ShaftForm::kOther;
+  result.counts_obstructions = true;
   result.reason = Text::tr(
       "The shaft is not rectangular, so its walls cannot be measured. Its cloud, photographs and findings "
       "are all here.");
+  result.warnings = {result.reason};
   result.lowest_height = heightOf(cloud.slabs.front().level);
   result.highest_height = heightOf(cloud.slabs.back().level);
   result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,

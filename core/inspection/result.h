@@ -7,6 +7,7 @@
 #include "core/base/statistics.h"
 #include "core/fusion/method.h"
 #include "core/geometry/walls.h"
+#include "core/inspection/obstruction.h"
 #include "core/sensors/mount.h"
 #include "core/sensors/stream.h"
 #include "core/space/space_map.h"
@@ -51,12 +52,23 @@ struct LevelSize {
   std::optional<Measured> depth;
 };
 
-/// The patch of wall that one side of the clear box touches.
+/// The patch of wall, or the obstruction, that one side of the clear box touches.
 struct BoxSide {
   Wall wall = Wall::kFront;
   double position = 0;
   double along = 0;
   double height = 0;
+  std::optional<int> obstruction{};
+};
+
+/// An upright box over the surveyed height.
+struct ClearBox {
+  PerWall<BoxSide> sides;
+  std::array<Measured, 2> size;  ///< width, depth
+
+  [[nodiscard]] double centre(int axis) const {
+    return (sides[lowWall(axis)].position + sides[highWall(axis)].position) / 2;
+  }
 };
 
 struct Landing {
@@ -105,20 +117,60 @@ constexpr auto namesOf(ShaftForm /*unused*/) {
   return std::array{"rectangular", "other", "space"};
 }
 
-enum class CheckKind : std::uint8_t { kWallSpan, kClearWidth, kClearDepth };
+/// What showed the pit floor: nothing, the one spot that the rangefinder met, or points all across it.
+enum class FloorSight : std::uint8_t { kUnseen, kSpot, kSurface };
 
-constexpr auto namesOf(CheckKind /*unused*/) {
-  return std::array{"wall_span", "clear_width", "clear_depth"};
+constexpr auto namesOf(FloorSight /*unused*/) {
+  return std::array{"unseen", "spot", "surface"};
 }
 
-/// A span must stay under its limit, a clear size over it.
+/// A stretch of the shaft's height. An end is empty where nothing shows how far the shaft goes.
+struct HeightSpan {
+  std::optional<double> from;
+  std::optional<double> to;
+};
+
+struct FloorToFloor {
+  double lower_sill = 0;
+  std::optional<Measured> rise;  ///< empty if a landing may lie unseen between the two
+};
+
+struct ShaftHeights {
+  FloorSight floor = FloorSight::kUnseen;
+  std::optional<Measured> ceiling;
+  std::optional<Measured> pit_depth;
+  std::optional<Measured> headroom;
+  std::optional<Measured> travel;
+  std::vector<FloorToFloor> storeys;
+  std::vector<HeightSpan> unsurveyed;  ///< from the bottom up
+  bool ends_surveyed = true;           ///< false if too much is known to be left out at either end
+};
+
+enum class CheckKind : std::uint8_t {
+  kWallSpan,
+  kClearWidth,
+  kClearDepth,
+  kPitDepth,
+  kHeadroom,
+  kTravel,
+  kFloorToFloor
+};
+
+constexpr auto namesOf(CheckKind /*unused*/) {
+  return std::array{"wall_span", "clear_width", "clear_depth",   "pit_depth",
+                    "headroom",  "travel",      "floor_to_floor"};
+}
+
+/// A span must stay under its limit, a figure with a `tolerance` that close to it, and any other over it.
 struct Check {
   CheckKind kind = CheckKind::kWallSpan;
   std::optional<Wall> wall;
-  double value = 0;
-  double uncertainty = 0;  ///< two standard deviations
+  std::optional<double> value;        ///< empty if it was asked for and not measured
+  std::optional<double> uncertainty;  ///< two standard deviations
   double limit = 0;
   Verdict verdict = Verdict::kInconclusive;
+  std::optional<double> tolerance{};
+  std::optional<int> storey{};  ///< from 1 at the bottom
 };
 
 struct AppliedTolerance {
@@ -176,6 +228,16 @@ struct InspectionResult {
   std::vector<LevelSize> levels;
   std::vector<Landing> landings;
   std::vector<CornerColumn> columns;
+  /// False in results from session formats 1 and 2, which have none of the next seven figures.
+  bool counts_obstructions = false;
+  std::vector<Obstruction> obstructions;
+  double least_obstruction =
+      kLeastObstruction;  ///< the cloud's scatter may hide a small one up to this depth
+  std::vector<GuidePair> guides;
+  std::optional<ClearBox> inside_walls;          ///< the clear box, were there no obstruction
+  std::optional<Measured> width_with_undecided;  ///< empty if nothing is undecided
+  std::optional<Measured> depth_with_undecided;
+  ShaftHeights heights;
   std::optional<FitCheck> fit;
   std::optional<SpaceMap> map;
   Quality quality;
@@ -183,11 +245,26 @@ struct InspectionResult {
 
   [[nodiscard]] bool fromCloud() const { return quality.metres_per_unit > 0; }
   [[nodiscard]] const WallResult& wall(Wall which) const { return walls.at(static_cast<std::size_t>(which)); }
+  /// All zero without a datum.
+  [[nodiscard]] Outline clearOutline() const {
+    Outline outline;
+    for (const BoxSide& side : clear_box) outline[side.wall] = side.position;
+    return outline;
+  }
 };
 
 struct DesignSize {
   double width = 0;
   double depth = 0;
+};
+
+/// What the lift needs. Pit and headroom are least values; the others must be met within `tolerance`.
+struct RequiredHeights {
+  std::optional<double> pit_depth;
+  std::optional<double> headroom;
+  std::optional<double> travel;
+  std::vector<double> floor_to_floor;  ///< from the bottom up, or one for all
+  double tolerance = 0.025;
 };
 
 }  // namespace plumbline

@@ -24,7 +24,9 @@ struct Unit {
 };
 
 constexpr Unit kMm{"_mm", 1e3, 1};
+constexpr Unit kWholeMm{"_mm", 1e3, 0};
 constexpr Unit kMetres{"_m", 1, 3};
+constexpr Unit kFineMetres{"_m", 1, 4};
 constexpr Unit kMmPerMetre{"_mm_per_m", 1e3, 2};
 constexpr Unit kMradPerMetre{"_mrad_per_m", 1e3, 3};
 constexpr Unit kSeconds{"_s", 1, 1};
@@ -70,14 +72,71 @@ void keys(auto& io, Is<BoxSide> auto& side) {
   io("position", side.position, kMm);
   io("along", side.along, kMetres);
   io("height", side.height, kMetres);
+  io("obstruction", side.obstruction);
+}
+
+void keys(auto& io, Is<ClearBox> auto& box) {
+  io("width", box.size[0], kMm);
+  io("depth", box.size[1], kMm);
+  for (const Wall wall : kWalls) io(nameOf(wall), box.sides[wall]);
+}
+
+void keys(auto& io, Is<Obstruction> auto& obstruction) {
+  io("id", obstruction.id);
+  io("kind", obstruction.kind);
+  io("role", obstruction.role);
+  io("default_role", obstruction.default_role);
+  io("wall", obstruction.wall);
+  io("along", obstruction.along, kMetres);
+  io("height", obstruction.height, kMetres);
+  io("depth", obstruction.depth, kMm);
+  for (int axis = 0; const std::string name : {"x", "y", "z"}) {
+    io(name + "_from", obstruction.box.min()[axis], kFineMetres);
+    io(name + "_to", obstruction.box.max()[axis++], kFineMetres);
+  }
+  io("datum_sigma", obstruction.datum_sigma, kMm);
+}
+
+/// A list of plain heights.
+void keys(auto& io, Is<Measured> auto& height) {
+  io("height", height, kMetres);
+}
+
+void keys(auto& io, Is<GuidePair> auto& pair) {
+  io("of_car", pair.of_car);
+  io("first_rail", pair.first_rail);
+  io("second_rail", pair.second_rail);
+  io("distance", pair.distance, kMm);
+  io("brackets", pair.bracket_heights);
+}
+
+void keys(auto& io, Is<HeightSpan> auto& span) {
+  io("from", span.from, kMetres);
+  io("to", span.to, kMetres);
+}
+
+void keys(auto& io, Is<FloorToFloor> auto& storey) {
+  io("lower_sill", storey.lower_sill, kMetres);
+  io("rise", storey.rise, kWholeMm);
+}
+
+void keys(auto& io, Is<ShaftHeights> auto& heights) {
+  io("pit_floor", heights.floor);
+  io("ceiling_height", heights.ceiling, kMetres);
+  io("pit_depth", heights.pit_depth, kWholeMm);
+  io("headroom", heights.headroom, kWholeMm);
+  io("travel", heights.travel, kWholeMm);
+  io("floor_to_floor", heights.storeys);
+  io("unsurveyed", heights.unsurveyed);
+  io("ends_surveyed", heights.ends_surveyed);
 }
 
 void keys(auto& io, Is<Landing> auto& landing) {
   io("wall", landing.wall);
   io("sill_height", landing.sill_height, kMetres);
-  io("opening_width", landing.opening_width, Unit{"_mm", 1e3, 0});
-  io("opening_height", landing.opening_height, Unit{"_mm", 1e3, 0});
-  io("opening_offset", landing.opening_offset, Unit{"_mm", 1e3, 0});
+  io("opening_width", landing.opening_width, kWholeMm);
+  io("opening_height", landing.opening_height, kWholeMm);
+  io("opening_offset", landing.opening_offset, kWholeMm);
   io("setback", landing.setback, kMm);
   io("shaft_width", landing.shaft_width, kMm);
   io("shaft_depth", landing.shaft_depth, kMm);
@@ -118,6 +177,17 @@ void keys(auto& io, const MeasureChange& measure) {
   io("significant", measure.significant());
 }
 
+void keys(auto& io, const ObstructionChange& change) {
+  io("trend", change.trend);
+  io("kind", change.kind);
+  io("role", change.role);
+  io("wall", change.wall);
+  io("along", change.along, kMetres);
+  io("height", change.height, kMetres);
+  io("depth_before", change.depth_before, kMm);
+  io("change", change.change, kMm);
+}
+
 void keys(auto& io, const ShaftChange& change) {
   io("earlier", change.earlier);
   io("earlier_date", change.earlier_date);
@@ -125,6 +195,7 @@ void keys(auto& io, const ShaftChange& change) {
   io("least_change", change.least_change, kMm);
   io("measures", change.measures);
   io("regions", change.regions);
+  io("obstructions", change.obstructions);
   io("warnings", change.warnings);
 }
 
@@ -135,6 +206,8 @@ void keys(auto& io, Is<Check> auto& check) {
   io("uncertainty", check.uncertainty, kMm);
   io("limit", check.limit, kMm);
   io("verdict", check.verdict);
+  io("tolerance", check.tolerance, kMm);
+  io("storey", check.storey);
 }
 
 void keys(auto& io, Is<AppliedTolerance> auto& tolerance) {
@@ -149,11 +222,10 @@ void keys(auto& io, Is<WallGap> auto& gap) {
 }
 
 void keys(auto& io, Is<MapWall> auto& wall) {
-  constexpr Unit kFine{"_m", 1, 4};
-  io("from_x", wall.from.x(), kFine);
-  io("from_y", wall.from.y(), kFine);
-  io("to_x", wall.to.x(), kFine);
-  io("to_y", wall.to.y(), kFine);
+  io("from_x", wall.from.x(), kFineMetres);
+  io("from_y", wall.from.y(), kFineMetres);
+  io("to_x", wall.to.x(), kFineMetres);
+  io("to_y", wall.to.y(), kFineMetres);
   io("bottom", wall.bottom, kMetres);
   io("top", wall.top, kMetres);
   io("gaps", wall.gaps);
@@ -248,6 +320,15 @@ void keys(auto& io, Is<InspectionResult> auto& result) {
   io("clear_depth", result.clear_depth, kMm);
   io("clear_box", result.clear_box);
   io("columns", result.columns);
+  if (io.holds("obstructions", result.counts_obstructions)) {
+    io("clear_width_with_undecided", result.width_with_undecided, kMm);
+    io("clear_depth_with_undecided", result.depth_with_undecided, kMm);
+    io("inside_walls", result.inside_walls);
+    keys(io, result.heights);
+    io("least_obstruction", result.least_obstruction, kMm);
+    io("obstructions", result.obstructions);
+    io("guides", result.guides);
+  }
   io("fit", result.fit);
   io("twist", result.twist, kMradPerMetre);
   io("lowest_height", result.lowest_height, kMetres);
@@ -271,6 +352,9 @@ concept List = std::same_as<T, std::vector<typename T::value_type>>;
 
 class Writer {
  public:
+  /// Whether the group of keys that `key` belongs to is there.
+  static bool holds(const std::string& /*key*/, bool present) { return present; }
+
   void operator()(const std::string& key, const auto& value) { object_[key] = toJson(value); }
 
   void operator()(const std::string& name, std::optional<double> value, const Unit& unit) {
@@ -315,6 +399,8 @@ class Reader {
  public:
   explicit Reader(const Json& object) : object_(object) {}
 
+  bool holds(const std::string& key, bool& present) const { return present = object_.contains(key); }
+
   void operator()(const std::string& key, auto& value) const {
     if (!isLeftOut(key)) fromJson(object_.at(key), value);
   }
@@ -329,7 +415,8 @@ class Reader {
   }
 
   void operator()(const std::string& name, Optional auto& value, const Unit& unit) const {
-    if (!object_.at(name + unit.suffix).is_null()) (*this)(name, value.emplace(), unit);
+    if (!isLeftOut(name + unit.suffix) && !object_.at(name + unit.suffix).is_null())
+      (*this)(name, value.emplace(), unit);
   }
 
   template <class T>
@@ -355,7 +442,8 @@ class Reader {
  private:
   /// A stored result may lack these, which then keep their defaults.
   [[nodiscard]] bool isLeftOut(const std::string& key) const {
-    constexpr std::array kOptional{"form", "open_side", "columns", "fit", "map", "metres_per_unit"};
+    constexpr std::array kOptional{"form",        "open_side", "columns",     "fit", "map", "metres_per_unit",
+                                   "obstruction", "storey",    "tolerance_mm"};
     return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
   }
 
@@ -384,7 +472,9 @@ InspectionResult resultFromJson(const std::string& json) {
     throw Error(Text::tr("the stored result is damaged"));
   }
   if (result.map.has_value() != (result.form == ShaftForm::kSpace) ||
-      (!result.map && !std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall)))
+      (!result.map && !std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall)) ||
+      (result.inside_walls &&
+       (result.map || !std::ranges::equal(result.inside_walls->sides.values, kWalls, {}, &BoxSide::wall))))
     throw Error(Text::tr("the stored result is damaged"));
   return result;
 }

@@ -5,15 +5,20 @@
 #include "core/base/parallel.h"
 #include "core/base/units.h"
 #include "core/inspection/clear_box.h"
+#include "core/inspection/clearance.h"
 #include "core/inspection/corner_columns.h"
 #include "core/inspection/fit_check.h"
 #include "core/inspection/landings.h"
+#include "core/inspection/largest_box.h"
 #include "core/inspection/open_sides.h"
 #include "core/inspection/other_shape.h"
+#include "core/inspection/result_json.h"
 #include "core/inspection/verdict.h"
 #include "core/inspection/wall_measures.h"
 #include "core/mapping/cloud_builder.h"
 #include "core/mapping/shaft_outline.h"
+#include "core/obstructions/obstruction_search.h"
+#include "core/obstructions/role_choices.h"
 
 namespace plumbline {
 namespace {
@@ -27,17 +32,21 @@ constexpr int kBeamReach = 25;
 struct FoundWalls {
   WallSurvey survey;
   PerWall<bool> open;
+  WallFaces faces;
   std::vector<FoundColumn> columns;
+  FoundLandings doors;
 };
 
-FoundWalls examineWalls(const Cloud& cloud, WallSurvey survey) {
-  FoundWalls walls{std::move(survey), {}, {}};
+FoundWalls examineWalls(const ShaftSurvey& shaft, WallSurvey survey) {
+  PerWall<bool> open;
   for (const Wall wall : kWalls) {
-    walls.open[wall] = isOpenSide(cloud, walls.survey, wall);
-    if (walls.open[wall]) measureToBeams(walls.survey, cloud, wall);
+    open[wall] = isOpenSide(shaft.cloud, survey, wall);
+    open[wall] ? measureToBeams(survey, shaft.cloud, wall) : setLedgesAndNichesAside(survey, wall);
   }
-  walls.columns = findColumns(cloud, walls.survey);
-  return walls;
+  std::vector<FoundColumn> columns = findColumns(shaft.cloud, survey);
+  WallFaces faces(shaft.cloud, survey);
+  FoundLandings doors = findLandings(shaft.cloud, survey, faces, open, shaft.errors);
+  return {std::move(survey), open, std::move(faces), std::move(columns), std::move(doors)};
 }
 
 /// The anticlockwise turn that brings `wall` to the front.
@@ -60,10 +69,9 @@ void moveSurvey(ShaftSurvey& survey, const Pose& new_from_old) {
   }
 }
 
-Wall wallWithMostDoors(const ShaftSurvey& survey, const WallSurvey& walls, Warnings& warnings) {
+Wall wallWithMostDoors(const std::vector<FoundLanding>& landings, Warnings& warnings) {
   PerWall<int> doors;
-  for (const FoundLanding& found : findLandings(survey.cloud, walls, survey.errors))
-    ++doors[found.landing.wall];
+  for (const FoundLanding& found : landings) ++doors[found.landing.wall];
   const Wall front = std::ranges::max(kWalls, {}, [&](Wall wall) { return doors[wall]; });
   if (doors[front] == 0) {
     warnings.push_back(
@@ -77,20 +85,48 @@ Wall wallWithMostDoors(const ShaftSurvey& survey, const WallSurvey& walls, Warni
 }
 
 /// Also narrows the survey's outline to its own bay.
-Pose findShaftFrame(ShaftSurvey& survey, const InspectionCriteria& criteria, Warnings& warnings) {
-  WallSurvey outermost = surveyWalls(survey.cloud, survey.lowest_outline);
+FoundWalls examineOwnBay(ShaftSurvey& survey) {
+  WallSurvey outermost = surveyWalls(survey.cloud, survey.lowest_outline, survey.errors.cloud_noise);
   const Outline bay = narrowedToBay(survey.cloud, outermost, survey.lowest_outline, survey.inside);
-  const bool narrowed = bay.values != std::exchange(survey.lowest_outline, bay).values;
-  const FoundWalls walls =
-      examineWalls(survey.cloud, narrowed ? surveyWalls(survey.cloud, bay) : std::move(outermost));
+  if (bay.values == survey.lowest_outline.values) return examineWalls(survey, std::move(outermost));
+  WallSurvey narrowed = surveyWalls(survey.cloud, bay, survey.errors.cloud_noise);
+  // Shelves or a scaffold cross the shaft too, but do not give a side to measure to.
+  const bool divided = std::ranges::all_of(kWalls, [&](Wall wall) {
+    return bay[wall] == survey.lowest_outline[wall] || isOpenSide(survey.cloud, narrowed, wall);
+  });
+  if (divided) survey.lowest_outline = bay;
+  return examineWalls(survey, std::move(divided ? narrowed : outermost));
+}
+
+void addObstructions(InspectionResult& result, const ShaftSurvey& survey, const FoundWalls& walls,
+                     const std::vector<RoleChoice>& roles) {
+  HeightSpan between;
+  if (survey.ends.floor == FloorSight::kSurface) between.from = 0;
+  if (survey.ends.ceiling) between.to = survey.ends.ceiling->value;
+  FoundObstructions found = findObstructions({survey.cloud, walls.survey, walls.faces, walls.columns,
+                                              walls.doors.landings, survey.errors, between, survey.on_a_car});
+  if (const int unmatched = applyRoles(found.obstructions, roles, survey.survey_from_base); unmatched > 0)
+    result.warnings.push_back(
+        Text::tr(
+            "Roles that were given to obstructions which are no longer found: %1. Check the roles again.")
+            .arg(unmatched));
+  result.counts_obstructions = true;
+  result.obstructions = std::move(found.obstructions);
+  result.guides = std::move(found.guides);
+  result.least_obstruction = found.least_depth;
+}
+
+Pose findShaftFrame(const ShaftSurvey& survey, const FoundWalls& walls, const InspectionCriteria& criteria,
+                    InspectionResult& result) {
   const Outline mean = meanOutline(walls.survey);
   const double turn =
-      turnToFront(wallWithMostDoors(survey, walls.survey, warnings)) + turnToFront(criteria.front);
+      turnToFront(wallWithMostDoors(walls.doors.landings, result.warnings)) + turnToFront(criteria.front);
   Vector3 origin(mean.centre(0), mean.centre(1), 0);
   if (survey.datum != Datum::kNone) {
     std::optional<DesignSize> design = criteria.design;
     if (design && std::abs(std::sin(turn)) > 0.5) std::swap(design->width, design->depth);
-    const ClearBox box = findClearBox(withColumnsAsWall(walls.survey, walls.columns, design), {});
+    const ClearBox box =
+        largestBox(findBoxInsideWalls(walls.survey, {}), result.obstructions, {Role::kStructure}, design);
     origin = {box.centre(0), box.centre(1), 0};
   }
   return Pose{aboutVertical(turn)} * Pose{Rotation::Identity(), -origin};
@@ -116,26 +152,25 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
   return landings;
 }
 
-void warnOfOmissions(InspectionResult& result, const WallSurvey& walls, double scan_spacing) {
+void warnOfOmissions(InspectionResult& result, double scan_spacing) {
   if (result.lowest_height > kLowestReachable + 0.5) {
     result.warnings.push_back(
         Text::tr("The survey ends %1 m above the pit floor. Nothing below was measured.")
             .arg(result.lowest_height, 1));
   }
   double unmeasured = 0;
-  double widest = 0;
-  double widest_from = 0;
-  for (std::size_t i = 1; i < result.levels.size(); ++i) {
-    const double gap = result.levels[i].height - result.levels[i - 1].height - kLevelSpacing;
-    if (gap > 2.5 * kLevelSpacing) unmeasured += gap;
-    if (gap > widest) std::tie(widest, widest_from) = std::pair(gap, result.levels[i - 1].height);
+  HeightSpan widest{0, 0};
+  for (const HeightSpan& gap : result.heights.unsurveyed) {
+    if (!gap.from || !gap.to || *gap.from < result.lowest_height || *gap.to > result.highest_height) continue;
+    unmeasured += *gap.to - *gap.from;
+    if (*gap.to - *gap.from > *widest.to - *widest.from) widest = gap;
   }
   if (unmeasured > 0) {
     result.warnings.push_back(
         Text::tr("%1 m of the height was not measured; the widest gap is from %2 to %3 m.")
             .arg(unmeasured, 1)
-            .arg(widest_from, 1)
-            .arg(widest_from + widest + kLevelSpacing, 1));
+            .arg(*widest.from - kLevelSpacing / 2, 1)
+            .arg(*widest.to + kLevelSpacing / 2, 1));
   }
   for (const WallResult& wall : result.walls) {
     if (wall.open_side)
@@ -153,37 +188,15 @@ void warnOfOmissions(InspectionResult& result, const WallSurvey& walls, double s
             .arg(labelOf(column.side))
             .arg(labelOf(column.end)));
   }
-  if (hasFixtures(walls)) {
+  if (result.least_obstruction > 1.2 * kLeastObstruction) {
     result.warnings.push_back(
-        Text::tr("Rails, brackets or other sharp-edged objects stand proud of the walls. They are "
-                 "not counted in the profiles or the clear box."));
+        Text::tr("The points scatter so much that a small obstruction up to %1 mm deep may have been missed.")
+            .arg(toMillimetres(result.least_obstruction), 0));
   }
 }
 
-}  // namespace
-
-InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria) {
-  InspectionResult result;
-  Pose shaft_from_survey;
-  try {
-    shaft_from_survey = findShaftFrame(survey, criteria, result.warnings);
-  } catch (const NotRectangular&) {
-    return describeOtherShape(std::move(survey.cloud), criteria);
-  }
-  moveSurvey(survey, shaft_from_survey);
-
-  const FoundWalls found = examineWalls(survey.cloud, surveyWalls(survey.cloud, survey.lowest_outline));
-  const WallSurvey& walls = found.survey;
-  for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
-  const Outline mean = meanOutline(walls);
-  const bool has_datum = survey.datum != Datum::kNone;
-  result.datum = survey.datum;
-  result.levels = measureLevels(walls, survey.errors.scale_sigma);
-  result.lowest_height = result.levels.empty() ? heightOf(walls.front().level) : result.levels.front().height;
-  result.highest_height = result.levels.empty() ? heightOf(walls.back().level) : result.levels.back().height;
-  result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,
-                      criteria.tolerance.limitFor(result.highest_height)};
-
+void measureWalls(InspectionResult& result, const FoundWalls& found, const Outline& mean,
+                  const SurveyErrors& errors) {
   result.walls.resize(kWalls.size());
   forEachOnTwoCores(kWalls.size(), [&](std::size_t i) {
     const Wall wall = kWalls.at(i);
@@ -192,30 +205,66 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
     measured.wall = wall;
     measured.position = mean[wall];
     measured.coverage =
-        measureCoverage(walls, wall, levelOf(std::min(result.lowest_height, kLowestReachable)),
+        measureCoverage(found.survey, wall, levelOf(std::min(result.lowest_height, kLowestReachable)),
                         levelOf(result.highest_height), open ? kBeamReach : 1);
     measured.open_side = open;
-    measured.flatness = measureFlatness(walls, wall);
-    if (has_datum) measureVerticality(measured, walls, survey.errors);
+    measured.flatness = measureFlatness(found.survey, wall);
+    if (result.datum != Datum::kNone) measureVerticality(measured, found.survey, errors);
     // One beam may show its flange and the next only its web, which would pass for a crooked wall.
     if (open) measured.span = measured.lean = std::nullopt;
   });
-  result.twist = survey.errors.twist;
-  if (has_datum) {
-    const WallSurvey obstacles = withColumnsAsWall(walls, found.columns, criteria.design);
-    const ClearBox box = findClearBox(obstacles, survey.errors);
-    if (criteria.design) result.fit = checkFit(obstacles, box, *criteria.design);
-    result.clear_width = box.size[0];
-    result.clear_depth = box.size[1];
-    result.clear_box.assign(box.sides.values.begin(), box.sides.values.end());
-    if (!result.twist) result.twist = measureTwist(walls);
-    judge(result, criteria.design);
-  }
-  result.landings = describeLandings(findLandings(survey.cloud, walls, survey.errors), result);
-  warnOfOmissions(result, walls, survey.errors.scan_spacing);
+}
 
+}  // namespace
+
+InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria) {
+  InspectionResult result;
+  Pose shaft_from_survey;
+  try {
+    const FoundWalls first_look = examineOwnBay(survey);
+    addObstructions(result, survey, first_look, criteria.roles);
+    shaft_from_survey = findShaftFrame(survey, first_look, criteria, result);
+  } catch (const NotRectangular&) {
+    return describeOtherShape(std::move(survey.cloud), criteria);
+  }
+  moveSurvey(survey, shaft_from_survey);
+  moveInPlan(result.obstructions, shaft_from_survey);
+
+  const FoundWalls found =
+      examineWalls(survey, surveyWalls(survey.cloud, survey.lowest_outline, survey.errors.cloud_noise));
+  const WallSurvey& walls = found.survey;
+  for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
+  const Outline mean = meanOutline(walls);
+  result.datum = survey.datum;
+  result.levels = measureLevels(walls, survey.errors.scale_sigma);
+  result.lowest_height = result.levels.empty() ? heightOf(walls.front().level) : result.levels.front().height;
+  result.highest_height = result.levels.empty() ? heightOf(walls.back().level) : result.levels.back().height;
+  result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,
+                      criteria.tolerance.limitFor(result.highest_height)};
+  measureWalls(result, found, mean, survey.errors);
+  result.twist = survey.errors.twist;
+  if (survey.datum != Datum::kNone) {
+    result.inside_walls = findBoxInsideWalls(walls, survey.errors);
+    result.clear_box.assign(result.inside_walls->sides.values.begin(),
+                            result.inside_walls->sides.values.end());
+    if (!result.twist) result.twist = measureTwist(walls);
+  }
+  result.landings = describeLandings(found.doors.landings, result);
+  result.heights = measureHeights(result, survey.ends, found.doors.door_at_bottom);
+  warnOfOmissions(result, survey.errors.scan_spacing);
+
+  // From the published figures, so that a role that is changed and changed back gives the same result.
+  result = roundedAsPublished(result);
+  PerWall<WallGrid> grids;
+  if (result.inside_walls) {
+    if (criteria.design) grids = inwardGrids(walls, *result.inside_walls);
+    settleClearance(result, grids, criteria.design, criteria.required);
+  } else {
+    result.warnings.insert(result.warnings.begin(), result.reason = survey.why_no_datum);
+    judge(result, criteria.design, criteria.required);
+  }
   markDeviations(survey.cloud, walls, mean);
-  return {std::move(result), std::move(survey.cloud), shaft_from_survey};
+  return {std::move(result), std::move(survey.cloud), shaft_from_survey, std::move(grids)};
 }
 
 }  // namespace plumbline

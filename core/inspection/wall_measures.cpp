@@ -142,7 +142,7 @@ double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int
   int covered = 0;
   int next = first_level;
   for (const auto& [level, section] : survey) {
-    if (!section[wall].line) continue;
+    if (!section[wall].line && !section[wall].hidden_by_ledge) continue;
     const int end = std::min(level + reach, last_level) + 1;
     covered += std::max(0, end - std::max(next, level - reach));
     next = std::max(next, end);

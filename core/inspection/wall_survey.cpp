@@ -23,20 +23,48 @@ std::optional<double> facePosition(const WallSection& section, double along) {
   return between_corners ? std::optional(section.line->position) : std::nullopt;
 }
 
+void addThinlySeenWalls(Section& section, std::vector<Vector2> plan, const Cloud& cloud, std::size_t slab,
+                        const Outline& guess, double noise) {
+  constexpr int kReach = 2;
+  const std::size_t own = plan.size();
+  for (const Wall wall : kWalls) {
+    if (section[wall].line) continue;
+    section[wall].line = lineThroughFewPoints(std::span(plan).first(own), own, wall, guess, noise);
+    if (section[wall].line) continue;
+    plan.resize(own);
+    for (std::size_t i = slab - std::min<std::size_t>(slab, kReach);
+         i <= slab + kReach && i < cloud.slabs.size(); ++i) {
+      if (i == slab || std::abs(cloud.slabs[i].level - cloud.slabs[slab].level) > kReach) continue;
+      for (const CloudPoint& point : cloud.slabs[i].points) plan.emplace_back(point.x, point.y);
+    }
+    section[wall].line = lineThroughFewPoints(plan, own, wall, guess, noise);
+  }
+}
+
 }  // namespace
 
-WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest) {
-  constexpr std::size_t kClimbingStride = 8;
+WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<double> cloud_noise) {
+  constexpr std::size_t kClimbingStride = 4;
+  constexpr std::size_t kRemembered = 7;
   WallSurvey survey(cloud.slabs.size());
   inTwoHalves(survey.size(), [&](std::size_t begin, std::size_t end) {
     Outline guess = lowest;
+    PerWall<std::vector<double>> recent;
+    for (const Wall wall : kWalls) recent[wall].assign(kRemembered / 2, lowest[wall]);
     std::vector<Vector2> plan;
-    // Each level is sought where the last one was. The upper half climbs to its start in long strides.
+    // Each level is sought where the last few were, so that a ledge or a niche does not lead astray. The
+    // upper half climbs to its start in long strides.
     for (std::size_t i = begin % kClimbingStride; i < end; i += i < begin ? kClimbingStride : 1) {
       plan.clear();
       for (const CloudPoint& point : cloud.slabs[i].points) plan.emplace_back(point.x, point.y);
-      Section section = fitSection(plan, guess);
-      guess = section.outline(guess);
+      Section section = fitSection(plan, guess, cloud_noise);
+      if (cloud_noise) addThinlySeenWalls(section, plan, cloud, i, guess, *cloud_noise);
+      for (const Wall wall : kWalls) {
+        if (!section[wall].line) continue;
+        if (recent[wall].size() == kRemembered) recent[wall].erase(recent[wall].begin());
+        recent[wall].push_back(section[wall].line->position);
+        guess[wall] = median(recent[wall]);
+      }
       if (i >= begin) survey[i] = {cloud.slabs[i].level, std::move(section)};
     }
   });
@@ -71,20 +99,6 @@ void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean)
       }
     }
   });
-}
-
-bool hasFixtures(const WallSurvey& survey) {
-  for (const Wall wall : kWalls) {
-    const auto has_fixture = [&](const SurveyedLevel& level) {
-      const WallSection& section = level.section[wall];
-      return std::ranges::any_of(section.cells, [&](const WallCell& cell) {
-        return section.line && cell.kind == CellKind::kOther && cell.count >= 5 &&
-               inwardSign(wall) * (cell.position - section.line->position) > 0.025;
-      });
-    };
-    if (std::ranges::count_if(survey, has_fixture) >= 2) return true;
-  }
-  return false;
 }
 
 }  // namespace plumbline

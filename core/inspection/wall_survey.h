@@ -7,6 +7,10 @@
 
 namespace plumbline {
 
+inline Vector3 placeOf(const CloudPoint& point) {
+  return {point.x, point.y, point.z};
+}
+
 struct SurveyedLevel {
   int level = 0;
   Section section;
@@ -15,16 +19,14 @@ struct SurveyedLevel {
 /// The walls in each slab of a cloud, in the same order as the slabs.
 using WallSurvey = std::vector<SurveyedLevel>;
 
-/// Follows the walls upwards from `lowest`, their rough place at the bottom.
-WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest);
+/// Follows the walls upwards from `lowest`, their rough place at the bottom. `cloud_noise` is as for
+/// fitSection.
+WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<double> cloud_noise = {});
 
 /// Each wall's mean position over all levels. Throws an Error if a wall was seen at too few.
 Outline meanOutline(const WallSurvey& survey);
 
 /// Sets the deviation of each point that lies on a wall.
 void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean);
-
-/// Whether anything with sharp edges stands proud of a wall.
-bool hasFixtures(const WallSurvey& survey);
 
 }  // namespace plumbline

@@ -48,6 +48,14 @@ class Witness {
   std::size_t nearest_ = 0;
 };
 
+/// Something thinner than the sweeps' spacing shows in one of them only, but there in beams side by side.
+bool hasCloseNeighbours(const PlacedSweep& own, std::size_t i, double reach) {
+  int close = 0;
+  for (std::size_t k = i - std::min<std::size_t>(i, 2); k < std::min(i + 3, own.points.size()); ++k)
+    close += k != i && (own.points[k] - own.points[i]).squaredNorm() < square(reach) ? 1 : 0;
+  return close >= 2;
+}
+
 void addConfirmedPoints(const PlacedSweep& before, const PlacedSweep& own, const PlacedSweep& after,
                         PointsByLevel& levels) {
   Witness earlier(before);
@@ -58,7 +66,9 @@ void addConfirmedPoints(const PlacedSweep& before, const PlacedSweep& own, const
     const Vector3& point = own.points[i];
     const Beam& beam = own.sweep->beams[i];
     const double reach = 0.02 + 0.012 * std::sqrt(beam.x * beam.x + beam.y * beam.y);
-    if (!earlier.confirms(point, beam.share, reach) && !later.confirms(point, beam.share, reach)) continue;
+    if (!earlier.confirms(point, beam.share, reach) && !later.confirms(point, beam.share, reach) &&
+        !hasCloseNeighbours(own, i, reach))
+      continue;
     if (slab == nullptr || levelOf(point.z()) != level) {
       level = levelOf(point.z());
       slab = &levels[level];

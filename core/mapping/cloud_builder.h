@@ -7,7 +7,8 @@
 
 namespace plumbline {
 
-/// Places the `chosen` sweeps, beam by beam. A point that no neighbouring sweep confirms is left out.
+/// Places the `chosen` sweeps, beam by beam. A point that neither the next sweeps nor the next beams confirm
+/// is left out.
 Cloud buildCloud(const std::vector<Sweep>& sweeps, const std::vector<std::size_t>& chosen, BeamOrder order,
                  const Trajectory& world_from_lidar, const Progress& progress = {});
 

@@ -6,10 +6,11 @@
 
 namespace plumbline {
 
-void removeFarFaces(Cloud& cloud, const Outline& outline) {
+void removeFarFaces(Cloud& cloud, const Outline& lowest, const Vector2& lean) {
   constexpr double kStretch = 0.1;
-  constexpr double kThinnestWall = 0.07;
   for (Slab& slab : cloud.slabs) {
+    Outline outline = lowest;
+    for (const Wall wall : kWalls) outline[wall] += lean[normalAxis(wall)] * heightOf(slab.level);
     for (const Wall wall : kWalls) {
       const double start = outline[lowWall(alongAxis(wall))];
       std::vector<std::vector<double>> stretches(

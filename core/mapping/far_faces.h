@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/geometry/pose.h"
 #include "core/geometry/walls.h"
 #include "core/mapping/cloud.h"
 
 namespace plumbline {
 
+/// What lies deeper behind a face than this may be removed.
+constexpr double kThinnestWall = 0.07;
+
 /// Removes the far faces of the walls, which a scan from the lobby shows just behind the near ones.
-void removeFarFaces(Cloud& cloud, const Outline& outline);
+void removeFarFaces(Cloud& cloud, const Outline& lowest, const Vector2& lean);
 
 }  // namespace plumbline

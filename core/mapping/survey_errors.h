@@ -32,6 +32,8 @@ struct SurveyErrors {
   double turn_sigma = 0;          ///< of the walls' direction at the shaft's ends
   std::optional<Measured> twist;  ///< where the adjustment knows it better than the cloud shows it
   double scan_spacing = 0;        ///< in height, at the usual speed
+  /// The usual scatter of a 3D scan's points. Empty for a rig, whose level sweeps see no level face.
+  std::optional<double> cloud_noise{};
 };
 
 constexpr int kErrorDraws = 300;

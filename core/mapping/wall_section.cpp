@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/base/statistics.h"
 #include "core/base/units.h"
@@ -79,7 +80,8 @@ void sortIntoCells(std::span<const Vector2> points, Wall wall, double expected, 
   for (std::size_t i = 0; i < near; ++i) bins.sorted[bins.ends[bins.cell_of[i]]++] = bins.near[i];
 }
 
-WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outline& guess) {
+WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outline& guess,
+                         std::optional<double> cloud_noise) {
   const int along = alongAxis(wall);
   const double usable = guess.size(along) - 2 * kCornerMargin;
   WallSection section;
@@ -106,8 +108,14 @@ WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outli
       steps.push_back(samples[i].position - samples[i - 1].position);
   }
   section.point_sigma = std::max(1e-4, robustSigma(std::move(steps)) / std::numbers::sqrt2);
-  for (std::size_t cell = 0; cell < count; ++cell)
+  // A level face spreads its points in depth, and would pass for noise.
+  if (cloud_noise)
+    section.point_sigma = std::clamp(section.point_sigma, *cloud_noise / 2, 1.5 * *cloud_noise);
+  for (std::size_t cell = 0; cell < count; ++cell) {
     section.cells[cell] = summarise(samples_of(cell), section.point_sigma, bins.positions);
+    if (cloud_noise && 2 * section.cells[cell].count <= std::ssize(samples_of(cell)))
+      section.cells[cell] = {};
+  }
   return section;
 }
 
@@ -169,8 +177,9 @@ std::optional<double> chooseFace(const std::vector<Stretch>& stretches, std::siz
   return best;
 }
 
-WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& guess) {
-  WallSection section = binAlongWall(points, wall, guess);
+WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& guess,
+                    std::optional<double> cloud_noise) {
+  WallSection section = binAlongWall(points, wall, guess, cloud_noise);
   const std::vector<Stretch> stretches = splitAtEdges(section);
   const std::optional<double> face = chooseFace(stretches, section.cells.size(), guess[wall]);
   if (!face) return section;
@@ -226,9 +235,46 @@ Outline Section::outline(Outline guess) const {
   return guess;
 }
 
-Section fitSection(std::span<const Vector2> points, const Outline& guess) {
+std::optional<WallLine> lineThroughFewPoints(std::span<const Vector2> points, std::size_t own, Wall wall,
+                                             const Outline& guess, double noise) {
+  constexpr double kFarthestFromGuess = 0.1;
+  const int along = alongAxis(wall);
+  std::vector<Sample> near;
+  std::vector<double> positions;
+  const double band = 0.006 + 4 * noise;
+  const auto is_near = [&](const Vector2& point) {
+    return std::abs(point[normalAxis(wall)] - guess[wall]) < kFarthestFromGuess &&
+           std::abs(point[along] - guess.centre(along)) <
+               guess.size(along) / 2 - 2 * kCornerMargin - 2 * noise;
+  };
+  for (const Vector2& point : points) {
+    if (!is_near(point)) continue;
+    near.push_back({point[along], point[normalAxis(wall)]});
+    positions.push_back(near.back().position);
+  }
+  const double middle = median(positions);
+  std::erase_if(near, [&](const Sample& sample) { return std::abs(sample.position - middle) > band; });
+  if (near.size() < 6 || 3 * near.size() < 2 * positions.size()) return std::nullopt;
+  const auto on_line = [&](const Vector2& point) {
+    return is_near(point) && std::abs(point[normalAxis(wall)] - middle) <= band;
+  };
+  if (std::ranges::count_if(points.first(own), on_line) < 2) return std::nullopt;
+  std::set<long> eighths;
+  positions.clear();
+  for (const Sample& sample : near) {
+    eighths.insert(std::lround(std::floor(8 * (sample.along - guess[lowWall(along)]) / guess.size(along))));
+    positions.push_back(sample.position - middle);
+  }
+  // A door's leaf or a blowout does not span the wall, and is not where the wall was.
+  const bool as_expected = std::abs(middle - guess[wall]) < kSameSurface / 2 + 2 * noise;
+  if (eighths.size() < (as_expected ? 3U : 7U)) return std::nullopt;
+  return WallLine{middle + mean(positions),
+                  std::max(noise, rootMeanSquare(positions)) / std::sqrt(positions.size()), std::nullopt};
+}
+
+Section fitSection(std::span<const Vector2> points, const Outline& guess, std::optional<double> cloud_noise) {
   Section section;
-  for (const Wall wall : kWalls) section[wall] = fitWall(points, wall, guess);
+  for (const Wall wall : kWalls) section[wall] = fitWall(points, wall, guess, cloud_noise);
   return section;
 }
 

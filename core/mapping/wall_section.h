@@ -39,6 +39,7 @@ struct WallSection {
   double point_sigma = 0;
   std::vector<WallCell> cells;
   std::optional<WallLine> line;  ///< nothing if the wall was not seen
+  bool hidden_by_ledge = false;
 
   [[nodiscard]] const WallCell* cellAt(double along) const;
 };
@@ -52,7 +53,14 @@ struct Section : PerWall<WallSection> {
 };
 
 /// Finds the four walls among points in plan, and tells wall from what is fixed to it or cut into it.
-/// The walls must lie within a degree or two of the axes.
-Section fitSection(std::span<const Vector2> points, const Outline& guess);
+/// The walls must lie within a degree or two of the axes. `cloud_noise` is given for a 3D scan, in which
+/// sills and soffits show as faces.
+Section fitSection(std::span<const Vector2> points, const Outline& guess,
+                   std::optional<double> cloud_noise = {});
+
+/// For a wall with too few points to fill its cells, as where one thin ring crosses it. The first `own`
+/// points are of the level itself, and must show the wall too. The rest are from the levels around.
+std::optional<WallLine> lineThroughFewPoints(std::span<const Vector2> points, std::size_t own, Wall wall,
+                                             const Outline& guess, double noise);
 
 }  // namespace plumbline

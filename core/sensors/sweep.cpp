@@ -36,12 +36,14 @@ std::vector<Return> realReturns(const LaserScan& scan) {
   return returns;
 }
 
-/// Glare has a random range, so it lacks the two close neighbours that a real surface gives.
+/// Glare has a random range, so it lacks the two close neighbours that a real surface gives. A thin rod
+/// gives only one, but at the very same range.
 bool isIsolated(const std::vector<Return>& returns, std::size_t i, float step) {
   const Return& own = returns[i];
   int neighbours = 0;
   for (std::size_t j = i - std::min<std::size_t>(i, 3); j < std::min(i + 4, returns.size()); ++j) {
     const auto apart = static_cast<float>(std::abs(returns[j].index - own.index));
+    if (apart == 1 && std::abs(returns[j].range - own.range) < 0.008F + 0.004F * own.range) return false;
     // Allows noise, and a surface turned 70 degrees from the beam.
     const float reach = 0.015F + own.range * (0.005F + 2.75F * step * apart);
     if (j != i && apart <= 6 && std::abs(returns[j].range - own.range) < reach && ++neighbours == 2)

@@ -113,10 +113,21 @@ void layout(auto& io, Is<MeasureChange> auto& m) {
 void layout(auto& io, Is<WallRegion> auto& r) {
   io(r.wall, r.along, r.height, r.depth, r.area, r.along_from, r.along_to, r.height_from, r.height_to);
 }
+void layout(auto& io, Is<RoleChoice> auto& choice) {
+  io(choice.anchor, choice.middle_from_base, choice.extent, choice.role);
+}
+void layout(auto& io, Is<PerWall<WallGrid>> auto& grids) {
+  for (auto& grid : grids.values) io(grid.first_along, grid.first_level, grid.depths);
+}
+void layout(auto& io, Is<ObstructionChange> auto& c) {
+  io(c.trend, c.kind, c.role, c.wall, c.along, c.height, c.depth_before, c.change);
+}
 void layout(auto& io, Is<ShaftChange> auto& c) {
   io(c.earlier, c.earlier_date, c.quarter_turns, c.earlier_heights, c.later_heights, c.measures, c.regions,
      c.least_change, c.warnings);
   for (auto& map : c.maps.values) io(map.first_level, map.cells);
+  // Format 2 ends here.
+  if (io.goesOn()) io(c.obstructions);
 }
 
 /// A list of these is copied in one piece.
@@ -126,6 +137,7 @@ concept Plain = std::is_arithmetic_v<T> || std::same_as<T, Rgb> || std::same_as<
 class Encoder {
  public:
   void operator()(const auto&... values) { (put(values), ...); }
+  static bool goesOn() { return true; }
   Bytes release() { return out_.release(); }
 
  private:
@@ -135,6 +147,10 @@ class Encoder {
   void put(const Eigen::ArrayXXf& cells) {
     put(static_cast<std::uint32_t>(cells.rows()));
     out_.array(std::span<const float>(cells.data(), cells.size()));
+  }
+  void put(const cv::Mat_<float>& cells) {
+    (*this)(static_cast<std::uint32_t>(cells.rows),
+            cells.empty() ? std::vector<float>() : std::vector<float>(cells.begin(), cells.end()));
   }
   void put(const std::optional<Rotation>& value) {
     put(value.has_value());
@@ -167,6 +183,7 @@ class Decoder {
  public:
   explicit Decoder(ByteView bytes) : in_(bytes) {}
   void operator()(auto&... values) { (get(values), ...); }
+  [[nodiscard]] bool goesOn() const { return in_.remaining() > 0; }
 
  private:
   static constexpr int kDeepestText = 64;
@@ -200,6 +217,13 @@ class Decoder {
     const std::vector<float> values = in_.array<float>();
     if (rows > 0 && rows <= values.size())
       cells = Eigen::ArrayXXf::Map(values.data(), rows, std::ssize(values) / rows);
+  }
+  void get(cv::Mat_<float>& cells) {
+    const auto rows = in_.read<std::uint32_t>();
+    std::vector<float> values = in_.array<float>();
+    if (rows > 0 && rows <= values.size())
+      cells = cv::Mat_<float>(static_cast<int>(rows), static_cast<int>(values.size() / rows), values.data())
+                  .clone();
   }
   void get(std::optional<Rotation>& value) {
     if (in_.read<std::uint8_t>() != 0) get(value.emplace());
@@ -328,11 +352,43 @@ ShaftChange decodeChange(ByteView bytes) {
   const auto has_no_wall = [](const auto& item) { return item.wall > Wall::kRight; };
   if (change.earlier_heights.empty() || change.earlier_heights.size() != change.later_heights.size() ||
       std::ranges::any_of(change.regions, has_no_wall) ||
+      std::ranges::any_of(change.obstructions,
+                          [&](const ObstructionChange& c) {
+                            return has_no_wall(c) || c.trend > ObstructionTrend::kChanged ||
+                                   c.role > Role::kTemporary || c.kind > ObstructionKind::kDoorGear;
+                          }) ||
       std::ranges::any_of(change.measures, [&](const MeasureChange& m) {
         return has_no_wall(m) || m.measure > ChangedMeasure::kLean;
       }))
     throw Error(Text::tr("the session is damaged"));
   return change;
+}
+
+Bytes encodeRoles(const std::vector<RoleChoice>& roles) {
+  return encode(roles);
+}
+
+std::vector<RoleChoice> decodeRoles(ByteView bytes) {
+  auto roles = decode<std::vector<RoleChoice>>(bytes);
+  if (std::ranges::any_of(roles, [](const RoleChoice& choice) { return choice.role > Role::kTemporary; }))
+    throw Error(Text::tr("the session is damaged"));
+  return roles;
+}
+
+Bytes encodeWallGrids(const PerWall<WallGrid>& grids) {
+  return encode(grids);
+}
+
+PerWall<WallGrid> decodeWallGrids(ByteView bytes) {
+  auto grids = decode<PerWall<WallGrid>>(bytes);
+  for (const Wall wall : kWalls) {
+    WallGrid& grid = grids[wall];
+    grid.wall = wall;
+    if (grid.depths.empty() || !(std::abs(grid.first_along) < 1e3) ||
+        std::abs(heightOf(grid.first_level)) > 1e4)
+      throw Error(Text::tr("the session is damaged"));
+  }
+  return grids;
 }
 
 Bytes encodeTexts(const std::vector<Text>& texts) {

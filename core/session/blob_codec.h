@@ -5,6 +5,7 @@
 #include "core/findings/notes.h"
 #include "core/geometry/trajectory.h"
 #include "core/imaging/album.h"
+#include "core/inspection/wall_regions.h"
 #include "core/sensors/measurements.h"
 #include "core/sensors/stream.h"
 #include "core/space/floor_plan.h"
@@ -35,6 +36,12 @@ std::vector<AccuracyCheck> decodeChecks(ByteView bytes);
 
 Bytes encodeChange(const ShaftChange& change);
 ShaftChange decodeChange(ByteView bytes);
+
+Bytes encodeRoles(const std::vector<RoleChoice>& roles);
+std::vector<RoleChoice> decodeRoles(ByteView bytes);
+
+Bytes encodeWallGrids(const PerWall<WallGrid>& grids);
+PerWall<WallGrid> decodeWallGrids(ByteView bytes);
 
 Bytes encodeTexts(const std::vector<Text>& texts);
 std::vector<Text> decodeTexts(ByteView bytes);

@@ -28,12 +28,14 @@ enum class Entry : std::uint8_t {
   kChecks,
   kChange,
   kFloorPlan,
+  kRoles,
+  kInwardGrids,
 };
 
 constexpr auto namesOf(Entry /*unused*/) {
-  return std::array{"source_name", "source_warnings", "rig",        "tolerance", "settings",
-                    "result",      "result_texts",    "trajectory", "album",     "job",
-                    "catalogue",   "checks",          "change",     "floor_plan"};
+  return std::array{"source_name",  "source_warnings", "rig",   "tolerance",   "settings",  "result",
+                    "result_texts", "trajectory",      "album", "job",         "catalogue", "checks",
+                    "change",       "floor_plan",      "roles", "inward_grids"};
 }
 
 /// One inspection in one SQLite file. Measurements can be added but never changed or removed.

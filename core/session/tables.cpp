@@ -12,7 +12,8 @@ namespace {
 constexpr std::int64_t kApplicationId = 0x504C4D42;  // "PLMB"
 
 /// What turns each format into the next, from an empty file on.
-constexpr std::array<const char*, kSessionFormatVersion> kMigrations{R"sql(
+constexpr std::array<const char*, kSessionFormatVersion> kMigrations{
+    R"sql(
   CREATE TABLE streams(
     id INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, frame TEXT NOT NULL,
     source_type TEXT NOT NULL, not_kept INTEGER NOT NULL);
@@ -25,14 +26,16 @@ constexpr std::array<const char*, kSessionFormatVersion> kMigrations{R"sql(
   CREATE TABLE tiles(wall TEXT NOT NULL, metre INTEGER NOT NULL, jpeg BLOB NOT NULL);
   CREATE TABLE findings(id INTEGER PRIMARY KEY, json TEXT NOT NULL);
 )sql",
-                                                                     R"sql(
+    R"sql(
   ALTER TABLE streams ADD checksum INTEGER;
   ALTER TABLE measurements ADD checksum INTEGER;
   ALTER TABLE entries ADD checksum INTEGER;
   ALTER TABLE slabs ADD checksum INTEGER;
   ALTER TABLE tiles ADD checksum INTEGER;
   ALTER TABLE findings ADD checksum INTEGER;
-)sql"};
+)sql",
+    // Format 3 has more entries, and more in those that it had.
+    ""};
 
 std::string columnsOf(SessionTable table) {
   constexpr std::array kColumns{"id, name, kind, frame, source_type, not_kept",

@@ -10,7 +10,7 @@
 
 namespace plumbline {
 
-constexpr int kSessionFormatVersion = 2;
+constexpr int kSessionFormatVersion = 3;
 constexpr std::int64_t kMostSessionStreams = 10'000;
 
 enum class SessionTable : std::uint8_t { kStreams, kMeasurements, kEntries, kSlabs, kTiles, kFindings };

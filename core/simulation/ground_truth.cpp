@@ -27,6 +27,19 @@ std::vector<double> inwardPositions(const ShaftWorld& world, Wall wall, double h
   return positions;
 }
 
+/// With the ledges under the sills, as far as they lie between the two heights.
+std::vector<Protrusion> protrusionsBetween(const ShaftWorld& world, double bottom, double top) {
+  const ShaftSpec& spec = world.spec();
+  std::vector<Protrusion> all = spec.protrusions;
+  for (const double sill : spec.sill_ledge > 0 ? world.sills() : std::vector<double>())
+    all.push_back({Wall::kFront, spec.door_offset, sill - spec.ledge_thickness / 2, spec.door_width + 0.2,
+                   spec.ledge_thickness, spec.sill_ledge});
+  std::erase_if(all, [&](const Protrusion& one) {
+    return one.height + one.length / 2 < bottom || one.height - one.length / 2 > top;
+  });
+  return all;
+}
+
 }  // namespace
 
 GroundTruth groundTruthOf(const ShaftWorld& world, Mount mount, Trajectory world_from_base) {
@@ -53,6 +66,16 @@ GroundTruth groundTruthOf(const ShaftWorld& world, Mount mount, Trajectory world
     truth.walls[wall].lean = fitter.fit().slope;
     box[wall] = inwardSign(wall) * deepest;
   }
+  const std::vector<Protrusion> protrusions = protrusionsBetween(world, bottom, top);
+  // Beside a lift, they are not structure until someone says so.
+  for (const Protrusion& one : world.spec().in_service ? std::vector<Protrusion>() : protrusions) {
+    if (inwardSign(one.wall) * (world.facePosition(one) - box[one.wall]) > 0)
+      box[one.wall] = world.facePosition(one);
+  }
+  for (const Protrusion& one : protrusions)
+    truth.obstructions.push_back({one.wall, one.along - box.centre(alongAxis(one.wall)), one.height,
+                                  one.depth, one.width, one.length});
+  truth.ceiling = world.spec().height;
   truth.clear_width = box.size(0);
   truth.clear_depth = box.size(1);
   std::ranges::copy_if(world.sills(), std::back_inserter(truth.sills),
@@ -79,6 +102,14 @@ std::string truthToJson(const GroundTruth& truth) {
     json["walls"][nameOf(wall)] = {{"lean_mm_per_m", rounded(toMillimetres(truth.walls[wall].lean))},
                                    {"deviation_mm", scaled(truth.walls[wall].deviations, 1e3)}};
   }
+  json["ceiling_height_m"] = rounded(truth.ceiling);
+  json["obstructions"] = nlohmann::ordered_json::array();
+  for (const TrueObstruction& one : truth.obstructions)
+    json["obstructions"].push_back({{"wall", nameOf(one.wall)},
+                                    {"along_m", rounded(one.along)},
+                                    {"height_m", rounded(one.height)},
+                                    {"depth_mm", rounded(toMillimetres(one.depth))},
+                                    {"size_m", scaled({one.width, one.length}, 1)}});
   return json.dump() + "\n";
 }
 

@@ -13,6 +13,15 @@ struct TrueWall {
   std::vector<double> deviations;  ///< one for each of GroundTruth::heights
 };
 
+struct TrueObstruction {
+  Wall wall = Wall::kBack;
+  double along = 0;  ///< in the shaft frame
+  double height = 0;
+  double depth = 0;
+  double width = 0;
+  double length = 0;
+};
+
 /// What an inspection should find, worked out from the world's own formulas. No estimator may read it.
 struct GroundTruth {
   Mount mount = Mount::kCable;
@@ -21,6 +30,9 @@ struct GroundTruth {
   double clear_width = 0;
   double clear_depth = 0;
   std::vector<double> sills;
+  double ceiling = 0;
+  std::vector<TrueObstruction>
+      obstructions;  ///< the protrusions and the corbels, each counted against its wall
   Trajectory shaft_from_base;
 };
 

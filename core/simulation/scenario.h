@@ -19,6 +19,17 @@ struct Bulge {
   double intrusion = 0.02;
 };
 
+/// A block or a pipe on a wall. It is upright, and stands where the wall is at its middle.
+struct Protrusion {
+  Wall wall = Wall::kBack;
+  double along = 0;
+  double height = 0;
+  double width = 0.1;
+  double length = 0.1;  ///< upwards
+  double depth = 0.1;   ///< from the wall to its face
+  bool round = false;   ///< a pipe of diameter `width`, which need not touch the wall
+};
+
 enum class MarkKind : std::uint8_t { kTarget, kRust, kWater, kCrack };
 
 constexpr auto namesOf(MarkKind /*unused*/) {
@@ -54,7 +65,10 @@ struct ShaftSpec {
   double neighbour_width =
       0;                  ///< if set, only divider beams part the right side from another shaft this wide
   double column = 0;      ///< the side of a column in the back left corner
-  double sill_ledge = 0;  ///< how far each sill, 8 cm thick, reaches into the shaft
+  double sill_ledge = 0;  ///< how far each sill, or the corbel under it, reaches into the shaft
+  double ledge_thickness = 0.08;
+  bool scaffolding = false;  ///< four poles, 0.3 m from the walls, with ledgers and a board every 2 m
+  std::vector<Protrusion> protrusions;
   std::vector<Bulge> bulges;
   std::vector<Mark> marks;
 };
@@ -103,12 +117,28 @@ struct SensorSpec {
   std::vector<Dropout> dropouts;
 };
 
+enum class Stations : std::uint8_t { kUpTheShaft, kAtLandings, kInThePit };
+
+constexpr auto namesOf(Stations /*unused*/) {
+  return std::array{"shaft", "landings", "pit"};
+}
+
+/// How a point cloud is made. From the pit alone, a scanner's rows spread into rings far apart.
+struct ScanSpec {
+  Stations stations = Stations::kUpTheShaft;
+  double scatter = 0;  ///< of each point in every direction, as in a handheld scan
+  double tilt = 0;     ///< of the whole cloud from level
+  bool floor = true;
+  bool ceiling = true;
+};
+
 struct Scenario {
   std::uint64_t seed = 1;
   ShaftSpec shaft;
   MotionSpec motion;
   std::vector<Leg> legs;
   SensorSpec sensors;
+  ScanSpec scan;
 };
 
 enum class Preset : std::uint8_t { kNewBuild, kStraight, kInService, kTower };
@@ -122,6 +152,9 @@ enum class Travel : std::uint8_t { kDown, kUp, kBoth };
 constexpr auto namesOf(Travel /*unused*/) {
   return std::array{"down", "up", "both"};
 }
+
+/// Rods, blocks, blowouts, ledges and pipes, from 30 mm across, clear of the doors and of each other.
+std::vector<Protrusion> randomProtrusions(const ShaftSpec& shaft, int count, std::uint64_t seed);
 
 /// `height` replaces the preset's own.
 Scenario makeScenario(Preset preset, std::uint64_t seed, std::optional<double> height = {},

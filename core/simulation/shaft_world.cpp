@@ -53,9 +53,11 @@ ShaftWorld::ShaftWorld(ShaftSpec spec, std::uint64_t seed) : spec_(std::move(spe
   if (spec_.in_service) addFixtures();
   for (const double sill : sills_) {
     if (spec_.sill_ledge > 0)
-      ledges_.add({{spec_.door_offset, wallPosition(Wall::kFront, 0, sill), sill - 0.04},
-                   {spec_.door_width + 0.2, 2 * spec_.sill_ledge, 0.08}});
+      solids_.add({{spec_.door_offset, wallPosition(Wall::kFront, 0, sill), sill - spec_.ledge_thickness / 2},
+                   {spec_.door_width + 0.2, 2 * spec_.sill_ledge, spec_.ledge_thickness}});
   }
+  for (const Protrusion& protrusion : spec_.protrusions) addProtrusion(protrusion);
+  if (spec_.scaffolding) addScaffolding();
   const Vector2 corner(-spec_.width / 2, spec_.depth / 2);
   if (spec_.column > 0)
     fixtures_.push_back({corner - Vector2(0.2, spec_.column), corner + Vector2(spec_.column, 0.2)});
@@ -75,6 +77,36 @@ void ShaftWorld::addFixtures() {
     add(0.38, 0.43, back - 0.19, back - 0.14, 0);     // a counterweight rail
   }
   fixtures_.push_back({{-side - 0.1, back - 0.4}, {-side + 0.07, back - 0.28}});  // trunking
+}
+
+double ShaftWorld::facePosition(const Protrusion& protrusion) const {
+  return wallPosition(protrusion.wall, protrusion.along, protrusion.height) +
+         inwardSign(protrusion.wall) * protrusion.depth;
+}
+
+void ShaftWorld::addProtrusion(const Protrusion& protrusion) {
+  const int axis = normalAxis(protrusion.wall);
+  Vector3 centre(protrusion.along, protrusion.along, protrusion.height);
+  Vector3 size(protrusion.width, protrusion.width, protrusion.length);
+  if (!protrusion.round) size[axis] = protrusion.depth + 0.1;
+  centre[axis] = facePosition(protrusion) - inwardSign(protrusion.wall) * size[axis] / 2;
+  if (!protrusion.round) return solids_.add({centre, size});
+  // Six planks through its axis make a pipe of twelve sides.
+  size.y() *= std::tan(kPi / 12);
+  for (int plank = 0; plank < 6; ++plank) solids_.add({centre, size, plank * kPi / 6});
+}
+
+void ShaftWorld::addScaffolding() {
+  constexpr double kTube = 0.048;
+  const Vector2 half(spec_.width / 2 - 0.3, spec_.depth / 2 - 0.3);
+  const double top = spec_.height - 2.5;
+  for (const double y : {-half.y(), half.y()}) {
+    for (const double x : {-half.x(), half.x()}) solids_.add({{x, y, top / 2}, {kTube, kTube, top}});
+    for (int lift = 1; 2 * lift < top; ++lift) {
+      solids_.add({{0, y, 2.0 * lift}, {2 * half.x() + 0.3, kTube, kTube}});
+      if (y > 0) solids_.add({{0, y - 0.2, 2.0 * lift + kTube}, {2 * half.x(), 0.45, 0.04}});
+    }
+  }
 }
 
 double ShaftWorld::wallPosition(Wall wall, double along, double height) const {
@@ -125,7 +157,7 @@ Sighting ShaftWorld::look(const Vector3& origin, const Vector3& direction) const
       seen.surface = spec_.in_service ? Surface::kSteel : Surface::kLobby;
     }
   }
-  const double fixture = std::min(nearestFixture(origin, direction), ledges_.cast(origin, direction));
+  const double fixture = std::min(nearestFixture(origin, direction), solids_.cast(origin, direction));
   return fixture < seen.distance ? Sighting{fixture, Surface::kSteel, seen.wall} : seen;
 }
 
@@ -133,7 +165,7 @@ double ShaftWorld::castAnyWay(const Vector3& origin, const Vector3& direction) c
   const auto to_height = [&](double height) { return (height - origin.z()) / direction.z(); };
   const double to_end = direction.z() == 0 ? kNoHit : to_height(direction.z() < 0 ? 0 : spec_.height);
   const double sideways = direction.head<2>().norm();
-  if (sideways < 0.05) return std::min(to_end, ledges_.cast(origin, direction));
+  if (sideways < 0.05) return std::min(to_end, solids_.cast(origin, direction));
   // Stretched to unit length in plan, it is a direction that look() takes.
   const Sighting seen = look(origin, direction / sideways);
   const double distance = std::min(to_end, seen.distance / sideways);

@@ -25,6 +25,9 @@ class ShaftWorld {
   /// The wall's coordinate on its normal axis, ignoring doors and fixtures.
   [[nodiscard]] double wallPosition(Wall wall, double along, double height) const;
 
+  /// The coordinate of its face on its wall's normal axis.
+  [[nodiscard]] double facePosition(const Protrusion& protrusion) const;
+
   /// The first surface along a unit `direction` that is not steep.
   [[nodiscard]] Sighting look(const Vector3& origin, const Vector3& direction) const;
 
@@ -46,12 +49,14 @@ class ShaftWorld {
   [[nodiscard]] double nearestFixture(const Vector3& origin, const Vector3& direction) const;
 
   void addFixtures();
+  void addProtrusion(const Protrusion& protrusion);
+  void addScaffolding();
 
   ShaftSpec spec_;
   std::vector<double> sills_;
   PerWall<std::vector<double>> unevenness_;  ///< every centimetre of height
   std::vector<Fixture> fixtures_;
-  BoxWorld ledges_;
+  BoxWorld solids_;
 };
 
 }  // namespace plumbline

@@ -6,8 +6,8 @@
 
 namespace plumbline {
 
-/// Levelled scans from stations up the shaft, registered in map coordinates, with the pit floor and cluttered
-/// lobbies.
+/// Scans as the scenario's ScanSpec says, registered in map coordinates. Those from stations up the shaft
+/// come with cluttered lobbies.
 GroundTruth simulateTripod(const Scenario& scenario, MeasurementSink& sink, const Progress& progress = {});
 
 }  // namespace plumbline

@@ -24,6 +24,35 @@ class OutsideCloudsTest : public QObject {
     QVERIFY2(score.out.starts_with("ok"), score.out.c_str());
   }
 
+  void theSiteCasesMeetTheirLimits() {
+    std::vector<std::string> arguments{outsideData("acceptance/site/score_site.py"), programFile()};
+    for (const std::string name :
+         {"obstructions", "lift-and-beam", "tripod-from-landings", "handheld-tilted"})
+      arguments.push_back(outsideData("acceptance/site/site-" + name + ".truth.json"));
+    const Outcome score = runProgram("python3", arguments);
+    QVERIFY2(score.exit_code == 0, score.out.c_str());
+  }
+
+  void aRealCorridorOnEndIsMeasuredAndRealRoomsAreNot() {
+    const Scratch scratch;
+    InspectionSettings settings;
+    settings.mount = Mount::kFree;
+    const auto inspect = [&](const char* name) {
+      return inspectIntoSession(outsideData("real/clouds") / name, scratch / "a.plumb", settings,
+                                Overwrite::kYes)
+          .result;
+    };
+    const InspectionResult corridor = inspect("3dtk_corridor/corridor_on_end.xyz");
+    QCOMPARE(corridor.form, ShaftForm::kRectangular);
+    VERIFY_AT_LEAST(corridor.levels.size(), 15);
+    for (const LevelSize& level : corridor.levels) {
+      if (level.width) VERIFY_NEAR(level.width->value, 2.35, 0.04);
+      if (level.depth) VERIFY_BETWEEN(level.depth->value, 2.4, 2.6);
+    }
+    VERIFY_REFUSES(inspect("pcl_rooms/room_scan1.pcd"), "no shaft was found in the cloud");
+    VERIFY_REFUSES(inspect("pcl_rooms/room_scan2.pcd"), "no shaft was found in the cloud");
+  }
+
   void everyCloudIsRead() {
     for (const auto& entry : std::filesystem::recursive_directory_iterator(outsideData("real/clouds"))) {
       const std::string ending = entry.path().extension();

@@ -14,7 +14,7 @@ namespace plumbline {
 FUZZ_TARGET(session_blob) {
   if (input.empty()) return;
   const ByteView bytes = bytesOf(std::span(input.substr(1)));
-  switch (const int layout = static_cast<std::uint8_t>(input[0]) % 24) {
+  switch (const int layout = static_cast<std::uint8_t>(input[0]) % 26) {
     case 16:
       decodeTrajectory(bytes);
       break;
@@ -38,6 +38,12 @@ FUZZ_TARGET(session_blob) {
       break;
     case 23:
       for (const Text& text : decodeTexts(bytes)) (void)text.english();
+      break;
+    case 24:
+      decodeRoles(bytes);
+      break;
+    case 25:
+      decodeWallGrids(bytes);
       break;
     default:
       encodeMeasurement(decodeMeasurement(static_cast<StreamKind>(layout), {}, bytes));
@@ -86,6 +92,8 @@ FUZZ_TARGET(profiles) {
       break;
     case 'a':
       parseCrop(yaml);
+      parsePoint(yaml);
+      parseHeights(yaml);
       parseDesignSize(yaml);
       break;
     default:

@@ -29,7 +29,9 @@ void scoreWall(const GroundTruth& truth, const WallResult& wall, Score& score, s
   score.unmeasured_share =
       std::max(score.unmeasured_share,
                1 - static_cast<double>(errors.size()) / static_cast<double>(truth.heights.size()));
-  if (wall.lean) {
+  if (!wall.lean) {
+    score.lean = score.lean_sigmas = HUGE_VAL;
+  } else {
     const double error = std::abs(wall.lean->value - truth.walls[wall.wall].lean);
     score.lean = std::max(score.lean, error);
     score.lean_sigmas = std::max(score.lean_sigmas, error / wall.lean->sigma);
@@ -54,11 +56,15 @@ Score scoreAgainst(const GroundTruth& truth, const Inspection& inspection) {
   Score score;
   std::vector<double> sigmas;
   for (const WallResult& wall : result.walls) scoreWall(truth, wall, score, sigmas);
+  if (result.walls.empty()) score.lean = score.lean_sigmas = HUGE_VAL;
   score.median_sigma = median(sigmas);
 
   for (const auto& [measured, expected] :
        {std::pair(result.clear_width, truth.clear_width), std::pair(result.clear_depth, truth.clear_depth)}) {
-    if (!measured) continue;
+    if (!measured) {
+      score.clear = score.clear_sigmas = HUGE_VAL;
+      continue;
+    }
     score.clear = std::max(score.clear, std::abs(measured->value - expected));
     score.clear_sigmas = std::max(score.clear_sigmas, std::abs(measured->value - expected) / measured->sigma);
   }

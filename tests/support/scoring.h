@@ -7,7 +7,8 @@
 
 namespace plumbline {
 
-/// An inspection's errors against the simulator's truth, in metres. Each is the worst over the four walls.
+/// An inspection's errors against the simulator's truth, in metres. Each is the worst over the four walls,
+/// and a figure that is missing is infinitely wrong.
 struct Score {
   double profile_rms = 0;
   double lean = 0;

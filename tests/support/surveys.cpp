@@ -34,8 +34,20 @@ Inspection inspectPoints(const std::vector<Vector3>& points, const InspectionSet
 Inspection inspectScenario(const Scenario& scenario, const std::optional<DesignSize>& design) {
   SimulatedRun run(scenario);
   run.settings.design = design;
-  return scenario.motion.mount == Mount::kTripod ? inspectPoints(pointsIn(run.recording), run.settings)
-                                                 : run.inspect();
+  return inspectRun(run);
+}
+
+Inspection inspectRun(const SimulatedRun& run) {
+  return run.truth.mount == Mount::kTripod ? inspectPoints(pointsIn(run.recording), run.settings)
+                                           : run.inspect();
+}
+
+const Obstruction* listedFor(const TrueObstruction& truth, const InspectionResult& result) {
+  const auto found = std::ranges::find_if(result.obstructions, [&](const Obstruction& one) {
+    return one.wall == truth.wall && std::abs(one.along - truth.along) < truth.width / 4 + 0.06 &&
+           std::abs(one.height - truth.height) < truth.length / 4 + 0.08;
+  });
+  return found == result.obstructions.end() ? nullptr : &*found;
 }
 
 }  // namespace plumbline

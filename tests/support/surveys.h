@@ -2,6 +2,7 @@
 
 #include "core/engine/inspection.h"
 #include "core/simulation/scenario.h"
+#include "tests/support/scoring.h"
 
 namespace plumbline {
 
@@ -11,5 +12,10 @@ std::vector<Vector3> pointsIn(const Recording& recording);
 Inspection inspectPoints(const std::vector<Vector3>& points, const InspectionSettings& settings = {});
 /// As a rig's recording or as a cloud, whichever the scenario's mount gives.
 Inspection inspectScenario(const Scenario& scenario, const std::optional<DesignSize>& design = {});
+
+/// The same, for a run whose settings have been changed.
+Inspection inspectRun(const SimulatedRun& run);
+/// On the same wall and at its place. Null if none is.
+const Obstruction* listedFor(const TrueObstruction& truth, const InspectionResult& result);
 
 }  // namespace plumbline

@@ -65,6 +65,7 @@ QLayout* CloudPanel::makeControls() {
   const auto layers = std::make_shared<CloudLayers>();
   for (const auto& [name, member] : {std::pair(tr("Near walls"), &CloudLayers::near_walls),
                                      {tr("Clear box"), &CloudLayers::clear_box},
+                                     {tr("Obstructions"), &CloudLayers::obstructions},
                                      {tr("Path of the rig"), &CloudLayers::path},
                                      {tr("Photo stations"), &CloudLayers::stations}}) {
     QAction* action = show->addAction(name, this, [this, layers, layer = member](bool on) {

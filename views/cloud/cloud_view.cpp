@@ -184,10 +184,8 @@ void CloudView::paintPicture(QPainter& painter) {
   const InspectionResult& result = inspection()->result;
   painter.setRenderHint(QPainter::Antialiasing);
   if (layers_.clear_box && !result.clear_box.empty()) {
-    Outline box;
-    for (const BoxSide& side : result.clear_box) box[side.wall] = side.position;
     painter.setPen(QPen(QColor(70, 220, 130), 1));
-    paintBox(painter, box, {result.lowest_height, result.highest_height});
+    paintBox(painter, result.clearOutline(), {result.lowest_height, result.highest_height});
   }
   if (const std::optional<DesignSize>& design = inspection()->settings.design;
       layers_.clear_box && result.fit && design) {

@@ -11,6 +11,7 @@ enum class StandardView : std::uint8_t { kWhole, kSqueezed, kStorey, kFront, kSi
 struct CloudLayers {
   bool near_walls = false;
   bool clear_box = true;
+  bool obstructions = true;
   bool path = false;
   bool stations = true;
 };
@@ -35,6 +36,9 @@ class CloudView : public PictureView {
   [[nodiscard]] const ShaftCamera& camera() const { return canvas_.frame().camera; }
 
  private:
+  [[nodiscard]] ObstructionLook obstructionLook() const override {
+    return layers_.obstructions ? ObstructionLook::kBoxes : ObstructionLook::kNone;
+  }
   void paintPicture(QPainter& painter) override;
   void zoom(double factor, const QPointF& about) override;
   void followSelection() override;

@@ -10,13 +10,16 @@ namespace plumbline {
 
 QString fitSentence(const InspectionResult& result) {
   if (!result.fit) return {};
-  if (result.fit->intrusions.empty()) return shown(Text::tr("No measured wall reaches into the design box."));
+  if (result.fit->intrusions.empty())
+    return shown(result.counts_obstructions
+                     ? Text::tr("No measured wall or structure reaches into the design box.")
+                     : Text::tr("No measured wall reaches into the design box."));
   return shown(Text::tr("Places to cut: %1, about %2 litres in all, with the design box %3 mm to the right "
                         "of the clear box's centre and %4 mm behind it.")
                    .arg(result.fit->intrusions.size())
                    .arg(1000 * result.fit->volume, 1)
-                   .arg(toMillimetres(result.fit->centre_x), 1)
-                   .arg(toMillimetres(result.fit->centre_y), 1));
+                   .arg(toMillimetres(result.fit->centre_x - result.clearOutline().centre(0)), 1)
+                   .arg(toMillimetres(result.fit->centre_y - result.clearOutline().centre(1)), 1));
 }
 
 Table regionsTable(const std::vector<WallRegion>& regions, const Text& depth_heading) {
@@ -42,11 +45,12 @@ QString changeSentence(const ShaftChange& change) {
         Text::tr("Since %1, the geometry shows no change. A bulge of less than %2 mm could be missed.")
             .arg(since)
             .arg(toMillimetres(change.least_change), 1));
-  return shown(
-      Text::tr("Since %1, the geometry has changed. Places that moved: %2. Figures that changed: %3.")
-          .arg(since)
-          .arg(change.regions.size())
-          .arg(std::ranges::count_if(change.measures, &MeasureChange::significant)));
+  return shown(Text::tr("Since %1, the geometry has changed. Places that moved: %2. Figures that changed: "
+                        "%3. Obstructions that changed: %4.")
+                   .arg(since)
+                   .arg(change.regions.size())
+                   .arg(std::ranges::count_if(change.measures, &MeasureChange::significant))
+                   .arg(change.obstructions.size()));
 }
 
 Table measuresTable(const ShaftChange& change) {

@@ -10,6 +10,11 @@ QColor colourOf(Verdict verdict) {
   return verdict == Verdict::kFail ? QColor(0xb3, 0x26, 0x1e) : QColor(0x8a, 0x5a, 0x00);
 }
 
+QColor colourOf(Role role) {
+  return std::array{QColor(225, 40, 130), QColor(90, 140, 220), QColor(225, 150, 0), QColor(140, 145, 150)}
+      .at(static_cast<std::size_t>(role));
+}
+
 QRgb deviationColour(float share) {
   if (std::isnan(share)) return qRgb(125, 128, 132);
   constexpr QRgb kLevel = qRgb(240, 238, 226);

@@ -17,6 +17,9 @@ QRgb heightColour(float share);
 /// Dark enough for white text.
 QColor colourOf(Verdict verdict);
 
+/// Legible on the dark scene and on paper.
+QColor colourOf(Role role);
+
 /// Blue at -1 (away from the shaft) through near-white to red at +1 (into it). Grey for NaN.
 QRgb deviationColour(float share);
 

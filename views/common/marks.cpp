@@ -17,7 +17,21 @@ namespace {
 
 constexpr double kClickReach = 12;
 
-/// Follows the surface in short steps, since a lens bends lines. It breaks where the view does not show it.
+void paintDraft(QPainter& painter, const Selection& selection, const Projection& project) {
+  const std::vector<Vector3>& draft = selection.draft();
+  painter.setPen(QPen(QColor(60, 220, 255), 2));
+  paintPath(painter, draft, false, project);
+  for (const Vector3& corner : draft) {
+    if (const std::optional<QPointF> at = project(corner)) painter.drawEllipse(*at, 3, 3);
+  }
+  if (selection.tool() != Tool::kMeasure || draft.size() != 2) return;
+  if (const std::optional<QPointF> at = project(draft[1]))
+    paintTag(painter, *at - QPointF(0, 18),
+             shown(Text::tr("%1 mm").arg(1000 * (draft[1] - draft[0]).norm(), 0)));
+}
+
+}  // namespace
+
 void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project) {
   if (closed && !points.empty()) points.push_back(points.front());
   QPolygonF line;
@@ -35,21 +49,6 @@ void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, cons
   }
   painter.drawPolyline(line);
 }
-
-void paintDraft(QPainter& painter, const Selection& selection, const Projection& project) {
-  const std::vector<Vector3>& draft = selection.draft();
-  painter.setPen(QPen(QColor(60, 220, 255), 2));
-  paintPath(painter, draft, false, project);
-  for (const Vector3& corner : draft) {
-    if (const std::optional<QPointF> at = project(corner)) painter.drawEllipse(*at, 3, 3);
-  }
-  if (selection.tool() != Tool::kMeasure || draft.size() != 2) return;
-  if (const std::optional<QPointF> at = project(draft[1]))
-    paintTag(painter, *at - QPointF(0, 18),
-             shown(Text::tr("%1 mm").arg(1000 * (draft[1] - draft[0]).norm(), 0)));
-}
-
-}  // namespace
 
 QColor colourOf(const Finding& finding) {
   if (finding.status != FindingStatus::kAccepted) return {200, 90, 255};
@@ -117,8 +116,7 @@ void paintMarks(QPainter& painter, const Notebook& notebook, const Projection& p
   paintDraft(painter, selection, project);
 }
 
-void clickMarks(Notebook& notebook, const QPointF& position, const std::optional<Vector3>& point,
-                const Projection& project) {
+bool clickFinding(Notebook& notebook, const QPointF& position, const Projection& project) {
   Selection& selection = notebook.selection();
   for (const Finding& finding : notebook.notes().findings) {
     if (selection.tool() != Tool::kSelect || finding.status == FindingStatus::kRejected) continue;
@@ -128,9 +126,11 @@ void clickMarks(Notebook& notebook, const QPointF& position, const std::optional
       const std::optional<QPointF> at = project(handle);
       return at && QLineF(*at, position).length() < kClickReach;
     });
-    if (hit) return selection.setPoint(finding.centre(), finding.id);
+    if (!hit) continue;
+    selection.setPoint(finding.centre(), finding.id);
+    return true;
   }
-  if (point) selection.pick(*point);
+  return false;
 }
 
 }  // namespace plumbline

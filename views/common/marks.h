@@ -11,6 +11,9 @@ struct Inspection;
 /// Where a point of the shaft shows in a view, if it does.
 using Projection = std::function<std::optional<QPointF>(const Vector3&)>;
 
+/// Follows the surface in short steps, since a lens bends lines. It breaks where the view does not show it.
+void paintPath(QPainter& painter, std::vector<Vector3> points, bool closed, const Projection& project);
+
 QColor colourOf(const Finding& finding);
 
 void paintFinding(QPainter& painter, const Finding& finding, bool selected, const Projection& project);
@@ -20,9 +23,8 @@ void paintIntrusions(QPainter& painter, const Inspection& inspection, const Proj
 /// The findings that are not rejected, the picked point, and what is being drawn or measured.
 void paintMarks(QPainter& painter, const Notebook& notebook, const Projection& project);
 
-/// A click at `position`, where the view shows the surface point `point`. It may select a finding instead.
-void clickMarks(Notebook& notebook, const QPointF& position, const std::optional<Vector3>& point,
-                const Projection& project);
+/// Selects the finding that a click at `position` hits, if there is one.
+bool clickFinding(Notebook& notebook, const QPointF& position, const Projection& project);
 
 /// Light text on a dark plate, legible on any picture.
 void paintTag(QPainter& painter, const QPointF& centre, const QString& text);

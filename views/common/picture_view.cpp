@@ -21,6 +21,11 @@ PictureView::PictureView(Notebook& notebook, QWidget* parent) : QWidget(parent),
   });
 }
 
+void PictureView::revise(const Inspection* shown, std::shared_ptr<const Inspection> revised) {
+  if (inspection_.get() == shown) inspection_ = std::move(revised);
+  update();
+}
+
 Projection PictureView::projection() const {
   return [this](const Vector3& point) { return project(point); };
 }
@@ -40,6 +45,7 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   paintPicture(painter);
   paintIntrusions(painter, *inspection_, projection());
+  paintObstructions(painter, *inspection_, obstructionLook(), selection().obstruction(), projection());
   paintMarks(painter, notebook_, projection());
 }
 
@@ -62,7 +68,15 @@ void PictureView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void PictureView::click(const QPointF& position) {
-  clickMarks(notebook_, position, surfaceAt(position), projection());
+  if (clickFinding(notebook_, position, projection())) return;
+  const std::optional<Vector3> point = surfaceAt(position);
+  const Obstruction* hit = obstructionAt(*inspection_, obstructionLook(), position, point, projection());
+  if (hit != nullptr && selection().tool() == Tool::kSelect) {
+    const bool on_it = point && std::abs(point->z() - hit->height) < hit->box.sizes().z() / 2 &&
+                       hit->box.exteriorDistance(*point) < 0.05;
+    return selection().setObstruction(hit->id, on_it ? *point : hit->box.center());
+  }
+  if (point) selection().pick(*point);
 }
 
 void PictureView::mouseDoubleClickEvent(QMouseEvent* event) {

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "core/engine/inspection.h"
-#include "views/common/marks.h"
+#include "views/common/obstruction_marks.h"
 
 namespace plumbline {
 
@@ -16,6 +16,9 @@ class PictureView : public QWidget {
   virtual void setInspection(std::shared_ptr<const Inspection> inspection) {
     inspection_ = std::move(inspection);
   }
+  /// If it shows `shown`, it goes on with `revised`, which differs only in its roles and what follows from
+  /// them.
+  void revise(const Inspection* shown, std::shared_ptr<const Inspection> revised);
   [[nodiscard]] virtual std::optional<QPointF> project(const Vector3& point) const = 0;
   [[nodiscard]] bool shows(const Vector3& point) const;
   [[nodiscard]] QSize minimumSizeHint() const override { return {220, 160}; }
@@ -26,6 +29,7 @@ class PictureView : public QWidget {
   virtual void drag(const QPointF& by, Qt::MouseButtons buttons) = 0;
   virtual void zoom(double factor, const QPointF& about) = 0;
   virtual void followSelection() = 0;
+  [[nodiscard]] virtual ObstructionLook obstructionLook() const { return ObstructionLook::kNone; }
   virtual void click(const QPointF& position);
 
   [[nodiscard]] const std::shared_ptr<const Inspection>& inspection() const { return inspection_; }

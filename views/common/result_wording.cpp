@@ -84,9 +84,15 @@ Table checksTable(const InspectionResult& result) {
       {},
       {}};
   for (const Check& check : result.checks) {
-    const Text limit = check.kind == CheckKind::kWallSpan ? Text::tr("at most %1") : Text::tr("at least %1");
-    table.rows.push_back({shown(labelOf(check)), sizeText(Measured{check.value, check.uncertainty / 2}),
-                          shown(limit.arg(sizeText(check.limit).toStdString())), verdictWord(check.verdict)});
+    const Text limit = check.tolerance                      ? Text::tr("%1, within %2")
+                       : check.kind == CheckKind::kWallSpan ? Text::tr("at most %1")
+                                                            : Text::tr("at least %1");
+    table.rows.push_back({shown(labelOf(check)),
+                          check.value ? sizeText(Measured{*check.value, check.uncertainty.value_or(0) / 2})
+                                      : shown(Text::tr("not measured")),
+                          shown(limit.arg(sizeText(check.limit).toStdString())
+                                    .arg(sizeText(check.tolerance.value_or(0)).toStdString())),
+                          verdictWord(check.verdict)});
   }
   return table;
 }
@@ -108,13 +114,16 @@ Table wallsTable(const InspectionResult& result) {
 }
 
 Table clearBoxTable(const InspectionResult& result) {
-  Table table{shownAll({Text::tr("Side"), Text::tr("From the centre (mm)"),
-                        Text::tr("Set by the wall at height (m)"), Text::tr("Along the wall (m)")}),
+  Table table{shownAll({Text::tr("Side"), Text::tr("From the centre (mm)"), Text::tr("Set by"),
+                        Text::tr("At height (m)"), Text::tr("Along the wall (m)")}),
               {},
               {}};
   for (const BoxSide& side : result.clear_box) {
-    table.rows.push_back({titleOf(side.wall), sizeText(std::abs(side.position)), heightText(side.height),
-                          heightText(side.along, 2)});
+    table.rows.push_back(
+        {titleOf(side.wall),
+         sizeText(std::abs(side.position - result.clearOutline().centre(normalAxis(side.wall)))),
+         shown(side.obstruction ? Text::tr("Obstruction #%1").arg(*side.obstruction) : Text::tr("The wall")),
+         heightText(side.height), heightText(side.along, 2)});
     table.heights.emplace_back(side.height);
   }
   return table;
@@ -130,7 +139,9 @@ Table offsetsTable(const InspectionResult& result, const JobDetails& job) {
     for (const WallResult& wall : result.walls) {
       const auto at = std::ranges::lower_bound(wall.profile, height, {}, &ProfileRow::height);
       const bool measured = at != wall.profile.end() && at->height < height + 0.5;
-      row << sizeText(measured ? std::optional(Measured{std::abs(wall.position) - at->deviation.value,
+      row << sizeText(measured ? std::optional(Measured{std::abs(wall.position - result.clearOutline().centre(
+                                                                                     normalAxis(wall.wall))) -
+                                                            at->deviation.value,
                                                         at->deviation.sigma})
                                : std::nullopt);
     }

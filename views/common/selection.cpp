@@ -7,6 +7,7 @@ void Selection::setHeight(std::optional<double> height) {
   height_ = height;
   point_.reset();
   finding_.reset();
+  obstruction_.reset();
   Q_EMIT changed();
 }
 
@@ -14,6 +15,15 @@ void Selection::setPoint(const Vector3& point, std::optional<std::int64_t> findi
   height_ = point.z();
   point_ = point;
   finding_ = finding;
+  obstruction_.reset();
+  Q_EMIT changed();
+}
+
+void Selection::setObstruction(int id, const Vector3& point) {
+  height_ = point.z();
+  point_ = point;
+  finding_.reset();
+  obstruction_ = id;
   Q_EMIT changed();
 }
 

@@ -20,12 +20,14 @@ class Selection : public QObject {
   [[nodiscard]] std::optional<double> height() const { return height_; }
   [[nodiscard]] const std::optional<Vector3>& point() const { return point_; }
   [[nodiscard]] std::optional<std::int64_t> finding() const { return finding_; }
+  [[nodiscard]] std::optional<int> obstruction() const { return obstruction_; }
   [[nodiscard]] Tool tool() const { return tool_; }
   /// The corners of the shape being drawn, or the ends of the distance being measured.
   [[nodiscard]] const std::vector<Vector3>& draft() const { return draft_; }
 
   void setHeight(std::optional<double> height);
   void setPoint(const Vector3& point, std::optional<std::int64_t> finding = {});
+  void setObstruction(int id, const Vector3& point);
   void setTool(Tool tool);
   /// A click on a surface, which the tool interprets.
   void pick(const Vector3& point);
@@ -41,6 +43,7 @@ class Selection : public QObject {
   std::optional<double> height_;
   std::optional<Vector3> point_;
   std::optional<std::int64_t> finding_;
+  std::optional<int> obstruction_;
   Tool tool_ = Tool::kSelect;
   std::vector<Vector3> draft_;
 };

@@ -17,10 +17,12 @@ class DrawingView : public QWidget {
   }
 
  protected:
+  [[nodiscard]] QRectF drawingArea() const { return QRectF(rect()).adjusted(8, 6, -8, -6); }
+
   void paintEvent(QPaintEvent* /*event*/) override {
     QPainter painter(this);
     painter.fillRect(rect(), palette().base());
-    if (drawing_) drawing_(painter, QRectF(rect()).adjusted(8, 6, -8, -6), Ink::of(palette()));
+    if (drawing_) drawing_(painter, drawingArea(), Ink::of(palette()));
   }
 
  private:

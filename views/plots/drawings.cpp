@@ -3,6 +3,8 @@
 #include <QPainter>
 #include <QPen>
 
+#include "views/common/obstruction_marks.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 
@@ -11,8 +13,73 @@ namespace {
 
 constexpr std::size_t kMostPlanPoints = 1500;
 
-/// From the clear box to the innermost part of the wall at one level, in strips wide enough to be free of
-/// noise.
+/// Where things in plan are drawn.
+class PlanLayout {
+ public:
+  PlanLayout(const QRectF& area, double line, const Outline& walls)
+      : room_(area.adjusted(2.6 * line, 2.6 * line, -line, -2.4 * line)),
+        walls_(walls),
+        scale_(std::min(room_.width() / walls.size(0), room_.height() / walls.size(1))) {}
+
+  [[nodiscard]] QPointF at(double x, double y) const {
+    return room_.center() + scale_ * QPointF(x - walls_.centre(0), walls_.centre(1) - y);
+  }
+  [[nodiscard]] QRectF frameOf(const Outline& outline) const {
+    return {at(outline[Wall::kLeft], outline[Wall::kBack]), at(outline[Wall::kRight], outline[Wall::kFront])};
+  }
+  [[nodiscard]] QRectF frameOfWalls() const { return frameOf(walls_); }
+  [[nodiscard]] QRectF frameOf(const Eigen::AlignedBox3d& box) const {
+    return {at(box.min().x(), box.max().y()), at(box.max().x(), box.min().y())};
+  }
+
+ private:
+  QRectF room_;
+  Outline walls_;
+  double scale_;
+};
+
+bool isAtLevel(const Obstruction& obstruction, int level) {
+  return levelOf(obstruction.box.min().z()) <= level && level <= levelOf(obstruction.box.max().z());
+}
+
+bool showsInPlan(const Obstruction& obstruction, int level) {
+  return isAtLevel(obstruction, level) || obstruction.role == Role::kStructure ||
+         obstruction.role == Role::kUndecided;
+}
+
+void paintObstructionsInPlan(QPainter& painter, const PlanLayout& layout, const InspectionResult& result,
+                             int level, std::optional<int> selected) {
+  const double line = lineHeight(painter);
+  for (const Obstruction& obstruction : result.obstructions) {
+    if (!showsInPlan(obstruction, level)) continue;
+    const bool here = isAtLevel(obstruction, level);
+    const QRectF frame = layout.frameOf(obstruction.box);
+    const QPen pen = penFor(obstruction, obstruction.id == selected, 0.7 * line);
+    QColor fill = pen.color();
+    fill.setAlpha(here && obstruction.kind != ObstructionKind::kScaffolding ? 70 : 0);
+    painter.setOpacity(here ? 1 : 0.35);
+    painter.setPen(pen);
+    painter.setBrush(fill);
+    painter.drawRect(frame);
+    painter.setOpacity(1);
+    if (!here || (obstruction.role == Role::kEquipment && obstruction.id != selected)) continue;
+    // Towards the nearer corner, clear of the figure in the middle of the wall.
+    const Vector3 inward = inwardNormal(obstruction.wall);
+    const double side = obstruction.along < 0 ? -1 : 1;
+    const QPointF way =
+        normalAxis(obstruction.wall) == 0 ? QPointF(inward.x(), -side) : QPointF(side, -inward.y());
+    const QPointF corner = frame.center() + QPointF(way.x() * frame.width(), way.y() * frame.height()) / 2;
+    const QRectF inside = layout.frameOfWalls().adjusted(line, line, -line, -line);
+    const QPointF at = corner + QPointF(0.9 * way.x(), 0.6 * way.y()) * line;
+    drawCentred(painter,
+                {std::max(inside.left(), std::min(at.x(), inside.right())),
+                 std::max(inside.top(), std::min(at.y(), inside.bottom()))},
+                numberOf(obstruction));
+  }
+}
+
+/// From the clear box to the innermost part of the wall, or of the structure on it, at one level, in strips
+/// wide enough to be free of noise.
 std::optional<Measured> spareAt(const Inspection& inspection, const BoxSide& side, int level) {
   constexpr int kStrip = 3;
   const DeviationMap& map = inspection.deviations[side.wall];
@@ -20,8 +87,13 @@ std::optional<Measured> spareAt(const Inspection& inspection, const BoxSide& sid
   for (int column = 0; column + kStrip <= map.cells.cols(); ++column)
     innermost = std::fmax(innermost, map.cells.row(level - map.first_level).segment<kStrip>(column).mean());
   if (!std::isfinite(innermost)) return std::nullopt;
-  return Measured{std::max(
-      0.0, inwardSign(side.wall) * (side.position - inspection.shape.mean()[side.wall]) - innermost)};
+  double spare = inwardSign(side.wall) * (side.position - inspection.shape.mean()[side.wall]) - innermost;
+  for (const Obstruction& one : inspection.result.obstructions) {
+    if (one.role == Role::kStructure && isAtLevel(one, level) &&
+        (one.id == side.obstruction || one.wall == side.wall))
+      spare = std::min(spare, inwardSign(side.wall) * (side.position - one.faceFrom(side.wall)));
+  }
+  return Measured{std::max(0.0, spare)};
 }
 
 /// A line with end marks, and its text on the side away from the drawing.
@@ -39,7 +111,7 @@ void paintDimension(QPainter& painter, const QLineF& line, const QString& text) 
 }  // namespace
 
 void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& inspection, double height,
-                      const Ink& ink) {
+                      const Ink& ink, std::optional<int> selected) {
   const InspectionResult& result = inspection.result;
   const double line = lineHeight(painter);
   const int level = levelOf(height);
@@ -51,17 +123,8 @@ void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& i
     return painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap,
                             shown(Text::tr("Nothing was measured at %1 m.").arg(height, 1)));
 
-  const Outline walls = inspection.shape.at(heightOf(level));
-  const QRectF room = area.adjusted(2.6 * line, 2.6 * line, -line, -2.4 * line);
-  const double scale = std::min(room.width() / walls.size(0), room.height() / walls.size(1));
-  const auto at = [&](double x, double y) {
-    return room.center() + scale * QPointF(x - walls.centre(0), walls.centre(1) - y);
-  };
-  const auto frame_of = [&](const Outline& outline) {
-    return QRectF(at(outline[Wall::kLeft], outline[Wall::kBack]),
-                  at(outline[Wall::kRight], outline[Wall::kFront]));
-  };
-  const QRectF frame = frame_of(walls);
+  const PlanLayout layout(area, line, inspection.shape.at(heightOf(level)));
+  const QRectF frame = layout.frameOfWalls();
   painter.setRenderHint(QPainter::Antialiasing);
   paintDimension(painter, QLineF(frame.topLeft(), frame.topRight()).translated(0, -line),
                  sizeText(size->width));
@@ -73,27 +136,44 @@ void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& i
   QList<QLineF> dots;
   for (const CloudPoint& point :
        std::span(slab->points).first(std::min(kMostPlanPoints, slab->points.size()))) {
-    if (const QPointF place = at(point.x, point.y); frame.adjusted(-line, -line, line, line).contains(place))
+    if (const QPointF place = layout.at(point.x, point.y);
+        frame.adjusted(-line, -line, line, line).contains(place))
       dots << QLineF(place, place + QPointF(line / 100, 0));
   }
   painter.setPen(QPen(ink.curve, line / 8, Qt::SolidLine, Qt::SquareCap));
   painter.drawLines(dots);
+  paintObstructionsInPlan(painter, layout, result, level, selected);
   if (result.clear_box.empty()) return;
 
-  Outline box;
-  for (const BoxSide& side : result.clear_box) box[side.wall] = side.position;
+  const QRectF box = layout.frameOf(result.clearOutline());
   painter.setPen(QPen(ink.box, line / 14, Qt::DashLine));
   painter.setBrush(Qt::NoBrush);
-  painter.drawRect(frame_of(box));
-  drawCentred(painter, frame.center(), shown(Text::tr("Spare beside\nthe clear box")));
+  painter.drawRect(box);
+  drawCentred(painter, box.center(), shown(Text::tr("Spare beside\nthe clear box")));
   for (const BoxSide& side : result.clear_box) {
     const std::optional<Measured> spare = spareAt(inspection, side, level);
     const Vector3 inward = inwardNormal(side.wall);
     const QPointF way(inward.x(), -inward.y());
-    const QPointF edge = frame.center() - QPointF(way.x() * frame.width(), way.y() * frame.height()) / 2;
+    const QPointF edge = box.center() - QPointF(way.x() * box.width(), way.y() * box.height()) / 2;
     drawCentred(painter, edge + QPointF(1.6 * way.x(), way.y()) * line,
                 spare ? sizeText(spare->value, 0) : "–");
   }
+}
+
+const Obstruction* obstructionInPlan(const QPointF& position, const QRectF& area, double line,
+                                     const Inspection& inspection, double height) {
+  const int level = levelOf(height);
+  const PlanLayout layout(area, line, inspection.shape.at(heightOf(level)));
+  const Obstruction* best = nullptr;
+  const auto rank = [&](const Obstruction& one) {
+    return std::pair(!isAtLevel(one, level), one.box.sizes().head<2>().sum());
+  };
+  for (const Obstruction& one : inspection.result.obstructions) {
+    if (showsInPlan(one, level) && layout.frameOf(one.box).adjusted(-5, -5, 5, 5).contains(position) &&
+        (best == nullptr || rank(one) < rank(*best)))
+      best = &one;
+  }
+  return best;
 }
 
 FlatnessHistograms::FlatnessHistograms(const Inspection& inspection) {

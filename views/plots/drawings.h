@@ -5,9 +5,14 @@
 
 namespace plumbline {
 
-/// The shaft from above at one level, with the landing at the bottom: the scan, the sizes and the clear box.
+/// The shaft from above at one level, with the landing at the bottom: the scan, the sizes, the clear box and
+/// the obstructions. Those at other heights are faint.
 void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& inspection, double height,
-                      const Ink& ink);
+                      const Ink& ink, std::optional<int> selected = {});
+
+/// The one drawn at `position` of such a section, whose lines of text are `line` high. Null if there is none.
+const Obstruction* obstructionInPlan(const QPointF& position, const QRectF& area, double line,
+                                     const Inspection& inspection, double height);
 
 /// The share of each wall by its departure from a level straightedge.
 struct FlatnessHistograms {

@@ -29,8 +29,11 @@ Parts partsFor(const InspectionResult& result) {
               {kAccuracy, addAccuracyChecks},
               {kMethod, addMethod}};
   if (result.form == ShaftForm::kRectangular)
-    parts.insert(parts.begin(),
-                 {{kVerticality, addVerticality}, {kSurvey, addSurvey}, {kFit, addFit}, {kPlans, addPlans}});
+    parts.insert(parts.begin(), {{kVerticality, addVerticality},
+                                 {kSurvey, addSurvey},
+                                 {kObstructions, addObstructions},
+                                 {kFit, addFit},
+                                 {kPlans, addPlans}});
   return parts;
 }
 

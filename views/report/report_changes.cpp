@@ -3,6 +3,7 @@
 #include "core/comparison/shaft_change.h"
 #include "views/common/change_wording.h"
 #include "views/common/ink.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/ticks.h"
 #include "views/report/report_parts.h"
@@ -64,6 +65,7 @@ void addChanges(const Report& report) {
   report.page.paragraph(changeSentence(change));
   for (const Text& warning : change.warnings) report.paragraph(warning);
   addRegionRows(report, change.regions, Text::tr("Moved inwards (mm)"));
+  report.page.table(obstructionChangesTable(change));
   report.page.table(measuresTable(change));
   report.note(Text::tr("A figure counts as changed beyond three standard deviations. Below, red has moved %1 "
                        "mm into the shaft, blue as far out of it, and grey was not measured both times.")

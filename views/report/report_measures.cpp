@@ -1,6 +1,7 @@
 #include <QFontMetricsF>
 #include <set>
 
+#include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/chart_painter.h"
 #include "views/plots/drawings.h"
@@ -57,9 +58,17 @@ void addSurvey(const Report& report) {
   if (!result.clear_box.empty()) {
     report.heading(Text::tr("Clear box"));
     report.page.table(clearBoxTable(result));
-    report.note(Text::tr(
-        "The clear box is the largest upright box that fits inside the walls over the surveyed height. "
-        "Places along a wall are from its centre, to the right or towards the back."));
+    report.note(result.counts_obstructions
+                    ? Text::tr("The clear box is the largest upright box that fits inside the walls and all "
+                               "structure, over the surveyed height. "
+                               "Places along a wall count to the right or towards the back.")
+                    : Text::tr("The clear box is the largest upright box that fits inside the walls over the "
+                               "surveyed height. "
+                               "Places along a wall are from its centre, to the right or towards the back."));
+  }
+  if (result.counts_obstructions) {
+    report.heading(Text::tr("Heights"));
+    report.page.table(heightsTable(result));
   }
   report.heading(Text::tr("Landings"));
   if (result.landings.empty()) report.paragraph(Text::tr("No landing was found."));
@@ -67,6 +76,31 @@ void addSurvey(const Report& report) {
   if (result.landings.empty() || result.datum == Datum::kNone) return;
   report.heading(Text::tr("Walls from the centre line, at each landing"));
   report.page.table(offsetsTable(result, report.notes.job));
+}
+
+void addObstructions(const Report& report) {
+  const InspectionResult& result = report.result;
+  if (!result.counts_obstructions) return;
+  report.page.keepTogether(40);
+  report.heading(labelOf(ReportSection::kObstructions));
+  report.page.paragraph(obstructionsSentence(result));
+  if (result.obstructions.empty()) return;
+  std::vector<Obstruction> listed = result.obstructions;
+  const std::size_t brackets = std::erase_if(listed, [](const Obstruction& one) {
+    return one.kind == ObstructionKind::kBracket && one.role == Role::kEquipment;
+  });
+  report.page.table(obstructionsTable(listed, result.clear_box));
+  if (brackets > 0)
+    report.note(Text::tr("Rail brackets that are listed only in the data files: %1.").arg(brackets));
+  report.note(
+      Text::tr("The clear box keeps out of structure. Equipment and temporary things do not limit it. A "
+               "design size passes "
+               "only if it also fits with all that is undecided. Depth is the reach from the wall."));
+  std::vector<Text> changed;
+  for (const Obstruction& one : result.obstructions) {
+    if (one.role != one.default_role) changed.push_back(Text::verbatim(numberOf(one).toStdString()));
+  }
+  if (!changed.empty()) report.note(Text::tr("The inspector chose the role of %1.").arg(listOf(changed)));
 }
 
 void addAccuracyChecks(const Report& report) {

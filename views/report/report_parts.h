@@ -24,6 +24,7 @@ struct Report {
 void addSummary(const Report& report, bool with_signature);
 void addVerticality(const Report& report);
 void addSurvey(const Report& report);
+void addObstructions(const Report& report);
 void addFit(const Report& report);
 void addPlans(const Report& report);
 void addUnrolledWalls(const Report& report);

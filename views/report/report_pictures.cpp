@@ -5,6 +5,7 @@
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/marks.h"
+#include "views/common/obstruction_marks.h"
 #include "views/findings/finding_wording.h"
 #include "views/report/report_parts.h"
 #include "views/walls/wall_pictures.h"
@@ -38,9 +39,11 @@ void paintStrip(const Report& report, WallLook look, const QPointF& origin, doub
   };
   painter.save();
   painter.setClipRect(QRectF(origin, scale * QSizeF(layout.width(), top - bottom)));
-  paintIntrusions(painter, report.inspection, [&](const Vector3& point) {
+  const Projection unclipped = [&](const Vector3& point) {
     return origin + scale * QPointF(layout.placeOf(point), top - point.z());
-  });
+  };
+  paintIntrusions(painter, report.inspection, unclipped);
+  paintObstructions(painter, report.inspection, ObstructionLook::kOnWalls, {}, unclipped);
   painter.restore();
   for (const Finding& finding : report.notes.findings) {
     if (finding.status == FindingStatus::kAccepted) paintFinding(painter, finding, false, project);

@@ -7,6 +7,7 @@
 #include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/map_wording.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/report/report_parts.h"
 
@@ -53,7 +54,8 @@ void addVerdict(const Report& report) {
   page.painter().drawText(
       banner, Qt::AlignCenter,
       shown(Text::tr("Verdict: %1").arg(verdictWord(report.result.verdict).toStdString())));
-  page.skip(3);
+  report.note(Text::tr("The verdict is about the shaft's geometry, not its condition."));
+  page.skip(1);
 }
 
 void addFindingCounts(const Report& report) {
@@ -88,7 +90,10 @@ void addSummary(const Report& report, bool with_signature) {
   page.skip(2);
   result.map ? page.paragraph(mapSentence(*result.map), {12, true}) : addVerdict(report);
   if (result.clear_width) page.paragraph(clearBoxSentence(result), {12, true});
+  if (const QString outdated = outdatedSentence(result); !outdated.isEmpty())
+    page.paragraph(outdated, {10, true, colourOf(Verdict::kFail)});
   report.paragraph(result.reason);
+  if (const QString found = obstructionsSentence(result); !found.isEmpty()) page.paragraph(found);
   page.paragraph(datumSentence(result));
   if (result.map) page.table(mapTable(result));
   if (!result.checks.empty()) {
@@ -134,10 +139,15 @@ void addMethod(const Report& report) {
   }
   report.page.table(surveyTable(result));
   report.heading(Text::tr("What was not covered"));
-  report.paragraph(Text::tr("Nothing was measured below %1 m or above %2 m, nor behind rails and other "
-                            "fixtures. Fixtures do not count towards the clear box.")
-                       .arg(result.lowest_height, 1)
-                       .arg(result.highest_height, 1));
+  const Text unseen =
+      result.counts_obstructions
+          ? Text::tr(
+                "Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under "
+                "%3 mm across, or that lay between two scans, may have been missed.")
+          : Text::tr(
+                "Nothing was measured below %1 m or above %2 m, nor behind rails and other "
+                "fixtures. Fixtures do not count towards the clear box.");
+  report.paragraph(unseen.arg(result.lowest_height, 1).arg(result.highest_height, 1).arg(30.0, 0));
   report.paragraph(result.quality.photographs == 0
                        ? Text::tr("No photographs were used, so the condition of the walls was not assessed.")
                        : Text::tr("The photographs show %1 % of the measured walls, at about %2 mm to a "

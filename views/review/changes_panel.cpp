@@ -3,6 +3,7 @@
 #include "core/comparison/shaft_change.h"
 #include "core/engine/inspection.h"
 #include "views/common/change_wording.h"
+#include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/review/table_view.h"
 
@@ -12,11 +13,13 @@ ChangesPanel::ChangesPanel(Selection& selection, QWidget* parent)
     : QTabWidget(parent),
       places_(new TableView(selection)),
       figures_(new TableView(selection)),
+      obstructions_(new TableView(selection)),
       findings_(new TableView(selection)) {
   setDocumentMode(true);
   places_->setObjectName("changed_places");
   addTab(places_, tr("Places that moved"));
   addTab(figures_, tr("Figures"));
+  addTab(obstructions_, tr("Obstructions"));
   addTab(findings_, tr("Findings"));
 }
 
@@ -26,6 +29,7 @@ void ChangesPanel::showChanges(const Inspection& inspection, const Notes& notes)
   Table figures = measuresTable(change);
   for (const Text& warning : change.warnings) figures.rows.push_back({tr("Warning"), {}, {}, shown(warning)});
   figures_->setTable(figures);
+  obstructions_->setTable(obstructionChangesTable(change), tr("No change was found."));
   findings_->setTable(trendsTable(inspection, notes), tr("Neither inspection has accepted findings."));
 }
 

@@ -22,6 +22,7 @@ class ChangesPanel : public QTabWidget {
  private:
   TableView* places_;
   TableView* figures_;
+  TableView* obstructions_;
   TableView* findings_;
 };
 

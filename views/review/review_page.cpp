@@ -9,6 +9,8 @@
 #include "views/cloud/cloud_panel.h"
 #include "views/common/change_wording.h"
 #include "views/common/map_wording.h"
+#include "views/common/obstruction_wording.h"
+#include "views/common/picture_view.h"
 #include "views/common/shown.h"
 #include "views/findings/findings_panel.h"
 #include "views/panorama/panorama_panel.h"
@@ -19,6 +21,8 @@
 #include "views/review/changes_panel.h"
 #include "views/review/marking_tools.h"
 #include "views/review/navigator.h"
+#include "views/review/obstructions_panel.h"
+#include "views/review/plan_view.h"
 #include "views/review/table_view.h"
 #include "views/review/verdict_banner.h"
 #include "views/walls/before_after_panel.h"
@@ -45,6 +49,11 @@ QSplitter* split(const char* name, Qt::Orientation orientation, QWidget* first, 
   return splitter;
 }
 
+QString whyUnmeasured(const InspectionResult& result) {
+  return result.form == ShaftForm::kRectangular ? ReviewPage::tr("This cannot be measured without a datum.")
+                                                : shown(result.reason);
+}
+
 }  // namespace
 
 ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
@@ -56,7 +65,7 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
       pictures_(new QTabWidget),
       verticality_(addTab(pictures_, new PlotView(notebook.selection()), "verticality", tr("Verticality"))),
       sizes_(addTab(pictures_, new PlotView(notebook.selection()), "sizes", tr("Width and depth"))),
-      plan_(addTab(pictures_, new DrawingView, "plan", tr("Plan section"))),
+      plan_(addTab(pictures_, new PlanView(notebook.selection()), "plan", tr("Plan section"))),
       flatness_(addTab(pictures_, new DrawingView, "flatness", tr("Flatness"))),
       unrolled_(addTab(pictures_, new WallsPanel(notebook), "unrolled", tr("Unrolled walls"))),
       panorama_(addTab(pictures_, new PanoramaPanel(notebook), "panorama", tr("Panorama"))),
@@ -66,10 +75,12 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
       tables_(new QTabWidget),
       checks_(addTab(tables_, new TableView(notebook.selection()), "checks", tr("Checks"))),
       findings_(addTab(tables_, new FindingsPanel(notebook), "findings", {})),
+      obstructions_(addTab(tables_, new ObstructionsPanel(notebook), "obstructions", {})),
       walls_(addTab(tables_, new TableView(notebook.selection()), "walls", tr("Walls"))),
       clear_box_(addTab(tables_, new TableView(notebook.selection()), "clear_box", tr("Clear box"))),
       fit_(addTab(tables_, new TableView(notebook.selection()), "fit", tr("Fit"))),
       landings_(addTab(tables_, new TableView(notebook.selection()), "landings", tr("Landings"))),
+      heights_(addTab(tables_, new TableView(notebook.selection()), "heights", tr("Heights"))),
       changes_(addTab(tables_, new ChangesPanel(notebook.selection()), "changes", tr("Changes"))),
       quality_(addTab(tables_, new TableView(notebook.selection()), "quality", {})),
       self_calibration_(
@@ -86,10 +97,11 @@ ReviewPage::ReviewPage(Notebook& notebook, QWidget* parent)
   grid->setColumnStretch(1, 1);
 
   Selection& selection = notebook.selection();
+  connect(banner_, &VerdictBanner::inspectionWanted, this, &ReviewPage::inspectionWanted);
   connect(&notebook, &Notebook::changed, this, &ReviewPage::showNotes);
   connect(&selection, &Selection::stationPicked, this, [this] { pictures_->setCurrentWidget(panorama_); });
   connect(&selection, &Selection::changed, this, [this, &selection] {
-    plan_->update();
+    if (selection.obstruction()) tables_->setCurrentWidget(obstructions_);
     if (!selection.finding()) return;
     tables_->setCurrentWidget(findings_);
     if (inspection_->result.map) return pictures_->setCurrentWidget(floor_plan_);
@@ -153,7 +165,7 @@ void ReviewPage::showQuality() {
 void ReviewPage::showShaft() {
   const InspectionResult& result = inspection_->result;
   const bool measured = result.form == ShaftForm::kRectangular;
-  const QString no_datum = measured ? tr("This cannot be measured without a datum.") : shown(result.reason);
+  const QString no_datum = whyUnmeasured(result);
   navigator_->setInspection(inspection_);
   unrolled_->setInspection(inspection_);
   panorama_->setInspection(inspection_);
@@ -161,22 +173,18 @@ void ReviewPage::showShaft() {
   sizes_->setPlots(sizePlots(result), no_datum);
   for (QWidget* view : std::initializer_list<QWidget*>{verticality_, sizes_, plan_, flatness_})
     pictures_->setTabVisible(pictures_->indexOf(view), measured);
-  plan_->setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
-    const double middle = (inspection_->result.lowest_height + inspection_->result.highest_height) / 2;
-    paintPlanSection(painter, area, *inspection_, notebook_.selection().height().value_or(middle), ink);
-  });
   flatness_->setDrawing([this, histograms = std::optional<FlatnessHistograms>()](
                             QPainter& painter, const QRectF& area, const Ink& ink) mutable {
     if (!histograms) histograms.emplace(*inspection_);
     histograms->paint(painter, area, ink);
   });
-  checks_->setTable(checksTable(result), no_datum);
   walls_->setTable(wallsTable(result), no_datum);
+  obstructions_->setInspection(inspection_);
+  heights_->setTable(heightsTable(result), outdatedSentence(result));
+  for (QWidget* view : std::initializer_list<QWidget*>{obstructions_, heights_})
+    tables_->setTabVisible(tables_->indexOf(view), measured);
   tables_->setTabVisible(tables_->indexOf(fit_), result.fit.has_value());
-  if (result.fit)
-    fit_->setTable(regionsTable(result.fit->intrusions, Text::tr("Depth to cut (mm)")), fitSentence(result));
-  fit_->setToolTip(fitSentence(result));
-  clear_box_->setTable(clearBoxTable(result), no_datum);
+  showClearance();
 
   const bool has_datum = result.datum != Datum::kNone;
   pictures_->setCurrentWidget(has_datum ? verticality_ : sizes_);
@@ -185,6 +193,31 @@ void ReviewPage::showShaft() {
     pictures_->setCurrentWidget(unrolled_);
     tables_->setCurrentWidget(findings_);
   }
+}
+
+void ReviewPage::showClearance() {
+  const InspectionResult& result = inspection_->result;
+  plan_->setInspection(inspection_);
+  checks_->setTable(checksTable(result), whyUnmeasured(result));
+  if (result.fit)
+    fit_->setTable(regionsTable(result.fit->intrusions, Text::tr("Depth to cut (mm)")), fitSentence(result));
+  fit_->setToolTip(fitSentence(result));
+  clear_box_->setTable(clearBoxTable(result), whyUnmeasured(result));
+  const int tab = tables_->indexOf(obstructions_);
+  const auto undecided = std::ranges::count(result.obstructions, Role::kUndecided, &Obstruction::role);
+  tables_->setTabText(tab, !result.counts_obstructions ? tr("Obstructions")
+                           : undecided > 0             ? tr("Obstructions (%1 undecided)").arg(undecided)
+                                           : tr("Obstructions (%1)").arg(result.obstructions.size()));
+  tables_->setTabToolTip(tab, obstructionsSentence(result));
+}
+
+void ReviewPage::revise(const std::shared_ptr<const Inspection>& inspection) {
+  for (PictureView* view : findChildren<PictureView*>()) view->revise(inspection_.get(), inspection);
+  inspection_ = inspection;
+  banner_->setResult(inspection->result);
+  obstructions_->revise(inspection);
+  showClearance();
+  showNotes();
 }
 
 void ReviewPage::setEarlier(std::shared_ptr<const Inspection> earlier) {

@@ -15,7 +15,9 @@ class DrawingView;
 class FindingsPanel;
 class FloorPlanView;
 class Navigator;
+class ObstructionsPanel;
 class PanoramaPanel;
+class PlanView;
 class PlotView;
 class TableView;
 class VerdictBanner;
@@ -28,11 +30,17 @@ class ReviewPage : public QWidget {
  public:
   explicit ReviewPage(Notebook& notebook, QWidget* parent = nullptr);
   void setInspection(const std::shared_ptr<const Inspection>& inspection);
+  /// The same inspection with other roles. Every view stays where it is.
+  void revise(const std::shared_ptr<const Inspection>& inspection);
 
   /// The session that was just compared with, or null.
   void setEarlier(std::shared_ptr<const Inspection> earlier);
 
+ Q_SIGNALS:
+  void inspectionWanted();
+
  private:
+  void showClearance();
   void showShaft();
   void showSpace();
   void showQuality();
@@ -47,7 +55,7 @@ class ReviewPage : public QWidget {
   QTabWidget* pictures_;
   PlotView* verticality_;
   PlotView* sizes_;
-  DrawingView* plan_;
+  PlanView* plan_;
   DrawingView* flatness_;
   WallsPanel* unrolled_;
   PanoramaPanel* panorama_;
@@ -57,10 +65,12 @@ class ReviewPage : public QWidget {
   QTabWidget* tables_;
   TableView* checks_;
   FindingsPanel* findings_;
+  ObstructionsPanel* obstructions_;
   TableView* walls_;
   TableView* clear_box_;
   TableView* fit_;
   TableView* landings_;
+  TableView* heights_;
   ChangesPanel* changes_;
   TableView* quality_;
   TableView* self_calibration_;

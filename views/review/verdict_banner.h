@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 
 namespace plumbline {
 
@@ -17,11 +18,16 @@ class VerdictBanner : public QWidget {
 
   void setResult(const InspectionResult& result);
 
+ Q_SIGNALS:
+  void inspectionWanted();
+
  private:
   QLabel* verdict_;
   QLabel* clear_box_;
   QLabel* reason_;
   QLabel* datum_;
+  QLabel* outdated_;
+  QPushButton* inspect_again_;
 };
 
 }  // namespace plumbline

@@ -10,6 +10,8 @@
 #include <QPen>
 #include <QTransform>
 
+#include "core/base/even_choice.h"
+#include "core/engine/cloud_reading.h"
 #include "core/engine/jobs.h"
 #include "views/common/ink.h"
 #include "views/common/shown.h"
@@ -21,6 +23,9 @@ CloudSettingsPage::CloudSettingsPage(const CloudSettings& settings, const InputS
                                      QWidget* parent)
     : QWidget(parent),
       sample_(summary.sample),
+      declared_unit_(summary.metres_per_unit),
+      chosen_(settings.shaft),
+      hint_(plainLabel()),
       unit_(new QComboBox),
       up_(new QComboBox),
       cropping_(new QCheckBox(tr("Crop, in the file's coordinates"))),
@@ -51,9 +56,7 @@ CloudSettingsPage::CloudSettingsPage(const CloudSettings& settings, const InputS
     }
     form->addRow(QString(QChar('x' + axis)), row);
   }
-  form->addRow(
-      plainLabel(tr("The shaft is found without cropping. To choose one of several, click two corners around "
-                    "it in the picture.")));
+  form->addRow(hint_);
   preview_->setObjectName("crop_preview");
   preview_->setMinimumSize(340, 340);
   auto* row = new QHBoxLayout(this);
@@ -61,7 +64,68 @@ CloudSettingsPage::CloudSettingsPage(const CloudSettings& settings, const InputS
   row->addWidget(preview_, 1);
   connect(up_, &QComboBox::currentIndexChanged, this, &CloudSettingsPage::drawPreview);
   connect(cropping_, &QCheckBox::toggled, this, &CloudSettingsPage::drawPreview);
-  connect(preview_, &ZoomView::picked, this, &CloudSettingsPage::pickCorner);
+  connect(preview_, &ZoomView::picked, this, &CloudSettingsPage::pick);
+  for (QComboBox* box_of_choice : {unit_, up_}) {
+    connect(box_of_choice, &QComboBox::currentIndexChanged, this, [this] {
+      chosen_.reset();
+      searchForShafts();
+    });
+  }
+  connect(&search_, &BackgroundJob::failed, hint_, &QLabel::setText);
+  searchForShafts();
+}
+
+void CloudSettingsPage::searchForShafts() {
+  shafts_.clear();
+  hint_->setText(tr("Looking for shafts…"));
+  drawPreview();
+  search_.start([this, wanted = settings()](const Progress& progress) -> std::function<void()> {
+    Warnings ignored;
+    if (sample_.empty()) throw Error(Text::tr("the cloud holds no points"));
+    const CloudReading reading = findShaftsIn(sample_, declared_unit_, wanted, ignored, progress);
+    std::vector<ShownShaft> found;
+    for (const ShaftPlace& place : reading.shafts) {
+      found.push_back({reading.inSource(place.middle()), {}});
+      for (const Vector2& way : {Vector2(1, 1), Vector2(-1, 1), Vector2(-1, -1), Vector2(1, -1)})
+        found.back().corners.push_back(reading.inSource(
+            place.cloud_from_shaft * lifted(way.cwiseProduct(place.size) / 2, place.height / 2)));
+    }
+    return [this, found] {
+      shafts_ = found;
+      hint_->setText(found.size() > 1
+                         ? tr("Click the shaft to measure. The filled one is chosen.")
+                         : tr("The shaft is outlined. To crop instead, click two corners in the picture."));
+      drawPreview();
+      if (found.size() > 1) Q_EMIT severalShaftsFound(static_cast<int>(found.size()));
+    };
+  });
+}
+
+QPointF CloudSettingsPage::pixelOf(const Vector3& point) const {
+  return pixel_from_plan_.map(QPointF(point[planAxes()[0]], point[planAxes()[1]]));
+}
+
+void CloudSettingsPage::drawShafts(QPainter& painter) const {
+  if (shafts_.empty()) return;
+  const auto chosen = std::ranges::min_element(shafts_, {}, [&](const ShownShaft& shaft) {
+    return QLineF(pixelOf(shaft.middle), pixelOf(chosen_.value_or(shafts_.front().middle))).length();
+  });
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(QPen(Ink().box, 4));
+  for (const ShownShaft& shaft : shafts_) {
+    QPolygonF outline;
+    for (const Vector3& corner : shaft.corners) outline << pixelOf(corner);
+    painter.setBrush(QColor(27, 130, 70, &shaft == &*chosen ? 130 : 0));
+    painter.drawPolygon(outline);
+  }
+  painter.setBrush(Qt::NoBrush);
+}
+
+void CloudSettingsPage::pick(const QPointF& pixel) {
+  if (shafts_.size() < 2 || cropping_->isChecked()) return pickCorner(pixel);
+  chosen_ = std::ranges::min(shafts_, {}, [&](const ShownShaft& shaft) {
+              return QLineF(pixelOf(shaft.middle), pixel).length();
+            }).middle;
   drawPreview();
 }
 
@@ -77,6 +141,8 @@ CloudSettings CloudSettingsPage::settings() const {
     return Vector3(limits_[0].at(end)->value(), limits_[1].at(end)->value(), limits_[2].at(end)->value());
   };
   if (cropping_->isChecked()) settings.crop = Eigen::AlignedBox3d(corner(0)).extend(corner(1));
+  // The shaft that is shown as chosen is the one measured, whatever the whole cloud would make likeliest.
+  if (!settings.crop) settings.shaft = chosen_ || shafts_.size() < 2 ? chosen_ : shafts_.front().middle;
   return settings;
 }
 
@@ -86,7 +152,7 @@ void CloudSettingsPage::drawPreview() {
     return QPointF(point[axes[0]], point[axes[1]]);
   };
   QPolygonF points;
-  for (const Vector3& point : sample_) points << plan_of(point);
+  for (const Vector3& point : evenChoice(sample_, 60'000)) points << plan_of(point);
   const QRectF extent = points.boundingRect();
   const double scale = 0.94 * kSide / std::max({extent.width(), extent.height(), 1e-3});
   pixel_from_plan_ = QTransform()
@@ -99,6 +165,7 @@ void CloudSettingsPage::drawPreview() {
   // Faint, so that walls, where points pile up, stand out from floors.
   painter.setPen(QPen(QColor(20, 70, 150, 60), 2));
   painter.drawPoints(pixel_from_plan_.map(points));
+  if (!cropping_->isChecked()) drawShafts(painter);
   painter.setPen(QPen(Ink().cursor, 3));
   if (const auto crop = settings().crop)
     painter.drawRect(pixel_from_plan_.mapRect(QRectF(plan_of(crop->min()), plan_of(crop->max()))));

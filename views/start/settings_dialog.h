@@ -17,6 +17,7 @@ class QPushButton;
 namespace plumbline {
 
 class CloudSettingsPage;
+class HeightsPage;
 
 /// Asks how the rig was carried, and offers every setting of the `inspect` command.
 class SettingsDialog : public QDialog {
@@ -36,6 +37,7 @@ class SettingsDialog : public QDialog {
 
   InspectionRequest request_;
   CloudSettingsPage* cloud_ = nullptr;  ///< null for a rig's recording
+  HeightsPage* heights_ = nullptr;
   bool may_map_ = true;
   QPushButton* inspect_ = nullptr;
   QButtonGroup* mount_ = nullptr;

@@ -37,6 +37,7 @@ class WallsView : public PictureView {
 
  private:
   [[nodiscard]] std::optional<Vector3> surfaceAt(const QPointF& position) const override;
+  [[nodiscard]] ObstructionLook obstructionLook() const override { return ObstructionLook::kOnWalls; }
   void paintPicture(QPainter& painter) override;
   void drag(const QPointF& by, Qt::MouseButtons buttons) override;
   void zoom(double factor, const QPointF& about) override;

@@ -1,0 +1,36 @@
+#include "views/review/plan_view.h"
+
+#include <QFontMetricsF>
+#include <QMouseEvent>
+
+#include "views/plots/drawings.h"
+
+namespace plumbline {
+
+PlanView::PlanView(Selection& selection) : selection_(selection) {
+  connect(&selection, &Selection::changed, this, qOverload<>(&QWidget::update));
+}
+
+void PlanView::setInspection(std::shared_ptr<const Inspection> inspection) {
+  inspection_ = std::move(inspection);
+  setDrawing([this](QPainter& painter, const QRectF& area, const Ink& ink) {
+    paintPlanSection(painter, area, *inspection_, shownHeight(), ink, selection_.obstruction());
+  });
+}
+
+double PlanView::shownHeight() const {
+  return selection_.height().value_or(
+      (inspection_->result.lowest_height + inspection_->result.highest_height) / 2);
+}
+
+void PlanView::mousePressEvent(QMouseEvent* event) {
+  if (!inspection_) return;
+  const Obstruction* hit = obstructionInPlan(event->position(), drawingArea(), QFontMetricsF(font()).height(),
+                                             *inspection_, shownHeight());
+  if (hit == nullptr) return;
+  const bool in_section = std::abs(shownHeight() - hit->height) < hit->box.sizes().z() / 2;
+  selection_.setObstruction(hit->id,
+                            lifted(hit->box.center().head<2>(), in_section ? shownHeight() : hit->height));
+}
+
+}  // namespace plumbline

@@ -67,6 +67,7 @@ void shootObstructions(WindowDriver& user, const char* folder) {
       user.document.selection().setObstruction(one.id, one.box.center());
   }
   user.find<CloudView>().showView(StandardView::kStorey);
+  QTest::keyClick(&user.find<QComboBox>("cloud_colour"), Qt::Key_Home);
   user.showTab("plan");
   shoot(user.window, folder, "obstructions");
 }

@@ -5974,6 +5974,14 @@ lichten Raum</translation>
         <source>Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under %3 mm across, or that lay between two scans, may have been missed.</source>
         <translation>Unter %1 m, über %2 m und hinter Hindernissen wurde nichts gemessen. Eines, das schmaler als %3 mm ist oder zwischen zwei Scans lag, kann übersehen worden sein.</translation>
     </message>
+    <message>
+        <source>One side shows at too few heights, so lean and the clear box cannot be measured. Scan from more places.</source>
+        <translation>Eine Seite ist auf zu wenigen Höhen zu sehen, daher lassen sich Neigung und lichter Raum nicht messen. Scannen Sie von mehr Standorten.</translation>
+    </message>
+    <message>
+        <source>Structure takes up more than half of the shaft. Check the obstructions&apos; roles, and that a cloud&apos;s scans are registered.</source>
+        <translation>Bauwerk nimmt mehr als die Hälfte des Schachts ein. Prüfen Sie die Rollen der Hindernisse und ob die Scans einer Wolke registriert sind.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>

@@ -5974,6 +5974,14 @@ the clear box</source>
         <source>Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under %3 mm across, or that lay between two scans, may have been missed.</source>
         <translation>%1 m 以下、%2 m 以上以及障碍物后方均未测量。宽度小于 %3 mm 或位于两次扫描之间的障碍物可能被遗漏。</translation>
     </message>
+    <message>
+        <source>One side shows at too few heights, so lean and the clear box cannot be measured. Scan from more places.</source>
+        <translation>有一侧可见的高度太少，无法测量倾斜和净空间。请从更多位置扫描。</translation>
+    </message>
+    <message>
+        <source>Structure takes up more than half of the shaft. Check the obstructions&apos; roles, and that a cloud&apos;s scans are registered.</source>
+        <translation>结构占据了井道的一半以上。请检查障碍物的角色，以及点云的各次扫描是否已配准。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>

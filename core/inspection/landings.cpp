@@ -30,6 +30,7 @@ struct Row {
   const Slab* slab = nullptr;
   double position = 0;
   double noise = 0;
+  double width = 0;
   Interval widest_gap{};
   long behind = 0;  ///< points through the gap; with none, it may be the lidar's blind sector or a shadow
   bool may_be_open = false;  ///< it has those, or too few points to tell
@@ -56,14 +57,14 @@ class LandingFinder {
  public:
   LandingFinder(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces, Wall wall,
                 const SurveyErrors& errors)
-      : wall_(wall), faces_(faces), errors_(errors) {
+      : wall_(wall), faces_(faces), errors_(errors), top_(&cloud.slabs.back()) {
     for (std::size_t i = 0; i < survey.size(); ++i) {
       const WallSection& section = survey[i].section[wall];
       const Interval whole{
           section.first_along,
           section.first_along + section.cell_width * static_cast<double>(section.cells.size())};
       Row row{&cloud.slabs[i], faces.position(wall, whole.middle(), survey[i].level),
-              faces.noise(wall, survey[i].level)};
+              faces.noise(wall, survey[i].level), whole.size()};
       if (!section.line &&
           countAt(row, whole.middle(), whole.size() / 2 - 0.1, -onWallWithin(row), kDeepestCorbel) < 3)
         continue;
@@ -114,8 +115,11 @@ class LandingFinder {
 
   [[nodiscard]] bool isDoor(std::size_t first, std::size_t last) const {
     const double height = rows_[last].height() - rows_[first].height();
-    const bool cut_off = last + 1 == rows_.size() || missingBetween(last, last + 1) ||
-                         (first > 0 && missingBetween(first - 1, first));
+    const bool beside_gap = (last + 1 < rows_.size() && missingBetween(last, last + 1)) ||
+                            (first > 0 && missingBetween(first - 1, first));
+    // A rig's dropout may take part of a door. Where a cloud has gaps, it has too little to go by.
+    const bool cut_off =
+        errors_.cloud_noise ? rows_[last].slab == top_ : last + 1 == rows_.size() || beside_gap;
     return first > 0 && height > (cut_off ? 0.45 : kLowestDoor) && height < kTallestDoor &&
            showsDoor(first, last);
   }
@@ -123,7 +127,10 @@ class LandingFinder {
   [[nodiscard]] bool showsDoor(std::size_t first, std::size_t last) const {
     long behind = 0;
     for (const Row& row : rowsBetween(first, last)) behind += row.behind;
-    return behind >= 10 && !isHidden(rows_[(first + last) / 2]);
+    // With no jamb on either side, it is a wall that was not seen.
+    const bool has_jamb = std::ranges::any_of(
+        rowsBetween(first, last), [&](const Row& row) { return row.widest_gap.size() < row.width - 0.1; });
+    return behind >= 10 && has_jamb && !isHidden(rows_[(first + last) / 2]);
   }
 
   /// A counterweight also interrupts the wall, but stands well in front of it.
@@ -330,6 +337,7 @@ class LandingFinder {
   Wall wall_;
   const WallFaces& faces_;
   const SurveyErrors& errors_;
+  const Slab* top_;
   std::vector<Row> rows_;
 };
 

@@ -98,6 +98,14 @@ FoundWalls examineOwnBay(ShaftSurvey& survey) {
   return examineWalls(survey, std::move(divided ? narrowed : outermost));
 }
 
+void dropDatumWithoutFourWalls(ShaftSurvey& survey, const WallSurvey& walls) {
+  if (hardlySeenWalls(walls) == 0 || survey.datum == Datum::kNone) return;
+  survey.datum = Datum::kNone;
+  survey.why_no_datum = Text::tr(
+      "One side shows at too few heights, so lean and the clear box cannot be measured. Scan from more "
+      "places.");
+}
+
 void addObstructions(InspectionResult& result, const ShaftSurvey& survey, const FoundWalls& walls,
                      const std::vector<RoleChoice>& roles) {
   HeightSpan between;
@@ -222,6 +230,7 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   Pose shaft_from_survey;
   try {
     const FoundWalls first_look = examineOwnBay(survey);
+    dropDatumWithoutFourWalls(survey, first_look.survey);
     addObstructions(result, survey, first_look, criteria.roles);
     shaft_from_survey = findShaftFrame(survey, first_look, criteria, result);
   } catch (const NotRectangular&) {
@@ -235,6 +244,7 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   const WallSurvey& walls = found.survey;
   for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
   const Outline mean = meanOutline(walls);
+  dropDatumWithoutFourWalls(survey, walls);
   result.datum = survey.datum;
   result.levels = measureLevels(walls, survey.errors.scale_sigma);
   result.lowest_height = result.levels.empty() ? heightOf(walls.front().level) : result.levels.front().height;

@@ -66,11 +66,22 @@ Text describe(const Text& sentence, const Check& check) {
            1);
 }
 
+/// No lift shaft is like that: either a role is wrong, or the cloud is.
+bool isMostlyFilled(const InspectionResult& result) {
+  if (!result.inside_walls || !result.clear_width || !result.clear_depth) return false;
+  const auto& [width, depth] = result.inside_walls->size;
+  return result.clear_width->value * result.clear_depth->value < width.value * depth.value / 2;
+}
+
 Text whyInconclusive(const InspectionResult& result, const Check& worst) {
   if (!result.heights.ends_surveyed)
     return Text::tr("Nothing can pass with more than %1 m at the bottom or %2 m at the top left out.")
         .arg(kMostUnsurveyedBottom, 1)
         .arg(kMostUnsurveyedTop, 1);
+  if (isMostlyFilled(result))
+    return Text::tr(
+        "Structure takes up more than half of the shaft. Check the obstructions' roles, and that a cloud's "
+        "scans are registered.");
   const WallResult& thinnest = *std::ranges::min_element(result.walls, {}, &WallResult::coverage);
   if (thinnest.coverage < kLeastCoverage) {
     return Text::tr("The %1 was measured over only %2 % of the shaft's height, too little for a verdict.")
@@ -134,7 +145,9 @@ void judge(InspectionResult& result, const std::optional<DesignSize>& design,
     return std::ranges::count(result.checks, verdict, &Check::verdict) > 0;
   };
   const bool has_datum = result.datum != Datum::kNone;
-  result.verdict = has_datum && !any(Verdict::kInconclusive) ? Verdict::kPass : Verdict::kInconclusive;
+  result.verdict = has_datum && !any(Verdict::kInconclusive) && !isMostlyFilled(result)
+                       ? Verdict::kPass
+                       : Verdict::kInconclusive;
   if (any(Verdict::kFail)) result.verdict = Verdict::kFail;
   if (!has_datum && result.verdict != Verdict::kFail) return;
   result.reason = reasonFor(result, design.has_value());

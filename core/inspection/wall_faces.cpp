@@ -29,6 +29,7 @@ void WallFaces::layRows(const WallSurvey& survey, Wall wall) {
     positions.add(level, section.line->position);
     if (section.line->slope) slopes.add(level, *section.line->slope);
   }
+  if (positions.levels.empty()) positions.add(first_level_, meanOutline(survey)[wall]);
   // One level's slope tips over a bulge.
   slopes = slopes.runningMedian(kLedgeReach);
   std::vector<Row>& rows = rows_[wall];

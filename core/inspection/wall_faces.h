@@ -7,7 +7,6 @@ namespace plumbline {
 /// The four walls as whole surfaces, carried on behind whatever hides them and across their openings.
 class WallFaces {
  public:
-  /// Every wall must have been seen at some level.
   WallFaces(const Cloud& cloud, const WallSurvey& survey);
 
   /// The face's coordinate on its normal axis.

@@ -1,6 +1,7 @@
 #include "core/inspection/wall_survey.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
@@ -41,6 +42,19 @@ void addThinlySeenWalls(Section& section, std::vector<Vector2> plan, const Cloud
   }
 }
 
+/// A rectangle fits into a round shaft too, but touches little of it.
+bool isMostlyFlat(const WallSurvey& survey) {
+  long flat = 0;
+  long other = 0;
+  for (const SurveyedLevel& level : survey) {
+    for (const Wall wall : kWalls) {
+      flat += std::ranges::count(level.section[wall].cells, CellKind::kWall, &WallCell::kind);
+      other += std::ranges::count(level.section[wall].cells, CellKind::kOther, &WallCell::kind);
+    }
+  }
+  return 3 * flat > 2 * other;
+}
+
 }  // namespace
 
 WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<double> cloud_noise) {
@@ -71,15 +85,25 @@ WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<
   return survey;
 }
 
+std::size_t hardlySeenWalls(const WallSurvey& survey) {
+  return static_cast<std::size_t>(std::ranges::count_if(kWalls, [&](Wall wall) {
+    const auto seen = std::ranges::count_if(
+        survey, [&](const SurveyedLevel& level) { return level.section[wall].line.has_value(); });
+    return std::cmp_less(seen, kFewestLevels);
+  }));
+}
+
 Outline meanOutline(const WallSurvey& survey) {
+  const bool was_searched = !survey.empty() && survey.front().section[Wall::kLeft].expected;
+  if (hardlySeenWalls(survey) > (was_searched ? 1U : 0U) || (was_searched && !isMostlyFlat(survey)))
+    throw NotRectangular();
   Outline outline;
   for (const Wall wall : kWalls) {
     std::vector<double> positions;
     for (const SurveyedLevel& level : survey) {
       if (const std::optional<WallLine>& line = level.section[wall].line) positions.push_back(line->position);
     }
-    if (positions.size() < kFewestLevels) throw NotRectangular();
-    outline[wall] = mean(positions);
+    outline[wall] = positions.empty() ? survey.front().section[wall].expected.value_or(0) : mean(positions);
   }
   return outline;
 }

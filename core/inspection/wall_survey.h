@@ -23,7 +23,9 @@ using WallSurvey = std::vector<SurveyedLevel>;
 /// fitSection.
 WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<double> cloud_noise = {});
 
-/// Each wall's mean position over all levels. Throws an Error if a wall was seen at too few.
+std::size_t hardlySeenWalls(const WallSurvey& survey);
+
+/// Each wall's mean position over all levels. Throws an Error if one was hardly seen, or two in a cloud.
 Outline meanOutline(const WallSurvey& survey);
 
 /// Sets the deviation of each point that lies on a wall.

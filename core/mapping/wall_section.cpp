@@ -180,6 +180,7 @@ std::optional<double> chooseFace(const std::vector<Stretch>& stretches, std::siz
 WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& guess,
                     std::optional<double> cloud_noise) {
   WallSection section = binAlongWall(points, wall, guess, cloud_noise);
+  if (cloud_noise) section.expected = guess[wall];
   const std::vector<Stretch> stretches = splitAtEdges(section);
   const std::optional<double> face = chooseFace(stretches, section.cells.size(), guess[wall]);
   if (!face) return section;

@@ -38,7 +38,8 @@ struct WallSection {
   double cell_width = 0;
   double point_sigma = 0;
   std::vector<WallCell> cells;
-  std::optional<WallLine> line;  ///< nothing if the wall was not seen
+  std::optional<WallLine> line;      ///< nothing if the wall was not seen
+  std::optional<double> expected{};  ///< where the search for the shaft in a cloud puts it
   bool hidden_by_ledge = false;
 
   [[nodiscard]] const WallCell* cellAt(double along) const;

@@ -141,13 +141,18 @@ FoundObstructions findObstructions(const SearchedShaft& shaft) {
   const std::set<std::size_t> joined = joinScaffolding(pieces);
 
   FoundObstructions found;
+  std::vector<Obstruction*> listed;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
-    if (joined.contains(i)) continue;
     Obstruction& obstruction = pieces[i].obstruction;
-    obstruction.id = static_cast<int>(found.obstructions.size()) + 1;
     obstruction.role = obstruction.default_role =
         defaultRole(obstruction.kind, shaft.on_a_car || !guides.empty());
-    found.obstructions.push_back(obstruction);
+    if (!joined.contains(i)) listed.push_back(&obstruction);
+  }
+  // What needs a decision must not be lost among a lift's many brackets.
+  std::ranges::stable_partition(listed, [](const Obstruction* one) { return one->role != Role::kEquipment; });
+  for (Obstruction* obstruction : listed) {
+    obstruction->id = static_cast<int>(found.obstructions.size()) + 1;
+    found.obstructions.push_back(*obstruction);
   }
   for (auto [rails, pair] : guides) {
     pair.first_rail = pieces[rails[0]].obstruction.id;

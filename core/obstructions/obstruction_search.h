@@ -19,7 +19,7 @@ struct SearchedShaft {
 };
 
 struct FoundObstructions {
-  std::vector<Obstruction> obstructions;  ///< from the bottom up, with their default roles
+  std::vector<Obstruction> obstructions;  ///< from the bottom up, but equipment last; in their default roles
   std::vector<GuidePair> guides;
   double least_depth = kLeastObstruction;
 };

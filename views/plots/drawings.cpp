@@ -116,10 +116,11 @@ void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& i
   const double line = lineHeight(painter);
   const int level = levelOf(height);
   const auto slab = std::ranges::find(inspection.cloud.slabs, level, &Slab::level);
-  const auto size =
+  const auto measured =
       std::ranges::find(result.levels, level, [](const LevelSize& at) { return levelOf(at.height); });
+  const LevelSize size = measured == result.levels.end() ? LevelSize() : *measured;
   painter.setPen(QPen(ink.text, line / 16));
-  if (slab == inspection.cloud.slabs.end() || size == result.levels.end())
+  if (slab == inspection.cloud.slabs.end())
     return painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap,
                             shown(Text::tr("Nothing was measured at %1 m.").arg(height, 1)));
 
@@ -127,9 +128,9 @@ void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& i
   const QRectF frame = layout.frameOfWalls();
   painter.setRenderHint(QPainter::Antialiasing);
   paintDimension(painter, QLineF(frame.topLeft(), frame.topRight()).translated(0, -line),
-                 sizeText(size->width));
+                 sizeText(size.width));
   paintDimension(painter, QLineF(frame.bottomLeft(), frame.topLeft()).translated(-line, 0),
-                 sizeText(size->depth));
+                 sizeText(size.depth));
   drawCentred(painter, {frame.center().x(), frame.bottom() + 1.6 * line},
               shown(Text::tr("At %1 m; sizes (mm)").arg(heightOf(level), 1)));
 

@@ -130,6 +130,7 @@ void PlotPainter::paintCurve(QPainter& painter, const HeightPlot& plot, const QR
     painter.setBrush(ink_.band);
     painter.drawPolygon(std::exchange(band, {}));
     painter.setPen(pen(ink_.curve, 1));
+    if (curve.size() == 1) painter.drawEllipse(curve.front(), line_ / 8, line_ / 8);
     painter.drawPolyline(std::exchange(curve, {}));
   }
 }

@@ -1,6 +1,7 @@
 #include <QFontMetricsF>
 #include <set>
 
+#include "core/base/even_choice.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/chart_painter.h"
@@ -27,7 +28,11 @@ std::set<int> planLevels(const InspectionResult& result) {
   const std::size_t stride = result.landings.size() / (kMostPlans - 3) + 1;
   for (std::size_t i = 0; i < result.landings.size(); i += stride)
     levels.insert(levelOf(result.landings[i].sill_height.value + 0.2));
-  if (levels.empty()) levels.insert(levelOf((result.lowest_height + result.highest_height) / 2));
+  if (!levels.empty()) return levels;
+  std::vector<LevelSize> whole = result.levels;
+  std::erase_if(whole, [](const LevelSize& level) { return !level.width || !level.depth; });
+  for (const LevelSize& level : evenChoice(whole.empty() ? result.levels : whole, 3))
+    levels.insert(levelOf(level.height));
   return levels;
 }
 

@@ -19,8 +19,8 @@ void PlanView::setInspection(std::shared_ptr<const Inspection> inspection) {
 }
 
 double PlanView::shownHeight() const {
-  return selection_.height().value_or(
-      (inspection_->result.lowest_height + inspection_->result.highest_height) / 2);
+  const std::vector<LevelSize>& levels = inspection_->result.levels;
+  return selection_.height().value_or(levels.empty() ? 0 : levels[levels.size() / 2].height);
 }
 
 void PlanView::mousePressEvent(QMouseEvent* event) {

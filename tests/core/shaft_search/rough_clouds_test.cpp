@@ -86,6 +86,29 @@ class RoughCloudsTest : public QObject {
     VERIFY_REFUSES(inspectPoints(scanOf(stairs, stations)), "no shaft was found");
   }
 
+  void aSideWithFewPointsIsStillMeasured() {
+    const SimulatedRun run(tripodShaft(1, 9));
+    std::vector<Vector3> points = pointsIn(run.recording);
+    const Pose shaft_from_map = run.truth.shaft_from_base.front().pose;
+    Random random(1);
+    std::erase_if(points, [&](const Vector3& point) {
+      return (shaft_from_map * point).x() > 0.97 && !random.chance(0.01);
+    });
+    const InspectionResult result = inspectPoints(points).result;
+    QCOMPARE(result.form, ShaftForm::kRectangular);
+    VERIFY_NEAR(result.clear_width.value().value, 2.0, 0.02);
+    VERIFY_NEAR(result.levels.at(20).depth.value().value, 1.8, 0.015);
+  }
+
+  void aShaftThatIsMostlyStructureDoesNotPass() {
+    Scenario scenario = makeScenario(Preset::kStraight, 1, 9);
+    scenario.motion.mount = Mount::kTripod;
+    scenario.shaft.protrusions = {{Wall::kLeft, 0, 4.5, 1.2, 0.2, 0.6}, {Wall::kRight, 0, 6, 1.2, 0.2, 0.6}};
+    const InspectionResult result = inspectScenario(scenario).result;
+    VERIFY_NEAR(result.clear_width.value().value, 0.8, 0.01);
+    VERIFY_MENTIONS(result.reason, "more than half");
+  }
+
   void strayPointsAreNoObstructions() {
     const SimulatedRun run(tripodShaft(1, 9));
     std::vector<Vector3> points = pointsIn(run.recording);

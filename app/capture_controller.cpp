@@ -2,6 +2,7 @@
 
 #include <QDate>
 #include <QDialog>
+#include <QMessageBox>
 
 #include "app/document.h"
 #include "app/remembered_devices.h"
@@ -13,10 +14,12 @@
 #include "devices/procedure/capture_thread.h"
 #include "views/devices/capture_page.h"
 #include "views/devices/rig_dialog.h"
+#include "views/devices/stop_bar.h"
 
 namespace plumbline {
 
-CaptureController::CaptureController(CapturePage& page, QObject* parent) : QObject(parent), page_(page) {
+CaptureController::CaptureController(CapturePage& page, StopBar& bar, QObject* parent)
+    : QObject(parent), page_(page), bar_(bar) {
   timer_.setInterval(80);
   connect(&timer_, &QTimer::timeout, this, &CaptureController::refresh);
   connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) {
@@ -24,14 +27,18 @@ CaptureController::CaptureController(CapturePage& page, QObject* parent) : QObje
     showProblem(&page_, message);
   });
   connect(&page, &CapturePage::rigWanted, this, &CaptureController::chooseRig);
+  connect(&page, &CapturePage::disconnectPressed, this, &CaptureController::disconnectRig);
+  connect(&page, &CapturePage::finishPressed, this, &CaptureController::askToFinish);
+  connect(&bar, &StopBar::stopPressed, this, &CaptureController::stopHoist);
+  connect(&bar, &StopBar::homePressed, this, [this] { post(&Capture::bringHome); });
   connect(&page, &CapturePage::planChanged, this,
           [this] { post([plan = page_.plan()](Capture& capture) { capture.setPlan(plan); }); });
   connect(&page, &CapturePage::jogged, this,
           [this](Direction direction) { post([direction](Capture& capture) { capture.jog(direction); }); });
   for (const auto& [signal, command] : {std::pair(&CapturePage::startPressed, &Capture::start),
-                                        {&CapturePage::stopPressed, &Capture::halt},
+                                        {&CapturePage::pausePressed, &Capture::halt},
                                         {&CapturePage::resumePressed, &Capture::resume},
-                                        {&CapturePage::finishPressed, &Capture::finish},
+
                                         {&CapturePage::jogReleased, &Capture::releaseJog},
                                         {&CapturePage::unlockPressed, &Capture::unlockHoist}}) {
     connect(&page, signal, this, [this, act = command] { post(act); });
@@ -59,6 +66,7 @@ void CaptureController::chooseRig() {
 
 void CaptureController::connectRig(const RigChoice& choice) {
   timer_.stop();
+  stopHoist();
   job_.start([this, choice, old = std::move(thread_), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;
@@ -92,6 +100,7 @@ void CaptureController::disconnectRig() {
   timer_.stop();
   stopHoist();
   page_.showStatus({});
+  bar_.showStatus({});
   job_.start([old = std::move(thread_)](const Progress&) mutable {
     old.reset();
     return std::function<void()>();
@@ -107,19 +116,46 @@ bool CaptureController::recording() const {
 }
 
 void CaptureController::post(std::function<void(Capture&)> command) {
-  if (thread_) thread_->post(std::move(command));
+  if (!thread_) return;
+  thread_->attend();
+  thread_->post(std::move(command));
 }
 
 void CaptureController::refresh() {
+  thread_->attend();
   const CaptureStatus status = thread_->status();
   page_.showStatus(status);
+  bar_.showStatus(status);
   if (std::string alarm = status.alarm.value_or(Text()).english();
       std::exchange(logged_alarm_, alarm) != alarm && status.alarm)
     logLine("Capture: " + alarm);
-  if (status.phase != Phase::kFinished) return;
-  disconnectRig();
+  const bool is_finished = status.phase == Phase::kFinished;
+  if (!std::exchange(concluded_, is_finished) && is_finished) concludeScan(status);
+}
+
+void CaptureController::askToFinish() {
+  if (!thread_ || !thread_->status().mid_shaft) return post(&Capture::finish);
+  stopHoist();
+  auto* question = new QMessageBox(QMessageBox::Question, tr("Finish"),
+                                   tr("The rig has not reached the pit, so the rest of the shaft will not be "
+                                      "measured. Finish all the same?"),
+                                   QMessageBox::Yes | QMessageBox::No, &page_);
+  question->setDefaultButton(QMessageBox::No);
+  connect(question, &QDialog::finished, this, [this](int answer) {
+    if (answer == QMessageBox::Yes) post(&Capture::finish);
+  });
+  openOnce(question);
+}
+
+/// The rig stays connected, ready for a scan under a new name.
+void CaptureController::concludeScan(const CaptureStatus& status) {
+  ScanPlan plan = page_.plan();
+  const Path session = plan.session;
+  plan.session = proposeSessionFor(session);
+  plan.overwrite = Overwrite::kNo;
+  page_.setPlan(plan);
   if (status.alarm) showProblem(page_.window(), shown(*status.alarm));
-  Q_EMIT finished(page_.plan().session);
+  Q_EMIT finished(session);
 }
 
 }  // namespace plumbline

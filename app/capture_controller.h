@@ -11,12 +11,14 @@ namespace plumbline {
 class Capture;
 class CapturePage;
 class CaptureThread;
+class StopBar;
+struct CaptureStatus;
 
 /// Joins the capture page to a rig. Connecting and disconnecting happen off the UI thread.
 class CaptureController : public QObject {
   Q_OBJECT
  public:
-  explicit CaptureController(CapturePage& page, QObject* parent = nullptr);
+  CaptureController(CapturePage& page, StopBar& bar, QObject* parent = nullptr);
   ~CaptureController() override;
 
   /// Asks which devices to use, and connects.
@@ -38,11 +40,15 @@ class CaptureController : public QObject {
  private:
   void post(std::function<void(Capture&)> command);
   void refresh();
+  void askToFinish();
+  void concludeScan(const CaptureStatus& status);
 
   CapturePage& page_;
+  StopBar& bar_;
   std::shared_ptr<CaptureThread> thread_;
   QTimer timer_;
   std::string logged_alarm_;
+  bool concluded_ = false;
   double demo_pace_ = 2;
   BackgroundJob job_;
 };

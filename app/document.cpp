@@ -79,6 +79,12 @@ Document::Document(QObject* parent) : QObject(parent) {
   // An edit made while the engine rewrites the session would be lost.
   connect(&engine_, &BackgroundJob::busyChanged, this,
           [this](bool busy) { notebook_.setEditable(!busy && !viewOnly()); });
+  connect(
+      &engine_, &BackgroundJob::busyChanged, this,
+      [this] {
+        if (awaiting_inspection_) inspectCaptured(Path(*awaiting_inspection_));
+      },
+      Qt::QueuedConnection);
 }
 
 void Document::start(BackgroundJob::Work work) {
@@ -205,6 +211,9 @@ void Document::inspect(const InspectionRequest& request) {
 }
 
 void Document::inspectCaptured(const Path& session) {
+  // A scan ends when it will, and must not cancel an export.
+  awaiting_inspection_ = engine_.busy() ? std::optional(session) : std::nullopt;
+  if (awaiting_inspection_) return;
   start([this, session](const Progress& progress) {
     return adopting(session,
                     inspectIntoSession(session, session, settingsOf(session), Overwrite::kYes, progress));

@@ -30,7 +30,7 @@ class Document : public QObject {
   /// Checks the open session. If it is damaged, what can be read is copied beside it, and that is opened.
   void verify();
   void inspect(const InspectionRequest& request);
-  /// Inspects a session with the settings stored in it.
+  /// Inspects a session with the settings stored in it, once the work in hand is done.
   void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.
   void reprocess();
@@ -71,6 +71,7 @@ class Document : public QObject {
   std::function<void()> askingForSettings(const Path& file, const Progress& progress);
 
   Path session_;
+  std::optional<Path> awaiting_inspection_;
   SessionLock lock_;
   std::shared_ptr<const Inspection> inspection_;
   Selection selection_;

@@ -6,14 +6,13 @@
 #include <QDialog>
 #include <QDragEnterEvent>
 #include <QDropEvent>
-#include <QEvent>
-#include <QKeyEvent>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QUndoStack>
+#include <QVBoxLayout>
 
 #include "app/bench_access.h"
 #include "app/capture_controller.h"
@@ -21,6 +20,7 @@
 #include "app/file_dialogs.h"
 #include "app/preferences.h"
 #include "app/status_line.h"
+#include "app/stop_guard.h"
 #include "app/support_log.h"
 #include "views/accuracy/calibration_dialog.h"
 #include "views/accuracy/evaluation_dialog.h"
@@ -42,15 +42,22 @@ MainWindow::MainWindow(QWidget* parent)
       review_(new ReviewPage(document_.notebook())),
       report_(new ReportPage(document_.notebook(), {actions_.job, actions_.report})) {
   auto* capture_page = new CapturePage;
-  capture_ = new CaptureController(*capture_page, this);
+  auto* stop_bar = new StopBar;
+  capture_ = new CaptureController(*capture_page, *stop_bar, this);
+  stop_guard_ = new StopGuard(*stop_bar, this);
+  connect(stop_guard_, &StopGuard::stopWanted, capture_, &CaptureController::stopHoist);
   for (QWidget* page : std::initializer_list<QWidget*>{start_, capture_page, review_, report_})
     pages_->addWidget(page);
-  setCentralWidget(pages_);
+  setCentralWidget(new QWidget);
+  auto* column = new QVBoxLayout(centralWidget());
+  column->setContentsMargins({});
+  column->setSpacing(0);
+  column->addWidget(stop_bar);
+  column->addWidget(pages_, 1);
   setWindowTitle("Plumbline");
   setWindowIcon(iconNamed("plumbline"));
   setAcceptDrops(true);
   followInStatusBar(document_, *statusBar());
-  QCoreApplication::instance()->installEventFilter(this);
 
   const QSettings settings;
   if (!restoreGeometry(settings.value("layout/window").toByteArray())) resize(1340, 700);
@@ -84,7 +91,7 @@ MainWindow::MainWindow(QWidget* parent)
 
 MainWindow::~MainWindow() {
   // The views refer to the document, so they must go first.
-  QCoreApplication::instance()->removeEventFilter(this);
+  delete stop_guard_;
   document_.notebook().undoStack().disconnect(this);
   qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
   delete capture_;
@@ -169,20 +176,13 @@ void MainWindow::showInspection() {
   updateActions();
 }
 
-/// Esc stops the hoist wherever the focus is, in a dialog or a menu too.
-bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
-  const bool is_key = event->type() == QEvent::KeyPress || event->type() == QEvent::ShortcutOverride;
-  if (is_key && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) capture_->stopHoist();
-  return false;
-}
-
 void MainWindow::closeEvent(QCloseEvent* event) {
   QSettings settings;
   settings.setValue("layout/window", saveGeometry());
   for (const QSplitter* splitter : review_->findChildren<QSplitter*>())
     settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
-  if (!capture_->recording()) return;
   capture_->stopHoist();
+  if (!capture_->recording()) return;
   event->setAccepted(QMessageBox::question(
                          this, {}, tr("The scan is paused. End it and quit? What was recorded is kept.")) ==
                      QMessageBox::Yes);

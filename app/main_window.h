@@ -3,7 +3,6 @@
 #include <QCloseEvent>
 #include <QDragEnterEvent>
 #include <QDropEvent>
-#include <QEvent>
 #include <QMainWindow>
 
 #include "app/actions.h"
@@ -17,6 +16,7 @@ class CaptureController;
 class ReportPage;
 class ReviewPage;
 class StartPage;
+class StopGuard;
 
 /// Wires the document to the workspaces and the menus.
 class MainWindow : public QMainWindow {
@@ -34,7 +34,6 @@ class MainWindow : public QMainWindow {
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
-  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   void connectActions();
@@ -49,6 +48,7 @@ class MainWindow : public QMainWindow {
   QStackedWidget* pages_;
   StartPage* start_;
   CaptureController* capture_ = nullptr;
+  StopGuard* stop_guard_ = nullptr;
   ReviewPage* review_;
   ReportPage* report_;
   bool wants_restart_ = false;

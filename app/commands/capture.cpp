@@ -37,6 +37,7 @@ struct CaptureOptions {
   std::optional<double> duration;
   std::optional<double> patience;
   bool return_pass = false;
+  bool home = false;
   bool demo = false;
   bool list = false;
   bool force = false;
@@ -82,9 +83,16 @@ class Narrator {
       tell(device.device.address, Text::tr("%1: %2").arg(labelOf(device.device.model)).arg(device.detail));
     if (status.recording()) tell("message", status.message, status.message.source());
     tell("alarm", status.alarm.value_or(Text()), status.alarm.value_or(Text()).source());
+    tell("caution", status.caution.value_or(Text()));
+    const std::string moment = std::to_string((status.time - Time()) / 10s);
     if (status.recording() && status.live && status.live->height)
-      tell("height", Text::tr("Height: %1 m").arg(*status.live->height, 1),
-           std::to_string((status.time - Time()) / 10s));
+      tell("height", Text::tr("Height: %1 m").arg(*status.live->height, 1), moment);
+    if (status.progress && status.progress->left)
+      tell("progress",
+           Text::tr("%1 % done, about %2 s left")
+               .arg(100 * status.progress->fraction, 0)
+               .arg(toSeconds(*status.progress->left), 0),
+           moment);
   }
 
  private:
@@ -96,19 +104,26 @@ class Narrator {
   std::map<std::string, std::string> told_;
 };
 
+CaptureStatus attend(CaptureThread& thread, Narrator& narrator) {
+  std::this_thread::sleep_for(20ms);
+  thread.attend();
+  CaptureStatus status = thread.status();
+  narrator.follow(status);
+  return status;
+}
+
 void startWhenReady(CaptureThread& thread, Narrator& narrator, Duration patience) {
   CaptureStatus status;
   for (const auto until = std::chrono::steady_clock::now() + patience;
        !status.canStart() && std::chrono::steady_clock::now() < until;) {
     if (wasInterrupted()) throw Cancelled();
-    std::this_thread::sleep_for(50ms);
-    narrator.follow(status = thread.status());
+    status = attend(thread, narrator);
   }
   for (const PreflightCheck& check : status.checks) say(check.text);
   if (!status.canStart()) throw Error(Text::tr("the rig is not ready, so nothing was moved or recorded"));
   thread.post(&Capture::start);
-  for (int i = 0; i < 200 && status.phase == Phase::kIdle && !status.alarm; ++i, status = thread.status())
-    std::this_thread::sleep_for(50ms);
+  for (int i = 0; i < 500 && status.phase == Phase::kIdle && !status.alarm; ++i)
+    status = attend(thread, narrator);
   if (status.phase == Phase::kIdle)
     throw Error(status.alarm.value_or(Text::tr("the rig is not ready, so nothing was moved or recorded")));
 }
@@ -125,8 +140,8 @@ std::optional<Text> followScan(CaptureThread& thread, Narrator& narrator, std::o
   if (attended) say(Text::tr("Press Enter to pause or resume, and Ctrl-C to finish."));
   std::optional<Text> alarm;
   CaptureStatus status = thread.status();
-  for (const Time start = status.time; status.phase != Phase::kFinished; std::this_thread::sleep_for(20ms)) {
-    narrator.follow(status = thread.status());
+  for (const Time start = status.time; status.phase != Phase::kFinished;) {
+    status = attend(thread, narrator);
     const bool paused = status.phase == Phase::kPaused;
     if (paused || status.phase != Phase::kFinished) alarm = paused ? status.alarm : std::nullopt;
     if (attended && enterWasPressed()) thread.post(paused ? &Capture::resume : &Capture::halt);
@@ -135,6 +150,17 @@ std::optional<Text> followScan(CaptureThread& thread, Narrator& narrator, std::o
       thread.post(&Capture::finish);
   }
   return status.alarm ? status.alarm : alarm;
+}
+
+/// Returns what stopped the rig on its way, if anything did.
+std::optional<Text> bringHome(CaptureThread& thread, Narrator& narrator) {
+  say(Text::tr("Bringing the rig home"));
+  thread.post(&Capture::bringHome);
+  CaptureStatus status = attend(thread, narrator);
+  while (status.below_home && !status.alarm && !wasInterrupted() &&
+         !(isatty(STDIN_FILENO) != 0 && enterWasPressed()))
+    status = attend(thread, narrator);
+  return status.alarm;
 }
 
 void printPorts() {
@@ -156,6 +182,7 @@ void capture(const CaptureOptions& options) {
   const ScanPlan plan = planFor(options);
   catchInterrupts();
   std::optional<Text> alarm;
+  std::optional<Text> stranded;
   {
     auto [access, setup] = options.demo ? makeDemoRig(parseRigProfile(plan.settings.rig_yaml), 1,
                                                       options.photos == PhotoMode::kNone ? 0 : 4)
@@ -164,12 +191,14 @@ void capture(const CaptureOptions& options) {
     Narrator narrator;
     startWhenReady(thread, narrator, fromSeconds(options.patience.value_or(30)));
     alarm = followScan(thread, narrator, options.duration);
+    if (options.home && !alarm && !wasInterrupted()) stranded = bringHome(thread, narrator);
   }
   say(Text::tr("The recording is in %1").arg(plan.session.string()));
   if (alarm) throw Error(Text::tr("the scan ended early. %1").arg(*alarm));
   publish(inspectIntoSession(plan.session, plan.session, settingsOf(plan.session), Overwrite::kYes,
                              terminalProgress()),
           options.out);
+  if (stranded) throw Error(Text::tr("the rig did not get home. %1").arg(*stranded));
 }
 
 }  // namespace
@@ -193,6 +222,7 @@ Command captureCommand() {
       choiceArgument("--photos", Text::tr("Photograph on the move, stop for each, or take none"),
                      options->photos),
       flagArgument("--return", Text::tr("Scan on the way back up too"), options->return_pass),
+      flagArgument("--home", Text::tr("Wind the rig back up after the scan"), options->home),
       numberArgument("--descent", Text::tr("The longest descent in metres"), 1, 1000, options->descent),
       numberArgument("--rest", Text::tr("Seconds at rest before the start"), 0, 600, options->rest),
       numberArgument("--duration", Text::tr("Stop after this many seconds"), 0, 1e6, options->duration),

@@ -76,7 +76,7 @@ cv::Mat greyOf(const cv::Mat& picture) {
 
 Lens lensFor(const SensorProfile& camera, const cv::Mat& picture) {
   const std::optional<Lens> lens = camera.calibration ? Lens::from(*camera.calibration) : std::nullopt;
-  if (!lens || std::abs(1.0 * picture.cols / picture.rows * lens->height() / lens->width() - 1) > 0.02)
+  if (!lens || !hasShapeOf(*camera.calibration, picture.cols, picture.rows))
     throw Error(Text::tr("The rig profile has no lens of this shape for %1. Calibrate the lens first.")
                     .arg(camera.frame));
   return lens->resized(picture.cols, picture.rows);

@@ -16,6 +16,7 @@ Device readDevice(YamlMap& map) {
       (kindOf(device.model) == StreamKind::kLidar && map.has("frame")))
     device.frame = map.text("frame");
   if (map.has("exposure_ms")) device.exposure_ms = map.number("exposure_ms", 0, 1000);
+  if (map.has("focus")) device.focus = map.number("focus", 0, 65535);
   if (map.has("time_offset_ms"))
     device.time_offset = fromSeconds(map.number("time_offset_ms", -200, 200) / 1000);
   if (map.has("up")) {
@@ -87,6 +88,7 @@ void writeSetup(const Path& file, const DeviceSetup& setup) {
     if (!device.usb.empty()) node["usb"] = device.usb;
     if (!device.frame.empty()) node["frame"] = device.frame;
     if (device.exposure_ms > 0) node["exposure_ms"] = formatFixed(device.exposure_ms, 1);
+    if (device.focus > 0) node["focus"] = formatFixed(device.focus, 0);
     if (device.time_offset != Duration())
       node["time_offset_ms"] = formatFixed(1000 * toSeconds(device.time_offset), 3);
     if (device.reversed) node["up"] = "-z";

@@ -28,6 +28,7 @@ struct Device {
   double exposure_ms = 0;  ///< of a camera; 0 leaves it automatic
   bool reversed = false;   ///< a hoist on which +Z lowers the rig
   Duration time_offset{};  ///< added to its stamps
+  double focus = 0;        ///< of a camera with a focus motor, on its own scale; 0 is usually the farthest
 
   bool operator==(const Device&) const = default;
 };

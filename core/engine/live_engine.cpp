@@ -1,11 +1,17 @@
 #include "core/engine/live_engine.h"
 
+#include <utility>
+
 #include "core/sensors/rig_profile.h"
 
 namespace plumbline {
 
 LiveEngine::LiveEngine(const RigProfile& rig)
-    : tracker_(rig.kind == RigKind::kShaft ? makeLiveShaft(rig) : makeLiveSpace(rig)),
+    : LiveEngine([rig] { return rig.kind == RigKind::kShaft ? makeLiveShaft(rig) : makeLiveSpace(rig); }) {}
+
+LiveEngine::LiveEngine(TrackerMaker make_tracker)
+    : make_tracker_(std::move(make_tracker)),
+      tracker_(make_tracker_()),
       thread_([this](const std::stop_token& stop) { run(stop); }) {}
 
 void LiveEngine::add(Measurement measurement, std::size_t lidar) {
@@ -26,6 +32,22 @@ void LiveEngine::waitUntilIdle() {
   changed_.wait(lock, [&] { return queue_.empty() && !working_; });
 }
 
+std::optional<std::string> LiveEngine::takeFailure() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(failure_, std::nullopt);
+}
+
+std::shared_ptr<const LiveSnapshot> LiveEngine::track(const Measurement& measurement, std::size_t lidar) try {
+  if (!tracker_) tracker_ = make_tracker_();
+  return tracker_->add(measurement, lidar) ? std::make_shared<const LiveSnapshot>(tracker_->draft())
+                                           : published_;
+} catch (const std::exception& failure) {
+  tracker_.reset();
+  const std::lock_guard lock(mutex_);
+  failure_ = failure.what();
+  return nullptr;
+}
+
 void LiveEngine::run(const std::stop_token& stop) {
   std::unique_lock lock(mutex_);
   while (changed_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
@@ -33,8 +55,7 @@ void LiveEngine::run(const std::stop_token& stop) {
     queue_.pop_front();
     working_ = true;
     lock.unlock();
-    auto fresh = tracker_->add(measurement, lidar) ? std::make_shared<const LiveSnapshot>(tracker_->draft())
-                                                   : published_;
+    std::shared_ptr<const LiveSnapshot> fresh = track(measurement, lidar);
     lock.lock();
     published_ = std::move(fresh);
     working_ = false;

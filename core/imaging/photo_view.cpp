@@ -13,8 +13,7 @@ constexpr int kSmoothWidth = 80;
 
 Lens lensFor(const CameraInfo& calibration, const cv::Mat& picture) {
   const std::optional<Lens> lens = Lens::from(calibration);
-  if (!lens || picture.rows < 8 ||
-      std::abs(1.0 * picture.cols / picture.rows * lens->height() / lens->width() - 1) > 0.02)
+  if (!lens || picture.rows < 8 || !hasShapeOf(calibration, picture.cols, picture.rows))
     throw Error(Text::tr("the photograph has another shape than its camera's calibration"));
   return lens->resized(picture.cols, picture.rows);
 }

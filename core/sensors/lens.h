@@ -42,4 +42,9 @@ class Lens {
   float least_cosine_ = 1;
 };
 
+/// Whether a picture of this size may be the calibrated one, scaled.
+inline bool hasShapeOf(const CameraInfo& calibration, int width, int height) {
+  return std::abs(1.0 * width / height * calibration.height / calibration.width - 1) <= 0.02;
+}
+
 }  // namespace plumbline

@@ -13,6 +13,8 @@ class Camera {
   struct Frame {
     Bytes jpeg;
     Duration age{};  ///< since the middle of its exposure
+    int width = 0;
+    int height = 0;
   };
 
   virtual ~Camera() = default;
@@ -20,7 +22,12 @@ class Camera {
   virtual Frame nextFrame() = 0;
 };
 
-/// Asks for MJPEG at the calibrated size, or else the largest. The camera's JPEGs are passed on untouched.
+class VideoSource;
+
+/// Asks for MJPEG at the calibrated size, or else the largest, and for a fixed focus. The camera's JPEGs are
+/// passed on untouched.
+std::unique_ptr<Camera> setUpCamera(std::unique_ptr<VideoSource> opened, const Device& device,
+                                    const std::optional<CameraInfo>& calibration);
 std::unique_ptr<Camera> openV4l2Camera(const Device& device, const std::optional<CameraInfo>& calibration);
 
 }  // namespace plumbline

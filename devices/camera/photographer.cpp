@@ -96,6 +96,8 @@ Image Photographer::freshImage(Slot& slot) {
     const Time time = access_.now() - frame.age;
     // The first frames have been waiting in the driver since the last photograph.
     if (time < asked) continue;
+    slot.status.picture_width = frame.width;
+    slot.status.picture_height = frame.height;
     if (isWholeJpeg(frame.jpeg))
       return jpegImage(time + slot.status.device.time_offset, std::move(frame.jpeg));
     ++slot.status.drops;

@@ -13,11 +13,9 @@ namespace {
 
 class V4l2Camera : public Camera {
  public:
-  V4l2Camera(const Device& device, const std::optional<CameraInfo>& calibration)
-      : half_exposure_(fromSeconds(device.exposure_ms / 2000)) {
-    if (access(device.address.c_str(), R_OK | W_OK) != 0) throw openingError(device.address, errno);
-    if (!std::filesystem::is_character_file(device.address) || !source_->open(device.address))
-      throw Error(Text::tr("%1 is not a camera, or another program is using it.").arg(device.address));
+  V4l2Camera(std::unique_ptr<VideoSource> source, const Device& device,
+             const std::optional<CameraInfo>& calibration)
+      : source_(std::move(source)), half_exposure_(fromSeconds(device.exposure_ms / 2000)) {
     constexpr int kMjpeg = V4L2_PIX_FMT_MJPEG;
     source_->set(cv::CAP_PROP_FOURCC, kMjpeg);
     source_->set(cv::CAP_PROP_FRAME_WIDTH, calibration ? calibration->width : 10'000);
@@ -31,12 +29,21 @@ class V4l2Camera : public Camera {
     source_->set(cv::CAP_PROP_AUTO_EXPOSURE, manual ? 1 : 3);
     if (manual && !source_->set(cv::CAP_PROP_EXPOSURE, 10 * device.exposure_ms))
       throw Error(Text::tr("This camera does not take a fixed exposure. Choose automatic exposure."));
+
+    // Focusing changes the focal length. A lens with no motor refuses both, which is as good.
+    source_->set(cv::CAP_PROP_AUTOFOCUS, 0);
+    source_->set(cv::CAP_PROP_FOCUS, device.focus);
+    if (source_->get(cv::CAP_PROP_AUTOFOCUS) > 0)
+      throw Error(
+          Text::tr("This camera's autofocus cannot be turned off, so its lens cannot be calibrated."));
   }
 
   Frame nextFrame() override try {
     cv::Mat picture;
     if (!source_->read(picture)) throw noPicture();
     Frame frame;
+    frame.width = static_cast<int>(source_->get(cv::CAP_PROP_FRAME_WIDTH));
+    frame.height = static_cast<int>(source_->get(cv::CAP_PROP_FRAME_HEIGHT));
     if (sends_jpeg_) {
       frame.jpeg.assign(picture.datastart, picture.datastart + picture.total() * picture.elemSize());
     } else {
@@ -58,15 +65,24 @@ class V4l2Camera : public Camera {
         Text::tr("The camera gives no picture. Check its cable, or move it to a USB port of its own."));
   }
 
-  std::unique_ptr<VideoSource> source_ = makeVideoSource();
+  std::unique_ptr<VideoSource> source_;
   Duration half_exposure_;
   bool sends_jpeg_ = false;
 };
 
 }  // namespace
 
+std::unique_ptr<Camera> setUpCamera(std::unique_ptr<VideoSource> opened, const Device& device,
+                                    const std::optional<CameraInfo>& calibration) {
+  return std::make_unique<V4l2Camera>(std::move(opened), device, calibration);
+}
+
 std::unique_ptr<Camera> openV4l2Camera(const Device& device, const std::optional<CameraInfo>& calibration) {
-  return std::make_unique<V4l2Camera>(device, calibration);
+  if (access(device.address.c_str(), R_OK | W_OK) != 0) throw openingError(device.address, errno);
+  std::unique_ptr<VideoSource> source = makeVideoSource();
+  if (!std::filesystem::is_character_file(device.address) || !source->open(device.address))
+    throw Error(Text::tr("%1 is not a camera, or another program is using it.").arg(device.address));
+  return setUpCamera(std::move(source), device, calibration);
 }
 
 }  // namespace plumbline

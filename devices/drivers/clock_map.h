@@ -15,6 +15,8 @@ class ClockMap {
   ClockMap(Duration tick, std::uint64_t modulus, double drift = 3e-4)
       : tick_(tick), modulus_(modulus), drift_(drift) {}
 
+  void setTick(Duration tick) { tick_ = tick; }
+
   /// `latest` is when the message arrived, less any delay that is known. The results strictly ascend.
   Time map(std::uint64_t ticks, Time latest) {
     Time time = latest;

@@ -31,6 +31,8 @@ class Driver {
 
   /// Empty until the device is delivering.
   [[nodiscard]] const std::string& identity() const { return identity_; }
+  /// What is wrong, while the driver waits for it to pass and keeps its link.
+  [[nodiscard]] virtual std::optional<Text> complaint() const { return std::nullopt; }
   [[nodiscard]] virtual std::int64_t drops() const = 0;
 
  protected:

@@ -44,19 +44,22 @@ class EmulatedRig::EmulatedCamera : public Camera {
       throw unpluggedError();
     const TimedPose pose{rig_.world_from_base_.time, rig_.world_from_base_.pose * sensor_.base_from_sensor};
     lock.unlock();
+    CameraInfo lens = resizedCalibration(*sensor_.calibration, rig_.photo_width_);
+    if (faults.contains(Fault::kOtherModel)) lens.height = lens.width / 2;
+    const auto width = static_cast<int>(lens.width);
+    const auto height = static_cast<int>(lens.height);
     if (buffered_) {
       Image stale = *std::exchange(buffered_, std::nullopt);
-      return {std::move(stale.data), rig_.now() - stale.time + RigSimulator::kTick};
+      return {std::move(stale.data), rig_.now() - stale.time + RigSimulator::kTick, width, height};
     }
-    if (!rig_.camera_model_)
-      rig_.camera_model_.emplace(resizedCalibration(*sensor_.calibration, rig_.photo_width_));
+    if (!rig_.camera_model_) rig_.camera_model_.emplace(lens);
     Image image = rig_.camera_model_->photograph(rig_.simulator_.world(), pose, random_);
     if (faults.contains(Fault::kNoise) && ++frames_ % 2 == 1) {
       image.data.resize(image.data.size() / 2);
     } else {
       buffered_ = image;
     }
-    return {std::move(image.data), rig_.now() - pose.time};
+    return {std::move(image.data), rig_.now() - pose.time, width, height};
   }
 
  private:

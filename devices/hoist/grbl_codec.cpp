@@ -30,6 +30,15 @@ std::optional<double> zOf(std::string_view axes) {
   return numberIn<double>(takePart(axes, ','));
 }
 
+State stateNamed(std::string_view name) {
+  if (name == "Idle") return State::kIdle;
+  if (name == "Jog") return State::kJog;
+  if (name.starts_with("Alarm")) return State::kAlarm;
+  const bool held =
+      name == "Hold:0" || name == "Door:0" || name == "Door:1" || name == "Sleep" || name == "Check";
+  return held ? State::kHeld : State::kOther;
+}
+
 std::string shortest(double value) {
   std::string text = formatFixed(value, 3);
   text.erase(text.find_last_not_of('0') + 1);
@@ -58,7 +67,9 @@ std::vector<Message> Codec::feed(ByteView bytes) {
 std::optional<Message> Codec::parse(std::string_view line) {
   using Kind = Message::Kind;
   if (line == "ok") return Message{Kind::kOk};
-  if (line == "[MSG:Reset to continue]") return Message{Kind::kHalted};
+  if (line.starts_with("[MSG:"))
+    return Message{line.find("eset to continue") != std::string::npos ? Kind::kHalted : Kind::kRemark};
+  if (line.starts_with("[GC:")) return Message{Kind::kModes};
   if (line.find("Grbl") != std::string::npos && line.ends_with("for help]")) return Message{Kind::kBanner};
   if (line.starts_with("error:")) return Message{Kind::kError, numberIn<int>(line.substr(6)).value_or(0)};
   if (line.starts_with("ALARM:")) return Message{Kind::kAlarm, numberIn<int>(line.substr(6)).value_or(0)};
@@ -75,15 +86,17 @@ std::optional<Message> Codec::parse(std::string_view line) {
 
 std::optional<Status> Codec::parseStatus(std::string_view fields) {
   Status status;
-  const std::string_view state = takePart(fields, '|');
-  if (state == "Idle") status.state = State::kIdle;
-  if (state == "Jog") status.state = State::kJog;
-  if (state == "Alarm") status.state = State::kAlarm;
+  status.state = stateNamed(takePart(fields, '|'));
   std::optional<double> work_z;
   while (!fields.empty()) {
     std::string_view value = takePart(fields, '|');
     const std::string_view name = takePart(value, ':');
     if (name == "MPos") status.machine_z = zOf(value);
+    if (name == "FS" || name == "F") status.feed = numberIn<double>(takePart(value, ','));
+    if (name == "Pn") {
+      status.at_limit = value.find('Z') != std::string::npos;
+      status.stop_input = value.find_first_of("HDREF") != std::string::npos;
+    }
     if (name == "WPos") work_z = zOf(value);
     if (name == "WCO" && zOf(value)) work_offset_ = zOf(value);
   }

@@ -11,20 +11,34 @@ constexpr std::uint8_t kAskStatus = '?';
 constexpr std::uint8_t kCancelJog = 0x85;
 constexpr std::uint8_t kReset = 0x18;
 
-enum class State : std::uint8_t { kIdle, kJog, kAlarm, kOther };
+/// kHeld is at rest, and only a reset ends it safely. kOther may be moving, but not for us.
+enum class State : std::uint8_t { kIdle, kJog, kAlarm, kHeld, kOther };
 
 /// Lengths are in the controller's reporting unit: millimetres, or inches if $13 is 1.
 struct Status {
   State state = State::kOther;
-  std::optional<double>
-      machine_z;  ///< unknown while it reports work positions and has not yet sent their offset
+  /// Unknown while it reports work positions and has not yet sent their offset.
+  std::optional<double> machine_z;
+  std::optional<double> feed{};  ///< per minute
+  bool at_limit = false;
+  bool stop_input = false;  ///< Hold, the door, reset, an emergency stop or a motor fault
 
   bool operator==(const Status&) const = default;
 };
 
 struct Message {
-  /// kHalted follows a limit alarm: the controller answers nothing more until it is reset.
-  enum class Kind : std::uint8_t { kOk, kError, kAlarm, kHalted, kBanner, kSetting, kStatus };
+  /// kHalted follows a critical alarm, which only a reset ends. kModes answers $G.
+  enum class Kind : std::uint8_t {
+    kOk,
+    kError,
+    kAlarm,
+    kHalted,
+    kBanner,
+    kSetting,
+    kStatus,
+    kModes,
+    kRemark
+  };
 
   Kind kind = Kind::kOk;
   int number = 0;    ///< of the error, alarm or setting
@@ -37,7 +51,7 @@ struct Message {
 /// A relative jog of the Z axis.
 std::string jogLine(double millimetres, double millimetres_per_minute);
 
-/// Lines that it does not know are skipped.
+/// Reads GRBL 1.1, FluidNC and grblHAL. Lines that it does not know are skipped.
 class Codec {
  public:
   std::vector<Message> feed(ByteView bytes);

@@ -21,7 +21,7 @@ constexpr Duration kLongestSilence = 2s;
 constexpr Duration kHoistBoot = 2200ms;
 
 std::vector<int> baudsOf(DeviceModel model) {
-  if (model == DeviceModel::kRplidar) return {115'200, 256'000};
+  if (model == DeviceModel::kRplidar) return {115'200, 256'000, 460'800, 1'000'000};
   if (model == DeviceModel::kXsens) return {115'200, 921'600, 460'800, 230'400};
   if (model == DeviceModel::kHokuyo) return {115'200, 19'200};
   return {115'200};
@@ -51,7 +51,8 @@ void Connection::step(Time now) {
   if (now - rate_since_ >= 2s)
     status_.rate_hz = std::exchange(rate_count_, 0) / toSeconds(now - std::exchange(rate_since_, now));
   if (failed_at_ && now - *failed_at_ >= kLastWords) failed_link_.reset();
-  if (!link_ && (stopped_ || met_hoist_ || (failed_at_ && now - *failed_at_ < kRetryStep))) return;
+  const bool too_soon = (failed_at_ && now - *failed_at_ < kRetryStep) || now < hoist_memory_.at_rest_by;
+  if (!link_ && (stopped_ || met_hoist_ || too_soon)) return;
   guarded([&] {
     if (!link_) open();
     const Bytes bytes = link_->read();
@@ -113,7 +114,7 @@ void Connection::open() {
 /// A sensor's requests hold bytes that move or reset GRBL, so the port is only listened to at first.
 void Connection::listen(ByteView bytes) {
   heard_.append(bytes.begin(), bytes.end());
-  if (heard_.find("Grbl") != std::string::npos) {
+  if (heard_.find("Grbl") != std::string::npos || heard_.find("[MSG:") != std::string::npos) {
     // Opening its port again would reset it again.
     met_hoist_ = true;
     throw hoistPortError();
@@ -152,7 +153,13 @@ void Connection::startDriver() {
 void Connection::drive(ByteView bytes) {
   driver_->step(bytes, now_);
   if (driver_->identity().empty() || stopped_) return;
-  if (now_ - last_measurement_ > kLongestSilence)
+  if (const std::optional<Text> complaint = driver_->complaint()) {
+    status_.health = Health::kBad;
+    status_.detail = *complaint;
+    return;
+  }
+  // Reopening the hoist's port would release its motor.
+  if (now_ - last_measurement_ > kLongestSilence && status_.device.model != DeviceModel::kHoist)
     throw Error(Text::tr("The device fell silent. Unplug it and plug it in again."));
   status_.drops = earlier_drops_ + driver_->drops();
   if (status_.health == Health::kGood) return;

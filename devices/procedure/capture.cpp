@@ -9,10 +9,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A window that hangs stops repeating its jog, and the hoist stops with it.
-constexpr Duration kJogLife = 300ms;
-constexpr double kJogSpeed = 0.1;
-
 bool isCamera(const Device& device) {
   return device.model == DeviceModel::kCamera;
 }
@@ -46,13 +42,14 @@ Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
     connections_.push_back(std::make_unique<Connection>(
         access, setup_[i], hoist == setup_.end() ? "" : hoist->address,
         [this, i](Measurement measurement) { take(i, std::move(measurement)); }));
-    if (setup_[i].model == DeviceModel::kHoist) hoist_link_ = connections_.back().get();
+    if (setup_[i].model == DeviceModel::kHoist)
+      supervisor_ = std::make_unique<HoistSupervisor>(*connections_.back(), safety_, plan_);
   }
 }
 
 Capture::~Capture() {
   finish();
-  for (const Time until = now_ + 5s; now_ < until && (log_ || (hoist_ && hoist_->moving));) step();
+  for (const Time until = now_ + 5s; now_ < until && (log_ || hoistMoves());) step();
   if (log_) closeSession();
   for (const auto& connection : connections_) connection->stop();
   for (const Time until = now_ + 80ms; now_ < until;) step();
@@ -63,18 +60,13 @@ void Capture::step() {
   now_ = access_.now();
   for (const auto& connection : connections_) connection->step(now_);
   live_ = engine_.snapshot();
-  if (hoist_link_ != nullptr) {
-    hoist_ = HoistStatus{.position = hoist_link_->hoistMemory().position};
-    hoist_link_->commandHoist([&](const grbl::HoistDriver& hoist) { hoist_ = hoist.status(); });
-    if (const auto incident = std::exchange(hoist_link_->hoistMemory().incident, {})) raiseAlarm(*incident);
-  }
-  safety_.noteHoist(hoist_ ? &*hoist_ : nullptr);
+  if (const std::optional<std::string> failure = engine_.takeFailure()) noteEngineFailure(*failure);
+  if (supervisor_) superviseHoist();
   steer();
   collectPhotos();
   runChecks();
   for (std::size_t i = 0; log_ && i < connections_.size(); ++i) log_->noteSilence(i, now_);
-  const bool over = finishing_ || (procedure_ && procedure_->phase() == Phase::kFinished);
-  if (log_ && over && !(hoist_ && hoist_->moving) && !photographer_.busy()) closeSession();
+  if (log_ && finishing_ && !hoistMoves() && !photographer_.busy()) closeSession();
 }
 
 void Capture::take(std::size_t device, Measurement measurement) {
@@ -86,46 +78,48 @@ void Capture::take(std::size_t device, Measurement measurement) {
     if (lidar > 0) return engine_.add(std::move(measurement), lidar);
   }
   safety_.note(measurement, now_);
+  if (supervisor_) supervisor_->note(measurement);
   if (const auto* imu = std::get_if<ImuSample>(&measurement); imu != nullptr && phase() == Phase::kResting)
     imu_at_rest_.push_back(*imu);
   engine_.add(std::move(measurement));
 }
 
-void Capture::steer() {
-  ScanProcedure::Orders orders;
-  double speed = plan_.speed;
-  Direction direction = jog_direction_;
-  const bool scanning = log_ && !finishing_ && phase() != Phase::kPaused;
-  if (scanning) {
-    orders = procedure_->step({now_, hoist_, live_ ? live_->height : std::nullopt,
-                               safety_.expectedFloorRange(), live_ ? live_->swing : 0, photographer_.busy()});
-    direction = procedure_->direction();
-  } else if (hoist_ && now_ < jog_until_) {
-    orders.hoist_target = hoist_->position + static_cast<int>(direction);
-    speed = kJogSpeed;
-  }
-  if (orders.shoot && !photos_.empty()) photographer_.shoot();
-  if (scanning && !hoist_) alarm_ = mapsSpace() ? log_->trouble() : hazard(direction);
-  if (!hoist_) return;
-
-  if (scanning && log_->trouble()) raiseAlarm(*log_->trouble());
-  if (orders.hoist_target) {
-    if (const std::optional<Text> reason = hazard(direction)) {
-      raiseAlarm(*reason);
-      orders.hoist_target.reset();
-    }
-  }
-  hoist_link_->commandHoist([&](grbl::HoistDriver& hoist) {
-    orders.hoist_target ? hoist.moveTowards(*orders.hoist_target, speed) : hoist.stop();
-  });
+/// The recording does not depend on the live estimate, but the watch for swing does.
+void Capture::noteEngineFailure(const std::string& cause) {
+  const Text reason = Text::tr("The live estimate failed, and began afresh (%1).").arg(cause);
+  if (supervisor_ && supervisor_->move() != Move::kNone) return raiseAlarm(reason);
+  if (log_ && !std::exchange(engine_failure_noted_, true)) log_->note(reason, now_);
 }
 
-std::optional<Text> Capture::hazard(Direction direction) const {
-  if (log_ && log_->trouble()) return log_->trouble();
-  if (hoist_ && !hoist_->ready)
-    return hoist_->locked ? Text::tr("The hoist is locked by an alarm.")
-                          : Text::tr("The link to the hoist is down.");
-  return safety_.hazard(direction, plan_, live_.get(), now_);
+void Capture::superviseHoist() {
+  if (const std::optional<Text> reason = supervisor_->watch(situation())) raiseAlarm(*reason);
+  safety_.noteHoist(supervisor_->hoist().position);
+}
+
+void Capture::steer() {
+  ScanProcedure::Orders orders;
+  const bool scanning = log_ && !finishing_ && phase() != Phase::kPaused;
+  if (scanning) {
+    orders = procedure_->step({now_, hoist(), live_ ? live_->height : std::nullopt,
+                               safety_.expectedFloorRange(), live_ ? live_->swing : 0, photographer_.busy(),
+                               supervisor_ ? std::optional(supervisor_->home()) : std::nullopt});
+    if (procedure_->phase() == Phase::kFinished) finish();
+  }
+  if (orders.shoot && !photos_.empty()) photographer_.shoot();
+  if (supervisor_) return supervisor_->drive(orders.hoist_target);
+  if (!scanning) return;
+  alarm_ = log_->trouble();
+  if (!alarm_ && !mapsSpace()) alarm_ = safety_.hazard(procedure_->direction(), plan_, now_);
+  if (!alarm_ && !mapsSpace()) alarm_ = SafetyWatch::swingHazard(plan_, live_.get(), now_);
+}
+
+HoistSupervisor::Situation Capture::situation() const {
+  if (!log_) return {now_, live_.get()};
+  return {now_, live_.get(), procedure_->direction(), !procedure_->hasSetOff(), log_->trouble()};
+}
+
+std::optional<HoistStatus> Capture::hoist() const {
+  return supervisor_ ? std::optional(supervisor_->hoist()) : std::nullopt;
 }
 
 void Capture::raiseAlarm(const Text& reason) {
@@ -157,15 +151,16 @@ void Capture::runChecks() {
   if (phase() != Phase::kIdle || now_ - last_checks_ < 250ms) return;
   last_checks_ = now_;
   checks_ = preflightChecks(devices(), rig_, plan_);
-  if (hoist_link_ == nullptr || checks_.front().health == Health::kBad) return;
-  if (const std::optional<Text> reason = hazard(Direction::kDown)) checks_.push_back({Health::kBad, *reason});
-  hoist_link_->commandHoist([&](const grbl::HoistDriver& hoist) {
-    for (const Text& doubt : hoist.doubts()) checks_.push_back({Health::kDoubtful, doubt});
-  });
+  if (!supervisor_ || checks_.front().health == Health::kBad) return;
+  if (const std::optional<Text> reason = supervisor_->hazard(Move::kScan, situation()))
+    checks_.push_back({Health::kBad, *reason});
+  for (const Text& doubt : supervisor_->doubts()) checks_.push_back({Health::kDoubtful, doubt});
 }
 
 void Capture::setPlan(ScanPlan plan) {
-  if (phase() != Phase::kIdle) return;
+  if (log_) return;
+  finished_ = false;
+  procedure_.reset();
   plan.settings.rig_yaml = plan_.settings.rig_yaml;
   plan_ = std::move(plan);
   last_checks_ = {};
@@ -173,7 +168,7 @@ void Capture::setPlan(ScanPlan plan) {
 }
 
 void Capture::start() {
-  if (!status().canStart() || (hoist_ && hoist_->moving)) return;
+  if (!status().canStart() || hoistMoves() || (supervisor_ && supervisor_->move() != Move::kNone)) return;
   plan_.settings.purpose = mapsSpace() ? Purpose::kSpace : Purpose::kShaft;
   try {
     log_.emplace(plan_, setup_, rig_, now_);
@@ -185,19 +180,30 @@ void Capture::start() {
   if (photos_.empty()) plan_.photos = PhotoMode::kNone;
   procedure_.emplace(plan_, now_);
   alarm_.reset();
+  if (!supervisor_) return;
+  supervisor_->setHome();
+  // Making the session's file may have taken a while, with the hoist at rest.
+  supervisor_->permit().grant(Move::kScan, access_.now());
 }
 
 void Capture::halt() {
   if (log_) procedure_->pause();
-  jog_blocked_ = jog_blocked_ || now_ < jog_until_;
-  jog_until_ = {};
-  if (hoist_link_ != nullptr) hoist_link_->commandHoist(&grbl::HoistDriver::stop);
+  if (!supervisor_) return;
+  supervisor_->permit().withdraw();
+  supervisor_->drive(std::nullopt);
+}
+
+void Capture::noteUnattended() {
+  if (supervisor_ && supervisor_->move() != Move::kNone)
+    raiseAlarm(Text::tr("The program stopped answering, so nobody could have stopped the hoist."));
 }
 
 void Capture::resume() {
-  if (phase() != Phase::kPaused || finishing_) return;
-  alarm_ = hoist_ ? hazard(procedure_->direction()) : std::nullopt;
-  if (!alarm_) procedure_->resume(now_);
+  if (phase() != Phase::kPaused || finishing_ || (supervisor_ && supervisor_->move() != Move::kNone)) return;
+  alarm_ = supervisor_ ? supervisor_->hazard(Move::kScan, situation()) : std::nullopt;
+  if (alarm_) return;
+  procedure_->resume(now_);
+  if (supervisor_) supervisor_->permit().grant(Move::kScan, now_);
 }
 
 void Capture::finish() {
@@ -205,20 +211,24 @@ void Capture::finish() {
   finishing_ = log_.has_value();
 }
 
+void Capture::bringHome() {
+  if (!supervisor_ || log_) return;
+  alarm_.reset();
+  supervisor_->permit().grant(Move::kHome, now_);
+}
+
 void Capture::jog(Direction direction) {
-  if (jog_blocked_ || (log_ && phase() != Phase::kPaused)) return;
-  if (now_ >= jog_until_) alarm_.reset();
-  jog_direction_ = direction;
-  jog_until_ = now_ + kJogLife;
+  if (!supervisor_) return;
+  supervisor_->permit().press(direction, now_);
+  if (supervisor_->permit().isHeld()) alarm_.reset();
 }
 
 void Capture::releaseJog() {
-  jog_until_ = {};
-  jog_blocked_ = false;
+  if (supervisor_) supervisor_->permit().release();
 }
 
 void Capture::unlockHoist() {
-  if (hoist_link_ != nullptr) hoist_link_->commandHoist(&grbl::HoistDriver::unlock);
+  if (supervisor_) supervisor_->unlock();
 }
 
 void Capture::waitForHelpers() {
@@ -232,6 +242,7 @@ void Capture::closeSession() {
     alarm_ = Text::tr(
         "The end of the recording could not be written. The session holds what came before the disk filled.");
   log_.reset();
+  finishing_ = false;
   finished_ = true;
 }
 
@@ -255,18 +266,26 @@ CaptureStatus Capture::status() const {
                        alarm_,
                        devices(),
                        checks_,
-                       hoist_,
+                       hoist(),
                        safety_.floorRange(),
                        live_,
                        photos_,
                        procedure_ ? procedure_->stations() : 0};
   if (log_) {
     status.message = procedure_->message();
+    status.progress = procedure_->progress();
+    status.mid_shaft = procedure_->isMidShaft();
   } else if (finished_) {
     status.message = Text::tr("The scan is finished.");
   } else {
     status.message = status.canStart() ? Text::tr("Ready to start") : Text::tr("Checking the rig");
   }
+  if (!supervisor_) return status;
+  status.caution = supervisor_->caution();
+  status.homing = supervisor_->move() == Move::kHome;
+  if (status.homing) status.message = Text::tr("Bringing the rig home");
+  if (const double way = supervisor_->home() - supervisor_->hoist().position; way > 0.02)
+    status.below_home = way;
   return status;
 }
 

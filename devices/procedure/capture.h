@@ -4,12 +4,12 @@
 #include "devices/camera/photographer.h"
 #include "devices/manager/connection.h"
 #include "devices/procedure/capture_log.h"
-#include "devices/procedure/safety_watch.h"
 #include "devices/procedure/scan_procedure.h"
+#include "devices/safety/hoist_supervisor.h"
 
 namespace plumbline {
 
-/// A connected rig, and at most one scan with it. It is for one thread, which must keep calling step(). The
+/// A connected rig, and one scan at a time with it. It is for one thread, which must keep calling step(). The
 /// disk, the engine and the cameras have threads of their own, so a step never waits for them.
 class Capture {
  public:
@@ -23,14 +23,18 @@ class Capture {
   void step();
   [[nodiscard]] CaptureStatus status() const;
 
-  /// Only before the start. The rig profile stays as it was.
+  /// Not during a scan. After one, it prepares the next. The rig profile stays as it was.
   void setPlan(ScanPlan plan);
   /// Does nothing unless the pre-flight checks allow it.
   void start();
-  /// Stops the hoist. Nothing moves again until resume(), or a new press of a jog button.
+  /// Stops the hoist and pauses the scan. Nothing moves again until a person asks afresh.
   void halt();
+  /// Call while nobody could stop the hoist.
+  void noteUnattended();
   void resume();
   void finish();
+  /// Winds the rig back to where the last scan started.
+  void bringHome();
   /// Moves the hoist for a moment. Repeat it while the button is held, and then release.
   void jog(Direction direction);
   void releaseJog();
@@ -43,10 +47,14 @@ class Capture {
   void take(std::size_t device, Measurement measurement);
   void collectPhotos();
   void runChecks();
+  void noteEngineFailure(const std::string& cause);
+  void superviseHoist();
   void steer();
   void raiseAlarm(const Text& reason);
   void closeSession();
-  [[nodiscard]] std::optional<Text> hazard(Direction direction) const;
+  [[nodiscard]] HoistSupervisor::Situation situation() const;
+  [[nodiscard]] std::optional<HoistStatus> hoist() const;
+  [[nodiscard]] bool hoistMoves() const { return supervisor_ && supervisor_->hoist().moving; }
   [[nodiscard]] std::vector<DeviceStatus> devices() const;
   [[nodiscard]] Phase phase() const;
   [[nodiscard]] bool mapsSpace() const { return rig_.kind != RigKind::kShaft; }
@@ -60,8 +68,7 @@ class Capture {
   std::shared_ptr<const LiveSnapshot> live_;
   SafetyWatch safety_;
   std::vector<std::unique_ptr<Connection>> connections_;
-  Connection* hoist_link_ = nullptr;
-  std::optional<HoistStatus> hoist_;
+  std::unique_ptr<HoistSupervisor> supervisor_;  ///< null without a hoist
   Photographer photographer_;
   std::vector<std::shared_ptr<const Image>> photos_;
   std::vector<PreflightCheck> checks_;
@@ -72,10 +79,8 @@ class Capture {
   std::optional<CaptureLog> log_;
   bool finishing_ = false;
   bool finished_ = false;
+  bool engine_failure_noted_ = false;
   std::optional<Text> alarm_;
-  Direction jog_direction_ = Direction::kUp;
-  Time jog_until_;
-  bool jog_blocked_ = false;
 };
 
 }  // namespace plumbline

@@ -21,12 +21,14 @@ CaptureStatus CaptureThread::status() const {
 }
 
 void CaptureThread::run(const std::stop_token& stop, DeviceSetup setup, ScanPlan plan) try {
+  constexpr auto kLongestAbsence = std::chrono::milliseconds(800);
   Capture capture(*access_, std::move(setup), std::move(plan));
   for (unsigned step = 0; !stop.stop_requested(); ++step) {
     std::unique_lock lock(mutex_);
     const auto commands = std::exchange(commands_, {});
     lock.unlock();
     for (const auto& command : commands) command(capture);
+    if (std::chrono::steady_clock::now() - attended_.load() > kLongestAbsence) capture.noteUnattended();
     capture.step();
     if (step % 8 != 0) continue;
     // A simulation can wait for its engine and cameras, as a real rig cannot.
@@ -41,6 +43,7 @@ void CaptureThread::run(const std::stop_token& stop, DeviceSetup setup, ScanPlan
   status_.alarm =
       error != nullptr ? error->text() : Text::tr("Unexpected failure: %1").arg(std::string(failure.what()));
   status_.phase = status_.recording() ? Phase::kFinished : Phase::kIdle;
+  status_.hoist.reset();
   status_.checks = {{Health::kBad, *status_.alarm}};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <mutex>
 #include <thread>
 
@@ -19,6 +20,8 @@ class CaptureThread {
   /// Runs `command` at the next step.
   void post(std::function<void(Capture&)> command);
   [[nodiscard]] CaptureStatus status() const;
+  /// Call every 0.1 s or so, from the thread that takes the operator's Stop. Without it, the hoist stops.
+  void attend() { attended_ = std::chrono::steady_clock::now(); }
 
  private:
   void run(const std::stop_token& stop, DeviceSetup setup, ScanPlan plan);
@@ -27,6 +30,7 @@ class CaptureThread {
   mutable std::mutex mutex_;
   std::vector<std::function<void(Capture&)>> commands_;
   CaptureStatus status_;
+  std::atomic<std::chrono::steady_clock::time_point> attended_{};
   std::jthread thread_;
 };
 

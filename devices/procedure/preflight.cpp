@@ -1,7 +1,10 @@
 #include "devices/procedure/preflight.h"
 
+#include <utility>
+
 #include "core/base/statistics.h"
 #include "core/base/units.h"
+#include "core/sensors/lens.h"
 #include "core/session/recorder.h"
 
 namespace plumbline {
@@ -48,6 +51,24 @@ PreflightCheck checkDisk(const ScanPlan& plan) {
           Text::tr("%1 GB are free on the disk.").arg(free / 1e9, 1)};
 }
 
+/// A camera that lacks the size asked for grants another, and does not say so.
+std::optional<Text> doubtAboutSize(const DeviceStatus& status, const SensorProfile& camera) {
+  const CameraInfo& lens = camera.calibration.value();
+  if (status.picture_height == 0) return std::nullopt;
+  const bool fits = hasShapeOf(lens, status.picture_width, status.picture_height);
+  if (fits && (camera.calibrated.empty() || std::cmp_equal(status.picture_width, lens.width)))
+    return std::nullopt;
+  return (fits ? Text::tr("Camera %1 gives %2 × %3 pixels, not its lens's %4 × %5. If it crops, its "
+                          "photographs will be misplaced.")
+               : Text::tr("Camera %1 gives %2 × %3 pixels, not its lens's %4 × %5, so its photographs "
+                          "cannot be placed."))
+      .arg(status.device.frame)
+      .arg(status.picture_width)
+      .arg(status.picture_height)
+      .arg(static_cast<int>(lens.width))
+      .arg(static_cast<int>(lens.height));
+}
+
 PreflightCheck checkCalibration(const std::vector<DeviceStatus>& devices, const RigProfile& rig) {
   for (const DeviceStatus& status : devices) {
     const SensorProfile* camera = rig.find(StreamKind::kImage, status.device.frame);
@@ -56,6 +77,8 @@ PreflightCheck checkCalibration(const std::vector<DeviceStatus>& devices, const 
       return {Health::kDoubtful,
               Text::tr("The rig profile has no lens for camera %1, so its photographs cannot be placed.")
                   .arg(status.device.frame)};
+    if (status.device.model != DeviceModel::kCamera) continue;
+    if (const std::optional<Text> doubt = doubtAboutSize(status, *camera)) return {Health::kDoubtful, *doubt};
   }
   if (rig.calibrationDates().empty())
     return {Health::kDoubtful, Text::tr("The rig profile holds nominal values, not a calibration.")};

@@ -34,9 +34,39 @@ ScanProcedure::Orders ScanProcedure::step(const Situation& situation) {
     settle(situation);
     return {};
   }
+  estimateProgress(situation);
   if (!situation.hoist) return followOperator(situation);
   return phase_ == Phase::kTravelling ? descendByHoist(situation, *situation.hoist)
                                       : returnByHoist(situation, *situation.hoist);
+}
+
+void ScanProcedure::estimateProgress(const Situation& situation) {
+  const Duration step = std::min<Duration>(situation.now - std::exchange(last_step_, situation.now), 100ms);
+  const std::optional<double> place = situation.hoist ? situation.hoist->position : situation.height;
+  if (!top_ || !place || plan_.settings.mount == Mount::kCar) return;
+  const double below_top = std::max(0.0, *top_ - *place);
+  if (phase_ == Phase::kReturning) {
+    progress_ = {1 - below_top / std::max(2 * descended_, 0.01), std::nullopt};
+    if (situation.hoist) progress_->left = fromSeconds(below_top / plan_.speed) + kStay;
+    return;
+  }
+  if (!situation.floor_range && !plan_.longest_descent) return;
+  descended_ = below_top;
+  if (!at_bottom_) descending_ += step;
+  const double to_go = std::max(0.0, std::min(situation.floor_range.value_or(1e4) - plan_.pit_clearance,
+                                              plan_.longest_descent.value_or(1e4) - below_top));
+  const double way_back = plan_.return_pass ? below_top + to_go : 0;
+  progress_ = {below_top / std::max(below_top + to_go + way_back, 0.01), std::nullopt};
+  // Stops for photographs show in the pace so far.
+  const double pace = below_top > 2 ? below_top / toSeconds(descending_) : plan_.speed;
+  if (situation.hoist)
+    progress_->left =
+        fromSeconds(to_go / pace + way_back / plan_.speed) + (plan_.return_pass ? 2 : 1) * kStay;
+}
+
+bool ScanProcedure::isMidShaft() const {
+  return plan_.settings.purpose == Purpose::kShaft && plan_.settings.mount != Mount::kCar &&
+         phase_ == Phase::kTravelling && !at_bottom_;
 }
 
 void ScanProcedure::pause() {
@@ -105,9 +135,10 @@ ScanProcedure::Orders ScanProcedure::descendByHoist(const Situation& situation, 
 
 ScanProcedure::Orders ScanProcedure::returnByHoist(const Situation& situation, const HoistStatus& hoist) {
   message_ = Text::tr("Raising the rig");
-  const bool there = *top_ - hoist.position < kThere && !hoist.moving;
+  const double top = std::min(top_.value_or(hoist.position), situation.hoist_home.value_or(1e4));
+  const bool there = top - hoist.position < kThere && !hoist.moving;
   if (hasStayed(there, kStay, situation.now)) enter(Phase::kFinished, situation.now);
-  return {there ? std::nullopt : top_};
+  return {there ? std::nullopt : std::optional(top)};
 }
 
 ScanProcedure::Orders ScanProcedure::followOperator(const Situation& situation) {
@@ -125,6 +156,7 @@ ScanProcedure::Orders ScanProcedure::followOperator(const Situation& situation) 
   top_ = std::max(top_.value_or(height), height);
   // People need a moment to react, so they are told early.
   const bool near_pit = height < *top_ - 1 && situation.floor_range.value_or(1e3) < plan_.pit_clearance + 0.3;
+  at_bottom_ = near_pit;
   if (near_pit) message_ = Text::tr("Stop: the rig is just above the pit");
   if (hasStayed(near_pit, kStay + 2s, situation.now))
     enter(plan_.return_pass ? Phase::kReturning : Phase::kFinished, situation.now);

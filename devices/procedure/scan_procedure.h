@@ -15,6 +15,7 @@ class ScanProcedure {
     std::optional<double> floor_range;
     double swing = 0;
     bool cameras_busy = false;
+    std::optional<double> hoist_home{};
   };
 
   struct Orders {
@@ -33,6 +34,10 @@ class ScanProcedure {
     return phase_ == Phase::kReturning ? Direction::kUp : Direction::kDown;
   }
   [[nodiscard]] const Text& message() const { return message_; }
+  [[nodiscard]] bool hasSetOff() const { return phase_ != Phase::kResting && phase_ != Phase::kSettling; }
+  /// Whether the rig is on its way down to a pit that it has not reached.
+  [[nodiscard]] bool isMidShaft() const;
+  [[nodiscard]] const std::optional<ScanProgress>& progress() const { return progress_; }
   [[nodiscard]] int stations() const { return stations_; }
 
  private:
@@ -41,6 +46,7 @@ class ScanProcedure {
   Orders descendByHoist(const Situation& situation, const HoistStatus& hoist);
   Orders returnByHoist(const Situation& situation, const HoistStatus& hoist);
   Orders followOperator(const Situation& situation);
+  void estimateProgress(const Situation& situation);
   /// Whether the rig has now been `there` for `time` without a break.
   bool hasStayed(bool there, Duration time, Time now);
   bool shootIfFarther(double place, double distance);
@@ -55,6 +61,10 @@ class ScanProcedure {
   bool at_bottom_ = false;
   std::optional<double> last_station_;
   int stations_ = 0;
+  Time last_step_;
+  Duration descending_{};
+  double descended_ = 0;
+  std::optional<ScanProgress> progress_;
 };
 
 }  // namespace plumbline

@@ -21,8 +21,12 @@ T at(ByteView bytes, std::size_t offset) {
   return ByteReader(bytes.subspan(offset)).read<T>();
 }
 
-double startDegrees(ByteView capsule) {
-  return (at<std::uint16_t>(capsule, 2) & ~kRestarted) / 64.0;
+unsigned angleWord(ReplyType type, ByteView capsule) {
+  return at<std::uint16_t>(capsule, packingOf(type)->angle_at);
+}
+
+double startDegrees(ReplyType type, ByteView capsule) {
+  return (angleWord(type, capsule) & ~kRestarted) / 64.0;
 }
 
 double wrapped(double degrees) {
@@ -57,10 +61,17 @@ int ultraRange(ByteView capsule, ByteView next, std::size_t k) {
   return std::max(0, base.millimetres + change * base.step);
 }
 
+int ultraDenseRange(ByteView capsule, std::size_t k) {
+  const unsigned word = at<std::uint16_t>(capsule, 10 + 5 * (k / 2) + 2 * (k % 2));
+  const unsigned scale = word & 3U;
+  const auto steps = static_cast<int>((word >> 2U) & ((1024U << scale) - 1));
+  return kUltraDenseScales.at(scale).millimetres + steps * kUltraDenseScales.at(scale).step;
+}
+
 void decodeCapsule(ReplyType type, ByteView capsule, ByteView next, std::vector<Message>& messages) {
   const std::size_t count = packingOf(type)->samples;
-  const double start = startDegrees(capsule);
-  const double span = wrapped(startDegrees(next) - start);
+  const double start = startDegrees(type, capsule);
+  const double span = wrapped(startDegrees(type, next) - start);
   for (std::size_t k = 0; k < count; ++k) {
     std::pair<int, double> sample;
     if (type == ReplyType::kLegacy) {
@@ -68,6 +79,8 @@ void decodeCapsule(ReplyType type, ByteView capsule, ByteView next, std::vector<
     } else if (type == ReplyType::kUltra) {
       sample.first = ultraRange(capsule, next, k);
       sample.second = ultraCorrectionDegrees(sample.first);
+    } else if (type == ReplyType::kUltraDense) {
+      sample.first = ultraDenseRange(capsule, k);
     } else {
       sample.first = at<std::uint16_t>(capsule, 4 + 2 * k);
     }
@@ -83,6 +96,7 @@ std::optional<Packing> packingOf(ReplyType type) {
   if (type == ReplyType::kStandard) return Packing{kStandardSize, 1};
   if (type == ReplyType::kLegacy) return Packing{84, 32};
   if (type == ReplyType::kUltra) return Packing{132, 96};
+  if (type == ReplyType::kUltraDense) return Packing{170, 64, 8};
   return type == ReplyType::kDense ? std::optional(Packing{84, 40}) : std::nullopt;
 }
 
@@ -106,10 +120,10 @@ Bytes encodeQuery(Key key, std::optional<std::uint16_t> mode) {
   return encode(Command::kConfiguration, payload);
 }
 
-Bytes encodeMotor(std::uint16_t duty) {
+Bytes encodeMotor(std::uint16_t value, Command command) {
   Bytes payload;
-  appendLittleEndian(payload, duty, 2);
-  return encode(Command::kMotor, payload);
+  appendLittleEndian(payload, value, 2);
+  return encode(command, payload);
 }
 
 Bytes encodeExpressScan(std::uint8_t mode) {
@@ -180,7 +194,7 @@ std::optional<std::size_t> Codec::takeCapsule(ByteView rest, ReplyType type, std
   if (rest.size() < size) return 0;
   const ByteView capsule = rest.first(size);
   if (xorOf(capsule.subspan(2)) != ((rest[0] & 15U) | (rest[1] & 15U) << 4U)) return std::nullopt;
-  if (!buffer_.inStep() || (at<std::uint16_t>(capsule, 2) & kRestarted) != 0) {
+  if (!buffer_.inStep() || (angleWord(type, capsule) & kRestarted) != 0) {
     gap_ = gap_ || !held_.empty();
   } else if (!held_.empty()) {
     const std::size_t first = messages.size();

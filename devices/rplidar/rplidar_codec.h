@@ -15,6 +15,7 @@ enum class Command : std::uint8_t {
   kSamplePeriod = 0x59,
   kExpressScan = 0x82,
   kConfiguration = 0x84,
+  kMotorSpeed = 0xA8,
   kMotor = 0xF0,
   kAdapter = 0xFF,
 };
@@ -28,6 +29,7 @@ enum class ReplyType : std::uint8_t {
   kLegacy = 0x82,
   kUltra = 0x84,
   kDense = 0x85,
+  kUltraDense = 0x86,
   kAdapter = 0xFF,
 };
 
@@ -37,6 +39,7 @@ enum class Key : std::uint8_t { kModeCount = 0x70, kModePeriod = 0x71, kModeType
 struct Packing {
   std::size_t bytes = 0;
   std::size_t samples = 0;
+  std::size_t angle_at = 2;
 };
 
 /// Nothing unless `type` is a stream of samples.
@@ -44,7 +47,8 @@ std::optional<Packing> packingOf(ReplyType type);
 
 Bytes encode(Command command, ByteView payload = {});
 Bytes encodeQuery(Key key, std::optional<std::uint16_t> mode = {});
-Bytes encodeMotor(std::uint16_t duty);
+/// kMotor takes a duty, and kMotorSpeed turns a minute.
+Bytes encodeMotor(std::uint16_t value, Command command = Command::kMotor);
 Bytes encodeExpressScan(std::uint8_t mode);
 std::uint8_t xorOf(ByteView bytes);
 
@@ -54,6 +58,8 @@ struct ScaledRange {
   int step = 1;
 };
 ScaledRange expandRange(unsigned code);
+/// An ultra-dense sample's two low bits choose one of these scales.
+constexpr std::array<ScaledRange, 4> kUltraDenseScales{{{0, 2}, {2046, 3}, {8187, 4}, {24567, 5}}};
 /// The lidar triangulates, so a beam's direction depends on its range.
 double ultraCorrectionDegrees(int millimetres);
 

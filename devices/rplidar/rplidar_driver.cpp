@@ -10,15 +10,20 @@ using namespace std::chrono_literals;
 constexpr std::uint16_t kMotorDuty = 660;
 constexpr int kFirstWithExpress = 117;
 constexpr int kFirstWithModes = 124;
+constexpr std::uint16_t kMotorRpm = 600;
+/// The C, S and T series list their modes whatever their firmware's number, and have no usual sample rate.
+constexpr int kFirstTimeOfFlightModel = 0x40;
+constexpr int kFirstModelWithOwnMotorControl = 0x60;
 constexpr int kMostModes = 16;
 
-/// The high four bits number the A series up to 5, then the S series up to 8, then the T series.
+/// The high four bits number the A series up to 3, the C series up to 5, the S series up to 8, then the T
+/// series.
 std::string modelName(int model) {
   const int major = model / 16;
-  const std::string series = major <= 5   ? "A" + std::to_string(major)
-                             : major <= 8 ? "S" + std::to_string(major - 5)
-                                          : "T" + std::to_string(major - 8);
-  return series + "M" + std::to_string(model % 16);
+  const int series = static_cast<int>(major > 3) + static_cast<int>(major > 5) + static_cast<int>(major > 8);
+  constexpr std::array<std::pair<char, int>, 4> kSeries{{{'A', 0}, {'C', 3}, {'S', 5}, {'T', 8}}};
+  const auto [letter, before] = kSeries.at(series);
+  return letter + std::to_string(major - before) + "M" + std::to_string(model % 16);
 }
 
 }  // namespace
@@ -65,6 +70,7 @@ void LidarDriver::receive(ByteView bytes) {
 void LidarDriver::advance(const Reply& reply) {
   const Bytes& data = reply.payload;
   if (step_ == Step::kInfo && reply.type == ReplyType::kInfo && data.size() >= 4) {
+    model_ = data[0];
     firmware_ = 100 * data[2] + data[1];
     name_ = "RPLIDAR " + modelName(data[0]) + " " + formatFixed(firmware_ / 100.0, 2);
     request(Step::kHealth, encode(Command::kHealth));
@@ -91,6 +97,8 @@ void LidarDriver::advance(const Reply& reply) {
 
 void LidarDriver::checkHealth(ByteView health) {
   constexpr std::uint8_t kFault = 2;
+  if (health[0] != kFault && model_ >= kFirstModelWithOwnMotorControl)
+    return request(Step::kModeCount, encodeQuery(Key::kModeCount));
   if (health[0] != kFault) return request(Step::kAdapter, encode(Command::kAdapter, Bytes(4)));
   if (std::exchange(was_reset_, true)) {
     throw Error(Text::tr("The lidar reports fault %1, even after a reset. See that its head turns freely, "
@@ -122,7 +130,9 @@ void LidarDriver::advanceModes(ByteReader value) {
   const std::optional<Packing> packing = packingOf(listed_.type);
   const bool fits =
       packing && transmission(packing->bytes) < static_cast<std::int64_t>(packing->samples) * listed_.period;
-  if (fits && listed_.period < best_.period) best_ = listed_;
+  listed_.listed = true;
+  const bool is_guess = model_ >= kFirstTimeOfFlightModel && !best_.listed;
+  if (fits && (is_guess || listed_.period < best_.period)) best_ = listed_;
   askForMode(mode_ + 1);
 }
 
@@ -132,9 +142,17 @@ void LidarDriver::askForMode(int mode) {
   request(Step::kModeType, encodeQuery(Key::kModeType, mode));
 }
 
+void LidarDriver::runMotor(bool on) {
+  if (model_ >= kFirstModelWithOwnMotorControl)
+    return send(encodeMotor(on ? kMotorRpm : 0, Command::kMotorSpeed));
+  // An A2's motor follows this command. DTR drives adapters that lack it.
+  if (has_pwm_) send(encodeMotor(on ? kMotorDuty : 0));
+}
+
 void LidarDriver::beginScan() {
-  // An A2's motor follows this command. DTR, which is already low, drives adapters that lack it.
-  if (has_pwm_) send(encodeMotor(kMotorDuty));
+  if (model_ >= kFirstTimeOfFlightModel && !best_.listed)
+    throw Error(Text::tr("The lidar lists no usable scan mode, so its samples cannot be timed."));
+  runMotor(true);
   // Slamtec's own driver leaves 5 ms between this command and the next.
   step_ = Step::kStartingMotor;
   wait(10ms);
@@ -150,6 +168,7 @@ void LidarDriver::timeOut() {
     case Step::kHealth:
       throw Error(Text::tr("The lidar does not answer. Check its port and its cable."));
     case Step::kAdapter:
+      if (model_ >= kFirstTimeOfFlightModel) return request(Step::kModeCount, encodeQuery(Key::kModeCount));
       return firmware_ < kFirstWithExpress ? beginScan()
                                            : request(Step::kSamplePeriod, encode(Command::kSamplePeriod));
     case Step::kSamplePeriod:
@@ -162,7 +181,7 @@ void LidarDriver::timeOut() {
       throw Error(
           Text::tr("The lidar answers but does not scan. Its motor may lack power: use a powered USB hub."));
     case Step::kStopping:
-      if (has_pwm_) send(encodeMotor(0));
+      runMotor(false);
       return link().setDtr(true);
     default:
       beginScan();

@@ -33,6 +33,7 @@ class LidarDriver : public Driver {
     ReplyType type = ReplyType::kStandard;
     Duration period = std::chrono::microseconds(500);
     std::string name = "Standard";
+    bool listed = false;
   };
 
   void start() override;
@@ -44,9 +45,11 @@ class LidarDriver : public Driver {
   void advanceModes(ByteReader value);
   void askForMode(int mode);
   void beginScan();
+  void runMotor(bool on);
 
   Codec codec_;
   Step step_ = Step::kQuieting;
+  int model_ = 0;
   int firmware_ = 0;  ///< 124 for 1.24
   std::string name_;
   bool was_reset_ = false;

@@ -9,19 +9,39 @@ namespace plumbline::rplidar {
 namespace {
 
 constexpr double kTurnsPerSecond = 10.07;
+constexpr std::uint8_t kA2 = 0x28;
 
 }  // namespace
 
+int LidarEmulator::baud() const {
+  if (has(Fault::kS2) || has(Fault::kS3)) return 1'000'000;
+  if (has(Fault::kC1)) return 460'800;
+  return has(Fault::kOtherBaud) ? 256'000 : 115'200;
+}
+
+std::uint8_t LidarEmulator::model() const {
+  if (has(Fault::kC1)) return 0x41;
+  if (has(Fault::kS2)) return 0x71;
+  return has(Fault::kS3) ? 0x81 : kA2;
+}
+
 bool LidarEmulator::spinning() const {
+  if (has(Fault::kC1)) return scanning_.has_value();
   return !has(Fault::kWeakPower) && (has(Fault::kNoPwm) ? !dtr_ : pwm_);
 }
 
 int LidarEmulator::firmware() const {
+  if (model() != kA2) return 1;
   if (has(Fault::kNoExpress)) return 15;
   return has(Fault::kOldFirmware) ? 22 : 28;
 }
 
 std::vector<LidarEmulator::Mode> LidarEmulator::modes() const {
+  if (has(Fault::kC1))
+    return {{ReplyType::kStandard, 200, "Standard"}, {ReplyType::kDense, 200, "DenseBoost"}};
+  if (model() != kA2)
+    return {{ReplyType::kStandard, 62.5, "Standard"},
+            {has(Fault::kS2) ? ReplyType::kDense : ReplyType::kUltraDense, 31.25, "DenseBoost"}};
   const Mode standard{ReplyType::kStandard, 500, "Standard"};
   const Mode express{ReplyType::kLegacy, 250, "Express"};
   if (!has(Fault::kOtherModel)) return {standard, express, {ReplyType::kUltra, 125, "Boost"}};
@@ -52,30 +72,31 @@ void LidarEmulator::hear(std::uint8_t byte) {
 
 void LidarEmulator::answer(Command command, ByteView payload) {
   if (command == Command::kStop || command == Command::kReset) scanning_.reset();
-  if (command == Command::kMotor && payload.size() == 2) pwm_ = payload[0] + payload[1] > 0;
+  if (command == (model() == kA2 ? Command::kMotor : Command::kMotorSpeed) && payload.size() == 2)
+    pwm_ = payload[0] + payload[1] > 0;
   if (scanning_) return;
   switch (command) {
     case Command::kReset:
       setFault(Fault::kSensorFault, false);
       return send("RP LIDAR System.\r\n");
     case Command::kInfo: {
-      Bytes info{0x28, static_cast<std::uint8_t>(firmware()), 1, 5};
+      Bytes info{model(), static_cast<std::uint8_t>(firmware()), 1, 5};
       info.resize(20, 0x5A);
       return reply(ReplyType::kInfo, info);
     }
     case Command::kHealth:
       return reply(ReplyType::kHealth, has(Fault::kSensorFault) ? Bytes{2, 1, 0x80} : Bytes(3));
     case Command::kAdapter:
-      return has(Fault::kNoPwm) ? void() : reply(ReplyType::kAdapter, {1, 0, 0, 0});
+      return has(Fault::kNoPwm) || model() != kA2 ? void() : reply(ReplyType::kAdapter, {1, 0, 0, 0});
     case Command::kSamplePeriod:
       return firmware() < 17 ? void() : reply(ReplyType::kSamplePeriod, {0xF4, 1, 0xFA, 0});
     case Command::kConfiguration:
-      return firmware() < 24 || payload.size() < 4 ? void() : answerQuery(payload);
+      return (firmware() < 24 && model() == kA2) || payload.size() < 4 ? void() : answerQuery(payload);
     case Command::kScan:
       return beginScan(modes().front());
     case Command::kExpressScan:
       // Mode 0 means the legacy express scan.
-      if (firmware() >= 17 && !payload.empty() && payload[0] < modes().size())
+      if ((firmware() >= 17 || model() != kA2) && !payload.empty() && payload[0] < modes().size())
         beginScan(modes()[std::max<int>(1, payload[0])]);
       return;
     default:
@@ -89,7 +110,7 @@ void LidarEmulator::answerQuery(ByteView query) {
   Bytes answer(query.begin(), query.begin() + 4);
   const auto key = static_cast<Key>(query[0]);
   if (key == Key::kModeCount) appendLittleEndian(answer, all.size(), 2);
-  if (key == Key::kModePeriod) appendLittleEndian(answer, 256UL * mode.microseconds, 4);
+  if (key == Key::kModePeriod) appendLittleEndian(answer, std::lround(256 * mode.microseconds), 4);
   if (key == Key::kModeType) answer.push_back(static_cast<std::uint8_t>(mode.type));
   if (key == Key::kModeName) appendBytes(answer, bytesOf(std::span(mode.name.c_str(), mode.name.size() + 1)));
   reply(ReplyType::kConfiguration, answer);
@@ -130,10 +151,12 @@ void LidarEmulator::work() {
   if (!scanning_ || !spinning()) return;
   const auto [type, microseconds, name] = *scanning_;
   const std::size_t count = packingOf(type)->samples;
-  const double step = 360 * kTurnsPerSecond * microseconds * 1e-6;
+  const double seconds =
+      microseconds * 1e-6 * (has(Fault::kFastClock) ? 0.96 : 1) * (has(Fault::kSlowClock) ? 1.04 : 1);
+  const double step = 360 * kTurnsPerSecond * seconds;
   const Trajectory path = rig_.recentPathOf(StreamKind::kLidar, 2);
   next_sample_ = std::max(next_sample_, path.front().time);
-  for (; next_sample_ < now(); next_sample_ += std::chrono::microseconds(microseconds)) {
+  for (; next_sample_ < now(); next_sample_ += fromSeconds(seconds)) {
     head_degrees_ = std::fmod(head_degrees_ + step, 360);
     samples_.push_back(measure(poseAt(path, next_sample_), type));
     if (samples_.size() <= count) continue;

@@ -5,7 +5,7 @@
 
 namespace plumbline::rplidar {
 
-/// An A2M8, whose motor obeys the PWM command and not DTR.
+/// An A2M8, whose motor obeys the PWM command and not DTR; or a C1, S2 or S3.
 class LidarEmulator : public Emulator {
  public:
   LidarEmulator(RigSimulator& rig, std::uint64_t seed) : Emulator(rig, seed), rig_(rig), lidar_({}, seed) {}
@@ -16,14 +16,15 @@ class LidarEmulator : public Emulator {
  private:
   struct Mode {
     ReplyType type = ReplyType::kStandard;
-    int microseconds = 0;
+    double microseconds = 0;
     std::string name;
   };
 
   void hear(std::uint8_t byte) override;
   void work() override;
   void faultBegan(Fault fault) override;
-  [[nodiscard]] int baud() const override { return has(Fault::kOtherBaud) ? 256'000 : 115'200; }
+  [[nodiscard]] int baud() const override;
+  [[nodiscard]] std::uint8_t model() const;
   [[nodiscard]] std::vector<Mode> modes() const;
   [[nodiscard]] int firmware() const;
   void answer(Command command, ByteView payload);

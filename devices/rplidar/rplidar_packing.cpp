@@ -47,10 +47,21 @@ void packLegacy(std::span<const Sample> samples, Bytes& capsule) {
   }
 }
 
+void packUltraDense(std::span<const Sample> samples, Bytes& capsule) {
+  for (std::size_t k = 0; k < 64; ++k) {
+    unsigned scale = 3;
+    while (samples[k].millimetres < kUltraDenseScales.at(scale).millimetres) --scale;
+    const auto [first, step] = kUltraDenseScales.at(scale);
+    const unsigned steps = std::min(rounded((samples[k].millimetres - first) / step), (1024U << scale) - 1);
+    appendLittleEndian(capsule, steps << 2U | scale, 2);
+    if (k % 2 == 1) capsule.push_back(0);
+  }
+}
+
 }  // namespace
 
 double correctionDegrees(ReplyType type, int millimetres) {
-  if (type == ReplyType::kStandard) return 0;
+  if (type != ReplyType::kLegacy && type != ReplyType::kUltra) return 0;
   const double degrees = ultraCorrectionDegrees(millimetres);
   return type == ReplyType::kUltra ? degrees : std::clamp(std::round(8 * degrees), 0.0, 63.0) / 8;
 }
@@ -65,8 +76,15 @@ Bytes pack(ReplyType type, std::span<const Sample> samples, bool starts) {
     return bytes;
   }
   Bytes capsule{0xA0, 0x50};
+  capsule.resize(packingOf(type)->angle_at);
   appendLittleEndian(capsule, angle | (starts ? 0x8000U : 0), 2);
-  type == ReplyType::kUltra ? packUltra(samples, capsule) : packLegacy(samples, capsule);
+  if (type == ReplyType::kLegacy) packLegacy(samples, capsule);
+  if (type == ReplyType::kUltra) packUltra(samples, capsule);
+  if (type == ReplyType::kUltraDense) packUltraDense(samples, capsule);
+  if (type == ReplyType::kDense) {
+    for (const Sample& sample : samples.first(40))
+      appendLittleEndian(capsule, rounded(sample.millimetres), 2);
+  }
   const unsigned check = xorOf(ByteView(capsule).subspan(2));
   capsule[0] |= check & 15U;
   capsule[1] |= check >> 4U;

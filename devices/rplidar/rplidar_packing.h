@@ -4,7 +4,7 @@
 
 namespace plumbline::rplidar {
 
-/// One standard sample, or a legacy or ultra capsule, as the lidar sends it. `samples` must hold one more
+/// One standard sample, or a capsule, as the lidar sends it. `samples` must hold one more
 /// than is packed. `starts` marks the first sample of a turn, or the first capsule of a stream.
 Bytes pack(ReplyType type, std::span<const Sample> samples, bool starts);
 

@@ -22,8 +22,8 @@ std::vector<Sample> TurnAssembler::withGapsFilled(const std::vector<Sample>& sam
   std::vector<Sample> filled;
   double before = last_degrees_;
   for (const Sample& sample : samples) {
-    const bool brief =
-        step_degrees_ > 0 && toSeconds(latest - last_arrival_) < 300 / step_degrees_ * toSeconds(period_);
+    const bool brief = step_degrees_ > 0 &&
+                       toSeconds(latest - last_arrival_) < 300 / step_degrees_ * toSeconds(rate_.period());
     if (sample.after_gap && brief) {
       const long missing =
           std::lround(std::fmod(sample.head_degrees - before + 360, 360) / step_degrees_) - 1;
@@ -34,6 +34,7 @@ std::vector<Sample> TurnAssembler::withGapsFilled(const std::vector<Sample>& sam
     } else if (sample.after_gap) {
       filled.clear();
       turn_.reset();
+      rate_.restart();
       clock_ = freshClock();
       last_degrees_ = sample.head_degrees;
     }
@@ -47,11 +48,14 @@ std::vector<LaserScan> TurnAssembler::add(const std::vector<Sample>& samples, Ti
   if (samples.empty()) return {};
   const std::vector<Sample> filled = withGapsFilled(samples, latest);
   last_arrival_ = latest;
-  count_ += filled.size();
-  Time time = clock_.map(count_, latest) - std::ssize(filled) * period_;
+  count_ += std::ssize(filled);
+  rate_.note(count_, latest);
+  clock_.setTick(rate_.longestPeriod());
+  const Duration period = rate_.period();
+  Time time = clock_.map(static_cast<std::uint32_t>(count_), latest) - std::ssize(filled) * period;
   std::vector<LaserScan> scans;
   for (const Sample& sample : filled) {
-    time += period_;
+    time += period;
     if (sample.head_degrees < std::exchange(last_degrees_, sample.head_degrees) - 180) {
       if (turn_ && turn_->ranges.size() >= kFewestSamples) {
         const auto count = static_cast<float>(turn_->ranges.size());
@@ -62,7 +66,7 @@ std::vector<LaserScan> TurnAssembler::add(const std::vector<Sample>& samples, Ti
         scans.push_back(std::move(*turn_));
       }
       turn_ = LaserScan{
-          time, frameAngle(sample.degrees), 0, 0, static_cast<float>(toSeconds(period_)), 0, 0.15F, 40, {},
+          time, frameAngle(sample.degrees), 0, 0, static_cast<float>(toSeconds(period)), 0, 0.15F, 40, {},
           {}};
     }
     if (turn_ && turn_->ranges.size() > kMostSamples) turn_.reset();

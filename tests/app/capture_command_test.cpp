@@ -65,11 +65,12 @@ class CaptureCommandTest : public QObject {
                     textOf(scratch.path().string())});
     QVERIFY(appears(scratch / "devices.yaml"));
     const Outcome run = runPlumbline({"capture", "--devices", scratch / "devices.yaml", "--mount", "cable",
-                                      "--rest", "1", "--out", scratch / "out"});
+                                      "--rest", "1", "--home", "--out", scratch / "out"});
     emulator.terminate();
     emulator.waitForFinished();
     QVERIFY2(run.exit_code == 0, run.err.c_str());
     VERIFY_MENTIONS(run.err, "1.22, Express");
+    VERIFY_MENTIONS(run.err, "Bringing the rig home");
     VERIFY_NEAR(jsonOf(contentOf(scratch / "out/result.json"))["lowest_height_m"].toDouble(), 0.8, 0.2);
     QVERIFY(!is_symlink(scratch / "hoist"));
   }
@@ -89,7 +90,11 @@ class CaptureCommandTest : public QObject {
     const Scratch scratch;
     const DeviceSetup setup{
         {.model = DeviceModel::kHoist, .address = "/dev/a: b", .usb = "2341:0043:77", .reversed = true},
-        {.model = DeviceModel::kCamera, .address = "/dev/video2", .frame = "cam1", .exposure_ms = 12.5}};
+        {.model = DeviceModel::kCamera,
+         .address = "/dev/video2",
+         .frame = "cam1",
+         .exposure_ms = 12.5,
+         .focus = 40}};
     writeSetup(scratch / "d.yaml", setup);
     QCOMPARE(readSetup(scratch / "d.yaml"), setup);
     QCOMPARE(suggestedModel({"", "", "10c4:ea60:0001"}), DeviceModel::kRplidar);

@@ -1,29 +1,138 @@
+#include <QMenu>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QProgressBar>
 #include <QPushButton>
+#include <future>
 
 #include "app/capture_controller.h"
+#include "core/engine/simulated_session.h"
 #include "tests/support/window_driver.h"
+#include "tests/support/workspace.h"
 #include "views/devices/rig_dialog.h"
 
 namespace plumbline {
+namespace {
+
+struct Operator : WindowDriver {
+  void startDemo(double pace) {
+    window.capture().setDemoPace(pace);
+    trigger("new");
+    waitUntil([&] { return window.findChild<RigDialog*>() != nullptr; });
+    click("demo_rig");
+    waitUntil([&] { return find<QPushButton>("start").isEnabled(); });
+    click("start");
+    persist([&] { return moving(); });
+  }
+
+  bool moving() { return label("hoist_state").startsWith("The hoist is moving"); }
+  bool paused() { return find<QPushButton>("resume").isEnabled() && !moving(); }
+
+  /// A busy machine may stall the window, which rightly stops the hoist.
+  void persist(const std::function<bool()>& done, const QString& button = "resume") {
+    waitUntil([&] {
+      if (done()) return true;
+      if (find<QPushButton>(button).isEnabled()) find<QPushButton>(button).click();
+      return false;
+    });
+  }
+
+  /// Through the window system's events, as a real click comes, which a modal dialog blocks.
+  void clickOnScreen(const QString& name, QWidget& receiver) {
+    auto& button = find<QWidget>(name);
+    QTest::mouseClick(receiver.windowHandle(), Qt::LeftButton, {},
+                      receiver.mapFromGlobal(button.mapToGlobal(button.rect().center())));
+  }
+
+  bool stopsAfter(const std::function<void()>& action) {
+    persist([&] { return moving() && !find<QPushButton>("resume").isEnabled(); });
+    action();
+    waitUntil([&] { return paused() || !window.capture().recording(); });
+    return paused();
+  }
+};
+
+}  // namespace
 
 class CaptureWindowTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
-  void theDemoRigScansPausesOnEscapeAndOpensTheReview() {
-    WindowDriver user;
-    user.window.capture().setDemoPace(12);
-    user.trigger("new");
-    WindowDriver::waitUntil([&] { return user.window.findChild<RigDialog*>() != nullptr; });
-    user.click("demo_rig");
-    WindowDriver::waitUntil([&] { return user.find<QPushButton>("start").isEnabled(); });
-    user.click("start");
-    WindowDriver::waitUntil([&] { return user.label("capture_message") == "Lowering the rig"; });
-    QTest::keyClick(&user.window, Qt::Key_Escape);
-    WindowDriver::waitUntil([&] { return user.find<QPushButton>("resume").isEnabled(); });
-    VERIFY_MENTIONS(user.label("capture_message"), "Paused");
-    user.click("resume");
-    WindowDriver::waitUntil([&] { return user.find<QLabel>("verdict").isVisible(); });
+  void theDemoRigScansOpensTheReviewAndComesHome() {
+    Operator user;
+    user.startDemo(12);
+    QVERIFY(user.stopsAfter([&] { user.click("pause"); }));
+    VERIFY_MENTIONS(user.find<QProgressBar>("capture_progress").text(), "s left");
+    user.persist([&] { return user.find<QLabel>("verdict").isVisible(); });
     QCOMPARE(user.label("verdict"), "Fail");
+    QVERIFY(user.find<QPushButton>("stop").isVisible() && user.find<QPushButton>("home").isVisible());
+    user.persist([&] { return !user.find<QPushButton>("home").isVisible(); }, "home");
+    user.click("disconnect");
+    QVERIFY(!user.find<QPushButton>("stop").isVisible());
+  }
+
+  void stopAndEscapeWorkBehindDialogsAndMenus() {
+    Operator user;
+    user.startDemo(4);
+    for (const char* action : {"open", "evaluate"}) {
+      user.trigger(action);
+      QDialog* dialog = user.window.findChildren<QDialog*>().last();
+      QVERIFY(QTest::qWaitForWindowExposed(dialog, 60'000));
+      QVERIFY(user.stopsAfter([&] { user.clickOnScreen("stop", user.window); }));
+      // All else still waits for the dialog.
+      user.clickOnScreen("resume", user.window);
+      QTest::qWait(500);
+      QVERIFY(user.paused() && dialog->isVisible());
+      QVERIFY(user.stopsAfter([&] { user.press(Qt::Key_Escape); }));
+      delete dialog;
+    }
+    QMenu& menu = *user.window.menuBar()->actions().first()->menu();
+    menu.popup(user.window.mapToGlobal(QPoint(0, 200)));
+    QVERIFY(user.stopsAfter([&] { user.clickOnScreen("stop", menu); }));
+    menu.close();
+
+    bool stopped = false;
+    QTimer::singleShot(300, [&] {
+      stopped = user.stopsAfter([&] { user.clickOnScreen("stop", user.window); });
+      user.find<QMessageBox>().accept();
+    });
+    QMessageBox::information(&user.window, {}, "This one blocks its caller.");
+    QVERIFY(stopped);
+  }
+
+  void aWindowThatHangsStopsTheHoist() {
+    Operator user;
+    user.startDemo(3);
+    QVERIFY(user.stopsAfter([] { QTest::qSleep(2500); }));
+    VERIFY_MENTIONS(user.label("hoist_state"), "stopped answering");
+  }
+
+  void finishingInMidShaftAsksFirst() {
+    Operator user;
+    user.startDemo(4);
+    QVERIFY(user.stopsAfter([&] { user.click("finish"); }));
+    user.find<QMessageBox>().button(QMessageBox::No)->click();
+    QTest::qWait(500);
+    QVERIFY(user.window.capture().recording());
+    user.click("finish");
+    user.window.findChildren<QMessageBox*>().last()->button(QMessageBox::Yes)->click();
+    WindowDriver::waitUntil([&] { return !user.window.capture().recording(); });
+  }
+
+  void aFinishedScanWaitsForTheWorkInHand() {
+    const Scratch scratch;
+    simulateSession(makeScenario(Preset::kStraight, 1, 6), scratch / "scan.plumb", Overwrite::kNo);
+    WindowDriver user;
+    std::promise<void> may_end;
+    const std::future<void> ending = may_end.get_future();
+    bool exported = false;
+    user.document.engine().start([&](const Progress&) {
+      ending.wait_for(std::chrono::seconds(5));
+      return [&] { exported = true; };
+    });
+    user.document.inspectCaptured(scratch / "scan.plumb");
+    may_end.set_value();
+    WindowDriver::waitUntil([&] { return user.document.inspection() != nullptr; });
+    QVERIFY(exported);
   }
 };
 

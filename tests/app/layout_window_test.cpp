@@ -75,6 +75,13 @@ class LayoutWindowTest : public QObject {
     WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("start").isEnabled(); });
     QTest::qWait(200);
     QCOMPARE(clippedIn(user.window), QStringList());
+    user.click("start");
+    WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("pause").isVisible(); });
+    for (const char* workspace : {"capture", "review", "document"}) {
+      user.trigger(workspace);
+      QTest::qWait(200);
+      QCOMPARE(clippedIn(user.window), QStringList());
+    }
   }
 
   void labelsStayReadableWhenTheThemeChanges() {

@@ -140,14 +140,52 @@ class CodecExamplesTest : public QObject {
     using namespace grbl;
     QCOMPARE(jogLine(-5, 300), "$J=G91G21Z-5F300\n");
     const std::vector<Message> expected{
-        {Message::Kind::kBanner},    {Message::Kind::kStatus, 0, 0, {State::kIdle, 0}},
+        {Message::Kind::kBanner},    {Message::Kind::kStatus, 0, 0, {State::kIdle, 0, 0}},
         {Message::Kind::kOk},        {Message::Kind::kError, 22},
-        {Message::Kind::kError, 15}, {Message::Kind::kStatus, 0, 0, {State::kJog, -1350.5}}};
+        {Message::Kind::kError, 15}, {Message::Kind::kStatus, 0, 0, {State::kJog, -1350.5, 300}}};
     QCOMPARE(Codec().feed(bytesOfText(
                  "\r\nGrbl 1.1h ['$' for "
                  "help]\r\n<Idle|MPos:0.000,0.000,0.000|FS:0.0,0>\r\nok\r\nerror:22\r\nerror:15\r\n"
                  "<Jog|WPos:0.000,0.000,-1250.500|FS:300,0|WCO:0.000,0.000,-100.000>\r\n")),
              expected);
+  }
+
+  void grblDialects() {
+    using namespace grbl;
+    const std::vector<Message> expected{
+        {Message::Kind::kRemark},
+        {Message::Kind::kBanner},
+        {Message::Kind::kHalted},
+        {Message::Kind::kBanner},
+        {Message::Kind::kHalted},
+        {Message::Kind::kStatus, 0, 0, {State::kAlarm, -1, 0, true, true}},
+        {Message::Kind::kStatus, 0, 0, {State::kOther, -2, 500, false, true}}};
+    QCOMPARE(Codec().feed(bytesOfText(
+                 "[MSG:INFO: FluidNC v3.7.8]\nGrbl 3.7 [FluidNC v3.7.8 (wifi) '$' for help]\n[MSG:ERR: Reset "
+                 "to continue]\n"
+                 "GrblHAL 1.1f ['$' or '$HELP' for help]\n[MSG:Motor fault - clear, then reset to continue]\n"
+                 "<Alarm:10|MPos:0,0,-1,0|Bf:35,1023|FS:0,0|Pn:ZE>\n<Hold:1|MPos:0,0,-2|F:500|Pn:PH>\n")),
+             expected);
+  }
+
+  void rplidarUltraDense() {
+    // 500 steps on each of the four scales, with the quality's bits set above them.
+    Bytes capsule = hex("A050 000000000000 0000 D0F7 D1E7 00 D2C7 D387 00");
+    capsule.resize(170);
+    Bytes next = hex("A050 000000000000 0010");
+    next.resize(170);
+    Bytes stream = hex("A55AAA00004086");
+    for (Bytes* part : {&capsule, &next}) {
+      const unsigned check = rplidar::xorOf(ByteView(*part).subspan(2));
+      part->at(0) |= check & 15U;
+      part->at(1) |= check >> 4U;
+      appendBytes(stream, *part);
+    }
+    const std::vector<rplidar::Message> messages = rplidar::Codec().feed(stream);
+    QCOMPARE(messages.size(), 65);
+    for (const auto& [k, millimetres] : {std::pair(0, 1000), {1, 3546}, {2, 10'187}, {3, 27'067}})
+      QCOMPARE(std::get<rplidar::Sample>(messages.at(k + 1)),
+               (rplidar::Sample{1.0 * k, 1.0 * k, 1.0 * millimetres}));
   }
 
   void clockMapSurvivesWrapDriftAndAStalledHost() {

@@ -1,3 +1,5 @@
+#include <opencv2/videoio.hpp>
+
 #include "devices/camera/video_source.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/hokuyo/hokuyo_driver.h"
@@ -92,6 +94,45 @@ Bytes xsensSample(std::uint16_t counter) {
   return xsens::encode({xsens::Id::kData, payload});
 }
 
+/// Returns the driver's answer to good health.
+QByteArray greet(Dialogue<rplidar::LidarDriver>& lidar, const QByteArray& model_and_firmware) {
+  lidar.pass(100ms);
+  lidar.pass(100ms);
+  lidar.sayHex("A55A1400000004" + model_and_firmware + "05" + QByteArray(32, '0'));
+  return lidar.sayHex("A55A0300000006 000000");
+}
+
+void turnTwice(Dialogue<rplidar::LidarDriver>& lidar) {
+  lidar.sayHex("A55A0500004081");
+  for (int degrees = 0; degrees <= 720; ++degrees) {
+    const rplidar::Sample sample{degrees % 360 * 1.0, 0, 1000};
+    lidar.say(rplidar::pack(rplidar::ReplyType::kStandard, {&sample, 1}, degrees % 360 == 0));
+  }
+}
+
+/// It has one size, and starts with autofocus on.
+class WebCamera : public VideoSource {
+ public:
+  bool open(const std::string& /*device*/) override { return true; }
+  bool set(int property, double value) override {
+    if (!fixed.contains(property)) values_[property] = value;
+    return !fixed.contains(property);
+  }
+  [[nodiscard]] double get(int property) const override {
+    return values_.contains(property) ? values_.at(property) : -1;
+  }
+  bool read(cv::Mat& picture) override {
+    picture = cv::Mat::zeros(48, 64, CV_8UC3);
+    return true;
+  }
+
+  std::set<int> fixed{cv::CAP_PROP_FRAME_WIDTH, cv::CAP_PROP_FRAME_HEIGHT};
+
+ private:
+  std::map<int, double> values_{
+      {cv::CAP_PROP_AUTOFOCUS, 1}, {cv::CAP_PROP_FRAME_WIDTH, 64}, {cv::CAP_PROP_FRAME_HEIGHT, 48}};
+};
+
 struct SteppedClock : SimulationClock {
   [[nodiscard]] Time now() const override { return time; }
   Time time;
@@ -183,7 +224,7 @@ class DriverDialoguesTest : public QObject {
     QCOMPARE(answerOf(grbl, clock, "\x18", 1s),
              "\r\nGrbl 1.1h ['$' for help]\r\n[MSG:'$H'|'$X' to unlock]\r\n");
     QCOMPARE(answerOf(grbl, clock, "?$X\n", 1s),
-             "<Alarm|MPos:0.000,0.000,-5.000|FS:0,0>\r\n[MSG:Caution: Unlocked]\r\nok\r\n");
+             "<Alarm|MPos:0.000,0.000,-5.000|FS:0,0|Pn:Z>\r\n[MSG:Caution: Unlocked]\r\nok\r\n");
     answerOf(grbl, clock, "$J=G91Z-500F3000\n", 1s);
     VERIFY_MENTIONS(answerOf(grbl, clock, "\x18", 1s), "ALARM:3\r\n\r\nGrbl");
   }
@@ -238,23 +279,66 @@ class DriverDialoguesTest : public QObject {
     QCOMPARE(bringToStream(imu, 100), QByteArray::fromHex("FAFF1000F1"));
   }
 
-  void anRplidarGetsAPauseAfterItsMotorCommandAndItsVendorsName() {
-    for (const auto& [model, name] : {std::pair("28", "A2M8"), {"61", "S1M1"}, {"91", "T1M1"}}) {
+  void anRplidarGetsAPauseAfterItsMotorCommand() {
+    Dialogue<rplidar::LidarDriver> lidar;
+    greet(lidar, "280F01");
+    QCOMPARE(lidar.sayHex("A55A04000000FF 01000000"), QByteArray::fromHex("A5F0029402C1"));
+    QCOMPARE(lidar.pass(5ms), "");
+    QCOMPARE(lidar.pass(5ms), QByteArray::fromHex("A520"));
+    turnTwice(lidar);
+    VERIFY_MENTIONS(lidar.driver.identity(), "A2M8");
+  }
+
+  void newerRplidarsAreAskedForTheirModesWhateverTheirFirmware() {
+    for (const auto& [model, name] :
+         {std::pair("41", "C1M1"), {"71", "S2M1"}, {"81", "S3M1"}, {"91", "T1M1"}}) {
       Dialogue<rplidar::LidarDriver> lidar;
-      lidar.pass(100ms);
-      QCOMPARE(lidar.pass(100ms), QByteArray::fromHex("A550"));
-      lidar.sayHex("A55A1400000004" + QByteArray(model) + "0F0105" + QByteArray(32, '0') +
-                   "A55A0300000006 000000");
-      QCOMPARE(lidar.sayHex("A55A04000000FF 01000000"), QByteArray::fromHex("A5F0029402C1"));
-      QCOMPARE(lidar.pass(5ms), "");
-      QCOMPARE(lidar.pass(5ms), QByteArray::fromHex("A520"));
-      lidar.sayHex("A55A0500004081");
-      for (int degrees = 0; degrees <= 720; ++degrees) {
-        const rplidar::Sample sample{degrees % 360 * 1.0, 0, 1000};
-        lidar.say(rplidar::pack(rplidar::ReplyType::kStandard, {&sample, 1}, degrees % 360 == 0));
-      }
+      const bool is_c1 = name[0] == 'C';
+      QByteArray asked = greet(lidar, QByteArray(model) + "0101");
+      if (is_c1) asked = lidar.sayHex("A55A04000000FF 00000000");
+      QCOMPARE(asked, QByteArray::fromHex("A584047000000055"));
+      // One standard mode, of 600 microseconds.
+      const QByteArray motor = lidar.sayHex(
+          "A55A0600000020 70000000 0100  A55A0500000020 75000000 81  A55A0800000020 71000000 00580200 "
+          "A55A0600000020 7F000000 5300");
+      QVERIFY(motor.endsWith(is_c1 ? QByteArray() : QByteArray::fromHex("A5A802580255")));
+      QCOMPARE(lidar.pass(10ms), QByteArray::fromHex("A520"));
+      turnTwice(lidar);
       VERIFY_MENTIONS(lidar.driver.identity(), name);
+      VERIFY_NEAR(std::get<LaserScan>(lidar.delivered.at(0)).time_increment_s, 600e-6, 1e-9);
     }
+  }
+
+  void aNewerRplidarIsNotTimedByGuess() {
+    Dialogue<rplidar::LidarDriver> lidar;
+    greet(lidar, "710101");
+    VERIFY_REFUSES(lidar.sayHex("A55A0600000020 70000000 0000"), "cannot be timed");
+  }
+
+  void aBrakingControllerIsNotTakenForDeaf() {
+    grbl::HoistMemory memory;
+    Dialogue<grbl::HoistDriver> hoist(false, memory);
+    hoist.say("Grbl 1.1h ['$' for help]\r\n$112=30000\r\n$122=20\r\nok\r\n<Idle|MPos:0,0,0|FS:0,0>\r\n");
+    hoist.driver.moveTowards(-5, 0.1);
+    hoist.driver.stop();
+    QByteArray sent;
+    for (int poll = 0; poll < 25; ++poll)
+      sent += hoist.pass(200ms) + hoist.say("<Jog|MPos:0,0,-10|FS:100,0>\r\n");
+    QVERIFY(!sent.contains('\x18') && hoist.driver.status().moving && !memory.incident);
+  }
+
+  void aCameraIsGivenAFixedFocusAndTellsItsSize() {
+    Device device;
+    device.focus = 40;
+    auto source = std::make_unique<WebCamera>();
+    const WebCamera& camera = *source;
+    const std::unique_ptr<Camera> opened = setUpCamera(std::move(source), device, {});
+    QCOMPARE(camera.get(cv::CAP_PROP_AUTOFOCUS), 0);
+    QCOMPARE(camera.get(cv::CAP_PROP_FOCUS), 40);
+    QCOMPARE(opened->nextFrame().width, 64);
+    source = std::make_unique<WebCamera>();
+    source->fixed.insert(cv::CAP_PROP_AUTOFOCUS);
+    VERIFY_REFUSES(setUpCamera(std::move(source), device, {}), "autofocus");
   }
 
   void theLastCancelHasTimeToLeaveThePort() {

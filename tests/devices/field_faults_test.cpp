@@ -1,6 +1,5 @@
 #include "core/formats/picture_codec.h"
 #include "core/sensors/sensor_log.h"
-#include "devices/hoist/hoist_emulator.h"
 #include "devices/rplidar/rplidar_emulator.h"
 #include "devices/xsens/xsens_emulator.h"
 #include "tests/support/check.h"
@@ -27,6 +26,9 @@ class FieldFaultsTest : public QObject {
     QTest::addColumn<QString>("identity");
     for (const char* fault : {"no-pwm", "left-streaming", "sensor-fault", "other-baud", "noise"})
       QTest::addRow("rplidar %s", fault) << "Boost";
+    QTest::newRow("rplidar c1") << "C1M1 1.01";
+    QTest::newRow("rplidar s2") << "S2M1 1.01, DenseBoost";
+    QTest::newRow("rplidar s3") << "S3M1 1.01, DenseBoost";
     QTest::newRow("rplidar other-model") << "Sensitivity";
     QTest::newRow("rplidar old-firmware") << "1.22, Express";
     QTest::newRow("rplidar no-express") << "1.15, Standard";
@@ -39,7 +41,8 @@ class FieldFaultsTest : public QObject {
     for (const char* fault :
          {"clock-wrap", "late-start", "left-streaming", "sensor-fault", "time-mode", "old-firmware"})
       QTest::addRow("hokuyo %s", fault) << "UTM-30LX";
-    for (const char* fault : {"inches", "slow-replies"}) QTest::addRow("hoist %s", fault) << "GRBL";
+    for (const char* fault : {"inches", "slow-replies", "fluidnc", "grblhal", "no-limits"})
+      QTest::addRow("hoist %s", fault) << "GRBL";
   }
 
   void theDriverCopes() {
@@ -53,7 +56,7 @@ class FieldFaultsTest : public QObject {
     QCOMPARE(rig.status().phase, Phase::kTravelling);
     VERIFY_NEAR(rig.status().live->height.value(), rig.height(), 0.1);
     VERIFY_NEAR(rig.status().hoist->position, rig.height() - 8, 0.1);
-    QCOMPARE(dynamic_cast<grbl::HoistEmulator&>(rig.world().device(DeviceModel::kHoist)).foreignBytes(), 0);
+    QCOMPARE(rig.controller().foreignBytes(), 0);
     rig.disconnect();
     const std::vector<Measurement> samples = rig.recorded(kindOf(model));
     for (std::size_t i = 1; i < samples.size(); ++i)
@@ -79,6 +82,57 @@ class FieldFaultsTest : public QObject {
     VERIFY_MENTIONS(rig.statusOf(model).detail, remedy);
     rig.capture().start();
     QVERIFY(!exists(rig.plan.session));
+  }
+
+  void anRplidarsTurnsAreTimedRightly_data() {
+    QTest::addColumn<QList<Fault>>("faults");
+    QTest::newRow("4 % fast") << QList{Fault::kFastClock};
+    QTest::newRow("4 % slow") << QList{Fault::kSlowClock};
+    QTest::newRow("a slow C1") << QList{Fault::kC1, Fault::kSlowClock};
+    QTest::newRow("a fast S2") << QList{Fault::kS2, Fault::kFastClock};
+    QTest::newRow("an S3") << QList{Fault::kS3};
+  }
+
+  void anRplidarsTurnsAreTimedRightly() {
+    QFETCH(QList<Fault>, faults);
+    TestRig rig;
+    for (const Fault fault : faults) rig.fault(DeviceModel::kRplidar, fault);
+    QVERIFY(rig.descend());
+    const Time end = rig.world().now();
+    rig.disconnect();
+    const std::vector<Measurement> scans = rig.recorded(StreamKind::kLidar);
+    // The emulated head turns 10.07 times a second, whatever its sample rate.
+    for (std::size_t i = 30; i < scans.size(); ++i) {
+      VERIFY_NEAR(toSeconds(timeOf(scans[i]) - timeOf(scans[i - 1])), 1 / 10.07, 0.003);
+      VERIFY_NEAR(std::get<LaserScan>(scans[i]).scan_time_s, 1 / 10.07, 0.0006);
+    }
+    VERIFY_AT_LEAST(scans.size(), 60);
+    VERIFY_AT_LEAST(toSeconds(timeOf(scans.back()) - end), -0.22);
+  }
+
+  void aCameraOfAnotherShapeThanItsLensIsDoubted() {
+    TestRig rig;
+    rig.setup = DemoRig::setup(1);
+    rig.fault(DeviceModel::kCamera, Fault::kOtherModel);
+    QVERIFY(rig.runUntil(&CaptureStatus::canStart));
+    VERIFY_MENTIONS(rig.status().checks.at(2).text, "64 × 32 pixels");
+  }
+
+  void aFailingEstimatorIsReplaced() {
+    struct Brittle : LiveTracker {
+      bool add(const Measurement& measurement, std::size_t /*lidar*/) override {
+        if (std::holds_alternative<ImuSample>(measurement)) throw std::out_of_range("no such level");
+        draw().swing += 1;
+        return true;
+      }
+    };
+    LiveEngine engine([] { return std::make_unique<Brittle>(); });
+    for (const Measurement& sample :
+         std::vector<Measurement>{RangeSample{}, ImuSample{}, RangeSample{}, RangeSample{}})
+      engine.add(sample);
+    engine.waitUntilIdle();
+    QCOMPARE(engine.takeFailure(), "no such level");
+    QCOMPARE(engine.snapshot()->swing, 2);
   }
 
   void aClockJumpLeavesNoMark() {
@@ -153,7 +207,7 @@ class FieldFaultsTest : public QObject {
     QVERIFY(rig.descend());
     const double before = rig.height();
     rig.fault(model, Fault::kUnplugged);
-    rig.run(4);
+    rig.run(7);
     QCOMPARE(rig.status().phase, Phase::kPaused);
     VERIFY_MENTIONS(rig.statusOf(model).detail, "plugged in");
     rig.capture().resume();

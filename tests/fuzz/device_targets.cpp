@@ -131,7 +131,7 @@ void playToHoist(std::string_view input) {
     if (choice % 4 < 2) hoist.moveTowards(choice % 4 == 0 ? -10 : 10, 0.3);
     if (choice % 4 == 2) hoist.stop();
     if (choice % 4 == 3) hoist.unlock();
-    insist(std::isfinite(hoist.status().position) && hoist.doubts().size() <= 2, "an unsound status");
+    insist(std::isfinite(hoist.status().position) && hoist.doubts().size() <= 3, "an unsound status");
   });
 }
 

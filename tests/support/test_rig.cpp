@@ -22,6 +22,15 @@ void TestRig::run(double seconds) {
   runUntil([](const CaptureStatus&) { return false; }, seconds);
 }
 
+void TestRig::stall(double seconds) {
+  for (const Time until = rig_->now() + fromSeconds(seconds); rig_->now() < until;) rig_->awaitStep();
+}
+
+void TestRig::hold(Direction direction, double seconds) {
+  runUntil([&](const CaptureStatus&) { return capture().jog(direction), false; }, seconds);
+  capture().releaseJog();
+}
+
 bool TestRig::runUntil(const std::function<bool(const CaptureStatus&)>& done, double seconds) {
   for (const Time until = rig_->now() + fromSeconds(seconds); rig_->now() < until;) {
     for (int i = 0; i < 10; ++i) capture().step();

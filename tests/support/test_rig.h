@@ -3,6 +3,7 @@
 #include "core/engine/inspection.h"
 #include "core/simulation/ground_truth.h"
 #include "devices/emulation/demo_rig.h"
+#include "devices/hoist/hoist_emulator.h"
 #include "devices/procedure/capture.h"
 #include "tests/support/workspace.h"
 
@@ -25,6 +26,10 @@ class TestRig {
 
   Capture& capture();
   void run(double seconds);
+  /// The world goes on, and the program does not.
+  void stall(double seconds);
+  /// Holds Raise or Lower, and lets go.
+  void hold(Direction direction, double seconds);
   /// False if `seconds` pass first.
   bool runUntil(const std::function<bool(const CaptureStatus&)>& done, double seconds = 300);
   bool runUntil(Phase phase);
@@ -35,6 +40,9 @@ class TestRig {
   [[nodiscard]] CaptureStatus status() { return capture().status(); }
   [[nodiscard]] DeviceStatus statusOf(DeviceModel model);
   [[nodiscard]] EmulatedRig& world() { return rig_->rig(); }
+  [[nodiscard]] grbl::HoistEmulator& controller() {
+    return dynamic_cast<grbl::HoistEmulator&>(world().device(DeviceModel::kHoist));
+  }
   [[nodiscard]] double height() { return world().simulator().motion().height(); }
   /// Over the time since the start of the scan.
   [[nodiscard]] GroundTruth truth();

@@ -4,6 +4,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLayout>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QVBoxLayout>
 
@@ -19,6 +20,7 @@ CapturePage::CapturePage(QWidget* parent)
     : QWidget(parent),
       message_(plainLabel()),
       readings_(plainLabel()),
+      progress_(new QProgressBar),
       cards_(new DeviceCards),
       section_(new LiveSection),
       photos_(new PhotoStrip),
@@ -26,13 +28,18 @@ CapturePage::CapturePage(QWidget* parent)
   message_->setObjectName("capture_message");
   readings_->setObjectName("capture_readings");
   readings_->setStyleSheet("font-size: 13pt");
+  progress_->setObjectName("capture_progress");
   cards_->setFixedWidth(340);
   photos_->setFixedHeight(120);
   connect(form_, &PlanForm::changed, this, &CapturePage::planChanged);
 
   auto* devices = new QVBoxLayout;
   devices->addWidget(cards_);
-  devices->addWidget(rig_ = makeButton("choose_rig", tr("Connect the rig…"), &CapturePage::rigWanted));
+  auto* linking = new QHBoxLayout;
+  linking->addWidget(rig_ = makeButton("choose_rig", tr("Connect the rig…"), &CapturePage::rigWanted));
+  linking->addWidget(disconnect_ =
+                         makeButton("disconnect", tr("Disconnect"), &CapturePage::disconnectPressed));
+  devices->addLayout(linking);
   auto* row = new QHBoxLayout;
   row->addLayout(devices);
   row->addLayout(makeLiveViews(), 1);
@@ -48,6 +55,8 @@ QPushButton* CapturePage::makeButton(const char* name, const QString& text, void
   auto* button = new QPushButton(text);
   button->setObjectName(name);
   button->setMinimumHeight(32);
+  // A clicked button that is then disabled would hand the focus on, and a stray Space would resume.
+  button->setFocusPolicy(Qt::TabFocus);
   connect(button, &QPushButton::clicked, this, signal);
   return button;
 }
@@ -72,6 +81,7 @@ QLayout* CapturePage::makeLiveViews() {
   if (CloudCanvas::isSupported()) views->addWidget(cloud_ = new LiveCloud, 2);
   auto* column = new QVBoxLayout;
   column->addWidget(readings_);
+  column->addWidget(progress_);
   column->addLayout(views, 1);
   column->addWidget(photos_);
   return column;
@@ -82,12 +92,6 @@ QLayout* CapturePage::makeControls() {
   auto* jog = new QHBoxLayout;
   jog->addWidget(up_ = makeJogButton("jog_up", tr("Raise"), Direction::kUp));
   jog->addWidget(down_ = makeJogButton("jog_down", tr("Lower"), Direction::kDown));
-  QPushButton* stop = makeButton("stop", tr("Stop (Esc)"), &CapturePage::stopPressed);
-  stop->setStyleSheet(
-      "background: #b3261e; color: white; font-size: 16pt; font-weight: bold; border-radius: 6px");
-  stop->setMinimumHeight(60);
-  // It acts when pressed, not when let go.
-  connect(stop, &QPushButton::pressed, this, &CapturePage::stopPressed);
 
   auto* column = new QVBoxLayout;
   column->addWidget(form_);
@@ -95,9 +99,9 @@ QLayout* CapturePage::makeControls() {
   column->addWidget(unlock_ = makeButton("unlock", tr("Unlock the hoist"), &CapturePage::unlockPressed));
   column->addLayout(jog);
   column->addWidget(start_ = makeButton("start", tr("Start the scan"), &CapturePage::startPressed));
+  column->addWidget(pause_ = makeButton("pause", tr("Pause"), &CapturePage::pausePressed));
   column->addWidget(resume_ = makeButton("resume", tr("Resume"), &CapturePage::resumePressed));
   column->addWidget(finish_ = makeButton("finish", tr("Finish"), &CapturePage::finishPressed));
-  column->addWidget(stop);
   return column;
 }
 
@@ -123,18 +127,35 @@ void CapturePage::showStatus(const CaptureStatus& status) {
   cards_->showStatus(status);
   photos_->setPhotos(status.photos);
   showReadings(status);
+  showProgress(status);
   form_->setEnabled(!status.recording() && !status.devices.empty());
   rig_->setEnabled(!status.recording());
+  disconnect_->setEnabled(!status.recording() && !status.devices.empty());
+  pause_->setVisible(status.recording());
+  pause_->setEnabled(!paused);
   start_->setVisible(!status.recording());
-  start_->setEnabled(status.canStart());
+  start_->setEnabled(status.canStart() && !(status.hoist && status.hoist->moving));
   resume_->setVisible(status.recording());
   resume_->setEnabled(paused);
   finish_->setVisible(status.recording());
   unlock_->setVisible(status.hoist && status.hoist->locked);
   for (QPushButton* button : {up_, down_}) {
     button->setVisible(status.hoist.has_value());
-    button->setEnabled(status.hoist && status.hoist->ready && (paused || !status.recording()));
+    button->setEnabled(status.hoist && status.hoist->ready && !status.homing &&
+                       (paused || !status.recording()));
   }
+}
+
+void CapturePage::showProgress(const CaptureStatus& status) {
+  progress_->setVisible(status.progress.has_value());
+  if (!status.progress) return;
+  progress_->setValue(static_cast<int>(std::lround(100 * std::clamp(status.progress->fraction, 0.0, 1.0))));
+  QString format = "%p %";
+  if (status.progress->left) {
+    const int seconds = 5 * static_cast<int>(std::ceil(toSeconds(*status.progress->left) / 5));
+    format += "  ·  " + tr("about %1 min %2 s left").arg(seconds / 60).arg(seconds % 60);
+  }
+  progress_->setFormat(format);
 }
 
 void CapturePage::showReadings(const CaptureStatus& status) {

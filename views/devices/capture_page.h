@@ -8,6 +8,7 @@
 #include "core/capture/scan_plan.h"
 
 class QLabel;
+class QProgressBar;
 class QPushButton;
 
 namespace plumbline {
@@ -33,7 +34,8 @@ class CapturePage : public QWidget {
   void rigWanted();
   void planChanged();
   void startPressed();
-  void stopPressed();
+  void disconnectPressed();
+  void pausePressed();
   void resumePressed();
   void finishPressed();
   /// Repeats while a button is held.
@@ -46,10 +48,12 @@ class CapturePage : public QWidget {
   QLayout* makeLiveViews();
   QPushButton* makeButton(const char* name, const QString& text, void (CapturePage::*signal)());
   QPushButton* makeJogButton(const char* name, const QString& text, Direction direction);
+  void showProgress(const CaptureStatus& status);
   void showReadings(const CaptureStatus& status);
 
   QLabel* message_;
   QLabel* readings_;
+  QProgressBar* progress_;
   DeviceCards* cards_;
   LiveSection* section_;
   LiveCloud* cloud_ = nullptr;
@@ -57,6 +61,8 @@ class CapturePage : public QWidget {
   PlanForm* form_;
   QPushButton* rig_ = nullptr;
   QPushButton* start_ = nullptr;
+  QPushButton* disconnect_ = nullptr;
+  QPushButton* pause_ = nullptr;
   QPushButton* resume_ = nullptr;
   QPushButton* finish_ = nullptr;
   QPushButton* up_ = nullptr;

@@ -1,4 +1,4 @@
-#include "devices/procedure/safety_watch.h"
+#include "devices/safety/safety_watch.h"
 
 #include "core/base/statistics.h"
 #include "core/base/units.h"
@@ -11,7 +11,6 @@ using namespace std::chrono_literals;
 
 constexpr Duration kLongestBlindness = 500ms;
 constexpr Duration kStalestEstimate = 3s;
-constexpr std::size_t kRangeWindow = 9;
 constexpr double kFar = 1e3;
 
 void keepLatest(std::deque<double>& values, double value, std::size_t count) {
@@ -47,19 +46,13 @@ void SafetyWatch::noteScan(const LaserScan& scan) {
   keepLatest(clearances_, nearest - rig_radius_, 2);
 }
 
-void SafetyWatch::noteHoist(const HoistStatus* hoist) {
-  if (hoist == nullptr) return;
-  hoist_position_ = hoist->position;
-  const std::optional<double> range = floorRange();
-  if (range) last_fix_ = {*range, hoist->position};
-  slipping_ = false;
-  if (!hoist->moving || !range) motion_start_.reset();
-  if (!range) return;
-  if (!motion_start_) motion_start_ = last_fix_;
-  const double counted = hoist->position - motion_start_->hoist_position;
-  if (std::abs(counted) < 0.4 + 0.06 * *range) return;
-  slipping_ = (*range - motion_start_->range) / counted < 0.3;
-  if (!slipping_) motion_start_ = last_fix_;
+void SafetyWatch::noteHoist(double position) {
+  hoist_position_ = position;
+  if (const std::optional<double> range = floorRange()) last_fix_ = {*range, position};
+}
+
+bool SafetyWatch::seesFloor(Time now) const {
+  return now - last_floor_ <= kLongestBlindness;
 }
 
 std::optional<double> SafetyWatch::floorRange() const {
@@ -77,15 +70,14 @@ std::optional<Text> SafetyWatch::pitHazard(const ScanPlan& plan, Time now) const
   const std::optional<double> range = expectedFloorRange();
   if (range && *range < kLeastPitClearance)
     return Text::tr("The rig is too near the pit floor, or something is below it.");
-  if (now - last_floor_ < kLongestBlindness) return std::nullopt;
+  if (seesFloor(now)) return std::nullopt;
   if (range && *range < 4) return Text::tr("The rangefinder has lost the pit floor, which must be near.");
   if (!range && !plan.longest_descent && hoist_position_)
     return Text::tr("The rangefinder does not see the pit floor. Give the longest descent that is safe.");
   return std::nullopt;
 }
 
-std::optional<Text> SafetyWatch::hazard(Direction direction, const ScanPlan& plan, const LiveSnapshot* live,
-                                        Time now) const {
+std::optional<Text> SafetyWatch::hazard(Direction direction, const ScanPlan& plan, Time now) const {
   for (const StreamKind kind : {StreamKind::kRangefinder, StreamKind::kLidar, StreamKind::kImu}) {
     const auto heard = last_heard_.find(kind);
     if (heard == last_heard_.end() || now - heard->second > kLongestBlindness)
@@ -96,9 +88,10 @@ std::optional<Text> SafetyWatch::hazard(Direction direction, const ScanPlan& pla
   }
   if (const double clearance = std::ranges::max(clearances_); clearance < plan.wall_clearance)
     return Text::tr("The rig is within %1 mm of a wall or an obstacle.").arg(toMillimetres(clearance), 0);
-  if (slipping_)
-    return Text::tr(
-        "The rig does not follow the hoist. The cable may be caught, or the hoist's direction reversed.");
+  return std::nullopt;
+}
+
+std::optional<Text> SafetyWatch::swingHazard(const ScanPlan& plan, const LiveSnapshot* live, Time now) {
   if (live == nullptr || now - live->time > kStalestEstimate)
     return Text::tr("The computer is too busy to watch the rig's swing.");
   if (live->swing > plan.widest_swing)

@@ -144,7 +144,7 @@ int main(int argc, char** argv) {
   WindowDriver::waitUntil([&] { return user.find<QAbstractButton>("start").isEnabled(); });
   user.click("start");
   user.find<QLineEdit>("capture_file").setText("shaft.plumb");
-  QTest::qWait(8000);
+  QTest::qWait(9000);
   shoot("capture");
   return 0;
 }

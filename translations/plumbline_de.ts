@@ -384,6 +384,17 @@
     </message>
 </context>
 <context>
+    <name>plumbline::CaptureController</name>
+    <message>
+        <source>Finish</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>The rig has not reached the pit, so the rest of the shaft will not be measured. Finish all the same?</source>
+        <translation>Das Gerät hat die Grube nicht erreicht, daher wird der Rest des Schachts nicht gemessen. Trotzdem beenden?</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::CapturePage</name>
     <message>
         <source>Connect the rig…</source>
@@ -400,10 +411,6 @@
     <message>
         <source>Lower</source>
         <translation>Senken</translation>
-    </message>
-    <message>
-        <source>Stop (Esc)</source>
-        <translation>Stopp (Esc)</translation>
     </message>
     <message>
         <source>Unlock the hoist</source>
@@ -428,6 +435,18 @@
     <message>
         <source>Stopped. %1</source>
         <translation>Angehalten. %1</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>about %1 min %2 s left</source>
+        <translation>noch etwa %1 min %2 s</translation>
     </message>
 </context>
 <context>
@@ -1527,6 +1546,29 @@
     </message>
 </context>
 <context>
+    <name>plumbline::StopBar</name>
+    <message>
+        <source>Bring the rig home</source>
+        <translation>Gerät zum Start zurückholen</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>Stopp (Esc)</translation>
+    </message>
+    <message>
+        <source>Winds the rig back up to where the scan started</source>
+        <translation>Fährt das Gerät dorthin zurück, wo der Scan begann</translation>
+    </message>
+    <message>
+        <source>The hoist is moving</source>
+        <translation>Die Winde fährt</translation>
+    </message>
+    <message>
+        <source>The hoist is at rest</source>
+        <translation>Die Winde steht</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::Text</name>
     <message>
         <source>no devices are assigned. Name their ports, or give --devices or --demo</source>
@@ -2597,16 +2639,8 @@
         <translation>Die Steuerung der Winde hat neu gestartet.</translation>
     </message>
     <message>
-        <source>The hoist&apos;s controller raised alarm %1. Check its limit switches, then unlock it.</source>
-        <translation>Die Steuerung der Winde meldet Alarm %1. Bitte die Endschalter prüfen und dann entsperren.</translation>
-    </message>
-    <message>
         <source>The hoist&apos;s controller refused to move (error %1). Check its travel limits.</source>
         <translation>Die Steuerung der Winde verweigert die Fahrt (Fehler %1). Bitte ihre Fahrgrenzen prüfen.</translation>
-    </message>
-    <message>
-        <source>The hoist&apos;s controller is on hold.</source>
-        <translation>Die Steuerung der Winde ist angehalten.</translation>
     </message>
     <message>
         <source>The hoist&apos;s controller stopped answering. Check its cable.</source>
@@ -2679,10 +2713,6 @@
     <message>
         <source>Another device is now at %1, so nothing was sent to it. Assign the ports again.</source>
         <translation>An %1 steckt jetzt ein anderes Gerät, daher wurde nichts gesendet. Bitte die Anschlüsse neu zuordnen.</translation>
-    </message>
-    <message>
-        <source>The hoist is locked by an alarm.</source>
-        <translation>Die Winde ist durch einen Alarm gesperrt.</translation>
     </message>
     <message>
         <source>The link to the hoist is down.</source>
@@ -2807,10 +2837,6 @@
     <message>
         <source>The rig is within %1 mm of a wall or an obstacle.</source>
         <translation>Das Gerät ist nur %1 mm von einer Wand oder einem Hindernis entfernt.</translation>
-    </message>
-    <message>
-        <source>The rig does not follow the hoist. The cable may be caught, or the hoist&apos;s direction reversed.</source>
-        <translation>Das Gerät folgt der Winde nicht. Vielleicht hängt das Seil fest, oder die Richtung der Winde ist vertauscht.</translation>
     </message>
     <message>
         <source>The computer is too busy to watch the rig&apos;s swing.</source>
@@ -5981,6 +6007,122 @@ lichten Raum</translation>
     <message>
         <source>Structure takes up more than half of the shaft. Check the obstructions&apos; roles, and that a cloud&apos;s scans are registered.</source>
         <translation>Bauwerk nimmt mehr als die Hälfte des Schachts ein. Prüfen Sie die Rollen der Hindernisse und ob die Scans einer Wolke registriert sind.</translation>
+    </message>
+    <message>
+        <source>%1 % done, about %2 s left</source>
+        <translation>%1 % erledigt, noch etwa %2 s</translation>
+    </message>
+    <message>
+        <source>Bringing the rig home</source>
+        <translation>Das Gerät fährt zum Start zurück</translation>
+    </message>
+    <message>
+        <source>the rig did not get home. %1</source>
+        <translation>das Gerät kam nicht zum Start zurück. %1</translation>
+    </message>
+    <message>
+        <source>Wind the rig back up after the scan</source>
+        <translation>Das Gerät nach dem Scan wieder hochfahren</translation>
+    </message>
+    <message>
+        <source>This camera&apos;s autofocus cannot be turned off, so its lens cannot be calibrated.</source>
+        <translation>Der Autofokus dieser Kamera lässt sich nicht abschalten, daher ist ihr Objektiv nicht kalibrierbar.</translation>
+    </message>
+    <message>
+        <source>The link to the hoist is silent. Check its cable. Unlocking restarts the controller, which releases the motor.</source>
+        <translation>Die Verbindung zur Winde schweigt. Prüfen Sie ihr Kabel. Entsperren startet die Steuerung neu und gibt dabei den Motor frei.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller raised alarm %1 and released the motor. Remove the cause, then unlock it.</source>
+        <translation>Die Steuerung der Winde meldete Alarm %1 und gab den Motor frei. Beheben Sie die Ursache und entsperren Sie sie dann.</translation>
+    </message>
+    <message>
+        <source>A limit switch of the hoist has closed.</source>
+        <translation>Ein Endschalter der Winde hat geschlossen.</translation>
+    </message>
+    <message>
+        <source>The hoist stopped unasked. Hold was pressed on its controller, or that takes no commands.</source>
+        <translation>Die Winde hielt von selbst an. An ihrer Steuerung wurde Hold gedrückt, oder diese nimmt keine Befehle an.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller did not confirm a move.</source>
+        <translation>Die Steuerung der Winde hat eine Fahrt nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller took no more commands, and was reset at rest.</source>
+        <translation>Die Steuerung der Winde nahm keine Befehle mehr an und wurde im Stillstand zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller ignores its limit switches. Set $21=1 on it.</source>
+        <translation>Die Steuerung der Winde ignoriert ihre Endschalter. Setzen Sie dort $21=1.</translation>
+    </message>
+    <message>
+        <source>The live estimate failed, and began afresh (%1).</source>
+        <translation>Die Live-Schätzung schlug fehl und begann von vorn (%1).</translation>
+    </message>
+    <message>
+        <source>The program stopped answering, so nobody could have stopped the hoist.</source>
+        <translation>Das Programm antwortete nicht mehr, daher hätte niemand die Winde anhalten können.</translation>
+    </message>
+    <message>
+        <source>Camera %1 gives %2 × %3 pixels, not its lens&apos;s %4 × %5. If it crops, its photographs will be misplaced.</source>
+        <translation>Kamera %1 liefert %2 × %3 Pixel statt der %4 × %5 ihres Objektivs. Falls sie beschneidet, werden ihre Fotos falsch zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Camera %1 gives %2 × %3 pixels, not its lens&apos;s %4 × %5, so its photographs cannot be placed.</source>
+        <translation>Kamera %1 liefert %2 × %3 Pixel statt der %4 × %5 ihres Objektivs, daher lassen sich ihre Fotos nicht zuordnen.</translation>
+    </message>
+    <message>
+        <source>The lidar lists no usable scan mode, so its samples cannot be timed.</source>
+        <translation>Das Lidar nennt keinen brauchbaren Scanmodus, daher lassen sich seine Messungen zeitlich nicht zuordnen.</translation>
+    </message>
+    <message>
+        <source>The computer stalled for %1 s, and could not watch the rig.</source>
+        <translation>Der Rechner stockte %1 s lang und konnte das Gerät nicht überwachen.</translation>
+    </message>
+    <message>
+        <source>The rangefinder has lost the pit floor. Go on only if nothing is below the rig.</source>
+        <translation>Der Abstandsmesser hat den Grubenboden verloren. Fahren Sie nur fort, wenn nichts unter dem Gerät ist.</translation>
+    </message>
+    <message>
+        <source>Hold or a stop switch is pressed on the hoist&apos;s controller.</source>
+        <translation>An der Steuerung der Winde ist Hold oder ein Stoppschalter gedrückt.</translation>
+    </message>
+    <message>
+        <source>The hoist is locked. Remove the cause, then unlock it.</source>
+        <translation>Die Winde ist gesperrt. Beheben Sie die Ursache und entsperren Sie sie dann.</translation>
+    </message>
+    <message>
+        <source>A limit switch is closed. Hold Raise or Lower to back off it, or check the switch.</source>
+        <translation>Ein Endschalter ist geschlossen. Halten Sie Heben oder Senken, um ihn freizufahren, oder prüfen Sie den Schalter.</translation>
+    </message>
+    <message>
+        <source>Slowly: the pit floor is out of sight, so only the IMU shows that the rig follows.</source>
+        <translation>Langsam: Der Grubenboden ist außer Sicht, daher zeigt nur die IMU, dass das Gerät folgt.</translation>
+    </message>
+    <message>
+        <source>Slowly, until the rig is seen to follow the hoist.</source>
+        <translation>Langsam, bis feststeht, dass das Gerät der Winde folgt.</translation>
+    </message>
+    <message>
+        <source>The rig went the wrong way. Connect it again with the hoist&apos;s direction reversed.</source>
+        <translation>Das Gerät fuhr in die falsche Richtung. Verbinden Sie es erneut mit umgekehrter Richtung der Winde.</translation>
+    </message>
+    <message>
+        <source>The IMU and the hoist have not been heard for long enough yet.</source>
+        <translation>IMU und Winde liefern noch nicht lange genug Daten.</translation>
+    </message>
+    <message>
+        <source>The rig does not follow the hoist. It may be caught, or the cable may slip.</source>
+        <translation>Das Gerät folgt der Winde nicht. Es hängt vielleicht fest, oder das Seil rutscht.</translation>
+    </message>
+    <message>
+        <source>Nothing shows that the rig follows the hoist, so it goes no farther this way.</source>
+        <translation>Nichts zeigt, dass das Gerät der Winde folgt, daher fährt sie in dieser Richtung nicht weiter.</translation>
+    </message>
+    <message>
+        <source>%1 m below the start</source>
+        <translation>%1 m unter dem Start</translation>
     </message>
 </context>
 <context>

@@ -384,6 +384,17 @@
     </message>
 </context>
 <context>
+    <name>plumbline::CaptureController</name>
+    <message>
+        <source>Finish</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>The rig has not reached the pit, so the rest of the shaft will not be measured. Finish all the same?</source>
+        <translation>装置尚未到达底坑，井道的其余部分将不会被测量。仍要结束吗？</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::CapturePage</name>
     <message>
         <source>Connect the rig…</source>
@@ -400,10 +411,6 @@
     <message>
         <source>Lower</source>
         <translation>下降</translation>
-    </message>
-    <message>
-        <source>Stop (Esc)</source>
-        <translation>停止 (Esc)</translation>
     </message>
     <message>
         <source>Unlock the hoist</source>
@@ -428,6 +435,18 @@
     <message>
         <source>Stopped. %1</source>
         <translation>已停止。%1</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>断开</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>about %1 min %2 s left</source>
+        <translation>约剩 %1 分 %2 秒</translation>
     </message>
 </context>
 <context>
@@ -1527,6 +1546,29 @@
     </message>
 </context>
 <context>
+    <name>plumbline::StopBar</name>
+    <message>
+        <source>Bring the rig home</source>
+        <translation>将装置送回起点</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>停止 (Esc)</translation>
+    </message>
+    <message>
+        <source>Winds the rig back up to where the scan started</source>
+        <translation>将装置升回扫描开始的位置</translation>
+    </message>
+    <message>
+        <source>The hoist is moving</source>
+        <translation>卷扬机正在运行</translation>
+    </message>
+    <message>
+        <source>The hoist is at rest</source>
+        <translation>卷扬机已静止</translation>
+    </message>
+</context>
+<context>
     <name>plumbline::Text</name>
     <message>
         <source>no devices are assigned. Name their ports, or give --devices or --demo</source>
@@ -2597,16 +2639,8 @@
         <translation>卷扬机控制器已重启。</translation>
     </message>
     <message>
-        <source>The hoist&apos;s controller raised alarm %1. Check its limit switches, then unlock it.</source>
-        <translation>卷扬机控制器发出报警 %1。请检查限位开关，然后解锁。</translation>
-    </message>
-    <message>
         <source>The hoist&apos;s controller refused to move (error %1). Check its travel limits.</source>
         <translation>卷扬机控制器拒绝运动（错误 %1）。请检查其行程限制。</translation>
-    </message>
-    <message>
-        <source>The hoist&apos;s controller is on hold.</source>
-        <translation>卷扬机控制器处于保持状态。</translation>
     </message>
     <message>
         <source>The hoist&apos;s controller stopped answering. Check its cable.</source>
@@ -2679,10 +2713,6 @@
     <message>
         <source>Another device is now at %1, so nothing was sent to it. Assign the ports again.</source>
         <translation>%1 上现在是另一个设备，因此未向其发送任何数据。请重新分配端口。</translation>
-    </message>
-    <message>
-        <source>The hoist is locked by an alarm.</source>
-        <translation>卷扬机因报警而锁定。</translation>
     </message>
     <message>
         <source>The link to the hoist is down.</source>
@@ -2807,10 +2837,6 @@
     <message>
         <source>The rig is within %1 mm of a wall or an obstacle.</source>
         <translation>装置距墙面或障碍物不足 %1 mm。</translation>
-    </message>
-    <message>
-        <source>The rig does not follow the hoist. The cable may be caught, or the hoist&apos;s direction reversed.</source>
-        <translation>装置没有随卷扬机移动。绳索可能被卡住，或卷扬机方向相反。</translation>
     </message>
     <message>
         <source>The computer is too busy to watch the rig&apos;s swing.</source>
@@ -5981,6 +6007,122 @@ the clear box</source>
     <message>
         <source>Structure takes up more than half of the shaft. Check the obstructions&apos; roles, and that a cloud&apos;s scans are registered.</source>
         <translation>结构占据了井道的一半以上。请检查障碍物的角色，以及点云的各次扫描是否已配准。</translation>
+    </message>
+    <message>
+        <source>%1 % done, about %2 s left</source>
+        <translation>已完成 %1 %，约剩 %2 s</translation>
+    </message>
+    <message>
+        <source>Bringing the rig home</source>
+        <translation>正在将装置送回起点</translation>
+    </message>
+    <message>
+        <source>the rig did not get home. %1</source>
+        <translation>装置未能回到起点。%1</translation>
+    </message>
+    <message>
+        <source>Wind the rig back up after the scan</source>
+        <translation>扫描后将装置升回</translation>
+    </message>
+    <message>
+        <source>This camera&apos;s autofocus cannot be turned off, so its lens cannot be calibrated.</source>
+        <translation>此相机的自动对焦无法关闭，因此无法标定其镜头。</translation>
+    </message>
+    <message>
+        <source>The link to the hoist is silent. Check its cable. Unlocking restarts the controller, which releases the motor.</source>
+        <translation>卷扬机连接无响应。请检查电缆。解锁会重启控制器并释放电机。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller raised alarm %1 and released the motor. Remove the cause, then unlock it.</source>
+        <translation>卷扬机控制器发出报警 %1 并释放了电机。请排除原因后解锁。</translation>
+    </message>
+    <message>
+        <source>A limit switch of the hoist has closed.</source>
+        <translation>卷扬机的限位开关已闭合。</translation>
+    </message>
+    <message>
+        <source>The hoist stopped unasked. Hold was pressed on its controller, or that takes no commands.</source>
+        <translation>卷扬机自行停止。控制器上的 Hold 键被按下，或控制器不接受命令。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller did not confirm a move.</source>
+        <translation>卷扬机控制器未确认移动命令。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller took no more commands, and was reset at rest.</source>
+        <translation>卷扬机控制器不再接受命令，已在静止时复位。</translation>
+    </message>
+    <message>
+        <source>The hoist&apos;s controller ignores its limit switches. Set $21=1 on it.</source>
+        <translation>卷扬机控制器忽略限位开关。请在其上设置 $21=1。</translation>
+    </message>
+    <message>
+        <source>The live estimate failed, and began afresh (%1).</source>
+        <translation>实时估计失败，已重新开始（%1）。</translation>
+    </message>
+    <message>
+        <source>The program stopped answering, so nobody could have stopped the hoist.</source>
+        <translation>程序停止响应，期间无人能够停止卷扬机。</translation>
+    </message>
+    <message>
+        <source>Camera %1 gives %2 × %3 pixels, not its lens&apos;s %4 × %5. If it crops, its photographs will be misplaced.</source>
+        <translation>相机 %1 输出 %2 × %3 像素，而非镜头标定的 %4 × %5。如果画面被裁剪，其照片的位置将不正确。</translation>
+    </message>
+    <message>
+        <source>Camera %1 gives %2 × %3 pixels, not its lens&apos;s %4 × %5, so its photographs cannot be placed.</source>
+        <translation>相机 %1 输出 %2 × %3 像素，而非镜头标定的 %4 × %5，因此无法定位其照片。</translation>
+    </message>
+    <message>
+        <source>The lidar lists no usable scan mode, so its samples cannot be timed.</source>
+        <translation>激光雷达未列出可用的扫描模式，无法确定其采样时间。</translation>
+    </message>
+    <message>
+        <source>The computer stalled for %1 s, and could not watch the rig.</source>
+        <translation>计算机停顿了 %1 s，无法监视装置。</translation>
+    </message>
+    <message>
+        <source>The rangefinder has lost the pit floor. Go on only if nothing is below the rig.</source>
+        <translation>测距仪已看不到底坑地面。仅在装置下方没有物体时才可继续。</translation>
+    </message>
+    <message>
+        <source>Hold or a stop switch is pressed on the hoist&apos;s controller.</source>
+        <translation>卷扬机控制器上的 Hold 键或停止开关被按下。</translation>
+    </message>
+    <message>
+        <source>The hoist is locked. Remove the cause, then unlock it.</source>
+        <translation>卷扬机已锁定。请排除原因后解锁。</translation>
+    </message>
+    <message>
+        <source>A limit switch is closed. Hold Raise or Lower to back off it, or check the switch.</source>
+        <translation>限位开关已闭合。请按住“上升”或“下降”退离开关，或检查开关。</translation>
+    </message>
+    <message>
+        <source>Slowly: the pit floor is out of sight, so only the IMU shows that the rig follows.</source>
+        <translation>低速运行：看不到底坑地面，只有 IMU 能证实装置在跟随。</translation>
+    </message>
+    <message>
+        <source>Slowly, until the rig is seen to follow the hoist.</source>
+        <translation>低速运行，直到证实装置随卷扬机移动。</translation>
+    </message>
+    <message>
+        <source>The rig went the wrong way. Connect it again with the hoist&apos;s direction reversed.</source>
+        <translation>装置运行方向错误。请将卷扬机方向反转后重新连接。</translation>
+    </message>
+    <message>
+        <source>The IMU and the hoist have not been heard for long enough yet.</source>
+        <translation>IMU 和卷扬机的数据时长还不够。</translation>
+    </message>
+    <message>
+        <source>The rig does not follow the hoist. It may be caught, or the cable may slip.</source>
+        <translation>装置未随卷扬机移动。装置可能被卡住，或钢丝绳打滑。</translation>
+    </message>
+    <message>
+        <source>Nothing shows that the rig follows the hoist, so it goes no farther this way.</source>
+        <translation>无法证实装置随卷扬机移动，因此不再沿此方向运行。</translation>
+    </message>
+    <message>
+        <source>%1 m below the start</source>
+        <translation>低于起点 %1 m</translation>
     </message>
 </context>
 <context>

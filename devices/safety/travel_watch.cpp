@@ -95,9 +95,14 @@ void TravelWatch::compareWithFloor() {
     const Vector2 fix(cableAt(fresh_floor_.front().time), fresh_floor_.front().value);
     if (floor_.empty() || std::abs(fix.x() - floor_.back().x()) > 0.001) floor_.push_back(fix);
   }
-  while (floor_.size() > 400 || (!floor_.empty() && std::abs(floor_.back().x() - floor_.front().x()) > 1))
-    floor_.pop_front();
-  const double span = floor_.size() < 8 ? 0 : std::abs(floor_.back().x() - floor_.front().x());
+  // Only the last metre of travel counts, whichever way it went.
+  std::size_t first = floor_.size();
+  for (double way = 0; first > 1 && way < 1; --first)
+    way += std::abs(floor_[first - 1].x() - floor_[first - 2].x());
+  for (; first > 1; --first) floor_.pop_front();
+  if (floor_.size() < 8) return;
+  const auto [lowest, highest] = std::ranges::minmax(floor_, {}, [](const Vector2& fix) { return fix.x(); });
+  const double span = highest.x() - lowest.x();
   if (span < 0.12) return;
   LineFitter fitter;
   for (const Vector2& fix : floor_) fitter.add(fix.x(), fix.y());

@@ -128,15 +128,11 @@ class Sequence {
             0.1);
       case 4:
         return world_.controller.setFault(Fault::kDeaf, true);
-      case 6:
-        forbid();
-        world_.controller.setFault(Fault::kHold, true);
-        pass(0.05);
-        world_.controller.setFault(Fault::kHold, false);
-        return pass(1);
       case 5:
         world_.floor_hidden = !world_.floor_hidden;
         return;
+      case 6:
+        return suffer([&](bool on) { world_.controller.setFault(Fault::kHold, on); }, 0.25);
       default:
         world_.controller.setFault(Fault::kSlip, !world_.controller.has(Fault::kSlip));
     }

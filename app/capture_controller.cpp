@@ -67,6 +67,8 @@ void CaptureController::chooseRig() {
 void CaptureController::connectRig(const RigChoice& choice) {
   timer_.stop();
   stopHoist();
+  page_.showStatus({});
+  bar_.showStatus({});
   job_.start([this, choice, old = std::move(thread_), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;

@@ -49,7 +49,7 @@ Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
 
 Capture::~Capture() {
   finish();
-  for (const Time until = now_ + 5s; now_ < until && (log_ || hoistMoves());) step();
+  for (const Time until = now_ + 20s; now_ < until && (log_ || hoistMoves());) step();
   if (log_) closeSession();
   for (const auto& connection : connections_) connection->stop();
   for (const Time until = now_ + 80ms; now_ < until;) step();

@@ -448,6 +448,10 @@
         <source>about %1 min %2 s left</source>
         <translation>noch etwa %1 min %2 s</translation>
     </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>noch etwa %1 s</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::ChangesPanel</name>
@@ -6123,6 +6127,10 @@ lichten Raum</translation>
     <message>
         <source>%1 m below the start</source>
         <translation>%1 m unter dem Start</translation>
+    </message>
+    <message>
+        <source>The hoist moved on a command from elsewhere. Disconnect the rig to use a pendant.</source>
+        <translation>Die Winde fuhr auf einen fremden Befehl hin. Trennen Sie das Gerät, um ein Handbediengerät zu benutzen.</translation>
     </message>
 </context>
 <context>

@@ -448,6 +448,10 @@
         <source>about %1 min %2 s left</source>
         <translation>约剩 %1 分 %2 秒</translation>
     </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>约剩 %1 秒</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::ChangesPanel</name>
@@ -6123,6 +6127,10 @@ the clear box</source>
     <message>
         <source>%1 m below the start</source>
         <translation>低于起点 %1 m</translation>
+    </message>
+    <message>
+        <source>The hoist moved on a command from elsewhere. Disconnect the rig to use a pendant.</source>
+        <translation>卷扬机因其他来源的命令而移动。如需使用手持控制器，请先断开装置。</translation>
     </message>
 </context>
 <context>

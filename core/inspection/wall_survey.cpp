@@ -42,6 +42,20 @@ void addThinlySeenWalls(Section& section, std::vector<Vector2> plan, const Cloud
   }
 }
 
+bool isHardlySeen(const WallSurvey& survey, Wall wall) {
+  const auto seen = std::ranges::count_if(
+      survey, [&](const SurveyedLevel& level) { return level.section[wall].line.has_value(); });
+  return std::cmp_less(seen, kFewestLevels);
+}
+
+/// A few flat strips in a cloud are as likely furniture as wall, and give no size.
+void forgetHardlySeenWalls(WallSurvey& survey) {
+  for (const Wall wall : kWalls) {
+    if (!isHardlySeen(survey, wall)) continue;
+    for (SurveyedLevel& level : survey) level.section[wall].line.reset();
+  }
+}
+
 /// A rectangle fits into a round shaft too, but touches little of it.
 bool isMostlyFlat(const WallSurvey& survey) {
   long flat = 0;
@@ -82,15 +96,13 @@ WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<
       if (i >= begin) survey[i] = {cloud.slabs[i].level, std::move(section)};
     }
   });
+  if (cloud_noise) forgetHardlySeenWalls(survey);
   return survey;
 }
 
 std::size_t hardlySeenWalls(const WallSurvey& survey) {
-  return static_cast<std::size_t>(std::ranges::count_if(kWalls, [&](Wall wall) {
-    const auto seen = std::ranges::count_if(
-        survey, [&](const SurveyedLevel& level) { return level.section[wall].line.has_value(); });
-    return std::cmp_less(seen, kFewestLevels);
-  }));
+  return static_cast<std::size_t>(
+      std::ranges::count_if(kWalls, [&](Wall wall) { return isHardlySeen(survey, wall); }));
 }
 
 Outline meanOutline(const WallSurvey& survey) {

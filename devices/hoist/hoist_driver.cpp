@@ -162,6 +162,12 @@ void HoistDriver::takeInputs(const Status& report) {
 }
 
 void HoistDriver::followMotion(const Status& report) {
+  if (state_ == State::kJog && !std::exchange(in_motion_, true)) {
+    // Its end is unknown, so a restart must wait for the cancel to take effect.
+    queued_end_ = memory_.position;
+    memory_.at_rest_by = now() + 5s;
+    stopFor(Text::tr("The hoist moved on a command from elsewhere. Disconnect the rig to use a pendant."));
+  }
   // A tap on Hold cancels the queue and leaves no other trace.
   reported_speed_ = report.feed.value_or(0) * reportedUnit() / 60;
   const bool slowed = report.feed && reported_speed_ < 0.6 * reached_speed_;

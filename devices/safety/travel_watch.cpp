@@ -14,6 +14,17 @@ constexpr Duration kHalfSpan = 1200ms;
 constexpr Duration kHistory = 3s;
 constexpr Duration kFeltWithin = 700ms;
 constexpr Duration kLongestGap = 500ms;
+/// These two are second differences of height, in metres.
+constexpr double kLargestMiss = 0.05;
+constexpr double kLeastFelt = 0.06;
+/// Each layer of cable thickens the drum.
+constexpr double kScaleTolerance = 0.15;
+constexpr double kDecisiveLogOdds = 9;
+
+/// Of the median of nine readings.
+double rangeSigma(double range) {
+  return std::max(0.01, 0.0035 * range);
+}
 
 }  // namespace
 
@@ -50,6 +61,7 @@ void TravelWatch::noteCable(Time time, double position) {
   const Time begin = end - 2 * kHalfSpan;
   comparing_ = !forces_.empty() && forces_.front().first <= begin && cable_.front().time <= begin;
   if (comparing_) compareWithImu(end);
+  gatherFloor();
   compareWithFloor();
 }
 
@@ -80,19 +92,21 @@ void TravelWatch::compareWithImu(Time end) {
   if (std::abs(cableAt(end) - cableAt(middle)) + std::abs(counted) < 0.01) return;
 
   const double miss = offset - median({offsets_.begin(), offsets_.end()});
-  if (std::abs(miss) > 0.05 + 0.15 * std::abs(counted))
-    return contradict(std::abs(counted) > 0.015 && miss / counted < -1.6 && miss / counted > -2.6);
-  if (std::abs(counted) > 0.06 && std::abs(miss) < 0.4 * std::abs(counted) && !proved_)
-    prove(cableAt(end - kFeltWithin));
-  // At a steady speed the IMU feels nothing, but it would have felt the rig being stopped.
+  if (std::abs(miss) > kLargestMiss + kScaleTolerance * std::abs(counted))
+    return contradict(std::abs(miss + 2 * counted) < 0.5 * std::abs(counted));
   const double earlier = cableAt(end - kFeltWithin);
-  if (proved_ && std::abs(earlier - cableAt(end - kFeltWithin - kHalfSpan)) > 0.1) prove(earlier);
+  if (!proved_ && std::abs(counted) > kLeastFelt && std::abs(miss) < 0.4 * std::abs(counted)) prove(earlier);
+  // At a steady speed the IMU feels nothing, but it would have felt the rig being stopped.
+  if (proved_ && std::abs(earlier - cableAt(end - kFeltWithin - kHalfSpan)) > 2 * kLargestMiss)
+    prove(earlier);
 }
 
-/// A sequential test of the range's slope against the cable: 1 if the rig follows, 0 if it is stuck.
-void TravelWatch::compareWithFloor() {
+void TravelWatch::gatherFloor() {
   for (; !fresh_floor_.empty() && fresh_floor_.front().time <= cable_.back().time; fresh_floor_.pop_front()) {
     const Vector2 fix(cableAt(fresh_floor_.front().time), fresh_floor_.front().value);
+    // The beam has moved onto a buffer, or off one.
+    if (!floor_.empty() && std::abs(fix.y() - floor_.back().y()) > 0.12 + 5 * rangeSigma(fix.y()))
+      floor_.clear();
     if (floor_.empty() || std::abs(fix.x() - floor_.back().x()) > 0.001) floor_.push_back(fix);
   }
   // Only the last metre of travel counts, whichever way it went.
@@ -100,6 +114,10 @@ void TravelWatch::compareWithFloor() {
   for (double way = 0; first > 1 && way < 1; --first)
     way += std::abs(floor_[first - 1].x() - floor_[first - 2].x());
   for (; first > 1; --first) floor_.pop_front();
+}
+
+/// A sequential test of the range's slope against the cable: 1 if the rig follows, 0 if it is stuck.
+void TravelWatch::compareWithFloor() {
   if (floor_.size() < 8) return;
   const auto [lowest, highest] = std::ranges::minmax(floor_, {}, [](const Vector2& fix) { return fix.x(); });
   const double span = highest.x() - lowest.x();
@@ -110,13 +128,12 @@ void TravelWatch::compareWithFloor() {
   std::vector<double> misses;
   misses.reserve(floor_.size());
   for (const Vector2& fix : floor_) misses.push_back(fix.y() - line.at(fix.x()));
-  // A beam that swings onto a buffer scatters more than the sensor does, and then proves nothing.
-  const double sigma = std::max({0.01, 0.0035 * line.value_at_centre, 1.2 * rootMeanSquare(misses)});
+  const double sigma = std::max(rangeSigma(line.value_at_centre), 1.2 * rootMeanSquare(misses));
   const double log_odds = (line.slope - 0.5) * line.spread / square(sigma);
-  if (log_odds > 9 && std::abs(line.slope - 1) < 0.6) {
+  if (log_odds > kDecisiveLogOdds && std::abs(line.slope - 1) < 0.6) {
     if (!contradicted_ && std::abs(line.centre - position()) < std::abs(trusted_ - position()))
       prove(line.centre);
-  } else if (log_odds < -12 && span > 0.4) {
+  } else if (log_odds < -kDecisiveLogOdds && span > 0.4) {
     contradict(line.slope < -0.6);
   }
 }

@@ -39,6 +39,7 @@ class TravelWatch {
   };
 
   void compareWithImu(Time end);
+  void gatherFloor();
   void compareWithFloor();
   void prove(double position);
   void contradict(bool opposite);

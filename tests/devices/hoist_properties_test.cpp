@@ -221,6 +221,22 @@ class HoistPropertiesTest : public QObject {
     VERIFY_AT_LEAST(tally.hazards_in_motion, 2000);
   }
 
+  void aSlipTooGentleForTheImuShowsInTheRange() {
+    for (std::uint64_t seed = 1; seed <= 50; ++seed) {
+      HoistWorld world(seed, 8 + static_cast<double>(seed));
+      for (int tick = 0; tick < 2000; ++tick) world.step();
+      world.startScan();
+      double wound_when_stuck = 0;
+      for (int tick = 0; tick < 8000; ++tick) {
+        world.grip = std::clamp(2 - tick / 2400.0, 0.0, 1.0);
+        if (world.grip > 0) wound_when_stuck = world.controller.wound();
+        world.step();
+      }
+      VERIFY_MENTIONS(world.alarm.value_or(Text()), "does not follow");
+      VERIFY_AT_MOST(wound_when_stuck - world.controller.wound(), 1);
+    }
+  }
+
   void aSoundRigIsNeverStopped() {
     for (std::uint64_t seed = 1; seed <= 90; ++seed) {
       Random random(seed);
@@ -231,12 +247,16 @@ class HoistPropertiesTest : public QObject {
       world.plan.speed = seed <= 6 ? 0.02 * static_cast<double>(seed) : random.uniform(0.1, 0.5);
       world.plan.photos = random.chance(0.5) ? PhotoMode::kStop : PhotoMode::kMoving;
       world.plan.return_pass = true;
+      world.grip = random.uniform(0.9, 1.1);
+      // A slow scan rests on the rangefinder alone, and stops if that sees no steady floor.
+      const double buffer = world.plan.speed < 0.1 ? 0 : random.uniform(0.2, 1.2);
       for (int tick = 0; tick < 2000; ++tick) world.step();
       world.startScan();
       double lowest = top;
       const Time until = world.now() + fromSeconds(3 * top / world.plan.speed + 8 * top + 30);
       while (world.now() < until && !world.alarm && (lowest > 1 || world.height() < top - 0.011)) {
         world.step();
+        world.buffer_height = world.height() > 4 && std::fmod(world.height(), 5) < 2.5 ? buffer : 0;
         lowest = std::min(lowest, world.height());
       }
       QVERIFY2(!world.alarm, (std::to_string(seed) + ": " + world.alarm.value_or(Text()).english()).c_str());

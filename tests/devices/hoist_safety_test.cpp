@@ -159,6 +159,15 @@ class HoistSafetyTest : public QObject {
     QCOMPARE(rig.controller().resetsInMotion(), 0);
   }
 
+  void aMoveFromElsewhereIsCancelled() {
+    TestRig rig;
+    QVERIFY(rig.runUntil(&CaptureStatus::canStart));
+    rig.capture().start();
+    rig.run(1);
+    rig.controller().receive(bytesOfText("$J=G91Z3000F18000\n"));
+    verifyStops(rig, "from elsewhere", 0.05);
+  }
+
   void aStallOfOurOwnKeepsThePortOpen() {
     TestRig rig;
     QVERIFY(rig.descend());

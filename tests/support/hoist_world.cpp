@@ -9,7 +9,7 @@ namespace plumbline {
 HoistWorld::HoistWorld(std::uint64_t seed, double height)
     : controller(*this, seed),
       random_(seed),
-      start_height_(height),
+      height_(height),
       imu_bias_(random_.normal(0.05)),
       wire_(controller, "hoist"),
       link_(*this, {DeviceModel::kHoist, "hoist"}, "hoist",
@@ -28,14 +28,13 @@ void HoistWorld::sense() {
     if (!silent.contains(kind)) waiting_.push_back(std::move(measurement));
   };
   if (ticks_ % 2 == 0) {
-    const double speed = controller.liftSpeed();
-    const double force = kGravity + (speed - std::exchange(last_speed_, speed)) / 0.01 + imu_bias_;
+    const double force = kGravity + (speed_ - std::exchange(last_speed_, speed_)) / 0.01 + imu_bias_;
     emit(StreamKind::kImu, ImuSample{now_, {}, Vector3::Zero(), {-force - random_.normal(0.02), 0, 0}});
   }
   if (ticks_ % 4 == 0) {
-    const double range = random_.chance(0.01)
-                             ? random_.uniform(0.5, 60)
-                             : height() + random_.normal(height() < 14 ? 0.02 : 0.0075 * height());
+    const double range = random_.chance(0.01) ? random_.uniform(0.5, 60)
+                                              : height() - buffer_height +
+                                                    random_.normal(height() < 14 ? 0.02 : 0.0075 * height());
     emit(StreamKind::kRangefinder, RangeSample{now_, floor_hidden ? NAN : static_cast<float>(range)});
   }
   if (ticks_ % 20 == 0)
@@ -53,6 +52,8 @@ void HoistWorld::step() {
   now_ += RigSimulator::kTick;
   ++ticks_;
   wire_.pump();
+  speed_ = grip * controller.liftSpeed();
+  height_ += speed_ * toSeconds(RigSimulator::kTick);
   sense();
   if (stalled) return;
   for (const Measurement& measurement : waiting_) take(measurement);

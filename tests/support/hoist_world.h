@@ -21,7 +21,7 @@ class HoistWorld : private RigAccess, private SimulationClock {
   void finishScan();
 
   [[nodiscard]] Time now() const override { return now_; }
-  [[nodiscard]] double height() const { return start_height_ + controller.lifted(); }
+  [[nodiscard]] double height() const { return height_; }
   [[nodiscard]] bool scanning() const { return procedure_.has_value(); }
   [[nodiscard]] HoistSupervisor& supervisor() { return supervisor_; }
 
@@ -31,6 +31,8 @@ class HoistWorld : private RigAccess, private SimulationClock {
   std::set<StreamKind> silent;
   bool stalled = false;
   bool floor_hidden = false;
+  double buffer_height = 0;
+  double grip = 1;  ///< the share of the drum's speed that reaches the rig
   double wall_distance = 0.8;
   std::optional<Text> trouble;
   std::optional<Text> alarm;
@@ -47,7 +49,8 @@ class HoistWorld : private RigAccess, private SimulationClock {
   [[nodiscard]] HoistSupervisor::Situation situation() const;
 
   Random random_;
-  double start_height_;
+  double height_;
+  double speed_ = 0;
   double imu_bias_;
   double last_speed_ = 0;
   Time now_{std::chrono::hours(1)};

@@ -153,7 +153,8 @@ void CapturePage::showProgress(const CaptureStatus& status) {
   QString format = "%p %";
   if (status.progress->left) {
     const int seconds = 5 * static_cast<int>(std::ceil(toSeconds(*status.progress->left) / 5));
-    format += "  ·  " + tr("about %1 min %2 s left").arg(seconds / 60).arg(seconds % 60);
+    format += "  ·  " + (seconds < 60 ? tr("about %1 s left").arg(seconds)
+                                      : tr("about %1 min %2 s left").arg(seconds / 60).arg(seconds % 60));
   }
   progress_->setFormat(format);
 }

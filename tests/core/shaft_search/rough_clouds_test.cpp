@@ -1,4 +1,5 @@
 #include "core/base/random.h"
+#include "core/inspection/wall_measures.h"
 #include "core/simulation/box_world.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"
@@ -98,6 +99,25 @@ class RoughCloudsTest : public QObject {
     QCOMPARE(result.form, ShaftForm::kRectangular);
     VERIFY_NEAR(result.clear_width.value().value, 2.0, 0.02);
     VERIFY_NEAR(result.levels.at(20).depth.value().value, 1.8, 0.015);
+  }
+
+  void aStripOnAnUnseenSideGivesNoSize() {
+    Cloud cloud;
+    for (int level = 0; level < 40; ++level) {
+      Slab& slab = cloud.slabs.emplace_back(Slab{level, {}});
+      const auto z = static_cast<float>(heightOf(level));
+      for (int step = -100; step <= 100; ++step) {
+        const float along = 0.01F * static_cast<float>(step);
+        slab.points.insert(slab.points.end(), {{along, -1, z}, {along, 1, z}, {-1, along, z}});
+        if (level == 20) slab.points.push_back({0.8F, along, z});
+      }
+    }
+    Outline outline;
+    for (const int axis : {0, 1})
+      std::tie(outline[lowWall(axis)], outline[highWall(axis)]) = std::pair(-1, 1);
+    const std::vector<LevelSize> sizes = measureLevels(surveyWalls(cloud, outline, 0.002), 0);
+    VERIFY_NEAR(sizes.at(20).depth.value().value, 2, 0.001);
+    QVERIFY(!sizes.at(20).width);
   }
 
   void aShaftThatIsMostlyStructureDoesNotPass() {

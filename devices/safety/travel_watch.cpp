@@ -26,6 +26,24 @@ double rangeSigma(double range) {
   return std::max(0.01, 0.0035 * range);
 }
 
+/// The sum of squares that is left if the rig follows, and the floor has one step in it.
+double squaresWithOneStep(const std::deque<Vector2>& fixes) {
+  double total = 0;
+  double squares = 0;
+  for (const Vector2& fix : fixes) {
+    total += fix.y() - fix.x();
+    squares += square(fix.y() - fix.x());
+  }
+  double before = 0;
+  double explained = 0;
+  for (std::size_t count = 1; count < fixes.size(); ++count) {
+    before += fixes[count - 1].y() - fixes[count - 1].x();
+    explained = std::max(explained, square(before) / static_cast<double>(count) +
+                                        square(total - before) / static_cast<double>(fixes.size() - count));
+  }
+  return squares - explained;
+}
+
 }  // namespace
 
 void TravelWatch::noteImu(const ImuSample& sample) {
@@ -134,7 +152,8 @@ void TravelWatch::compareWithFloor() {
     if (!contradicted_ && std::abs(line.centre - position()) < std::abs(trusted_ - position()))
       prove(line.centre);
   } else if (log_odds < -kDecisiveLogOdds && span > 0.4) {
-    contradict(line.slope < -0.6);
+    const double squares = square(rootMeanSquare(misses)) * static_cast<double>(misses.size());
+    if (squaresWithOneStep(floor_) > squares + 4 * square(sigma)) contradict(line.slope < -0.6);
   }
 }
 

@@ -238,7 +238,7 @@ class HoistPropertiesTest : public QObject {
   }
 
   void aSoundRigIsNeverStopped() {
-    for (std::uint64_t seed = 1; seed <= 90; ++seed) {
+    for (std::uint64_t seed = 1; seed <= 300; ++seed) {
       Random random(seed);
       HoistWorld world(seed, random.uniform(3, 60));
       const double top = world.height();
@@ -256,7 +256,9 @@ class HoistPropertiesTest : public QObject {
       const Time until = world.now() + fromSeconds(3 * top / world.plan.speed + 8 * top + 30);
       while (world.now() < until && !world.alarm && (lowest > 1 || world.height() < top - 0.011)) {
         world.step();
-        world.buffer_height = world.height() > 4 && std::fmod(world.height(), 5) < 2.5 ? buffer : 0;
+        // From farther up, the beam is wider than a buffer.
+        const bool may_meet = world.height() > 4 && world.height() < 15;
+        world.buffer_height = may_meet && std::fmod(world.height(), 5) < 2.5 ? buffer : 0;
         lowest = std::min(lowest, world.height());
       }
       QVERIFY2(!world.alarm, (std::to_string(seed) + ": " + world.alarm.value_or(Text()).english()).c_str());

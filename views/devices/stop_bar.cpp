@@ -29,8 +29,9 @@ StopBar::StopBar(QWidget* parent)
   connect(home_, &QPushButton::clicked, this, &StopBar::homePressed);
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(9, 3, 9, 0);
-  row->addWidget(state_, 1);
+  // Far from Stop, where a hurried click cannot hit it.
   row->addWidget(home_);
+  row->addWidget(state_, 1);
   row->addWidget(stop_);
   hide();
 }

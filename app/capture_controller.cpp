@@ -38,7 +38,6 @@ CaptureController::CaptureController(CapturePage& page, StopBar& bar, QObject* p
   for (const auto& [signal, command] : {std::pair(&CapturePage::startPressed, &Capture::start),
                                         {&CapturePage::pausePressed, &Capture::halt},
                                         {&CapturePage::resumePressed, &Capture::resume},
-
                                         {&CapturePage::jogReleased, &Capture::releaseJog},
                                         {&CapturePage::unlockPressed, &Capture::unlockHoist}}) {
     connect(&page, signal, this, [this, act = command] { post(act); });
@@ -65,11 +64,7 @@ void CaptureController::chooseRig() {
 }
 
 void CaptureController::connectRig(const RigChoice& choice) {
-  timer_.stop();
-  stopHoist();
-  page_.showStatus({});
-  bar_.showStatus({});
-  job_.start([this, choice, old = std::move(thread_), pace = demo_pace_](const Progress&) mutable {
+  job_.start([this, choice, old = letGoOfRig(), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;
     if (!choice.rig_file.empty()) plan.settings.rig_yaml = readRigFile(choice.rig_file);
@@ -99,14 +94,19 @@ void CaptureController::connectRig(const RigChoice& choice) {
 }
 
 void CaptureController::disconnectRig() {
+  job_.start([old = letGoOfRig()](const Progress&) mutable {
+    old.reset();
+    return std::function<void()>();
+  });
+}
+
+/// Destroying the thread waits for the hoist to come to rest, so the caller does that in the background.
+std::shared_ptr<CaptureThread> CaptureController::letGoOfRig() {
   timer_.stop();
   stopHoist();
   page_.showStatus({});
   bar_.showStatus({});
-  job_.start([old = std::move(thread_)](const Progress&) mutable {
-    old.reset();
-    return std::function<void()>();
-  });
+  return std::move(thread_);
 }
 
 void CaptureController::stopHoist() {

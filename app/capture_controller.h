@@ -39,6 +39,7 @@ class CaptureController : public QObject {
 
  private:
   void post(std::function<void(Capture&)> command);
+  std::shared_ptr<CaptureThread> letGoOfRig();
   void refresh();
   void askToFinish();
   void concludeScan(const CaptureStatus& status);

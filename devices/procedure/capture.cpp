@@ -87,7 +87,7 @@ void Capture::take(std::size_t device, Measurement measurement) {
 /// The recording does not depend on the live estimate, but the watch for swing does.
 void Capture::noteEngineFailure(const std::string& cause) {
   const Text reason = Text::tr("The live estimate failed, and began afresh (%1).").arg(cause);
-  if (supervisor_ && supervisor_->move() != Move::kNone) return raiseAlarm(reason);
+  if (hoistMayMove()) return raiseAlarm(reason);
   if (log_ && !std::exchange(engine_failure_noted_, true)) log_->note(reason, now_);
 }
 
@@ -168,7 +168,7 @@ void Capture::setPlan(ScanPlan plan) {
 }
 
 void Capture::start() {
-  if (!status().canStart() || hoistMoves() || (supervisor_ && supervisor_->move() != Move::kNone)) return;
+  if (!status().canStart() || hoistMoves() || hoistMayMove()) return;
   plan_.settings.purpose = mapsSpace() ? Purpose::kSpace : Purpose::kShaft;
   try {
     log_.emplace(plan_, setup_, rig_, now_);
@@ -194,12 +194,12 @@ void Capture::halt() {
 }
 
 void Capture::noteUnattended() {
-  if (supervisor_ && supervisor_->move() != Move::kNone)
+  if (hoistMayMove())
     raiseAlarm(Text::tr("The program stopped answering, so nobody could have stopped the hoist."));
 }
 
 void Capture::resume() {
-  if (phase() != Phase::kPaused || finishing_ || (supervisor_ && supervisor_->move() != Move::kNone)) return;
+  if (phase() != Phase::kPaused || finishing_ || hoistMayMove()) return;
   alarm_ = supervisor_ ? supervisor_->hazard(Move::kScan, situation()) : std::nullopt;
   if (alarm_) return;
   procedure_->resume(now_);

@@ -54,6 +54,7 @@ class Capture {
   void closeSession();
   [[nodiscard]] HoistSupervisor::Situation situation() const;
   [[nodiscard]] std::optional<HoistStatus> hoist() const;
+  [[nodiscard]] bool hoistMayMove() const { return supervisor_ && supervisor_->move() != Move::kNone; }
   [[nodiscard]] bool hoistMoves() const { return supervisor_ && supervisor_->hoist().moving; }
   [[nodiscard]] std::vector<DeviceStatus> devices() const;
   [[nodiscard]] Phase phase() const;

@@ -34,14 +34,13 @@ void HoistSupervisor::note(const Measurement& measurement) {
 }
 
 std::optional<Text> HoistSupervisor::watch(const Situation& situation) {
-  hoist_ = {.moving = situation.now < link_.hoistMemory().at_rest_by,
-            .position = link_.hoistMemory().position};
+  grbl::HoistMemory& memory = link_.hoistMemory();
+  hoist_ = {.moving = situation.now < memory.at_rest_by, .position = memory.position};
   link_.commandHoist([&](const grbl::HoistDriver& driver) { hoist_ = driver.status(); });
-  const grbl::HoistMemory& memory = link_.hoistMemory();
   if (!memory.at_limit || memory.last_direction == memory.into_limit) deepest_in_limit_ = hoist_.position;
   if (std::exchange(proof_demanded_, permit_.since()) != permit_.since()) travel_.demandProof();
 
-  std::optional<Text> reason = std::exchange(link_.hoistMemory().incident, {});
+  std::optional<Text> reason = std::exchange(memory.incident, {});
   if (move() != Move::kNone) {
     if (const Duration stall = situation.now - std::max(now_, permit_.since()); stall > kLongestStall)
       reason =

@@ -17,6 +17,7 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${PLUMBLINE_WERROR}>:-Werror>)
 
 include(GNUInstallDirs)
 include(cmake/BuildTools.cmake)
+include(cmake/Layers.cmake)
 include(cmake/Sanitizers.cmake)
 include(cmake/Dependencies.cmake)
 

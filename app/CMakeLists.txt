@@ -3,6 +3,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(plumbline_app STATIC ${sources})
 compile_by_folder(plumbline_app)
+expose_layer(plumbline_app .)
 set_target_properties(plumbline_app PROPERTIES AUTOMOC ON)
 target_link_libraries(plumbline_app
   PUBLIC plumbline_devices plumbline_views

@@ -2,7 +2,7 @@
 
 #include "app/document.h"
 #include "app/remembered_devices.h"
-#include "core/capture/bench_plan.h"
+#include "core/accuracy/calibration/bench_plan.h"
 #include "devices/emulation/demo_rig.h"
 #include "devices/links/ports.h"
 #include "devices/procedure/bench_recording.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/capture/bench_plan.h"
+#include "core/accuracy/calibration/bench_plan.h"
+#include "core/foundation/base/progress.h"
 #include "views/accuracy/calibration_dialog.h"
 #include "views/devices/rig_choice.h"
 

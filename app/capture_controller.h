@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "core/capture/scan_plan.h"
+#include "core/engine/capture/scan_plan.h"
 #include "views/common/background_job.h"
 #include "views/devices/rig_choice.h"
 

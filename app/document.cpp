@@ -7,11 +7,11 @@
 
 #include "app/exporting.h"
 #include "app/support_log.h"
-#include "core/comparison/compare.h"
-#include "core/engine/session_check.h"
-#include "core/engine/simulated_session.h"
-#include "core/engine/stored_inspection.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "core/formats/folder_files.h"
+#include "core/storage/session/session_check.h"
+#include "core/storage/session/stored_inspection.h"
+#include "core/survey/comparison/compare.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

@@ -4,7 +4,7 @@
 #include <atomic>
 
 #include "app/exporting.h"
-#include "core/session/session_lock.h"
+#include "core/storage/session/session_lock.h"
 #include "views/common/background_job.h"
 #include "views/common/notebook.h"
 #include "views/report/report_options.h"

@@ -1,10 +1,10 @@
 #include "app/exporting.h"
 
-#include "core/exports/findings_export.h"
-#include "core/exports/map_exports.h"
-#include "core/exports/survey_exports.h"
 #include "core/formats/clouds/cloud_writers.h"
 #include "core/formats/tum.h"
+#include "core/storage/exports/findings_export.h"
+#include "core/storage/exports/map_exports.h"
+#include "core/storage/exports/survey_exports.h"
 #include "views/common/shown.h"
 #include "views/report/pdf_report.h"
 

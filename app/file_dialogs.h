@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {

@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-#include "core/base/names.h"
+#include "core/foundation/base/names.h"
 #include "views/common/display_units.h"
 #include "views/common/theme.h"
 

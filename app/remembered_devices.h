@@ -2,7 +2,7 @@
 
 #include <QStandardPaths>
 
-#include "core/capture/device_setup.h"
+#include "core/engine/capture/device_setup.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <thread>
 
-#include "core/base/builtin.h"
+#include "core/foundation/base/builtin.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

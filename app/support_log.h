@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

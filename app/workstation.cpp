@@ -10,8 +10,8 @@
 #include "app/main_window.h"
 #include "app/preferences.h"
 #include "app/support_log.h"
-#include "core/base/builtin.h"
-#include "core/base/error.h"
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/base/error.h"
 
 namespace plumbline {
 

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <memory>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -20,13 +20,14 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 # Reading Eigen and Qt takes longer than reading our code, so each folder is compiled, and linted, as one unit.
 # The price: a name that is private to a file must be unique in its folder.
 option(PLUMBLINE_UNITY "Compile each folder as one unit" ON)
+# Folders count from the current one, or from the one that follows `target`.
 function(compile_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${PLUMBLINE_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source)
     cmake_path(IS_PREFIX CMAKE_BINARY_DIR ${source} generated)
-    cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${ARGN} OUTPUT_VARIABLE relative)
     cmake_path(GET relative PARENT_PATH folder)
     string(REGEX REPLACE "/.*" "" folder "${folder}")
     if(NOT generated)

@@ -7,20 +7,41 @@ foreach(rig_file IN LISTS rig_files)
   string(APPEND BUILTIN_RIGS "{\"${name}\", R\"yaml(${yaml})yaml\"},\n")
 endforeach()
 file(READ ${tolerance_file} BUILTIN_TOLERANCE)
-configure_file(base/builtin.cpp.in builtin.cpp @ONLY)
+configure_file(foundation/base/builtin.cpp.in builtin.cpp @ONLY)
 
-# Only this target can see PCL.
-add_library(plumbline_segmentation STATIC segmentation/point_segmentation.cpp)
-target_include_directories(plumbline_segmentation PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(plumbline_segmentation PRIVATE Eigen3::Eigen External::pcl)
+# The target plumbline_NAME, from the folder NAME. It may include only the layers that it USES.
+function(add_core_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;PUBLIC;PRIVATE")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  add_library(plumbline_${name} STATIC ${sources})
+  compile_by_folder(plumbline_${name} ${name})
+  expose_layer(plumbline_${name} ${name})
+  list(TRANSFORM arg_USES PREPEND plumbline_)
+  target_link_libraries(plumbline_${name} PUBLIC ${arg_USES} ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX /core/segmentation/)
-add_library(plumbline_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp)
-compile_by_folder(plumbline_core)
-target_include_directories(plumbline_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(plumbline_core
-  PUBLIC Eigen3::Eigen External::opencv Threads::Threads
-  PRIVATE BZip2::BZip2 External::apriltag External::archive External::lz4 External::lzf External::nanoflann External::nettle External::nlopt
-          External::png External::pugixml External::turbojpeg External::xxhash External::yaml External::zstd
-          nlohmann_json::nlohmann_json plumbline_segmentation SQLite::SQLite3)
+add_core_layer(foundation
+  PUBLIC Eigen3::Eigen Threads::Threads
+  PRIVATE External::yaml TBB::tbb)
+target_sources(plumbline_foundation PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin.cpp)
+
+add_core_layer(formats USES foundation
+  PUBLIC External::opencv
+  PRIVATE BZip2::BZip2 External::archive External::lz4 External::lzf External::png External::pugixml External::turbojpeg
+          External::yaml External::zstd SQLite::SQLite3)
+
+add_core_layer(estimation USES foundation
+  PRIVATE External::ceres External::nanoflann External::nlopt External::opencv External::pcl)
+
+# The simulator's truth cannot meet an estimator: neither can include the other.
+add_core_layer(simulation USES formats PRIVATE nlohmann_json::nlohmann_json)
+add_core_layer(shaft USES estimation formats)
+add_core_layer(rooms USES estimation formats PRIVATE External::ceres)
+
+add_core_layer(survey USES rooms shaft PRIVATE External::yaml nlohmann_json::nlohmann_json)
+add_core_layer(storage USES survey PRIVATE External::nettle External::xxhash nlohmann_json::nlohmann_json)
+add_core_layer(engine USES simulation storage PRIVATE External::yaml)
+add_core_layer(accuracy USES engine PRIVATE External::apriltag External::yaml nlohmann_json::nlohmann_json)
+
+add_library(plumbline_core INTERFACE)
+target_link_libraries(plumbline_core INTERFACE plumbline_accuracy)

@@ -10,6 +10,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX /camera/module/)
 add_library(plumbline_devices STATIC ${sources})
 set_target_properties(plumbline_devices PROPERTIES UNITY_BUILD ${PLUMBLINE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+expose_layer(plumbline_devices .)
 target_link_libraries(plumbline_devices
   PUBLIC plumbline_core
   PRIVATE External::serialport)

@@ -16,5 +16,5 @@ export ASAN_OPTIONS=exitcode=66 UBSAN_OPTIONS=print_stacktrace=1:exitcode=66
 export QTEST_FUNCTION_TIMEOUT=3600000
 # No window test runs under TSan, which takes each call that Qt queues between threads for a race.
 [[ $sanitizer == address || $# -gt 0 ]] ||
-  set -- -R 'devices/|app/capture_command|core/(engine|session|imaging|backpack|cart|depth)/'
+  set -- -R 'devices/|app/capture_command|core/(engine/|storage/session|survey/photographs|rooms/(backpack|cart|depth))'
 run_tests "$@"

@@ -5,7 +5,7 @@
 
 #include "app/capture_controller.h"
 #include "app/workstation.h"
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "tests/support/bench.h"
 #include "tests/support/photographed.h"
 #include "tests/support/surveys.h"

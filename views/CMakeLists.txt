@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(plumbline_views STATIC ${sources})
 compile_by_folder(plumbline_views)
+expose_layer(plumbline_views .)
 # VTK and Qt each bring OpenGL headers, which cannot meet.
 set_source_files_properties(cloud/cloud_scene.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(plumbline_views PROPERTIES AUTOMOC ON)

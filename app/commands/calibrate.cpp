@@ -1,4 +1,4 @@
-#include "core/calibration/calibrate.h"
+#include "core/accuracy/calibration/calibrate.h"
 
 #include <QCoreApplication>
 
@@ -7,9 +7,9 @@
 #include "app/commands/terminal.h"
 #include "app/remembered_devices.h"
 #include "app/workstation.h"
-#include "core/base/units.h"
 #include "core/formats/camera_file.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/units.h"
 #include "devices/links/ports.h"
 #include "views/accuracy/target_sheets.h"
 #include "views/devices/rig_choice.h"

@@ -11,7 +11,7 @@
 #include "app/commands/terminal.h"
 #include "app/remembered_devices.h"
 #include "app/workstation.h"
-#include "core/engine/live_engine.h"
+#include "core/engine/live/live_engine.h"
 #include "devices/emulation/demo_rig.h"
 #include "devices/emulation/demo_walk.h"
 #include "devices/links/ports.h"

@@ -6,10 +6,10 @@
 #include <vector>
 
 #include "app/preferences.h"
-#include "core/base/error.h"
-#include "core/base/names.h"
-#include "core/base/text.h"
-#include "core/engine/settings.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/text.h"
+#include "core/survey/inspection/settings.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {

@@ -9,9 +9,9 @@
 #include "app/commands/terminal.h"
 #include "app/support_log.h"
 #include "app/workstation.h"
-#include "core/base/builtin.h"
-#include "core/base/error.h"
-#include "core/session/database.h"
+#include "core/formats/database.h"
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/base/error.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

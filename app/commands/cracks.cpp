@@ -1,4 +1,4 @@
-#include "core/detection/cracks.h"
+#include "core/survey/detection/cracks.h"
 
 #include <QString>
 #include <iostream>

@@ -4,7 +4,7 @@
 #include "app/commands/terminal.h"
 #include "app/document.h"
 #include "app/workstation.h"
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 
 namespace plumbline {
 namespace {

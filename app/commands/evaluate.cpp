@@ -2,10 +2,10 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/engine/stored_inspection.h"
-#include "core/evaluation/evaluate_files.h"
+#include "core/accuracy/evaluation/evaluate_files.h"
 #include "core/formats/file_type.h"
-#include "core/session/session_lock.h"
+#include "core/storage/session/session_lock.h"
+#include "core/storage/session/stored_inspection.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

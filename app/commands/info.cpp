@@ -5,8 +5,8 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/engine/jobs.h"
-#include "core/engine/session_check.h"
+#include "core/engine/jobs/jobs.h"
+#include "core/storage/session/session_check.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

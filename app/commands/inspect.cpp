@@ -2,8 +2,8 @@
 #include "app/commands/job_arguments.h"
 #include "app/commands/terminal.h"
 #include "app/workstation.h"
-#include "core/engine/jobs.h"
-#include "core/engine/stored_inspection.h"
+#include "core/engine/jobs/jobs.h"
+#include "core/storage/session/stored_inspection.h"
 
 namespace plumbline {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/commands/command.h"
-#include "core/engine/inspection.h"
-#include "core/engine/settings.h"
+#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/settings.h"
 
 namespace plumbline {
 

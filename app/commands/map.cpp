@@ -1,7 +1,7 @@
 #include "app/commands/job_arguments.h"
 #include "app/commands/terminal.h"
-#include "core/engine/jobs.h"
-#include "core/evaluation/evaluate_files.h"
+#include "core/accuracy/evaluation/evaluate_files.h"
+#include "core/engine/jobs/jobs.h"
 #include "core/formats/dxf_lines.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/engine/session_check.h"
+#include "core/storage/session/session_check.h"
 
 namespace plumbline {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/base/units.h"
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "core/formats/tum.h"
+#include "core/foundation/base/units.h"
 #include "core/simulation/walk.h"
 
 namespace plumbline {

@@ -3,7 +3,7 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
-#include "core/engine/mounting_study.h"
+#include "core/accuracy/evaluation/mounting_study.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "app/support_log.h"
-#include "core/engine/jobs.h"
-#include "core/evaluation/evaluation.h"
+#include "core/accuracy/evaluation/evaluation.h"
+#include "core/engine/jobs/jobs.h"
 #include "views/common/change_wording.h"
 #include "views/common/map_wording.h"
 #include "views/common/obstruction_wording.h"

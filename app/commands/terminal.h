@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/base/progress.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {

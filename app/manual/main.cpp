@@ -4,7 +4,7 @@
 #include <iostream>
 
 #include "app/commands/command.h"
-#include "core/base/builtin.h"
+#include "core/foundation/base/builtin.h"
 
 namespace plumbline {
 namespace {

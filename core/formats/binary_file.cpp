@@ -1,7 +1,7 @@
 #include "core/formats/binary_file.h"
 
-#include "core/base/bytes.h"
 #include "core/formats/limits.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

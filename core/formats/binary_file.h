@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/bytes.h"
-#include "core/base/files.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -10,7 +10,7 @@
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
 #include "core/formats/sensor_pose_file.h"
-#include "core/sensors/lens.h"
+#include "core/foundation/sensors/lens.h"
 
 namespace plumbline {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/sensors/measurements.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

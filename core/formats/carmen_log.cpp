@@ -7,7 +7,7 @@
 #include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
-#include "core/geometry/plan_pose.h"
+#include "core/foundation/geometry/plan_pose.h"
 
 namespace plumbline {
 namespace {

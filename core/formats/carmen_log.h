@@ -2,9 +2,9 @@
 
 #include <string_view>
 
-#include "core/base/files.h"
-#include "core/base/progress.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/sensors/recording.h"
 
 namespace plumbline {
 

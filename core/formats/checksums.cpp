@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 namespace {

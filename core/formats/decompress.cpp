@@ -7,7 +7,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 namespace {

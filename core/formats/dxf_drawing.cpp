@@ -1,9 +1,9 @@
 #include "core/formats/dxf_drawing.h"
 
-#include "core/base/text.h"
-#include "core/base/units.h"
 #include "core/formats/text_escapes.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/text.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

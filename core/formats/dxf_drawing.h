@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/pose.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 

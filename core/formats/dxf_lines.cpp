@@ -5,10 +5,10 @@
 #include <map>
 #include <optional>
 
-#include "core/base/error.h"
-#include "core/base/units.h"
 #include "core/formats/limits.h"
 #include "core/formats/number_table.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

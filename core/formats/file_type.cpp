@@ -6,12 +6,12 @@
 #include <string_view>
 
 #include "core/formats/carmen_log.h"
+#include "core/formats/database.h"
 #include "core/formats/folder_files.h"
 #include "core/formats/image_folders.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/ros/ros2_bags.h"
 #include "core/formats/unpacking_stream.h"
-#include "core/session/database.h"
 
 namespace plumbline {
 namespace {

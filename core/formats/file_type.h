@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -12,6 +12,7 @@
 #include "core/formats/picture_codec.h"
 #include "core/formats/sensor_pose_file.h"
 #include "core/formats/spreadsheet_error.h"
+#include "core/foundation/base/names.h"
 
 namespace plumbline {
 namespace {

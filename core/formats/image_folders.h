@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/base/progress.h"
 #include "core/formats/file_type.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/sensors/recording.h"
 
 namespace plumbline {
 

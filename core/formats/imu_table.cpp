@@ -4,11 +4,11 @@
 #include <array>
 #include <cstdint>
 
-#include "core/base/error.h"
-#include "core/base/statistics.h"
-#include "core/base/units.h"
 #include "core/formats/number_table.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

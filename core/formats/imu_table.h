@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/base/files.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/base/error.h"
+#include "core/foundation/base/error.h"
 
 // What a reader takes from one file. docs/formats.md states these, and LineReader's default for a table's
 // line. Include this only from .cpp files, so that a change recompiles little.

@@ -6,8 +6,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/base/error.h"
-#include "core/base/files.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 namespace {

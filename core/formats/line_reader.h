@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/base/files.h"
 #include "core/formats/unpacking_stream.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -9,9 +9,9 @@
 #include <span>
 #include <string_view>
 
-#include "core/base/error.h"
 #include "core/formats/limits.h"
 #include "core/formats/spreadsheet_error.h"
+#include "core/foundation/base/error.h"
 
 namespace plumbline {
 namespace {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/base/files.h"
 #include "core/formats/line_reader.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include "core/sensors/measurements.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

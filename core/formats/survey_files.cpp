@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "core/base/error.h"
 #include "core/formats/limits.h"
 #include "core/formats/number_table.h"
+#include "core/foundation/base/error.h"
 
 namespace plumbline {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/geometry/trajectory.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/geometry/trajectory.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <iomanip>
 
-#include "core/base/text.h"
+#include "core/foundation/base/text.h"
 
 namespace plumbline {
 

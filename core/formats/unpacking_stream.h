@@ -3,7 +3,7 @@
 #include <memory>
 #include <span>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 struct archive;
 

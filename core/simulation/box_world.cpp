@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/base/random.h"
-#include "core/base/units.h"
-#include "core/sensors/measurements.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/random.h"
-#include "core/base/units.h"
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/rig_profile.h"
 
 namespace plumbline {
 

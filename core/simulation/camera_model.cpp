@@ -1,7 +1,7 @@
 #include "core/simulation/camera_model.h"
 
-#include "core/base/parallel.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/parallel.h"
 #include "core/simulation/wall_paint.h"
 
 namespace plumbline {
@@ -18,8 +18,8 @@ CameraInfo resizedCalibration(CameraInfo info, int width) {
 
 CameraModel::CameraModel(const CameraInfo& info)
     : lens_(Lens::from(info).value()), rays_(std::size_t{info.width} * info.height) {
-  inTwoHalves(rays_.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
+  parallelChunks(rays_.size(), kRaysPerChunk, [&](const Chunk& chunk) {
+    for (std::size_t i = chunk.begin; i < chunk.end; ++i) {
       const std::size_t row = i / info.width;
       rays_[i] =
           lens_.directionOf({static_cast<double>(i % info.width), static_cast<double>(row)}).cast<float>();
@@ -36,8 +36,8 @@ Image CameraModel::photograph(const ShaftWorld& world, const TimedPose& world_fr
   for (float& value : noise) value = static_cast<float>(random.normal(1.5));
 
   cv::Mat picture(lens_.height(), lens_.width(), CV_8UC3);
-  inTwoHalves(rays_.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
+  parallelChunks(rays_.size(), kRaysPerChunk, [&](const Chunk& chunk) {
+    for (std::size_t i = chunk.begin; i < chunk.end; ++i) {
       const Vector3 direction = turn * rays_[i].cast<double>();
       const Sighting seen = world.look(origin, direction);
       const Vector3 point = origin + seen.distance * direction;

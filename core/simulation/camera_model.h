@@ -1,11 +1,14 @@
 #pragma once
 
-#include "core/base/random.h"
-#include "core/geometry/trajectory.h"
-#include "core/sensors/lens.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/geometry/trajectory.h"
+#include "core/foundation/sensors/lens.h"
 #include "core/simulation/shaft_world.h"
 
 namespace plumbline {
+
+/// How many of a picture's rays one core casts at a time.
+constexpr std::size_t kRaysPerChunk = 4096;
 
 /// A camera with a lamp beside it: light that falls off, vignetting, an exposure that varies, noise, JPEG.
 class CameraModel {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/time.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 

@@ -1,8 +1,9 @@
 #include "core/simulation/frame_models.h"
 
-#include "core/base/parallel.h"
-#include "core/base/units.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/parallel.h"
+#include "core/foundation/base/units.h"
+#include "core/simulation/camera_model.h"
 
 namespace plumbline {
 namespace {
@@ -54,8 +55,8 @@ FrameModel::FrameModel(const CameraInfo& info)
 std::vector<double> FrameModel::ranges(const RayCaster& scene, const Pose& world_from_camera) const {
   const Eigen::Matrix3d turn = world_from_camera.rotation.toRotationMatrix();
   std::vector<double> found(rays_.size());
-  inTwoHalves(rays_.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i)
+  parallelChunks(rays_.size(), kRaysPerChunk, [&](const Chunk& chunk) {
+    for (std::size_t i = chunk.begin; i < chunk.end; ++i)
       found[i] = std::min(100.0, scene(world_from_camera.translation, turn * rays_[i]));
   });
   return found;
@@ -71,8 +72,8 @@ Image FrameModel::video(const RayCaster& scene, const TimedPose& world_from_came
   const Eigen::Matrix3d turn = lattice_from_world * pose.rotation.toRotationMatrix();
   const Vector3 origin = lattice_from_world * pose.translation;
   cv::Mat3b picture(height_, width_);
-  inTwoHalves(rays_.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
+  parallelChunks(rays_.size(), kRaysPerChunk, [&](const Chunk& chunk) {
+    for (std::size_t i = chunk.begin; i < chunk.end; ++i) {
       const Vector3 place = origin + distances[i] * (turn * rays_[i]);
       const double value = light * (125 + 55 * solidNoise(place) + 55 * solidNoise(place / 3.1)) + 4 +
                            2 * noiseOfPixel(noise, i);

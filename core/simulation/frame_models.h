@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "core/base/random.h"
-#include "core/geometry/trajectory.h"
-#include "core/sensors/lens.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/geometry/trajectory.h"
+#include "core/foundation/sensors/lens.h"
 
 namespace plumbline {
 

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "core/base/names.h"
-#include "core/base/statistics.h"
-#include "core/base/units.h"
-#include "core/mapping/cloud.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/cloud.h"
 
 namespace plumbline {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/trajectory.h"
+#include "core/foundation/geometry/trajectory.h"
 #include "core/simulation/shaft_world.h"
 
 namespace plumbline {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/random.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/geometry/pose.h"
 #include "core/simulation/scenario.h"
 
 namespace plumbline {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/base/builtin.h"
-#include "core/base/units.h"
-#include "core/sensors/rig_streams.h"
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/rig_streams.h"
 #include "core/simulation/frame_models.h"
 
 namespace plumbline {

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "core/sensors/recording.h"
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/sensors/recording.h"
+#include "core/foundation/sensors/rig_profile.h"
 #include "core/simulation/camera_model.h"
 #include "core/simulation/clock.h"
 #include "core/simulation/frame_models.h"

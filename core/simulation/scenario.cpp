@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/base/random.h"
+#include "core/foundation/base/random.h"
 
 namespace plumbline {
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "core/geometry/walls.h"
-#include "core/sensors/mount.h"
-#include "core/sensors/stream.h"
+#include "core/foundation/geometry/walls.h"
+#include "core/foundation/sensors/mount.h"
+#include "core/foundation/sensors/stream.h"
 
 namespace plumbline {
 

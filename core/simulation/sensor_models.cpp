@@ -3,7 +3,7 @@
 #include <limits>
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

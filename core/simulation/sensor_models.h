@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/trajectory.h"
-#include "core/sensors/measurements.h"
+#include "core/foundation/geometry/trajectory.h"
+#include "core/foundation/sensors/measurements.h"
 #include "core/simulation/rig_motion.h"
 #include "core/simulation/shaft_world.h"
 

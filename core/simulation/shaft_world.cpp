@@ -4,8 +4,8 @@
 #include <cmath>
 #include <limits>
 
-#include "core/base/random.h"
-#include "core/base/units.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/geometry/pose.h"
+#include "core/foundation/geometry/pose.h"
 #include "core/simulation/box_world.h"
 #include "core/simulation/scenario.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/formats/dxf_drawing.h"
-#include "core/geometry/plan_pose.h"
+#include "core/foundation/geometry/plan_pose.h"
 #include "core/simulation/frame_models.h"
 
 namespace plumbline {

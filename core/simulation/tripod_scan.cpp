@@ -1,9 +1,9 @@
 #include "core/simulation/tripod_scan.h"
 
-#include "core/base/progress.h"
 #include "core/formats/clouds/point_collector.h"
-#include "core/mapping/cloud.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/geometry/cloud.h"
+#include "core/foundation/sensors/recording.h"
 #include "core/simulation/box_world.h"
 #include "core/simulation/ground_truth.h"
 

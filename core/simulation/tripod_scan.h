@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/sensors/recording.h"
 #include "core/simulation/ground_truth.h"
 
 namespace plumbline {

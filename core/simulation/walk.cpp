@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/geometry/plan_pose.h"
+#include "core/foundation/geometry/plan_pose.h"
 #include "core/simulation/frame_models.h"
 #include "core/simulation/sensor_models.h"
 

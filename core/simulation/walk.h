@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/geometry/pose_spline.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/geometry/pose_spline.h"
+#include "core/foundation/sensors/recording.h"
 #include "core/simulation/sites.h"
 
 namespace plumbline {

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "core/capture/device_setup.h"
-#include "core/sensors/measurements.h"
+#include "core/engine/capture/device_setup.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

@@ -4,8 +4,8 @@
 #include <mutex>
 #include <thread>
 
-#include "core/capture/capture_status.h"
-#include "core/sensors/rig_profile.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/foundation/sensors/rig_profile.h"
 #include "devices/manager/rig_access.h"
 
 namespace plumbline {

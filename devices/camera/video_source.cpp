@@ -2,8 +2,8 @@
 
 #include <dlfcn.h>
 
-#include "core/base/error.h"
-#include "core/base/files.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

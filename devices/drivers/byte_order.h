@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/sensors/measurements.h"
+#include "core/foundation/sensors/measurements.h"
 #include "devices/links/link.h"
 
 namespace plumbline {

@@ -3,7 +3,7 @@
 #include <set>
 #include <utility>
 
-#include "core/base/builtin.h"
+#include "core/foundation/base/builtin.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/hokuyo/hokuyo_emulator.h"
 #include "devices/links/descriptor.h"

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/base/names.h"
+#include "core/foundation/base/names.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 
 #include <thread>
 
-#include "core/base/time.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 

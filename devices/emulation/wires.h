@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 #include "devices/emulation/emulator.h"
 #include "devices/links/descriptor.h"
 #include "devices/links/link.h"

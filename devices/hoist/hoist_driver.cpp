@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline::grbl {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 #include "devices/drivers/driver.h"
 #include "devices/hoist/grbl_codec.h"
 

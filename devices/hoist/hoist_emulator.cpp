@@ -4,7 +4,7 @@
 #include <charconv>
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 #include "devices/hoist/grbl_codec.h"
 
 namespace plumbline::grbl {

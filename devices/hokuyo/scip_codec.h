@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline::scip {
 

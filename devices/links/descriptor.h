@@ -5,7 +5,7 @@
 #include <optional>
 #include <utility>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

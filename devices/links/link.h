@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/base/bytes.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

@@ -2,7 +2,7 @@
 #include <libserialport.h>
 #include <sys/file.h>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 #include "devices/links/descriptor.h"
 #include "devices/links/link.h"
 

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "core/base/error.h"
+#include "core/foundation/base/error.h"
 
 namespace plumbline {
 

@@ -1,7 +1,7 @@
 #include "devices/procedure/bench_recording.h"
 
-#include "core/calibration/calibration_kind.h"
-#include "core/capture/bench_plan.h"
+#include "core/accuracy/calibration/bench_plan.h"
+#include "core/accuracy/calibration/calibration_kind.h"
 #include "devices/camera/photographer.h"
 #include "devices/manager/connection.h"
 #include "devices/procedure/capture_log.h"

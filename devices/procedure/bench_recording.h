@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/capture/bench_plan.h"
+#include "core/accuracy/calibration/bench_plan.h"
+#include "core/foundation/base/progress.h"
 #include "devices/manager/rig_access.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/live_engine.h"
+#include "core/engine/live/live_engine.h"
 #include "devices/camera/photographer.h"
 #include "devices/manager/connection.h"
 #include "devices/procedure/capture_log.h"

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "core/engine/stored_inspection.h"
-#include "core/sensors/rig_streams.h"
+#include "core/foundation/sensors/rig_streams.h"
+#include "core/storage/session/stored_inspection.h"
 
 namespace plumbline {
 namespace {

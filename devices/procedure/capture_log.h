@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "core/capture/capture_status.h"
-#include "core/capture/scan_plan.h"
-#include "core/sensors/rig_profile.h"
-#include "core/session/recorder.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/engine/capture/scan_plan.h"
+#include "core/foundation/sensors/rig_profile.h"
+#include "core/storage/session/recorder.h"
 
 namespace plumbline {
 

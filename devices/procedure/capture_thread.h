@@ -4,8 +4,8 @@
 #include <mutex>
 #include <thread>
 
-#include "core/capture/capture_status.h"
-#include "core/capture/scan_plan.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/engine/capture/scan_plan.h"
 #include "devices/manager/rig_access.h"
 
 namespace plumbline {

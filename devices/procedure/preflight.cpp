@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "core/base/statistics.h"
-#include "core/base/units.h"
-#include "core/sensors/lens.h"
-#include "core/session/recorder.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/lens.h"
+#include "core/storage/session/recorder.h"
 
 namespace plumbline {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/capture/capture_status.h"
-#include "core/capture/scan_plan.h"
-#include "core/sensors/rig_profile.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/engine/capture/scan_plan.h"
+#include "core/foundation/sensors/rig_profile.h"
 
 namespace plumbline {
 

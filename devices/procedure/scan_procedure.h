@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/capture/capture_status.h"
-#include "core/capture/scan_plan.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/engine/capture/scan_plan.h"
 
 namespace plumbline {
 

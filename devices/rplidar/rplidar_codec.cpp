@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline::rplidar {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 #include "devices/rplidar/rplidar_packing.h"
 
 namespace plumbline::rplidar {

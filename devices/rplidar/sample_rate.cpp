@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/base/statistics.h"
+#include "core/foundation/base/statistics.h"
 
 namespace plumbline {
 namespace {

@@ -3,7 +3,7 @@
 #include <deque>
 #include <optional>
 
-#include "core/base/time.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sensors/measurements.h"
+#include "core/foundation/sensors/measurements.h"
 #include "devices/drivers/clock_map.h"
 #include "devices/rplidar/rplidar_codec.h"
 #include "devices/rplidar/sample_rate.h"

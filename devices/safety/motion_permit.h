@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 
 namespace plumbline {
 

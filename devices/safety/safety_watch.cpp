@@ -1,8 +1,8 @@
 #include "devices/safety/safety_watch.h"
 
-#include "core/base/statistics.h"
-#include "core/base/units.h"
-#include "core/engine/live_engine.h"
+#include "core/engine/live/live_engine.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "core/base/statistics.h"
-#include "core/base/units.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 
 namespace plumbline {
 

@@ -4,10 +4,10 @@
 #include <QPlainTextEdit>
 #include <QSpinBox>
 
-#include "core/base/date.h"
-#include "core/calibration/calibration_kind.h"
-#include "core/calibration/checkerboard.h"
+#include "core/accuracy/calibration/calibration_kind.h"
+#include "core/accuracy/calibration/checkerboard.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/date.h"
 #include "core/simulation/box_world.h"
 #include "devices/emulation/demo_rig.h"
 #include "tests/support/bench.h"

@@ -1,9 +1,9 @@
 #include <QProcess>
 #include <future>
 
-#include "core/base/random.h"
-#include "core/capture/device_setup.h"
-#include "core/session/session.h"
+#include "core/engine/capture/device_setup.h"
+#include "core/foundation/base/random.h"
+#include "core/storage/session/session.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

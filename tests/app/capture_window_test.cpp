@@ -6,7 +6,7 @@
 #include <future>
 
 #include "app/capture_controller.h"
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
 #include "views/devices/rig_dialog.h"

@@ -2,8 +2,8 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
-#include "core/engine/simulated_session.h"
-#include "core/evaluation/evaluate_files.h"
+#include "core/accuracy/evaluation/evaluate_files.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "tests/support/accuracy.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"

@@ -12,7 +12,7 @@
 #include <QProcess>
 #include <QUrl>
 
-#include "core/engine/stored_inspection.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/support/photographed.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"

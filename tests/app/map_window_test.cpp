@@ -4,9 +4,9 @@
 #include <QPushButton>
 
 #include "app/capture_controller.h"
-#include "core/engine/simulated_session.h"
-#include "core/engine/stored_inspection.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "core/formats/dxf_lines.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/support/walks.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"

@@ -1,7 +1,7 @@
 #include <QLineEdit>
 
-#include "core/engine/simulated_session.h"
-#include "core/engine/stored_inspection.h"
+#include "core/engine/jobs/simulated_session.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"
 #include "tests/support/window_driver.h"

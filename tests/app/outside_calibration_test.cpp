@@ -1,4 +1,4 @@
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/sensors/rig_profile.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

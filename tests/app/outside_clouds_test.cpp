@@ -1,6 +1,6 @@
-#include "core/engine/jobs.h"
-#include "core/engine/recording_file.h"
-#include "core/session/blob_codec.h"
+#include "core/engine/jobs/jobs.h"
+#include "core/storage/session/blob_codec.h"
+#include "core/storage/session/recording_file.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

@@ -2,7 +2,7 @@
 #include <QJsonObject>
 #include <QJsonValue>
 
-#include "core/engine/stored_inspection.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/support/check.h"
 #include "tests/support/photographed.h"
 #include "tests/support/workspace.h"

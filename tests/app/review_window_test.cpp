@@ -2,7 +2,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
 #include "views/cloud/cloud_view.h"

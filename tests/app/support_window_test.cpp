@@ -3,7 +3,7 @@
 #include <QStatusBar>
 
 #include "app/support_log.h"
-#include "core/session/database.h"
+#include "core/formats/database.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
 #include "views/common/shown.h"

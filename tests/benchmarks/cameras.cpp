@@ -1,4 +1,4 @@
-#include "core/engine/space_mapping.h"
+#include "core/engine/pipelines/space_mapping.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/outside_cameras.h"
 #include "tests/support/walks.h"

@@ -3,7 +3,7 @@
 #include <QProcess>
 #include <fstream>
 
-#include "core/base/statistics.h"
+#include "core/foundation/base/statistics.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/test_rig.h"
 

@@ -1,5 +1,5 @@
-#include "core/base/random.h"
 #include "core/formats/clouds/cloud_writers.h"
+#include "core/foundation/base/random.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/scoring.h"
 #include "tests/support/surveys.h"

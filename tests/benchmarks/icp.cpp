@@ -1,11 +1,11 @@
 
 
-#include "core/depth/depth_filters.h"
-#include "core/depth/depth_odometry.h"
-#include "core/engine/camera_streams.h"
-#include "core/engine/recording_file.h"
+#include "core/engine/preparation/camera_streams.h"
 #include "core/formats/picture_codec.h"
 #include "core/formats/tum.h"
+#include "core/rooms/depth/depth_filters.h"
+#include "core/rooms/depth/depth_odometry.h"
+#include "core/storage/session/recording_file.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/pcl_icp.h"
 #include "tests/support/outside_cameras.h"

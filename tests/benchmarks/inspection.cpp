@@ -1,7 +1,7 @@
 #include <bzlib.h>
 
-#include "core/engine/simulated_session.h"
-#include "core/engine/stored_inspection.h"
+#include "core/engine/jobs/simulated_session.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/scoring.h"
 #include "tests/support/workspace.h"

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <vector>
 
-#include "core/geometry/pose.h"
+#include "core/foundation/geometry/pose.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/workspace.h"
 

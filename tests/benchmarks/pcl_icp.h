@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/geometry/trajectory.h"
+#include "core/foundation/geometry/trajectory.h"
 
 namespace plumbline {
 

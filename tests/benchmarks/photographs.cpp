@@ -3,9 +3,9 @@
 #include <opencv2/imgproc.hpp>
 
 #include "core/formats/picture_codec.h"
-#include "core/imaging/colouring.h"
-#include "core/imaging/photometry.h"
-#include "core/session/session.h"
+#include "core/storage/session/session.h"
+#include "core/survey/imaging/colouring.h"
+#include "core/survey/imaging/photometry.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/photographed.h"
 #include "tests/support/workspace.h"

@@ -3,8 +3,8 @@
 #include <QEvent>
 
 #include "app/workstation.h"
-#include "core/base/random.h"
-#include "core/engine/stored_inspection.h"
+#include "core/foundation/base/random.h"
+#include "core/storage/session/stored_inspection.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/photographed.h"
 #include "tests/support/window_driver.h"

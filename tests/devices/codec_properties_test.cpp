@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/base/random.h"
+#include "core/foundation/base/random.h"
 #include "devices/drivers/driver.h"
 #include "devices/hoist/grbl_codec.h"
 #include "devices/hokuyo/scip_codec.h"

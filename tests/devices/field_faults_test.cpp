@@ -1,5 +1,5 @@
 #include "core/formats/picture_codec.h"
-#include "core/sensors/sensor_log.h"
+#include "core/foundation/sensors/sensor_log.h"
 #include "devices/rplidar/rplidar_emulator.h"
 #include "devices/xsens/xsens_emulator.h"
 #include "tests/support/check.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/calibration/camera_to_lidar.h"
+#include "core/accuracy/calibration/camera_to_lidar.h"
 #include "core/formats/camera_file.h"
 #include "core/formats/checksums.h"
 #include "core/formats/clouds/cloud_import.h"

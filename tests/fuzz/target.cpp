@@ -4,8 +4,8 @@
 #include <map>
 #include <string_view>
 
-#include "core/base/error.h"
-#include "core/base/files.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 namespace {

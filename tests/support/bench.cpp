@@ -3,9 +3,9 @@
 #include <opencv2/core.hpp>
 
 #include "core/formats/picture_codec.h"
-#include "core/sensors/lens.h"
-#include "core/session/session.h"
+#include "core/foundation/sensors/lens.h"
 #include "core/simulation/box_world.h"
+#include "core/storage/session/session.h"
 
 namespace plumbline {
 

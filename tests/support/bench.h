@@ -2,9 +2,9 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include "core/base/files.h"
-#include "core/sensors/lens.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/sensors/lens.h"
+#include "core/foundation/sensors/recording.h"
 #include "core/simulation/box_world.h"
 
 namespace plumbline {

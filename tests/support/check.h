@@ -5,7 +5,7 @@
 #include <map>
 #include <memory>
 
-#include "core/base/error.h"
+#include "core/foundation/base/error.h"
 
 namespace plumbline {
 

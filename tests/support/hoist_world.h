@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/live_tracker.h"
+#include "core/engine/live/live_tracker.h"
 #include "devices/emulation/wires.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/procedure/scan_procedure.h"

@@ -1,10 +1,10 @@
 #include "tests/support/outside_cameras.h"
 
-#include "core/base/random.h"
-#include "core/engine/visual_path.h"
-#include "core/evaluation/trajectory_error.h"
+#include "core/accuracy/evaluation/trajectory_error.h"
+#include "core/engine/pipelines/visual_path.h"
 #include "core/formats/number_table.h"
 #include "core/formats/survey_files.h"
+#include "core/foundation/base/random.h"
 #include "tests/support/workspace.h"
 
 namespace plumbline {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 

@@ -1,8 +1,8 @@
 #include "tests/support/photographed.h"
 
-#include "core/base/units.h"
-#include "core/findings/finding_place.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/units.h"
+#include "core/survey/findings/finding_place.h"
 #include "tests/support/workspace.h"
 
 namespace plumbline {

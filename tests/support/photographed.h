@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/simulated_session.h"
+#include "core/engine/jobs/simulated_session.h"
 
 namespace plumbline {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/random.h"
-#include "core/base/units.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/base/units.h"
 #include "core/simulation/simulate.h"
 
 namespace plumbline {

@@ -2,8 +2,9 @@
 
 #include <string>
 
-#include "core/engine/inspection.h"
+#include "core/engine/pipelines/recording_inspection.h"
 #include "core/simulation/ground_truth.h"
+#include "core/survey/inspection/inspection.h"
 
 namespace plumbline {
 

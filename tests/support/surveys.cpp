@@ -1,6 +1,6 @@
 #include "tests/support/surveys.h"
 
-#include "core/engine/cloud_inspection.h"
+#include "core/engine/pipelines/cloud_inspection.h"
 #include "core/formats/clouds/point_collector.h"
 #include "tests/support/scoring.h"
 

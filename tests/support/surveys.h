@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/inspection.h"
 #include "core/simulation/scenario.h"
+#include "core/survey/inspection/inspection.h"
 #include "tests/support/scoring.h"
 
 namespace plumbline {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/inspection.h"
 #include "core/simulation/ground_truth.h"
+#include "core/survey/inspection/inspection.h"
 #include "devices/emulation/demo_rig.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/procedure/capture.h"

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "core/engine/space_mapping.h"
-#include "core/engine/visual_path.h"
-#include "core/evaluation/survey_checks.h"
+#include "core/accuracy/evaluation/survey_checks.h"
+#include "core/engine/pipelines/space_mapping.h"
+#include "core/engine/pipelines/visual_path.h"
 #include "core/simulation/camera_model.h"
 #include "core/simulation/scenario.h"
 

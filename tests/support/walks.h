@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/engine/inspection.h"
-#include "core/engine/visual_path.h"
+#include "core/engine/pipelines/visual_path.h"
 #include "core/simulation/scenario.h"
 #include "core/simulation/walk.h"
+#include "core/survey/inspection/inspection.h"
 
 namespace plumbline {
 

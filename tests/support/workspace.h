@@ -4,7 +4,7 @@
 #include <QStringList>
 #include <QTemporaryDir>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -5,7 +5,7 @@
 
 #include "app/exporting.h"
 #include "app/preferences.h"
-#include "core/exports/findings_export.h"
+#include "core/storage/exports/findings_export.h"
 #include "tests/support/check.h"
 #include "tests/support/photographed.h"
 #include "tests/support/workspace.h"

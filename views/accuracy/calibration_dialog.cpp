@@ -10,11 +10,11 @@
 #include <QSpinBox>
 #include <QVBoxLayout>
 
-#include "core/base/date.h"
-#include "core/calibration/calibrate.h"
-#include "core/engine/settings.h"
+#include "core/accuracy/calibration/calibrate.h"
 #include "core/formats/camera_file.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/date.h"
+#include "core/survey/inspection/settings.h"
 #include "views/accuracy/calibration_form.h"
 #include "views/accuracy/outcome_view.h"
 #include "views/accuracy/picking_dialog.h"

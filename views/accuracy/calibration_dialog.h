@@ -3,8 +3,8 @@
 #include <QDialog>
 #include <QLayout>
 
-#include "core/calibration/calibrate.h"
-#include "core/capture/bench_plan.h"
+#include "core/accuracy/calibration/bench_plan.h"
+#include "core/accuracy/calibration/calibrate.h"
 #include "views/common/background_job.h"
 #include "views/devices/rig_choice.h"
 class QProgressBar;

@@ -11,7 +11,7 @@
 #include <QSignalBlocker>
 #include <QSpinBox>
 
-#include "core/calibration/calibrate.h"
+#include "core/accuracy/calibration/calibrate.h"
 #include "views/accuracy/guided_form.h"
 #include "views/common/display_units.h"
 #include "views/common/file_row.h"

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/calibration/calibrate.h"
+#include "core/accuracy/calibration/calibrate.h"
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;

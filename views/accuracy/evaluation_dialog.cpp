@@ -12,7 +12,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
-#include "core/evaluation/evaluate_files.h"
+#include "core/accuracy/evaluation/evaluate_files.h"
 #include "views/accuracy/guided_form.h"
 #include "views/accuracy/outcome_view.h"
 #include "views/common/background_job.h"

@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <optional>
 
-#include "core/evaluation/chart.h"
+#include "core/foundation/results/chart.h"
 #include "views/common/background_job.h"
 class QComboBox;
 class QFormLayout;

@@ -5,7 +5,7 @@
 #include <QPlainTextEdit>
 #include <QVBoxLayout>
 
-#include "core/evaluation/evaluation.h"
+#include "core/accuracy/evaluation/evaluation.h"
 #include "views/common/shown.h"
 #include "views/common/zoom_view.h"
 #include "views/plots/chart_painter.h"

@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QWidget>
 
-#include "core/evaluation/evaluation.h"
+#include "core/accuracy/evaluation/evaluation.h"
 class QPlainTextEdit;
 
 namespace plumbline {

@@ -8,7 +8,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
-#include "core/calibration/camera_to_lidar.h"
+#include "core/accuracy/calibration/camera_to_lidar.h"
 #include "views/common/ink.h"
 #include "views/common/pictures.h"
 #include "views/common/shown.h"

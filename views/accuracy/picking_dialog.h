@@ -5,7 +5,7 @@
 #include <QPolygonF>
 #include <QTransform>
 
-#include "core/calibration/camera_to_lidar.h"
+#include "core/accuracy/calibration/camera_to_lidar.h"
 class QLabel;
 
 namespace plumbline {

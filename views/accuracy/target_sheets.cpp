@@ -8,9 +8,9 @@
 #include <QPainterPath>
 #include <QPdfWriter>
 
-#include "core/base/units.h"
-#include "core/calibration/checkerboard.h"
-#include "core/calibration/markers.h"
+#include "core/accuracy/calibration/checkerboard.h"
+#include "core/accuracy/calibration/markers.h"
+#include "core/foundation/base/units.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 namespace plumbline {
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/geometry/walls.h"
+#include "core/foundation/geometry/walls.h"
 #include "views/cloud/cloud_tiles.h"
 #include "views/cloud/shaft_camera.h"
 

@@ -1,7 +1,7 @@
 #include "views/cloud/cloud_tiles.h"
 
-#include "core/base/parallel.h"
-#include "core/engine/inspection.h"
+#include "core/foundation/base/parallel.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/colours.h"
 
 namespace plumbline {
@@ -46,20 +46,18 @@ CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, i
   // A tall shaft gets taller tiles, since each one costs time to draw however few its points.
   const std::size_t per_tile = std::max(kSlabsPerTile, slabs.size() / 16 + 1);
   std::vector<CloudTiles> groups((slabs.size() + per_tile - 1) / per_tile);
-  inTwoHalves(groups.size(), [&](std::size_t begin, std::size_t end) {
-    for (std::size_t i = begin; i < end; ++i) {
-      const auto group =
-          std::span(slabs).subspan(i * per_tile, std::min(per_tile, slabs.size() - i * per_tile));
-      for (int detail = 0; detail < details; ++detail) {
-        progress.throwIfCancelled();
-        PerWall<CloudTile> tiles;
-        for (const Wall wall : kWalls)
-          tiles[wall] = {
-              {heightOf(group.front().level - 1), heightOf(group.back().level + 1)}, detail, wall, {}, {}};
-        for (const Slab& slab : group) addSlab(slab, detail, inspection, colouring, tiles);
-        for (CloudTile& tile : tiles.values) {
-          if (!tile.positions.empty()) groups[i].push_back(std::move(tile));
-        }
+  parallelFor(groups.size(), [&](std::size_t i) {
+    const auto group =
+        std::span(slabs).subspan(i * per_tile, std::min(per_tile, slabs.size() - i * per_tile));
+    for (int detail = 0; detail < details; ++detail) {
+      progress.throwIfCancelled();
+      PerWall<CloudTile> tiles;
+      for (const Wall wall : kWalls)
+        tiles[wall] = {
+            {heightOf(group.front().level - 1), heightOf(group.back().level + 1)}, detail, wall, {}, {}};
+      for (const Slab& slab : group) addSlab(slab, detail, inspection, colouring, tiles);
+      for (CloudTile& tile : tiles.values) {
+        if (!tile.positions.empty()) groups[i].push_back(std::move(tile));
       }
     }
   });

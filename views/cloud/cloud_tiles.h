@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/base/progress.h"
-#include "core/engine/inspection.h"
+#include "core/foundation/base/progress.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/plots/height_plots.h"
 
 namespace plumbline {

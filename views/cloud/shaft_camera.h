@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/units.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/pose.h"
 #include "views/plots/height_plots.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #include "views/common/background_job.h"
 
-#include "core/base/error.h"
+#include "core/foundation/base/error.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <thread>
 
-#include "core/base/progress.h"
+#include "core/foundation/base/progress.h"
 
 namespace plumbline {
 

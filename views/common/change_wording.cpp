@@ -1,8 +1,8 @@
 #include "views/common/change_wording.h"
 
-#include "core/comparison/shaft_change.h"
-#include "core/engine/inspection.h"
-#include "core/findings/finding_place.h"
+#include "core/survey/comparison/shaft_change.h"
+#include "core/survey/findings/finding_place.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/comparison/shaft_change.h"
-#include "core/engine/inspection.h"
+#include "core/survey/comparison/shaft_change.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/result_wording.h"
 
 namespace plumbline {

@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QRgb>
 
-#include "core/inspection/result.h"
+#include "core/foundation/results/result.h"
 
 namespace plumbline {
 

@@ -2,9 +2,9 @@
 
 #include <QString>
 
-#include "core/base/names.h"
-#include "core/base/statistics.h"
-#include "core/base/text.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/text.h"
 
 namespace plumbline {
 

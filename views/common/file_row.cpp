@@ -7,8 +7,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-#include "core/base/builtin.h"
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/sensors/rig_profile.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 

@@ -1,7 +1,7 @@
 #include "views/common/map_wording.h"
 
-#include "core/engine/inspection.h"
-#include "core/space/architecture.h"
+#include "core/rooms/plan/architecture.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

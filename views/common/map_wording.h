@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/space/space_map.h"
+#include "core/foundation/results/space_map.h"
 #include "views/common/result_wording.h"
 
 namespace plumbline {

@@ -6,8 +6,8 @@
 #include <QPolygonF>
 #include <utility>
 
-#include "core/engine/inspection.h"
-#include "core/inspection/wall_regions.h"
+#include "core/shaft/measures/wall_regions.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/shown.h"

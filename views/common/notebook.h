@@ -2,7 +2,7 @@
 
 #include <QUndoStack>
 
-#include "core/findings/notes.h"
+#include "core/survey/findings/notes.h"
 #include "views/common/selection.h"
 
 namespace plumbline {

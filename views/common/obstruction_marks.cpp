@@ -1,6 +1,6 @@
 #include "views/common/obstruction_marks.h"
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/obstruction_wording.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/inspection/obstruction.h"
+#include "core/foundation/results/obstruction.h"
 #include "views/common/marks.h"
 
 namespace plumbline {

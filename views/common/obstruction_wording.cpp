@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/units.h"
-#include "core/comparison/shaft_change.h"
+#include "core/foundation/base/units.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/shown.h"
 
 namespace plumbline {

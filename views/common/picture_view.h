@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/obstruction_marks.h"
 
 namespace plumbline {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/units.h"
-#include "core/inspection/verdict.h"
+#include "core/foundation/base/units.h"
+#include "core/shaft/measures/verdict.h"
 #include "views/common/map_wording.h"
 #include "views/common/shown.h"
 

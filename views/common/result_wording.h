@@ -3,8 +3,8 @@
 #include <QStringList>
 #include <vector>
 
-#include "core/findings/notes.h"
-#include "core/inspection/result.h"
+#include "core/foundation/results/result.h"
+#include "core/survey/findings/notes.h"
 #include "views/common/display_units.h"
 
 // A result in words and tables, the same in the window, the report and the terminal.

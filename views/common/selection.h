@@ -3,7 +3,7 @@
 #include <QObject>
 #include <optional>
 
-#include "core/geometry/pose.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 

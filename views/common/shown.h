@@ -2,8 +2,8 @@
 
 #include <QString>
 
-#include "core/base/files.h"
-#include "core/base/text.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/text.h"
 
 class QDialog;
 class QLabel;

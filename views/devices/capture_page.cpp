@@ -8,7 +8,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
-#include "core/engine/live_engine.h"
+#include "core/engine/live/live_engine.h"
 #include "views/common/shown.h"
 #include "views/devices/device_cards.h"
 #include "views/devices/live_views.h"

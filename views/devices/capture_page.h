@@ -4,8 +4,8 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "core/capture/capture_status.h"
-#include "core/capture/scan_plan.h"
+#include "core/engine/capture/capture_status.h"
+#include "core/engine/capture/scan_plan.h"
 
 class QLabel;
 class QProgressBar;

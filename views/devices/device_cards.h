@@ -2,7 +2,7 @@
 
 #include <QScrollArea>
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 
 class QLabel;
 class QVBoxLayout;

@@ -8,9 +8,9 @@
 #include <QPolygonF>
 #include <utility>
 
-#include "core/base/statistics.h"
-#include "core/engine/live_engine.h"
+#include "core/engine/live/live_engine.h"
 #include "core/formats/picture_codec.h"
+#include "core/foundation/base/statistics.h"
 #include "views/common/colours.h"
 #include "views/common/pictures.h"
 #include "views/common/shown.h"

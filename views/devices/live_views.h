@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 #include "views/cloud/cloud_canvas.h"
 #include "views/common/background_job.h"
 

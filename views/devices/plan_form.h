@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/capture/scan_plan.h"
+#include "core/engine/capture/scan_plan.h"
 
 class QCheckBox;
 class QComboBox;

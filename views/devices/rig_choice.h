@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/capture/device_setup.h"
+#include "core/engine/capture/device_setup.h"
 
 namespace plumbline {
 

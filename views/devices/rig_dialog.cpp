@@ -12,8 +12,8 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
-#include "core/engine/settings.h"
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/sensors/rig_profile.h"
+#include "core/survey/inspection/settings.h"
 #include "views/common/background_job.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/sensors/rig_profile.h"
 #include "views/common/background_job.h"
 #include "views/devices/rig_choice.h"
 

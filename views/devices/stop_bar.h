@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "core/capture/capture_status.h"
+#include "core/engine/capture/capture_status.h"
 
 namespace plumbline {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/engine/inspection.h"
-#include "core/findings/finding_place.h"
+#include "core/survey/findings/finding_place.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 

@@ -4,7 +4,7 @@
 #include <QPainter>
 #include <utility>
 
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 #include "views/common/colours.h"
 #include "views/common/pictures.h"
 #include "views/common/result_wording.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/imaging/panorama.h"
+#include "core/survey/imaging/panorama.h"
 #include "views/common/background_job.h"
 #include "views/common/picture_view.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/imaging/panorama.h"
-#include "core/sensors/lens.h"
+#include "core/foundation/sensors/lens.h"
+#include "core/survey/imaging/panorama.h"
 #include "views/common/background_job.h"
 #include "views/common/picture_view.h"
 

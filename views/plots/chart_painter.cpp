@@ -4,7 +4,7 @@
 #include <QPolygonF>
 #include <QRegularExpression>
 
-#include "core/evaluation/chart.h"
+#include "core/foundation/results/chart.h"
 #include "views/common/display_units.h"
 #include "views/common/ink.h"
 #include "views/common/shown.h"

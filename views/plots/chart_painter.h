@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/chart.h"
+#include "core/foundation/results/chart.h"
 #include "views/common/ink.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/ink.h"
 
 namespace plumbline {

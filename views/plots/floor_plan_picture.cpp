@@ -4,8 +4,8 @@
 #include <QPen>
 #include <QPolygonF>
 
-#include "core/space/architecture.h"
-#include "core/space/floor_plan.h"
+#include "core/rooms/plan/architecture.h"
+#include "core/rooms/plan/floor_plan.h"
 #include "views/common/display_units.h"
 #include "views/common/shown.h"
 #include "views/plots/plot_painter.h"

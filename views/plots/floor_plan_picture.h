@@ -3,8 +3,8 @@
 #include <QImage>
 #include <QTransform>
 
-#include "core/engine/inspection.h"
-#include "core/space/space_map.h"
+#include "core/foundation/results/space_map.h"
+#include "core/survey/inspection/inspection.h"
 
 class QPainter;
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/inspection/result.h"
+#include "core/foundation/results/result.h"
 
 namespace plumbline {
 

@@ -8,8 +8,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/base/units.h"
-#include "core/mapping/cloud.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/cloud.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/ticks.h"

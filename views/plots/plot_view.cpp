@@ -8,7 +8,7 @@
 #include <QWheelEvent>
 #include <algorithm>
 
-#include "core/mapping/cloud.h"
+#include "core/foundation/geometry/cloud.h"
 
 namespace plumbline {
 

@@ -6,7 +6,7 @@
 #include <QPageSize>
 #include <QPdfWriter>
 
-#include "core/base/builtin.h"
+#include "core/foundation/base/builtin.h"
 #include "views/common/shown.h"
 #include "views/report/report_parts.h"
 

@@ -2,8 +2,8 @@
 
 #include <QByteArray>
 
-#include "core/base/progress.h"
-#include "core/engine/inspection.h"
+#include "core/foundation/base/progress.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #include <QTransform>
 
-#include "core/comparison/shaft_change.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/change_wording.h"
 #include "views/common/ink.h"
 #include "views/common/obstruction_wording.h"

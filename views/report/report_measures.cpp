@@ -1,7 +1,7 @@
 #include <QFontMetricsF>
 #include <set>
 
-#include "core/base/even_choice.h"
+#include "core/foundation/base/even_choice.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/chart_painter.h"

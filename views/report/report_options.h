@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "core/base/names.h"
-#include "core/base/text.h"
-#include "core/geometry/walls.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/text.h"
+#include "core/foundation/geometry/walls.h"
 
 namespace plumbline {
 

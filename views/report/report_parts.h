@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/progress.h"
-#include "core/engine/inspection.h"
+#include "core/foundation/base/progress.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/report/page_flow.h"
 #include "views/report/report_options.h"
 

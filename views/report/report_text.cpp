@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QPainter>
 
-#include "core/base/date.h"
+#include "core/foundation/base/date.h"
 #include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/map_wording.h"

@@ -1,7 +1,7 @@
 #include "views/review/changes_panel.h"
 
-#include "core/comparison/shaft_change.h"
-#include "core/engine/inspection.h"
+#include "core/survey/comparison/shaft_change.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/change_wording.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"

@@ -2,7 +2,7 @@
 
 #include <QTabWidget>
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 
 namespace plumbline {
 

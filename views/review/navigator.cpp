@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <QPen>
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/ink.h"
 #include "views/common/marks.h"
 #include "views/common/shown.h"

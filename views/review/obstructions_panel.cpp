@@ -4,9 +4,9 @@
 #include <QPixmap>
 #include <QVBoxLayout>
 
-#include "core/base/names.h"
-#include "core/engine/inspection.h"
-#include "core/obstructions/role_choices.h"
+#include "core/foundation/base/names.h"
+#include "core/shaft/obstructions/role_choices.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/colours.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"

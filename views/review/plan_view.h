@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 #include "views/common/selection.h"
 #include "views/plots/drawing_view.h"
 

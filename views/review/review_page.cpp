@@ -5,7 +5,7 @@
 #include <QSplitter>
 #include <QTabWidget>
 
-#include "core/space/space_map.h"
+#include "core/foundation/results/space_map.h"
 #include "views/cloud/cloud_panel.h"
 #include "views/common/change_wording.h"
 #include "views/common/map_wording.h"

@@ -10,9 +10,9 @@
 #include <QPen>
 #include <QTransform>
 
-#include "core/base/even_choice.h"
-#include "core/engine/cloud_reading.h"
-#include "core/engine/jobs.h"
+#include "core/engine/jobs/jobs.h"
+#include "core/engine/preparation/cloud_reading.h"
+#include "core/foundation/base/even_choice.h"
 #include "views/common/ink.h"
 #include "views/common/shown.h"
 #include "views/common/zoom_view.h"

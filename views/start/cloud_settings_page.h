@@ -3,7 +3,7 @@
 #include <QTransform>
 #include <QWidget>
 
-#include "core/engine/jobs.h"
+#include "core/engine/jobs/jobs.h"
 #include "views/common/background_job.h"
 class QCheckBox;
 class QComboBox;

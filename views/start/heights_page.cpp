@@ -3,7 +3,7 @@
 #include <QFormLayout>
 #include <QLabel>
 
-#include "core/engine/settings.h"
+#include "core/survey/inspection/settings.h"
 #include "views/common/display_units.h"
 #include "views/common/shown.h"
 

@@ -3,7 +3,7 @@
 #include <QLineEdit>
 #include <QWidget>
 
-#include "core/inspection/result.h"
+#include "core/foundation/results/result.h"
 
 namespace plumbline {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/jobs.h"
+#include "core/engine/jobs/jobs.h"
 
 namespace plumbline {
 

@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
-#include "core/findings/notes.h"
-#include "core/inspection/result.h"
+#include "core/foundation/results/result.h"
+#include "core/survey/findings/notes.h"
 #include "views/common/background_job.h"
 
 class QComboBox;

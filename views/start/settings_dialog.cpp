@@ -17,8 +17,8 @@
 #include <QTabWidget>
 #include <QVBoxLayout>
 
-#include "core/base/names.h"
-#include "core/base/units.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/units.h"
 #include "views/common/display_units.h"
 #include "views/common/file_row.h"
 #include "views/common/shown.h"

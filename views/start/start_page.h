@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/base/files.h"
+#include "core/foundation/base/files.h"
 
 class QListWidget;
 

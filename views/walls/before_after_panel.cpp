@@ -6,7 +6,7 @@
 #include <QLabel>
 #include <QScopedValueRollback>
 
-#include "core/comparison/shaft_change.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/change_wording.h"
 #include "views/common/legend.h"
 #include "views/common/shown.h"

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/comparison/shaft_change.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/notebook.h"
 class QComboBox;
 class QLabel;

@@ -3,7 +3,7 @@
 #include <QPainter>
 
 #include "core/formats/picture_codec.h"
-#include "core/imaging/blending.h"
+#include "core/survey/imaging/blending.h"
 #include "views/common/colours.h"
 #include "views/common/pictures.h"
 

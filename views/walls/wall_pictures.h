@@ -2,7 +2,7 @@
 
 #include <QImage>
 
-#include "core/engine/inspection.h"
+#include "core/survey/inspection/inspection.h"
 
 namespace plumbline {
 

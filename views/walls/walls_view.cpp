@@ -6,7 +6,7 @@
 #include <QTransform>
 #include <QWheelEvent>
 
-#include "core/comparison/shaft_change.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/change_wording.h"
 #include "views/common/colours.h"
 #include "views/common/result_wording.h"

@@ -4,7 +4,7 @@
 #include <QTransform>
 #include <QWheelEvent>
 
-#include "core/comparison/shaft_change.h"
+#include "core/survey/comparison/shaft_change.h"
 #include "views/common/background_job.h"
 #include "views/common/picture_view.h"
 #include "views/walls/wall_pictures.h"

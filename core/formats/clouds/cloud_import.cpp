@@ -2,13 +2,13 @@
 
 #include <map>
 
-#include "core/base/files.h"
-#include "core/base/names.h"
-#include "core/base/progress.h"
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/file_type.h"
-#include "core/sensors/recording.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/sensors/recording.h"
 
 namespace plumbline {
 

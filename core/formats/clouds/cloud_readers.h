@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/base/progress.h"
 #include "core/formats/clouds/point_collector.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
 
 namespace plumbline {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "core/base/bytes.h"
-#include "core/base/files.h"
-#include "core/geometry/pose.h"
-#include "core/mapping/cloud.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/geometry/cloud.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

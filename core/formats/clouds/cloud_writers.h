@@ -2,9 +2,9 @@
 
 #include <optional>
 
-#include "core/base/files.h"
-#include "core/geometry/pose.h"
-#include "core/mapping/cloud.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/geometry/cloud.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 

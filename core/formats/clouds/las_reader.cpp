@@ -3,17 +3,17 @@
 #include <optional>
 #include <string_view>
 
-#include "core/base/bytes.h"
-#include "core/base/files.h"
-#include "core/base/progress.h"
-#include "core/base/rgb.h"
-#include "core/base/units.h"
 #include "core/formats/binary_file.h"
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/limits.h"
 #include "core/formats/number_table.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/rgb.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

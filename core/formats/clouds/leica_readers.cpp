@@ -1,15 +1,15 @@
 #include <optional>
 #include <string_view>
 
-#include "core/base/error.h"
-#include "core/base/progress.h"
-#include "core/base/rgb.h"
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/clouds/point_records.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/rgb.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

@@ -3,15 +3,15 @@
 #include <optional>
 #include <string_view>
 
-#include "core/base/error.h"
-#include "core/base/files.h"
-#include "core/base/progress.h"
 #include "core/formats/binary_file.h"
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/clouds/point_records.h"
 #include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
 
 namespace plumbline {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/formats/clouds/point_collector.h"
 
-#include "core/base/rgb.h"
-#include "core/base/statistics.h"
-#include "core/sensors/measurements.h"
+#include "core/foundation/base/rgb.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 namespace {

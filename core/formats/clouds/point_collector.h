@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/rgb.h"
-#include "core/sensors/measurements.h"
+#include "core/foundation/base/rgb.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

@@ -4,11 +4,11 @@
 #include <optional>
 #include <string_view>
 
-#include "core/base/bytes.h"
-#include "core/base/progress.h"
 #include "core/formats/binary_file.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/line_reader.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/progress.h"
 
 namespace plumbline {
 

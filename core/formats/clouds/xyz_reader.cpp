@@ -4,12 +4,12 @@
 #include <span>
 #include <string_view>
 
-#include "core/base/error.h"
-#include "core/base/progress.h"
 #include "core/formats/clouds/cloud_readers.h"
 #include "core/formats/clouds/point_collector.h"
 #include "core/formats/number_table.h"
-#include "core/geometry/pose.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 namespace {

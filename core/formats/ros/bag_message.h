@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/bytes.h"
-#include "core/base/time.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 

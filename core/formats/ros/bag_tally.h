@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/bytes.h"
 #include "core/formats/ros/bag_message.h"
+#include "core/foundation/base/bytes.h"
 
 namespace plumbline {
 

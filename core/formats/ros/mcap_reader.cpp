@@ -2,8 +2,6 @@
 #include <map>
 #include <optional>
 
-#include "core/base/progress.h"
-#include "core/base/time.h"
 #include "core/formats/binary_file.h"
 #include "core/formats/checksums.h"
 #include "core/formats/decompress.h"
@@ -12,6 +10,8 @@
 #include "core/formats/ros/bag_tally.h"
 #include "core/formats/ros/mcap_records.h"
 #include "core/formats/ros/ros2_bags.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "core/base/builtin.h"
 #include "core/formats/checksums.h"
 #include "core/formats/decompress.h"
 #include "core/formats/ros/mcap_records.h"
 #include "core/formats/ros/ros2_encoding.h"
-#include "core/sensors/measurements.h"
-#include "core/sensors/stream.h"
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/sensors/measurements.h"
+#include "core/foundation/sensors/stream.h"
 
 namespace plumbline {
 namespace {

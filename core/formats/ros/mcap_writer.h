@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "core/sensors/measurements.h"
-#include "core/sensors/stream.h"
+#include "core/foundation/sensors/measurements.h"
+#include "core/foundation/sensors/stream.h"
 
 namespace plumbline {
 

@@ -3,11 +3,11 @@
 #include <functional>
 #include <string>
 
-#include "core/base/bytes.h"
-#include "core/base/files.h"
-#include "core/base/progress.h"
-#include "core/base/time.h"
 #include "core/formats/ros/bag_message.h"
+#include "core/foundation/base/bytes.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/files.h"
-#include "core/base/progress.h"
 #include "core/formats/ros/bag_message.h"
+#include "core/foundation/base/files.h"
+#include "core/foundation/base/progress.h"
 
 namespace plumbline {
 

@@ -1,13 +1,13 @@
 #include <algorithm>
 #include <map>
 
-#include "core/base/progress.h"
-#include "core/base/time.h"
+#include "core/formats/database.h"
 #include "core/formats/limits.h"
 #include "core/formats/ros/bag_message.h"
 #include "core/formats/ros/bag_tally.h"
 #include "core/formats/ros/ros2_bags.h"
-#include "core/session/database.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/time.h"
 
 namespace plumbline {
 namespace {

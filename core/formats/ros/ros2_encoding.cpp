@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/base/units.h"
 #include "core/formats/ros/ros_messages.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {

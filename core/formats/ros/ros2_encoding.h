@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sensors/measurements.h"
+#include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
 

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/formats/ros/bag_message.h"
-#include "core/sensors/measurements.h"
-#include "core/sensors/stream.h"
+#include "core/foundation/sensors/measurements.h"
+#include "core/foundation/sensors/stream.h"
 
 namespace plumbline {
 

@@ -1,5 +1,5 @@
-#include "core/inspection/result_json.h"
-#include "core/inspection/verdict.h"
+#include "core/shaft/measures/verdict.h"
+#include "core/storage/session/result_json.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"
 #include "tests/support/workspace.h"

@@ -1,4 +1,4 @@
-#include "core/exports/storeys.h"
+#include "core/storage/exports/storeys.h"
 #include "tests/support/check.h"
 #include "tests/support/photographed.h"
 #include "tests/support/surveys.h"

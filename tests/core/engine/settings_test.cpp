@@ -1,7 +1,7 @@
-#include "core/engine/settings.h"
+#include "core/survey/inspection/settings.h"
 
-#include "core/inspection/tolerance.h"
-#include "core/sensors/rig_profile.h"
+#include "core/foundation/sensors/rig_profile.h"
+#include "core/shaft/measures/tolerance.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

@@ -1,4 +1,4 @@
-#include "core/base/units.h"
+#include "core/foundation/base/units.h"
 #include "tests/support/accuracy.h"
 
 namespace plumbline {

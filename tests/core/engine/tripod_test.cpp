@@ -1,4 +1,4 @@
-#include "core/base/random.h"
+#include "core/foundation/base/random.h"
 #include "tests/support/accuracy.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"

@@ -1,8 +1,8 @@
 #include "core/formats/ros/bag_import.h"
 
-#include "core/base/random.h"
 #include "core/formats/file_type.h"
-#include "core/sensors/frame_tree.h"
+#include "core/foundation/base/random.h"
+#include "core/foundation/sensors/frame_tree.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

@@ -1,6 +1,6 @@
-#include "core/engine/recording_file.h"
 #include "core/formats/checksums.h"
 #include "core/formats/clouds/cloud_writers.h"
+#include "core/storage/session/recording_file.h"
 #include "tests/core/formats/crafted_files.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"

@@ -2,7 +2,7 @@
 
 #include "core/formats/import.h"
 #include "core/formats/picture_codec.h"
-#include "core/sensors/frame_tree.h"
+#include "core/foundation/sensors/frame_tree.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

@@ -1,7 +1,7 @@
 #include <sys/stat.h>
 
+#include "core/formats/database.h"
 #include "core/formats/import.h"
-#include "core/session/database.h"
 #include "tests/core/formats/crafted_files.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"

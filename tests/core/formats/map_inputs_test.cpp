@@ -4,7 +4,7 @@
 #include "core/formats/dxf_lines.h"
 #include "core/formats/file_type.h"
 #include "core/formats/import.h"
-#include "core/sensors/frame_tree.h"
+#include "core/foundation/sensors/frame_tree.h"
 #include "tests/support/check.h"
 #include "tests/support/workspace.h"
 

@@ -1,14 +1,14 @@
 #include <opencv2/imgcodecs.hpp>
 
-#include "core/base/units.h"
 #include "core/formats/camera_file.h"
+#include "core/formats/database.h"
 #include "core/formats/dxf_lines.h"
 #include "core/formats/import.h"
 #include "core/formats/imu_table.h"
 #include "core/formats/picture_codec.h"
 #include "core/formats/ros/ros_messages.h"
-#include "core/sensors/frame_tree.h"
-#include "core/session/database.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/frame_tree.h"
 #include "tests/core/formats/crafted_files.h"
 #include "tests/support/check.h"
 #include "tests/support/surveys.h"

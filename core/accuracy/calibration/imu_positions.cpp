@@ -1,0 +1,145 @@
+#include "core/accuracy/calibration/imu_positions.h"
+
+#include <algorithm>
+
+#include "core/accuracy/calibration/calibration.h"
+#include "core/accuracy/evaluation/evaluation.h"
+#include "core/estimation/solvers/curve_fit.h"
+#include "core/formats/imu_table.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/sensors/rig_profile.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kWindowSeconds = 0.25;
+constexpr std::size_t kFewestWindows = 6;
+/// An axis counts as vertical within 25 degrees.
+constexpr double kUpright = 0.9;
+/// Drift and the axes' want of squareness keep any position from being known better than this share of g.
+constexpr double kFloor = 1e-4;
+
+struct Stretch {
+  Vector3 mean = Vector3::Zero();
+  double scatter = 0;
+  std::size_t count = 0;
+};
+
+Stretch summarise(std::span<const Vector3> values) {
+  Stretch stretch{.count = values.size()};
+  const auto count = static_cast<double>(values.size());
+  for (const Vector3& value : values) stretch.mean += value / count;
+  for (const Vector3& value : values) stretch.scatter += (value - stretch.mean).squaredNorm() / (3 * count);
+  stretch.scatter = std::sqrt(stretch.scatter);
+  return stretch;
+}
+
+/// Rest is where the readings scatter no more than in the quietest part of the recording, and do not creep.
+std::vector<Stretch> restPeriods(const ImuSeries& series) {
+  const auto width = static_cast<std::size_t>(std::max(10.0, kWindowSeconds * series.rate_hz.value_or(200)));
+  const std::span forces(series.forces);
+  std::vector<Stretch> windows;
+  std::vector<double> scatters;
+  for (std::size_t first = 0; first + width <= forces.size(); first += width)
+    scatters.push_back(windows.emplace_back(summarise(forces.subspan(first, width))).scatter);
+  const double noise = quantile(scatters, 0.2);
+  std::vector<Stretch> periods;
+  for (std::size_t first = 0, end = 0; first < windows.size(); first = std::max(end, first + 1)) {
+    const double allowed =
+        std::clamp(2 * noise, 1e-4 * windows[first].mean.norm(), 0.02 * windows[first].mean.norm());
+    for (end = first; end < windows.size() && windows[end].scatter <= allowed &&
+                      (windows[end].mean - windows[first].mean).norm() <= allowed;)
+      ++end;
+    if (end - first >= kFewestWindows)
+      periods.push_back(summarise(forces.subspan((first + 1) * width, (end - first - 2) * width)));
+  }
+  return periods;
+}
+
+std::string faceName(int axis, double sign) {
+  return std::string(1, sign > 0 ? '+' : '-') + static_cast<char>('x' + axis);
+}
+
+/// A first guess from the readings with each axis up and down.
+ImuCorrection fromOppositeFaces(const std::vector<Stretch>& periods) {
+  ImuCorrection guess;
+  std::vector<Text> missing;
+  for (const int axis : {0, 1, 2}) {
+    std::vector<double> extremes;
+    for (const double sign : {1.0, -1.0}) {
+      const auto face = std::ranges::find_if(
+          periods, [&](const Stretch& period) { return sign * period.mean.normalized()[axis] > kUpright; });
+      face == periods.end() ? missing.push_back(Text::verbatim(faceName(axis, sign)))
+                            : extremes.push_back(face->mean[axis]);
+    }
+    if (extremes.size() < 2) continue;
+    guess.gain[axis] = (extremes[0] - extremes[1]) / (2 * kGravity);
+    guess.bias[axis] = (extremes[0] + extremes[1]) / 2;
+  }
+  if (!missing.empty())
+    throw Error(Text::tr("The IMU never rested with these axes pointing up: %1. Record again, and leave it "
+                         "on each of its six sides for five seconds.")
+                    .arg(listOf(missing)));
+  return guess;
+}
+
+}  // namespace
+
+Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu) {
+  const std::vector<Stretch> periods = restPeriods(series);
+  const ImuCorrection guess = fromOppositeFaces(periods);
+  const auto correction_of = [](const Parameters& p) { return ImuCorrection{p.head<3>(), p.tail<3>()}; };
+  const CurveFit fit =
+      fitCurve((Parameters(6) << guess.gain, guess.bias).finished(),
+               [&](const Parameters& p, std::vector<double>& residuals) {
+                 for (const Stretch& period : periods) {
+                   const double sigma = std::hypot(
+                       period.scatter / guess.gain.mean() / std::sqrt(period.count), kFloor * kGravity);
+                   residuals.push_back((correction_of(p).forceFrom(period.mean).norm() - kGravity) / sigma);
+                 }
+               });
+  const ImuCorrection found = correction_of(fit.values);
+
+  Calibration calibration;
+  Evaluation& evidence = calibration.evidence;
+  evidence.unit = ErrorUnit::kAcceleration;
+  double worst = 0;
+  for (const Stretch& period : periods) {
+    int axis = 0;
+    period.mean.cwiseAbs().maxCoeff(&axis);
+    evidence.addResidual(faceName(axis, period.mean[axis]), found.forceFrom(period.mean).norm() - kGravity);
+    worst = std::max(worst, std::abs(evidence.residuals.back().error));
+  }
+  if (worst > 0.005 * kGravity || fit.largestSigma(0, 3) > 0.002 * found.gain.mean() ||
+      !(found.gain.minCoeff() > 0.8 * found.gain.maxCoeff()))
+    throw Error(
+        Text::tr("The positions do not agree on gravity. Let the IMU warm up, and record again on a firm "
+                 "table without touching it while it rests."));
+  evidence.figures = {{"rest_periods", static_cast<double>(periods.size())}};
+  evidence.sentences = {Text::tr("Periods of rest found: %1.").arg(periods.size())};
+  for (const int axis : {0, 1, 2}) {
+    const std::string name(1, static_cast<char>('x' + axis));
+    evidence.figures.insert(evidence.figures.end(), {{"gain_" + name, found.gain[axis]},
+                                                     {"gain_sigma_" + name, fit[axis].sigma},
+                                                     {"bias_" + name, found.bias[axis]},
+                                                     {"bias_sigma_" + name, fit[3 + axis].sigma}});
+    evidence.sentences.push_back(Text::tr("Axis %1: gain %2 ± %3, bias %4 ± %5.")
+                                     .arg(name)
+                                     .arg(found.gain[axis], 4)
+                                     .arg(2 * fit[axis].sigma, 4)
+                                     .arg(found.bias[axis], 4)
+                                     .arg(2 * fit[3 + axis].sigma, 4));
+  }
+  if (periods.size() == 6)
+    evidence.warnings.push_back(Text::tr(
+        "Six positions always fit exactly. Add some tilted ones to get residuals that test the result."));
+  if (std::abs(found.gain.mean() - 1) > 0.2)
+    evidence.warnings.push_back(
+        Text::tr("The readings are not in m/s². The profile will suit only recordings in the same unit."));
+  calibration.edits = {
+      editOf(imu).set("accel_gain", {found.gain.data(), 3}).set("accel_bias", {found.bias.data(), 3})};
+  return calibration;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/accuracy/calibration/calibration.h"
+#include "core/formats/imu_table.h"
+#include "core/foundation/sensors/rig_profile.h"
+
+namespace plumbline {
+
+/// The accelerometer's gains and biases under which it reads gravity in every position of rest.
+Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu);
+
+}  // namespace plumbline

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/accuracy/calibration/calibration.h"
+#include "core/accuracy/calibration/checkerboard.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/sensors/rig_profile.h"
+
+namespace plumbline {
+
+/// A view that OpenCV's solver cannot take, or that fits far worse than the rest, is named and dropped.
+Calibration calibrateLens(BoardViews found, const Checkerboard& board, LensModel model,
+                          const SensorProfile& camera, const Progress& progress = {});
+
+}  // namespace plumbline

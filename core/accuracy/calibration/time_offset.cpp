@@ -1,0 +1,193 @@
+#include "core/accuracy/calibration/time_offset.h"
+
+#include <algorithm>
+
+#include "core/accuracy/calibration/calibration.h"
+#include "core/accuracy/calibration/lidar_stations.h"
+#include "core/accuracy/evaluation/evaluation.h"
+#include "core/estimation/surfaces/line_segments.h"
+#include "core/foundation/base/even_choice.h"
+#include "core/foundation/base/progress.h"
+#include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/results/chart.h"
+#include "core/foundation/sensors/recording.h"
+#include "core/foundation/sensors/rig_profile.h"
+#include "core/foundation/sensors/sweep.h"
+
+namespace plumbline {
+namespace {
+
+constexpr double kFarthestOffset = 0.3;
+constexpr std::size_t kMostSweeps = 600;
+constexpr double kQuarter = kPi / 2;
+
+/// The gyroscope's turn about the lidar's axis, against seconds from `start`.
+struct Heading {
+  Time start;
+  std::vector<double> times;
+  std::vector<double> angles;
+
+  [[nodiscard]] double at(Time time, double offset) const {
+    return interpolate(times, angles, toSeconds(time - start) + offset);
+  }
+};
+
+Heading integrate(const RecordedStream& samples, const Rotation& lidar_from_imu) {
+  Heading heading{timeOf(samples.measurements.front()), {}, {}};
+  double last_rate = 0;
+  for (const Measurement& measurement : samples.measurements) {
+    const double time = toSeconds(timeOf(measurement) - heading.start);
+    const double rate = (lidar_from_imu * std::get<ImuSample>(measurement).angular_velocity).z();
+    if (!std::isfinite(rate) || (!heading.times.empty() && time <= heading.times.back())) continue;
+    heading.angles.push_back(heading.times.empty()
+                                 ? 0
+                                 : heading.angles.back() +
+                                       (rate + last_rate) / 2 * (time - heading.times.back()));
+    heading.times.push_back(time);
+    last_rate = rate;
+  }
+  return heading;
+}
+
+struct WalledSweep {
+  Sweep sweep;
+  std::vector<LineSegment> walls;
+};
+
+/// The walls' direction once each beam is turned by the heading at its own instant.
+double wallDirection(const WalledSweep& seen, const Heading& heading, BeamOrder order, double offset) {
+  constexpr int kKnots = 8;
+  std::array<Vector2, kKnots + 2> turns;
+  for (int i = 0; i < kKnots + 2; ++i)
+    turns.at(i) =
+        rotated(Vector2::UnitX(), heading.at(seen.sweep.start + seen.sweep.length * i / kKnots, offset));
+  std::vector<Vector2> points;
+  for (const Beam& beam : seen.sweep.beams) {
+    const double place = kKnots * timeShare(beam, order);
+    const auto knot = static_cast<std::size_t>(place);
+    const Vector2 turn =
+        (turns[knot] + (place - std::floor(place)) * (turns[knot + 1] - turns[knot])).normalized();
+    points.emplace_back(turn.x() * beam.x - turn.y() * beam.y, turn.y() * beam.x + turn.x() * beam.y);
+  }
+  std::vector<LineSegment> walls;
+  for (const LineSegment& wall : seen.walls) walls.push_back(fitSegment(points, wall.first, wall.end));
+  return squareDirection(walls);
+}
+
+struct Trial {
+  double offset = 0;
+  double cost = 0;
+  ChartSeries wobble;
+};
+
+/// With the right offset the walls stand still, but for the gyroscope's drift, which a line through each few
+/// seconds takes out.
+Trial tryOffset(const std::vector<WalledSweep>& sweeps, const Heading& heading, BeamOrder order,
+                double offset) {
+  Trial trial{offset, 0, {}};
+  ChartSeries& wobble = trial.wobble;
+  for (const WalledSweep& seen : sweeps) {
+    const double before = wobble.y.empty() ? 0 : wobble.y.back();
+    wobble.add(toSeconds(seen.sweep.middle() - heading.start),
+               before + std::remainder(wallDirection(seen, heading, order, offset) - before, kQuarter));
+  }
+  const std::size_t parts =
+      1 + std::min(sweeps.size() / 20, static_cast<std::size_t>((wobble.x.back() - wobble.x.front()) / 15));
+  for (std::size_t part = 0; part < parts; ++part) {
+    const std::size_t first = part * sweeps.size() / parts;
+    const std::size_t end = (part + 1) * sweeps.size() / parts;
+    LineFitter drift;
+    for (std::size_t i = first; i < end; ++i) drift.add(wobble.x[i], wobble.y[i]);
+    const auto line = drift.fit();
+    for (std::size_t i = first; i < end; ++i) wobble.y[i] -= line.at(wobble.x[i]);
+  }
+  trial.cost = square(rootMeanSquare(wobble.y));
+  return trial;
+}
+
+/// The cost is a parabola in the offset, whose curvature gives the uncertainty.
+std::pair<Trial, double> bestOffset(const std::vector<WalledSweep>& sweeps, const Heading& heading,
+                                    BeamOrder order, const Progress& progress) {
+  double offset = 0;
+  double curvature = 0;
+  for (const double step : {0.1, 0.04, 0.01, 0.005}) {
+    progress.throwIfCancelled();
+    const auto cost = [&](double change) { return tryOffset(sweeps, heading, order, offset + change).cost; };
+    const double before = cost(-step);
+    const double after = cost(step);
+    curvature = std::max(1e-12, (before + after - 2 * cost(0)) / (2 * square(step)));
+    offset =
+        std::clamp(offset - (after - before) / (4 * step * curvature), -kFarthestOffset, kFarthestOffset);
+  }
+  Trial trial = tryOffset(sweeps, heading, order, offset);
+  // Errors last for some sweeps, so only one in five counts as independent.
+  const double sigma = std::sqrt(5 * trial.cost / curvature / static_cast<double>(sweeps.size()));
+  return {std::move(trial), sigma};
+}
+
+/// A sweep read the wrong way round is stretched while the rig turns, and its walls are no longer square.
+double unsquareness(const std::vector<WalledSweep>& sweeps, const Heading& heading, BeamOrder order,
+                    double offset) {
+  double sum = 0;
+  for (const WalledSweep& seen : sweeps) {
+    const double direction = wallDirection(seen, heading, order, offset);
+    for (const LineSegment& wall : seen.walls)
+      sum +=
+          wall.length *
+          std::min(0.1,
+                   std::abs(std::remainder(
+                       wallDirection({seen.sweep, {wall}}, heading, order, offset) - direction, kQuarter)));
+  }
+  return sum;
+}
+
+}  // namespace
+
+Calibration calibrateTimeOffset(const RecordedStream& scans, const RecordedStream& samples,
+                                const SensorProfile& lidar, const Rotation& lidar_from_imu,
+                                const Progress& progress) {
+  const Heading heading = integrate(samples, lidar_from_imu);
+  LidarCorrection untimed = lidar.lidar;
+  untimed.time_offset = {};
+  std::vector<WalledSweep> sweeps;
+  for (Sweep& sweep : sweepsOf(scans, untimed)) {
+    const double time = toSeconds(sweep.middle() - heading.start);
+    if (heading.times.empty() || time < 0.5 || time > heading.times.back() - 0.5) continue;
+    if (std::vector<LineSegment> walls = findSegments(pointsOf(sweep), 0.5); walls.size() >= 3)
+      sweeps.push_back({std::move(sweep), std::move(walls)});
+  }
+  sweeps = evenChoice(std::move(sweeps), kMostSweeps);
+  if (sweeps.size() < 50)
+    throw Error(
+        Text::tr("Too few scans show square walls while the IMU runs. Record 20 seconds in a rectangular "
+                 "room or a shaft."));
+  const auto forward = bestOffset(sweeps, heading, BeamOrder::kForward, progress);
+  const auto reverse = bestOffset(sweeps, heading, BeamOrder::kReverse, progress);
+  auto [trial, sigma] = unsquareness(sweeps, heading, BeamOrder::kForward, forward.first.offset) <=
+                                unsquareness(sweeps, heading, BeamOrder::kReverse, reverse.first.offset)
+                            ? forward
+                            : reverse;
+  const double rms = std::sqrt(trial.cost);
+  if (rms > kDegree || (std::abs(trial.offset) >= kFarthestOffset && sigma < 0.02))
+    throw Error(
+        Text::tr("The walls do not turn as the gyroscope does. Check the IMU's rotation in the rig profile, "
+                 "and that both are stamped by one clock."));
+  if (!(sigma < 0.002))
+    throw Error(
+        Text::tr("The rig turned too little or too evenly to show a time offset. Twist it to and fro by 30 "
+                 "degrees, about once a second."));
+  Calibration calibration;
+  Evaluation& evidence = calibration.evidence;
+  evidence.figures = {{"time_offset_s", trial.offset}, {"time_offset_sigma_s", sigma}, {"rms_rad", rms}};
+  evidence.sentences = {
+      Text::tr("Add %1 ± %2 ms to the lidar's stamps.").arg(1e3 * trial.offset, 1).arg(2e3 * sigma, 1),
+      Text::tr("The walls then follow the gyroscope to %1 degrees RMS.").arg(rms / kDegree, 3)};
+  for (double& angle : trial.wobble.y) angle /= kDegree;
+  evidence.other_charts = {
+      {ChartStyle::kDots, {Text::tr("Time (s)")}, {Text::tr("Error (degrees)")}, {trial.wobble}}};
+  calibration.edits = {editOf(lidar, "synchronised").set("time_offset_s", trial.offset)};
+  return calibration;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,62 @@
+#include "core/engine/jobs/jobs.h"
+#include "core/engine/jobs/stored_points.h"
+#include "core/formats/import.h"
+#include "core/foundation/geometry/point_sample.h"
+
+namespace plumbline {
+namespace {
+
+class CountingSink : public MeasurementSink {
+ public:
+  StreamId addStream(const StreamInfo& info) override {
+    streams.push_back(info);
+    return static_cast<StreamId>(streams.size() - 1);
+  }
+  void add(StreamId stream, Measurement measurement) override {
+    ++streams[static_cast<std::size_t>(stream)].count;
+    if (const auto* block = std::get_if<PointBlock>(&measurement)) note(*block);
+  }
+  void note(const PointBlock& block) {
+    metres_per_unit = block.metres_per_unit;
+    for (std::size_t i = 0; i < block.offsets.size(); ++i) {
+      bounds.extend(block.point(i));
+      sample.add(block.point(i));
+    }
+  }
+
+  std::vector<StreamInfo> streams;
+  Eigen::AlignedBox3d bounds;
+  PointSample sample{400'000};
+  double metres_per_unit = 0;
+};
+
+}  // namespace
+
+bool holdsOnlyPoints(const Contents& contents) {
+  return std::ranges::count(contents.streams, StreamKind::kPoints, &StreamInfo::kind) > 0 &&
+         std::ranges::count(contents.streams, StreamKind::kLidar, &StreamInfo::kind) == 0;
+}
+
+InputSummary summariseInput(const Path& input, const Progress& progress) {
+  const Progress reading = progress.stage(Text::tr("Reading the recording"), 0, 1);
+  InputSummary summary{recogniseFile(input), {}};
+  CountingSink counter;
+  if (summary.type == FileType::kSession) {
+    const Session session(input, Access::kRead);
+    summary.contents = session.contents();
+    summary.points = session.pointCount();
+    if (holdsOnlyPoints(summary.contents))
+      pointsOf(session)([&](const PointBlock& block) { counter.note(block); }, reading);
+  } else {
+    summary.contents.warnings = importFile(input, counter, reading);
+    summary.contents.streams = std::move(counter.streams);
+  }
+  if (summary.points == 0) summary.points = static_cast<std::int64_t>(counter.sample.seen());
+  if (isCloud(summary.type)) summary.contents.streams.front().count = summary.points;
+  summary.metres_per_unit = counter.metres_per_unit;
+  summary.bounds = counter.bounds;
+  summary.sample = std::move(counter.sample.points);
+  return summary;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/formats/file_type.h"
+#include "core/storage/session/session_file.h"
+#include "core/survey/inspection/inspection.h"
+
+// The file-level work that the window and the commands share.
+
+namespace plumbline {
+
+struct InputSummary {
+  FileType type = FileType::kRos1Bag;
+  Contents contents;
+  std::int64_t points = 0;        ///< in a session's cloud, or in the input's own
+  Eigen::AlignedBox3d bounds{};   ///< of the input's own points
+  std::vector<Vector3> sample{};  ///< some of those
+  double metres_per_unit = 0;     ///< as they declare; 0 if they do not
+};
+
+/// Whether it is inspected as a point cloud.
+bool holdsOnlyPoints(const Contents& contents);
+InputSummary summariseInput(const Path& input, const Progress& progress = {});
+
+/// A session's own settings; the defaults for any other input.
+InspectionSettings settingsOf(const Path& input);
+
+/// Stores the raw data of `input` in `session`, inspects it, and stores the result there too. The two may be
+/// one file. If anything fails or is cancelled, both are left as they were.
+Inspection inspectIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
+                              Overwrite overwrite, const Progress& progress = {});
+
+/// `session` becomes a copy of `later` that holds the comparison with `earlier`.
+Inspection compareIntoSession(const Path& earlier, const Path& later, const Path& session,
+                              Overwrite overwrite, const Progress& progress = {});
+
+/// result.json, trajectory.tum and cloud.pcd; for a space, plan.png and plan.dxf too.
+void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes);
+
+}  // namespace plumbline

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/foundation/sensors/imu_log.h"
+
+namespace plumbline {
+
+/// The body at one frame. Its errors are, in this order: position, attitude (both in the world's axes),
+/// velocity, and the two biases.
+struct BodyState {
+  static constexpr int kSize = 15;
+  using Error = Eigen::Vector<double, kSize>;
+
+  Time time;
+  Pose world_from_body;
+  Vector3 velocity = Vector3::Zero();
+  Vector3 gyro_bias = Vector3::Zero();
+  Vector3 accel_bias = Vector3::Zero();
+
+  void add(const Error& error);
+  [[nodiscard]] Error minus(const BodyState& other) const;
+};
+
+/// What links two states, whitened: `misfit + slopes * (their errors)` should be 0.
+struct MotionRows {
+  Eigen::MatrixXd slopes;
+  Eigen::VectorXd misfit;
+};
+
+/// An IMU's readings between two frames, summed once, and then corrected for small changes of bias.
+/// Where there are none, it says only that the motion is smooth.
+class Preintegration {
+ public:
+  /// `imu` may be null.
+  Preintegration(const ImuLog* imu, const BodyState& from, Time to);
+
+  [[nodiscard]] BodyState predict(const BodyState& from) const;
+  [[nodiscard]] MotionRows rows(const BodyState& from, const BodyState& to) const;
+
+ private:
+  void add(const Vector3& rate, const Vector3& force, double seconds, const SensorNoise& noise);
+
+  BodyState start_;
+  Time end_;
+  bool measured_ = false;
+  BodyState sum_;  ///< in the first body's axes, without gravity
+  Eigen::MatrixXd transition_ = Eigen::MatrixXd::Identity(BodyState::kSize, BodyState::kSize);
+  Eigen::MatrixXd covariance_ = Eigen::MatrixXd::Zero(BodyState::kSize, BodyState::kSize);
+  Eigen::MatrixXd whitening_;
+};
+
+}  // namespace plumbline

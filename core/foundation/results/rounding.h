@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/foundation/results/result.h"
+
+namespace plumbline {
+
+/// The result with each figure as result.json rounds it, so that window, report and file agree. Throws an
+/// Error if a figure that must be there is not a number.
+InspectionResult roundedAsPublished(InspectionResult result);
+
+}  // namespace plumbline

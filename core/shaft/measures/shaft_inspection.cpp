@@ -1,0 +1,280 @@
+#include "core/shaft/measures/shaft_inspection.h"
+
+#include <algorithm>
+
+#include "core/foundation/base/parallel.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/results/rounding.h"
+#include "core/shaft/measures/clear_box.h"
+#include "core/shaft/measures/clearance.h"
+#include "core/shaft/measures/corner_columns.h"
+#include "core/shaft/measures/fit_check.h"
+#include "core/shaft/measures/landings.h"
+#include "core/shaft/measures/largest_box.h"
+#include "core/shaft/measures/open_sides.h"
+#include "core/shaft/measures/other_shape.h"
+#include "core/shaft/measures/verdict.h"
+#include "core/shaft/measures/wall_measures.h"
+#include "core/shaft/obstructions/obstruction_search.h"
+#include "core/shaft/obstructions/role_choices.h"
+#include "core/shaft/walls/cloud_builder.h"
+#include "core/shaft/walls/shaft_outline.h"
+
+namespace plumbline {
+namespace {
+
+/// A rig cannot be lowered onto the pit floor, so the shaft counts as covered from here up.
+constexpr double kLowestReachable = 1.5;
+
+/// A divider beam speaks for the levels up to halfway to the next.
+constexpr int kBeamReach = 25;
+
+struct FoundWalls {
+  WallSurvey survey;
+  PerWall<bool> open;
+  WallFaces faces;
+  std::vector<FoundColumn> columns;
+  FoundLandings doors;
+};
+
+FoundWalls examineWalls(const ShaftSurvey& shaft, WallSurvey survey) {
+  PerWall<bool> open;
+  for (const Wall wall : kWalls) {
+    open[wall] = isOpenSide(shaft.cloud, survey, wall);
+    open[wall] ? measureToBeams(survey, shaft.cloud, wall) : setLedgesAndNichesAside(survey, wall);
+  }
+  std::vector<FoundColumn> columns = findColumns(shaft.cloud, survey);
+  WallFaces faces(shaft.cloud, survey);
+  FoundLandings doors = findLandings(shaft.cloud, survey, faces, open, shaft.errors);
+  return {std::move(survey), open, std::move(faces), std::move(columns), std::move(doors)};
+}
+
+/// The anticlockwise turn that brings `wall` to the front.
+double turnToFront(Wall wall) {
+  constexpr PerWall<int> kQuarters{{0, 2, 1, 3}};
+  return kQuarters[wall] * kPi / 2;
+}
+
+/// Moves a survey by a shift in plan and whole quarter turns.
+void moveSurvey(ShaftSurvey& survey, const Pose& new_from_old) {
+  moveInPlan(survey.cloud, new_from_old);
+  Outline& outline = survey.lowest_outline;
+  const Vector3 a = new_from_old * Vector3(outline[Wall::kLeft], outline[Wall::kFront], 0);
+  const Vector3 b = new_from_old * Vector3(outline[Wall::kRight], outline[Wall::kBack], 0);
+  for (const int axis : {0, 1})
+    std::tie(outline[lowWall(axis)], outline[highWall(axis)]) = std::minmax(a[axis], b[axis]);
+  // The errors are symmetric about zero, so only their axes matter.
+  if (std::abs((new_from_old.rotation * Vector3::UnitX()).y()) > 0.5) {
+    for (SidewaysError& error : survey.errors.sideways) std::swap(error[0], error[1]);
+  }
+}
+
+Wall wallWithMostDoors(const std::vector<FoundLanding>& landings, Warnings& warnings) {
+  PerWall<int> doors;
+  for (const FoundLanding& found : landings) ++doors[found.landing.wall];
+  const Wall front = std::ranges::max(kWalls, {}, [&](Wall wall) { return doors[wall]; });
+  if (doors[front] == 0) {
+    warnings.push_back(
+        Text::tr("No landing door was found, so the choice of the front wall is arbitrary. Reassign it if it "
+                 "is wrong."));
+  } else if (std::ranges::count(doors.values, doors[front]) > 1) {
+    warnings.push_back(
+        Text::tr("Two walls have equally many doors. Reassign the front wall if the wrong one was taken."));
+  }
+  return front;
+}
+
+/// Also narrows the survey's outline to its own bay.
+FoundWalls examineOwnBay(ShaftSurvey& survey) {
+  WallSurvey outermost = surveyWalls(survey.cloud, survey.lowest_outline, survey.errors.cloud_noise);
+  const Outline bay = narrowedToBay(survey.cloud, outermost, survey.lowest_outline, survey.inside);
+  if (bay.values == survey.lowest_outline.values) return examineWalls(survey, std::move(outermost));
+  WallSurvey narrowed = surveyWalls(survey.cloud, bay, survey.errors.cloud_noise);
+  // Shelves or a scaffold cross the shaft too, but do not give a side to measure to.
+  const bool divided = std::ranges::all_of(kWalls, [&](Wall wall) {
+    return bay[wall] == survey.lowest_outline[wall] || isOpenSide(survey.cloud, narrowed, wall);
+  });
+  if (divided) survey.lowest_outline = bay;
+  return examineWalls(survey, std::move(divided ? narrowed : outermost));
+}
+
+void dropDatumWithoutFourWalls(ShaftSurvey& survey, const WallSurvey& walls) {
+  if (hardlySeenWalls(walls) == 0 || survey.datum == Datum::kNone) return;
+  survey.datum = Datum::kNone;
+  survey.why_no_datum = Text::tr(
+      "One side shows at too few heights, so lean and the clear box cannot be measured. Scan from more "
+      "places.");
+}
+
+void addObstructions(InspectionResult& result, const ShaftSurvey& survey, const FoundWalls& walls,
+                     const std::vector<RoleChoice>& roles) {
+  HeightSpan between;
+  if (survey.ends.floor == FloorSight::kSurface) between.from = 0;
+  if (survey.ends.ceiling) between.to = survey.ends.ceiling->value;
+  FoundObstructions found = findObstructions({survey.cloud, walls.survey, walls.faces, walls.columns,
+                                              walls.doors.landings, survey.errors, between, survey.on_a_car});
+  if (const int unmatched = applyRoles(found.obstructions, roles, survey.survey_from_base); unmatched > 0)
+    result.warnings.push_back(
+        Text::tr(
+            "Roles that were given to obstructions which are no longer found: %1. Check the roles again.")
+            .arg(unmatched));
+  result.counts_obstructions = true;
+  result.obstructions = std::move(found.obstructions);
+  result.guides = std::move(found.guides);
+  result.least_obstruction = found.least_depth;
+}
+
+Pose findShaftFrame(const ShaftSurvey& survey, const FoundWalls& walls, const InspectionCriteria& criteria,
+                    InspectionResult& result) {
+  const Outline mean = meanOutline(walls.survey);
+  const double turn =
+      turnToFront(wallWithMostDoors(walls.doors.landings, result.warnings)) + turnToFront(criteria.front);
+  Vector3 origin(mean.centre(0), mean.centre(1), 0);
+  if (survey.datum != Datum::kNone) {
+    std::optional<DesignSize> design = criteria.design;
+    if (design && std::abs(std::sin(turn)) > 0.5) std::swap(design->width, design->depth);
+    const ClearBox box =
+        largestBox(findBoxInsideWalls(walls.survey, {}), result.obstructions, {Role::kStructure}, design);
+    origin = {box.centre(0), box.centre(1), 0};
+  }
+  return Pose{aboutVertical(turn)} * Pose{Rotation::Identity(), -origin};
+}
+
+std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
+                                      const InspectionResult& result) {
+  std::vector<Landing> landings;
+  for (auto [landing, wall_position] : found) {
+    // A little above the sill, clear of the joint between two pours.
+    const double height = landing.sill_height.value + 2 * kLevelSpacing;
+    const auto level = std::ranges::lower_bound(result.levels, height, {}, &LevelSize::height);
+    if (level != result.levels.end() && level->height < height + 0.5) {
+      landing.shaft_width = level->width;
+      landing.shaft_depth = level->depth;
+    }
+    for (const BoxSide& side : result.clear_box) {
+      if (side.wall == landing.wall)
+        landing.setback = inwardSign(side.wall) * (side.position - wall_position);
+    }
+    landings.push_back(landing);
+  }
+  return landings;
+}
+
+void warnOfOmissions(InspectionResult& result, double scan_spacing) {
+  if (result.lowest_height > kLowestReachable + 0.5) {
+    result.warnings.push_back(
+        Text::tr("The survey ends %1 m above the pit floor. Nothing below was measured.")
+            .arg(result.lowest_height, 1));
+  }
+  double unmeasured = 0;
+  HeightSpan widest{0, 0};
+  for (const HeightSpan& gap : result.heights.unsurveyed) {
+    if (!gap.from || !gap.to || *gap.from < result.lowest_height || *gap.to > result.highest_height) continue;
+    unmeasured += *gap.to - *gap.from;
+    if (*gap.to - *gap.from > *widest.to - *widest.from) widest = gap;
+  }
+  if (unmeasured > 0) {
+    result.warnings.push_back(
+        Text::tr("%1 m of the height was not measured; the widest gap is from %2 to %3 m.")
+            .arg(unmeasured, 1)
+            .arg(*widest.from - kLevelSpacing / 2, 1)
+            .arg(*widest.to + kLevelSpacing / 2, 1));
+  }
+  for (const WallResult& wall : result.walls) {
+    if (wall.open_side)
+      result.warnings.push_back(
+          Text::tr("In place of the %1 there are only divider beams. That side is "
+                   "measured to their innermost edges, but a flange thinner than %2 mm may have been missed.")
+              .arg(labelOf(wall.wall))
+              .arg(toMillimetres(2 * scan_spacing), 0));
+  }
+  for (const CornerColumn& column : result.columns) {
+    result.warnings.push_back(
+        Text::tr("A column of %1 × %2 mm stands between the %3 and the %4. The clear box keeps out of it.")
+            .arg(toMillimetres(column.width), 0)
+            .arg(toMillimetres(column.depth), 0)
+            .arg(labelOf(column.side))
+            .arg(labelOf(column.end)));
+  }
+  if (result.least_obstruction > 1.2 * kLeastObstruction) {
+    result.warnings.push_back(
+        Text::tr("The points scatter so much that a small obstruction up to %1 mm deep may have been missed.")
+            .arg(toMillimetres(result.least_obstruction), 0));
+  }
+}
+
+void measureWalls(InspectionResult& result, const FoundWalls& found, const Outline& mean,
+                  const SurveyErrors& errors) {
+  result.walls.resize(kWalls.size());
+  parallelFor(kWalls.size(), [&](std::size_t i) {
+    const Wall wall = kWalls.at(i);
+    const bool open = found.open[wall];
+    WallResult& measured = result.walls[i];
+    measured.wall = wall;
+    measured.position = mean[wall];
+    measured.coverage =
+        measureCoverage(found.survey, wall, levelOf(std::min(result.lowest_height, kLowestReachable)),
+                        levelOf(result.highest_height), open ? kBeamReach : 1);
+    measured.open_side = open;
+    measured.flatness = measureFlatness(found.survey, wall);
+    if (result.datum != Datum::kNone) measureVerticality(measured, found.survey, errors);
+    // One beam may show its flange and the next only its web, which would pass for a crooked wall.
+    if (open) measured.span = measured.lean = std::nullopt;
+  });
+}
+
+}  // namespace
+
+InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria) {
+  InspectionResult result;
+  Pose shaft_from_survey;
+  try {
+    const FoundWalls first_look = examineOwnBay(survey);
+    dropDatumWithoutFourWalls(survey, first_look.survey);
+    addObstructions(result, survey, first_look, criteria.roles);
+    shaft_from_survey = findShaftFrame(survey, first_look, criteria, result);
+  } catch (const NotRectangular&) {
+    return describeOtherShape(std::move(survey.cloud), criteria);
+  }
+  moveSurvey(survey, shaft_from_survey);
+  moveInPlan(result.obstructions, shaft_from_survey);
+
+  const FoundWalls found =
+      examineWalls(survey, surveyWalls(survey.cloud, survey.lowest_outline, survey.errors.cloud_noise));
+  const WallSurvey& walls = found.survey;
+  for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
+  const Outline mean = meanOutline(walls);
+  dropDatumWithoutFourWalls(survey, walls);
+  result.datum = survey.datum;
+  result.levels = measureLevels(walls, survey.errors.scale_sigma);
+  result.lowest_height = result.levels.empty() ? heightOf(walls.front().level) : result.levels.front().height;
+  result.highest_height = result.levels.empty() ? heightOf(walls.back().level) : result.levels.back().height;
+  result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,
+                      criteria.tolerance.limitFor(result.highest_height)};
+  measureWalls(result, found, mean, survey.errors);
+  result.twist = survey.errors.twist;
+  if (survey.datum != Datum::kNone) {
+    result.inside_walls = findBoxInsideWalls(walls, survey.errors);
+    result.clear_box.assign(result.inside_walls->sides.values.begin(),
+                            result.inside_walls->sides.values.end());
+    if (!result.twist) result.twist = measureTwist(walls);
+  }
+  result.landings = describeLandings(found.doors.landings, result);
+  result.heights = measureHeights(result, survey.ends, found.doors.door_at_bottom);
+  warnOfOmissions(result, survey.errors.scan_spacing);
+
+  // From the published figures, so that a role that is changed and changed back gives the same result.
+  result = roundedAsPublished(result);
+  PerWall<WallGrid> grids;
+  if (result.inside_walls) {
+    if (criteria.design) grids = inwardGrids(walls, *result.inside_walls);
+    settleClearance(result, grids, criteria.design, criteria.required);
+  } else {
+    result.warnings.insert(result.warnings.begin(), result.reason = survey.why_no_datum);
+    judge(result, criteria.design, criteria.required);
+  }
+  markDeviations(survey.cloud, walls, mean);
+  return {std::move(result), std::move(survey.cloud), shaft_from_survey, std::move(grids)};
+}
+
+}  // namespace plumbline

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/foundation/results/result.h"
+#include "core/shaft/measures/wall_survey.h"
+#include "core/shaft/walls/survey_errors.h"
+
+namespace plumbline {
+
+/// Sets the profile, lean and span. They mean something only against a datum.
+void measureVerticality(WallResult& wall, const WallSurvey& survey, const SurveyErrors& errors);
+
+Flatness measureFlatness(const WallSurvey& survey, Wall wall);
+
+/// The share of the levels from `first_level` to `last_level` that are within `reach` levels of a measured
+/// one.
+double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int last_level, int reach);
+
+std::vector<LevelSize> measureLevels(const WallSurvey& survey, double scale_sigma);
+
+/// The trend with height of the walls' direction in the cloud.
+std::optional<Measured> measureTwist(const WallSurvey& survey);
+
+/// Cells averaged along the wall until they hold enough points that one stray return cannot matter.
+struct WallPatch {
+  double along = 0;
+  double position = 0;
+  double sigma = 0;
+};
+
+std::vector<WallPatch> patchesOf(const WallSection& section);
+
+}  // namespace plumbline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/shaft/path/inertial_track.h"
+#include "core/shaft/path/ledges.h"
+
+namespace plumbline {
+
+struct HeightProfile {
+  Series imu_height;
+  Series sigma;
+  bool from_pit_floor = true;  ///< otherwise the zero of height is arbitrary
+  double ranges_used = 0;      ///< share of the rangefinder's readings
+  Warnings warnings;
+};
+
+/// Height against time from the accelerometer, rangefinder, hoist encoder and odometry together, and
+/// from the ledges that slanted lidars saw. An encoder
+/// or odometer that contradicts the rangefinder is left out, with a warning.
+HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
+                           const std::vector<LedgeSighting>& ledges = {});
+
+}  // namespace plumbline

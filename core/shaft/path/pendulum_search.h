@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/foundation/base/progress.h"
+#include "core/shaft/path/pendulum_model.h"
+
+namespace plumbline {
+
+constexpr double kLongestClearance = 300;
+
+/// The likeliest parameters, with which the model is left solved.
+PendulumParameters estimateParameters(PendulumModel& model, const Progress& progress);
+
+}  // namespace plumbline

@@ -1,0 +1,182 @@
+#include "core/storage/session/result_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/foundation/base/builtin.h"
+#include "core/foundation/base/error.h"
+#include "core/foundation/base/names.h"
+#include "core/foundation/results/result_keys.h"
+#include "core/foundation/results/space_map.h"
+#include "core/survey/comparison/shaft_change.h"
+
+namespace plumbline::result_keys {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using result_keys::keys;
+
+void keys(auto& io, const MeasureChange& measure) {
+  const bool is_lean = measure.measure == ChangedMeasure::kLean;
+  io("measure", measure.measure);
+  io("wall", is_lean ? std::optional(measure.wall) : std::nullopt);
+  io("before", measure.before, is_lean ? kMmPerMetre : kMm);
+  io("change", measure.change, is_lean ? kMmPerMetre : kMm);
+  io("significant", measure.significant());
+}
+
+void keys(auto& io, const ObstructionChange& change) {
+  io("trend", change.trend);
+  io("kind", change.kind);
+  io("role", change.role);
+  io("wall", change.wall);
+  io("along", change.along, kMetres);
+  io("height", change.height, kMetres);
+  io("depth_before", change.depth_before, kMm);
+  io("change", change.change, kMm);
+}
+
+void keys(auto& io, const ShaftChange& change) {
+  io("earlier", change.earlier);
+  io("earlier_date", change.earlier_date);
+  io("changed", change.changed());
+  io("least_change", change.least_change, kMm);
+  io("measures", change.measures);
+  io("regions", change.regions);
+  io("obstructions", change.obstructions);
+  io("warnings", change.warnings);
+}
+
+class Writer {
+ public:
+  /// Whether the group of keys that `key` belongs to is there.
+  static bool holds(const std::string& /*key*/, bool present) { return present; }
+
+  void operator()(const std::string& key, const auto& value) { object_[key] = toJson(value); }
+
+  void operator()(const std::string& name, std::optional<double> value, const Unit& unit) {
+    object_[name + unit.suffix] = value ? Json(unit.published(*value)) : Json();
+  }
+
+  void operator()(const std::string& name, const std::optional<Measured>& measured, const Unit& unit) {
+    (*this)(name, measured ? std::optional(measured->value) : std::nullopt, unit);
+    (*this)(name + "_sigma", measured ? std::optional(measured->sigma) : std::nullopt, unit.ofSigma());
+  }
+
+  template <class T>
+  static Json toJson(const T& value) {
+    if constexpr (NamedEnum<T>) {
+      return nameOf(value);
+    } else if constexpr (std::same_as<T, Text>) {
+      return value.english();
+    } else if constexpr (Optional<T>) {
+      return value ? toJson(*value) : Json();
+    } else if constexpr (List<T>) {
+      Json list = Json::array();
+      for (const auto& item : value) list.push_back(toJson(item));
+      return list;
+    } else if constexpr (std::is_aggregate_v<T>) {
+      Writer writer;
+      keys(writer, value);
+      return std::move(writer.object_);
+    } else {
+      return value;
+    }
+  }
+
+ private:
+  Json object_ = Json::object();
+};
+
+class Reader {
+ public:
+  explicit Reader(const Json& object) : object_(object) {}
+
+  bool holds(const std::string& key, bool& present) const { return present = object_.contains(key); }
+
+  void operator()(const std::string& key, auto& value) const {
+    if (!isLeftOut(key)) fromJson(object_.at(key), value);
+  }
+
+  void operator()(const std::string& name, double& value, const Unit& unit) const {
+    if (!isLeftOut(name)) value = object_.at(name + unit.suffix).get<double>() / unit.per_si;
+  }
+
+  void operator()(const std::string& name, Measured& measured, const Unit& unit) const {
+    (*this)(name, measured.value, unit);
+    (*this)(name + "_sigma", measured.sigma, unit);
+  }
+
+  void operator()(const std::string& name, Optional auto& value, const Unit& unit) const {
+    if (!isLeftOut(name + unit.suffix) && !object_.at(name + unit.suffix).is_null())
+      (*this)(name, value.emplace(), unit);
+  }
+
+  template <class T>
+  static void fromJson(const Json& json, T& value) {
+    if constexpr (NamedEnum<T>) {
+      const std::optional<T> named = parseName<T>(json.get<std::string>());
+      if (!named) throw Error(Text::tr("the stored result is damaged"));
+      value = *named;
+    } else if constexpr (std::same_as<T, Text>) {
+      value = Text::verbatim(json.get<std::string>());
+    } else if constexpr (Optional<T>) {
+      if (!json.is_null()) fromJson(json, value.emplace());
+    } else if constexpr (List<T>) {
+      for (const Json& item : json) fromJson(item, value.emplace_back());
+    } else if constexpr (std::is_aggregate_v<T>) {
+      const Reader reader(json);
+      keys(reader, value);
+    } else {
+      value = json.get<T>();
+    }
+  }
+
+ private:
+  /// A stored result may lack these, which then keep their defaults.
+  [[nodiscard]] bool isLeftOut(const std::string& key) const {
+    constexpr std::array kOptional{"form",        "open_side", "columns",     "fit", "map", "metres_per_unit",
+                                   "obstruction", "storey",    "tolerance_mm"};
+    return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
+  }
+
+  const Json& object_;
+};
+
+}  // namespace
+}  // namespace plumbline::result_keys
+
+namespace plumbline {
+
+using result_keys::Json;
+
+std::string resultToJson(const InspectionResult& result) {
+  Json json = result_keys::Writer::toJson(result);
+
+  json["plumbline_version"] = programVersion();
+  // File and topic names need not be UTF-8.
+  return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string changeToJson(const ShaftChange& change) {
+  return result_keys::Writer::toJson(change).dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+InspectionResult resultFromJson(const std::string& json) {
+  InspectionResult result;
+  try {
+    result_keys::Reader::fromJson(Json::parse(json), result);
+  } catch (const Json::exception&) {
+    throw Error(Text::tr("the stored result is damaged"));
+  }
+  if (result.map.has_value() != (result.form == ShaftForm::kSpace) ||
+      (!result.map && !std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall)) ||
+      (result.inside_walls &&
+       (result.map || !std::ranges::equal(result.inside_walls->sides.values, kWalls, {}, &BoxSide::wall))))
+    throw Error(Text::tr("the stored result is damaged"));
+  return result;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,128 @@
+#include "core/survey/detection/cracks.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <array>
+#include <span>
+
+namespace plumbline {
+namespace {
+
+using Plane = cv::Mat_<float>;
+
+constexpr int kMostCracks = 40;
+constexpr float kForbidden = -30;
+
+/// The local size of second differences, so that rough concrete needs a stronger line than smooth.
+Plane textureOf(const Plane& smooth) {
+  Plane bends;
+  cv::Laplacian(smooth, bends, CV_32F);
+  bends = cv::abs(bends);
+  Plane coarse;
+  cv::resize(bends, coarse, {smooth.cols / 16 + 1, smooth.rows / 16 + 1}, 0, 0, cv::INTER_AREA);
+  cv::medianBlur(coarse, coarse, 5);
+  cv::resize(coarse, bends, smooth.size());
+  return bends + 0.05;
+}
+
+/// Paths that run down the picture, moving at most one column a row.
+class DownwardPaths {
+ public:
+  DownwardPaths(const Plane& smooth, const Plane& texture, const cv::Mat& mask, const CrackOptions& options)
+      : options_(options), gains_(smooth.size(), kForbidden), totals_(smooth.size(), 0.0F) {
+    for (int y = 2; y < smooth.rows - 2; ++y) {
+      const float* above = smooth[y - 1];
+      const float* row = smooth[y];
+      const float* below = smooth[y + 1];
+      const std::uint8_t* allowed = mask.ptr(y);
+      for (int x = 2; x < smooth.cols - 2; ++x) {
+        const float xx = row[x - 1] + row[x + 1] - 2 * row[x];
+        const float yy = above[x] + below[x] - 2 * row[x];
+        const float xy = (above[x - 1] + below[x + 1] - above[x + 1] - below[x - 1]) / 4;
+        // A valley bends one way only, unlike a pit; and it has no slope, unlike the foot of an edge.
+        const float spread = std::sqrt((xx - yy) * (xx - yy) + 4 * xy * xy);
+        const float valley = std::min(spread, (xx + yy + spread) / 2) -
+                             0.4F * std::abs(row[x + 1] - row[x - 1]) - 0.5F * std::max(0.0F, yy - xx);
+        if (allowed[x] != 0)
+          gains_(y, x) = std::clamp(valley / texture(y, x), 0.0F, options.most_per_step) - options.step_cost;
+      }
+      accumulateRow(y);
+    }
+  }
+
+  void appendTo(std::vector<Crack>& cracks, bool transposed) {
+    for (int found = 0; found < kMostCracks; ++found) {
+      double best = 0;
+      cv::Point end;
+      cv::minMaxLoc(totals_, nullptr, &best, nullptr, &end);
+      if (best < options_.least_score) return;
+      const std::vector<cv::Point> path = traceBack(end);
+      Crack crack = withoutStraightStretches(path);
+      cv::polylines(gains_, path, false, kForbidden, 7);
+      for (int y = std::max(2, path.back().y - 4); y < totals_.rows - 2; ++y) accumulateRow(y);
+      if (crack.score < options_.least_score) continue;
+      for (cv::Point& point : crack.path) point = transposed ? cv::Point(point.y, point.x) : point;
+      cracks.push_back(std::move(crack));
+    }
+  }
+
+ private:
+  void accumulateRow(int y) {
+    const float* above = totals_[y - 1];
+    const float* gain = gains_[y];
+    float* total = totals_[y];
+    for (int x = 1; x < totals_.cols - 1; ++x)
+      total[x] = std::max(0.0F, gain[x] + std::max(above[x], std::max(above[x - 1], above[x + 1])));
+  }
+
+  [[nodiscard]] std::vector<cv::Point> traceBack(cv::Point at) const {
+    std::vector<cv::Point> path;
+    while (totals_(at) > 0) {
+      path.push_back(at);
+      const float* above = totals_[--at.y];
+      at.x = static_cast<int>(std::max_element(above + at.x - 1, above + at.x + 2) - above);
+    }
+    return path;
+  }
+
+  [[nodiscard]] Crack withoutStraightStretches(const std::vector<cv::Point>& path) const {
+    const auto run = std::min<std::size_t>(options_.straight_pixels, path.size());
+    std::vector<bool> straight(path.size());
+    for (std::size_t first = 0; run > 0 && first + run <= path.size(); ++first) {
+      const auto [left, right] = std::ranges::minmax(std::span(path).subspan(first, run), {}, &cv::Point::x);
+      if (right.x - left.x <= 3)
+        std::fill_n(straight.begin() + static_cast<std::ptrdiff_t>(first), run, true);
+    }
+    Crack crack;
+    for (std::size_t i = 0; i < path.size(); ++i) {
+      if (straight[i]) continue;
+      crack.path.push_back(path[i]);
+      crack.score += gains_(path[i]);
+    }
+    return crack;
+  }
+
+  CrackOptions options_;
+  Plane gains_;
+  Plane totals_;
+};
+
+}  // namespace
+
+std::vector<Crack> findCracks(const cv::Mat& picture, const cv::Mat& mask, const CrackOptions& options) {
+  if (picture.rows < 16 || picture.cols < 16) return {};
+  cv::Mat grey;
+  cv::cvtColor(picture, grey, cv::COLOR_RGB2GRAY);
+  Plane smooth;
+  grey.convertTo(smooth, CV_32F);
+  cv::GaussianBlur(smooth, smooth, {}, options.blur);
+  const Plane texture = textureOf(smooth);
+  cv::Mat allowed = mask.empty() ? cv::Mat(picture.size(), CV_8U, 255) : mask.clone();
+  std::vector<Crack> cracks;
+  DownwardPaths(smooth, texture, allowed, options).appendTo(cracks, false);
+  for (const Crack& crack : cracks) cv::polylines(allowed, crack.path, false, 0, 7);
+  DownwardPaths(smooth.t(), texture.t(), allowed.t(), options).appendTo(cracks, true);
+  return cracks;
+}
+
+}  // namespace plumbline

@@ -1,0 +1,173 @@
+#include "core/survey/inspection/settings.h"
+
+#include <yaml-cpp/emitter.h>
+
+#include <charconv>
+#include <sstream>
+
+#include "core/formats/number_table.h"
+#include "core/foundation/base/units.h"
+#include "core/foundation/base/yaml_map.h"
+#include "core/foundation/sensors/rig_profile.h"
+#include "core/shaft/measures/tolerance.h"
+
+namespace plumbline {
+namespace {
+
+std::string readChecked(const Path& file, const auto& parse) {
+  std::string yaml = readSmallFile(file);
+  namingFile(file, [&] { return parse(yaml); });
+  return yaml;
+}
+
+std::optional<double> parseSide(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  while (text.ends_with(' ')) text.remove_suffix(1);
+  double millimetres = 0;
+  const auto [end, failure] =
+      std::from_chars(text.begin(), text.end(), millimetres, std::chars_format::fixed);
+  if (failure != std::errc() || end != text.end() || !(millimetres >= 300 && millimetres <= 20'000))
+    return std::nullopt;
+  return millimetres * kMillimetre;
+}
+
+/// NaN stands for what is no number.
+std::vector<double> numbersBetweenCommas(const std::string& text) {
+  std::vector<double> numbers;
+  std::istringstream stream(text);
+  for (std::string cell; std::getline(stream >> std::ws, cell, ',');)
+    numbers.push_back(numberIn(cell).value_or(NAN));
+  return numbers;
+}
+
+std::string withCommas(const auto& numbers, double factor, int decimals) {
+  std::string text;
+  for (const double number : numbers)
+    text += (text.empty() ? "" : ",") + formatFixed(factor * number, decimals);
+  return text;
+}
+
+constexpr std::array kRequiredHeights{std::pair("pit_depth", &RequiredHeights::pit_depth),
+                                      std::pair("headroom", &RequiredHeights::headroom),
+                                      std::pair("travel", &RequiredHeights::travel)};
+
+RequiredHeights requiredHeightsIn(YamlMap& map) {
+  const auto heights = [&](const char* key) {
+    const std::optional<std::vector<double>> parsed = parseHeights(map.text(key));
+    if (!parsed) throw Error(Text::tr("the session is damaged"));
+    return *parsed;
+  };
+  RequiredHeights required;
+  for (const auto& [key, member] : kRequiredHeights) {
+    if (map.has(key)) required.*member = heights(key).front();
+  }
+  if (map.has("floor_to_floor")) required.floor_to_floor = heights("floor_to_floor");
+  if (map.has("height_tolerance")) required.tolerance = heights("height_tolerance").front();
+  return required;
+}
+
+}  // namespace
+
+std::string readRigFile(const Path& file) {
+  if (std::error_code ignored; builtinRigs().contains(file.string()) && !is_regular_file(file, ignored))
+    return builtinRigs().at(file.string());
+  return readChecked(file, parseRigProfile);
+}
+
+std::string readToleranceFile(const Path& file) {
+  return readChecked(file, parseTolerance);
+}
+
+std::optional<DesignSize> parseDesignSize(const std::string& text) {
+  for (const std::string_view times : {"x", "X", "×"}) {
+    const std::size_t at = text.find(times);
+    if (at == std::string::npos) continue;
+    const std::optional<double> width = parseSide(std::string_view(text).substr(0, at));
+    const std::optional<double> depth = parseSide(std::string_view(text).substr(at + times.size()));
+    if (width && depth) return DesignSize{*width, *depth};
+  }
+  return std::nullopt;
+}
+
+std::optional<std::vector<double>> parseHeights(const std::string& text) {
+  std::vector<double> heights = numbersBetweenCommas(text);
+  for (double& height : heights) {
+    if (!(height >= 0.1 && height <= 1e6)) return std::nullopt;
+    height *= kMillimetre;
+  }
+  return heights.empty() ? std::nullopt : std::optional(heights);
+}
+
+std::optional<Vector3> parsePoint(const std::string& text) {
+  const std::vector<double> numbers = numbersBetweenCommas(text);
+  if (numbers.size() != 3 || !Vector3(numbers.data()).allFinite()) return std::nullopt;
+  return Vector3(numbers.data());
+}
+
+std::optional<Eigen::AlignedBox3d> parseCrop(const std::string& text) {
+  const std::vector<double> numbers = numbersBetweenCommas(text);
+  if (numbers.size() != 6) return std::nullopt;
+  const Vector3 a(numbers.data());
+  const Vector3 b(&numbers[3]);
+  return ((a - b).array().abs() > 0).all() ? std::optional(Eigen::AlignedBox3d(a).extend(b)) : std::nullopt;
+}
+
+std::string settingsToYaml(const InspectionSettings& settings) {
+  YAML::Emitter out;
+  out << YAML::BeginMap;
+  const auto put = [&](const std::string& key, const std::string& value) {
+    out << YAML::Key << key << YAML::Value << value;
+  };
+  if (settings.mount) put("mount", nameOf(*settings.mount));
+  put("method", nameOf(settings.method));
+  put("beam_order", nameOf(settings.beam_order));
+  put("front", nameOf(settings.front));
+  if (const auto& design = settings.design) {
+    put("design",
+        formatFixed(toMillimetres(design->width), 1) + "x" + formatFixed(toMillimetres(design->depth), 1));
+  }
+  if (settings.purpose != Purpose::kShaft) put("purpose", nameOf(settings.purpose));
+  if (settings.icp != IcpMetric::kPointToPlane) put("icp", nameOf(settings.icp));
+  if (!settings.square_lines) put("square_lines", "off");
+  if (settings.cloud.unit != CloudUnit::kAuto) put("cloud_unit", nameOf(settings.cloud.unit));
+  if (settings.cloud.up != UpAxis::kZ) put("up", nameOf(settings.cloud.up));
+  if (const auto& crop = settings.cloud.crop)
+    put("crop", withCommas(crop->min(), 1, 4) + "," + withCommas(crop->max(), 1, 4));
+  if (settings.cloud.shaft) put("shaft", withCommas(*settings.cloud.shaft, 1, 4));
+  const RequiredHeights& required = settings.required;
+  for (const auto& [key, member] : kRequiredHeights) {
+    if (required.*member) put(key, formatFixed(toMillimetres(*(required.*member)), 1));
+  }
+  if (!required.floor_to_floor.empty()) put("floor_to_floor", withCommas(required.floor_to_floor, 1e3, 1));
+  if (required.tolerance != RequiredHeights().tolerance)
+    put("height_tolerance", formatFixed(toMillimetres(required.tolerance), 1));
+  for (const auto& [kind, name] : settings.streams) put(nameOf(kind) + "_stream", name);
+  out << YAML::EndMap;
+  return out.c_str();
+}
+
+InspectionSettings settingsFromYaml(const std::string& yaml) {
+  YamlMap map = YamlMap::parse(yaml);
+  InspectionSettings settings;
+  if (map.has("mount")) settings.mount = map.choice<Mount>("mount");
+  settings.method = map.choice<Method>("method");
+  settings.beam_order = map.choice<BeamOrder>("beam_order");
+  settings.front = map.choice<Wall>("front");
+  if (map.has("design")) settings.design = parseDesignSize(map.text("design"));
+  if (map.has("purpose")) settings.purpose = map.choice<Purpose>("purpose");
+  if (map.has("icp")) settings.icp = map.choice<IcpMetric>("icp");
+  if (map.has("square_lines")) settings.square_lines = map.text("square_lines") != "off";
+  if (map.has("cloud_unit")) settings.cloud.unit = map.choice<CloudUnit>("cloud_unit");
+  if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");
+  if (map.has("crop")) settings.cloud.crop = parseCrop(map.text("crop"));
+  if (map.has("shaft")) settings.cloud.shaft = parsePoint(map.text("shaft"));
+  settings.required = requiredHeightsIn(map);
+  for (const StreamKind kind : kEstimatorKinds) {
+    if (const std::string key = nameOf(kind) + "_stream"; map.has(key))
+      settings.streams[kind] = map.text(key);
+  }
+  map.rejectUnknownKeys();
+  return settings;
+}
+
+}  // namespace plumbline

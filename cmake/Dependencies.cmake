@@ -33,7 +33,7 @@ find_external(opencv_imgcodecs HEADER opencv2/imgcodecs.hpp FOLDER opencv4 LIBRA
 find_external(opencv_videoio HEADER opencv2/videoio.hpp FOLDER opencv4 LIBRARIES opencv_videoio)
 # PCL's own package files pull in Qt 5.
 find_external(pcl HEADER pcl/point_cloud.h FOLDER pcl-1.13
-  LIBRARIES pcl_common pcl_features pcl_filters pcl_kdtree pcl_sample_consensus pcl_search pcl_segmentation)
+  LIBRARIES pcl_common pcl_features pcl_filters pcl_kdtree pcl_registration pcl_sample_consensus pcl_search pcl_segmentation)
 find_external(png HEADER png.h LIBRARIES png)
 find_external(pugixml HEADER pugixml.hpp LIBRARIES pugixml)
 find_external(serialport HEADER libserialport.h LIBRARIES serialport)

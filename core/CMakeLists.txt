@@ -39,6 +39,8 @@ add_core_layer(shaft USES estimation formats)
 add_core_layer(rooms USES estimation formats PRIVATE External::ceres)
 
 add_core_layer(survey USES rooms shaft PRIVATE External::yaml nlohmann_json::nlohmann_json)
+# These let loops over pixels work on several at a time, and change no result.
+target_compile_options(plumbline_survey PRIVATE -ftree-vectorize -fno-math-errno -fno-trapping-math)
 add_core_layer(storage USES survey PRIVATE External::nettle External::xxhash nlohmann_json::nlohmann_json)
 add_core_layer(engine USES simulation storage PRIVATE External::yaml)
 add_core_layer(accuracy USES engine PRIVATE External::apriltag External::yaml nlohmann_json::nlohmann_json)

@@ -6,7 +6,7 @@ list(FILTER support EXCLUDE REGEX _shim)
 add_library(plumbline_test_support STATIC ${support})
 compile_by_folder(plumbline_test_support)
 expose_layer(plumbline_test_support .)
-target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test)
+target_link_libraries(plumbline_test_support PUBLIC plumbline_app Qt6::Test PRIVATE TBB::tbb)
 target_compile_definitions(plumbline_test_support PRIVATE
   PLUMBLINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PLUMBLINE_PROGRAM="$<TARGET_FILE:plumbline>")
 
@@ -60,9 +60,9 @@ set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(plumbline_benchmarks ${benchmarks})
 compile_by_folder(plumbline_benchmarks)
-# Qhull defines macros such as True.
-set_source_files_properties(benchmarks/photographs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support BZip2::BZip2 ${qhull_r_LIBRARY})
+# Qhull defines macros such as True, and PCL is slow to compile.
+set_source_files_properties(benchmarks/photographs.cpp benchmarks/pcl_icp.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support BZip2::BZip2 External::pcl ${qhull_r_LIBRARY})
 add_dependencies(plumbline_benchmarks plumbline)
 
 add_executable(plumbline_screenshots screenshots.cpp)

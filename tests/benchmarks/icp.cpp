@@ -1,10 +1,11 @@
 
 
 #include "core/engine/preparation/camera_streams.h"
+#include "core/estimation/point_clouds/thinning.h"
+#include "core/estimation/registration/surface_matcher.h"
 #include "core/formats/picture_codec.h"
 #include "core/formats/tum.h"
 #include "core/rooms/depth/depth_filters.h"
-#include "core/rooms/depth/depth_odometry.h"
 #include "core/storage/session/recording_file.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/pcl_icp.h"
@@ -14,7 +15,8 @@
 namespace plumbline {
 namespace {
 
-/// Filtered and thinned to 3 cm, so that both programs get the same points.
+constexpr double kDepthSpacing = 0.03;
+
 std::vector<TimedPoints> depthCloudsOf(const Path& folder) {
   const Recording recording = loadRecording(folder, WithImages::kYes);
   const FrameStore store = FrameStore::of(recording);
@@ -23,19 +25,16 @@ std::vector<TimedPoints> depthCloudsOf(const Path& folder) {
   std::vector<TimedPoints> clouds;
   for (const FrameRecord& frame : cameras[0].frames)
     clouds.push_back(
-        {frame.time,
-         thinnedInSpace(filter.pointsOf(decodeValues(std::get<Image>(store.load(frame))), {}), 0.03)});
+        {frame.time, thinnedToCubes(filter.pointsOf(decodeValues(std::get<Image>(store.load(frame))), {}),
+                                    kDepthSpacing)});
   return clouds;
 }
 
-IcpRun ourIcp(const std::vector<TimedPoints>& clouds, IcpMetric metric) {
-  const Stopwatch watch;
-  DepthOdometry odometry({}, nullptr, metric);
-  IcpRun run;
-  for (const TimedPoints& cloud : clouds)
-    run.path.push_back({cloud.time, odometry.add(cloud.time, cloud.points).world_from_camera});
-  run.seconds = watch.seconds();
-  return run;
+Pose ourMatchInSpace(const std::vector<Vector3>& source, const std::vector<Vector3>& target,
+                     const Pose& guess) {
+  return SurfaceMatcher(target, kDepthSpacing)
+      .match(source, guess, IcpMetric::kPointToPlane, 0.25)
+      .target_from_source;
 }
 
 void printIcpRun(const std::string& name, const IcpRun& run) {
@@ -50,14 +49,11 @@ void benchmarkIcp() {
   const Path folder = outsideData("real/depth/tsdf_fusion_50frames");
   if (!exists(folder)) return;
   const std::vector<TimedPoints> clouds = depthCloudsOf(folder);
-  const std::optional<IcpRun> pcl = pclIcp(clouds);
-  if (!pcl) return;
-  printIcpRun("PCL's point-to-point ICP", *pcl);
-  for (const IcpMetric metric : {IcpMetric::kPointToPlane, IcpMetric::kPointToPoint}) {
-    const IcpRun run = ourIcp(clouds, metric);
-    printIcpRun("our " + nameOf(metric) + " ICP", run);
-    printFigure("  speed", pcl->seconds / run.seconds, "x PCL's", "at least 3");
-  }
+  const IcpRun pcl = matchInTurn(clouds, pclMatchInSpace);
+  printIcpRun("PCL's point-to-plane ICP on 50 depth frames", pcl);
+  const IcpRun ours = matchInTurn(clouds, ourMatchInSpace);
+  printIcpRun("our surface matcher on the same", ours);
+  printFigure("  speed", pcl.seconds / ours.seconds, "x PCL's");
 }
 
 }  // namespace plumbline

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <optional>
+#include <functional>
+#include <vector>
 
 #include "core/foundation/geometry/trajectory.h"
 
@@ -16,9 +17,19 @@ struct IcpRun {
   double seconds = 0;
 };
 
-/// PCL's own program, matching each cloud to the one before. Nothing, and a remark, if it is not installed.
-/// The time of a run with one iteration is taken off: its start and its files, and in its favour its search
-/// tree too.
-std::optional<IcpRun> pclIcp(const std::vector<TimedPoints>& clouds);
+/// target_from_source. It prepares the target too, with its search tree and its normals.
+using PairMatcher = std::function<Pose(const std::vector<Vector3>& source, const std::vector<Vector3>& target,
+                                       const Pose& guess)>;
+
+/// Matches all the points of each cloud to the one before, starting from the last step.
+IcpRun matchInTurn(const std::vector<TimedPoints>& clouds, const PairMatcher& match);
+
+// PCL's point-to-plane classes, given the reach, the iterations and the rejection of pairs that ours have.
+
+Pose pclMatchInSpace(const std::vector<Vector3>& source, const std::vector<Vector3>& target,
+                     const Pose& guess);
+/// For a shift and a heading alone.
+Pose pclMatchInPlan(const std::vector<Vector3>& source, const std::vector<Vector3>& target,
+                    const Pose& guess);
 
 }  // namespace plumbline

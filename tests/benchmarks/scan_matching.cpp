@@ -36,22 +36,13 @@ std::vector<TimedPoints> scansAlong(const Trajectory& path) {
   return scans;
 }
 
-/// Like PCL's program, it matches every point to the scan before, starting from the last step.
-IcpRun matchInTurn(const std::vector<TimedPoints>& scans) {
-  const Stopwatch watch;
-  IcpRun run{{{scans.front().time, {}}}};
-  Pose step;
-  for (std::size_t i = 1; i < scans.size(); ++i) {
-    const ScanMatcher matcher(planOf(scans[i - 1].points, Vector3::Zero()));
-    const double turn = vectorFromRotation(step.rotation).z();
-    const ScanMatch match =
-        matcher.match(planOf(scans[i].points, Vector3::Zero(), turn), step.translation.head<2>()).value();
-    step = {aboutVertical(turn + match.turn),
-            step.translation + Vector3(match.shift.x(), match.shift.y(), 0)};
-    run.path.push_back({scans[i].time, run.path.back().pose * step});
-  }
-  run.seconds = watch.seconds();
-  return run;
+Pose ourMatchInPlan(const std::vector<Vector3>& source, const std::vector<Vector3>& target,
+                    const Pose& guess) {
+  const double turn = vectorFromRotation(guess.rotation).z();
+  const ScanMatcher matcher(planOf(target, Vector3::Zero()));
+  const ScanMatch match =
+      matcher.match(planOf(source, Vector3::Zero(), turn), guess.translation.head<2>()).value();
+  return {aboutVertical(turn + match.turn), guess.translation + lifted(match.shift)};
 }
 
 void printMatching(const std::string& name, const IcpRun& run, const Trajectory& truth) {
@@ -73,11 +64,11 @@ void printMatching(const std::string& name, const IcpRun& run, const Trajectory&
 void benchmarkScanMatching() {
   const Trajectory truth = swingingPath();
   const std::vector<TimedPoints> scans = scansAlong(truth);
-  const std::optional<IcpRun> pcl = pclIcp(scans);
-  if (pcl) printMatching("PCL's ICP on 500 scans of a shaft", *pcl, truth);
-  const IcpRun ours = matchInTurn(scans);
+  const IcpRun pcl = matchInTurn(scans, pclMatchInPlan);
+  printMatching("PCL's point-to-plane ICP on 500 scans of a shaft", pcl, truth);
+  const IcpRun ours = matchInTurn(scans, ourMatchInPlan);
   printMatching("our scan matcher on the same", ours, truth);
-  if (pcl) printFigure("  speed", pcl->seconds / ours.seconds, "x PCL's", "at least 10, at no worse error");
+  printFigure("  speed", pcl.seconds / ours.seconds, "x PCL's");
 }
 
 }  // namespace plumbline

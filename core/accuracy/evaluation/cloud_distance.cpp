@@ -4,8 +4,10 @@
 
 #include "core/accuracy/evaluation/alignment.h"
 #include "core/accuracy/evaluation/evaluation.h"
-#include "core/estimation/surfaces/surface_index.h"
+#include "core/estimation/point_clouds/cloud_registration.h"
+#include "core/estimation/point_clouds/surface_index.h"
 #include "core/foundation/base/error.h"
+#include "core/foundation/base/parallel.h"
 #include "core/foundation/base/progress.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/base/units.h"
@@ -18,50 +20,42 @@ namespace {
 /// A point farther than this from the other cloud shows something that the other did not see.
 constexpr double kReach = 0.1;
 constexpr std::size_t kFewestPoints = 100;
+constexpr double kLeastOverlap = 0.3;
 
-/// The unknowns are a shift, a turn about `centre`, and a change of scale.
-Similarity stepTowards(const SurfaceIndex& surface, const std::vector<Vector3>& points, Alignment alignment,
-                       double reach) {
-  using Row = Eigen::Matrix<double, 7, 1>;
-  const Vector3 centre =
-      std::accumulate(points.begin(), points.end(), Vector3(Vector3::Zero())) / points.size();
-  Row free = Row::Ones();
-  free[6] = alignment == Alignment::kSimilarity ? 1 : 0;
-  if (alignment == Alignment::kHeading) free.segment<2>(3).setZero();
-  // The damping leaves alone what the surfaces do not fix, such as height between plain walls.
-  Eigen::Matrix<double, 7, 7> normal =
-      1e-3 * static_cast<double>(points.size()) * Eigen::Matrix<double, 7, 7>::Identity();
-  Row pull = Row::Zero();
-  for (const Vector3& point : points) {
-    const SurfaceSpot spot = surface.near(point);
-    if (spot.gap > std::max(reach, kReach)) continue;
-    const double distance = spot.normal.dot(spot.point - point);
-    Row row;
-    row << spot.normal, (point - centre).cross(spot.normal), spot.normal.dot(point - centre);
-    row = row.cwiseProduct(free);
-    const double weight = 1 / (1 + square(3 * distance / reach));
-    normal += weight * row * row.transpose();
-    pull += weight * distance * row;
-  }
-  const Row step = normal.llt().solve(pull);
-  Similarity change{{rotationFromVector(step.segment<3>(3))}, 1 + step[6]};
-  change.motion.translation = centre + step.head<3>() - change * centre;
-  return change;
-}
+constexpr std::size_t kSurfaceNeighbours = 16;
 
-Similarity fitByIcp(const SurfaceIndex& surface, const std::vector<Vector3>& measured, Alignment alignment,
-                    const Progress& progress) {
-  constexpr int kRounds = 30;
-  PointSample sample(8000);
+struct CloudFitOptions {
+  std::size_t source_points = 8000;
+  /// In turn, how far from the reference's surface a point may lie and still take part.
+  std::array<double, 6> gates{0.5, 0.25, 0.1, 0.05, 0.02, 0.02};
+};
+constexpr CloudFitOptions kCloudFit;
+
+/// Each round gives PCL only the planes that lie under the sample, and not the whole reference.
+Eigen::Affine3d fitByIcp(const SurfaceIndex& reference, const std::vector<Vector3>& measured,
+                         Alignment alignment, const Progress& progress) {
+  Eigen::Affine3d fit = Eigen::Affine3d::Identity();
+  if (alignment == Alignment::kNone) return fit;
+  PointSample sample(kCloudFit.source_points);
   for (const Vector3& point : measured) sample.add(point);
-  Similarity fit;
-  for (int round = 0; round < kRounds && alignment != Alignment::kNone; ++round) {
-    progress.report(round, kRounds);
-    const Similarity change =
-        stepTowards(surface, sample.points, alignment, std::max(0.02, 0.5 * std::pow(0.85, round)));
-    for (Vector3& point : sample.points) point = change * point;
-    fit = {{change.motion.rotation * fit.motion.rotation, change * fit.motion.translation},
-           change.scale * fit.scale};
+  const Freedom freedom{.tilt = alignment != Alignment::kHeading,
+                        .scale = alignment == Alignment::kSimilarity};
+
+  for (std::size_t round = 0; const double gate : kCloudFit.gates) {
+    progress.report(round++, kCloudFit.gates.size());
+    const double reach = std::max(gate, kReach);
+    std::vector<Vector3> inliers;
+    std::vector<LocalSurface> planes;
+    for (const Vector3& point : sample.points) {
+      const Vector3 placed = fit * point;
+      const LocalSurface surface = reference.surfaceAt(placed, kSurfaceNeighbours);
+      if (surface.nearest > reach || std::abs(surface.normal.dot(placed - surface.centre)) > gate) continue;
+      inliers.push_back(placed);
+      planes.push_back(surface);
+    }
+    const std::optional<Eigen::Affine3d> change = registerByPcl(inliers, planes, freedom, reach);
+    if (!change) break;
+    fit = *change * fit;
   }
   return fit;
 }
@@ -84,24 +78,30 @@ Evaluation evaluateClouds(const std::vector<Vector3>& measured, std::vector<Vect
                           Alignment alignment, const Progress& progress) {
   if (std::min(measured.size(), reference.size()) < kFewestPoints)
     throw Error(Text::tr("Each cloud needs at least %1 points.").arg(kFewestPoints));
-  const SurfaceIndex surface(std::move(reference));
-  const Similarity fit = fitByIcp(surface, measured, alignment, progress.part(0, 0.5));
-  std::vector<double> distances;
-  for (std::size_t i = 0; i < measured.size(); ++i) {
-    if (i % 4096 == 0) progress.part(0.5, 1).report(i, measured.size());
-    const Vector3 point = fit * measured[i];
-    if (const SurfaceSpot spot = surface.near(point); spot.gap <= kReach)
-      distances.push_back(std::abs(spot.normal.dot(point - spot.point)));
-  }
+  const SurfaceIndex surfaces(std::exchange(reference, {}));
+  const Eigen::Affine3d fit = fitByIcp(surfaces, measured, alignment, progress.part(0, 0.5));
+  const double scale = alignment == Alignment::kSimilarity ? std::cbrt(fit.linear().determinant()) : 1;
+
+  constexpr std::size_t kPointsPerChunk = 4096;
+  std::vector<double> distances(measured.size(), NAN);
+  const auto measure = [&](const Chunk& chunk) {
+    for (std::size_t i = chunk.begin; i < chunk.end; ++i) {
+      const Vector3 point = fit * measured[i];
+      const LocalSurface surface = surfaces.surfaceAt(point, kSurfaceNeighbours);
+      if (surface.nearest <= kReach) distances[i] = std::abs(surface.normal.dot(point - surface.centre));
+    }
+  };
+  parallelChunks(measured.size(), kPointsPerChunk, measure, progress.part(0.5, 1));
+  std::erase_if(distances, [](double distance) { return std::isnan(distance); });
   const double overlap = static_cast<double>(distances.size()) / static_cast<double>(measured.size());
-  if (overlap < 0.3)
+  if (overlap < kLeastOverlap)
     throw Error(Text::tr(
         "The clouds hardly overlap. They must share one frame: inspect each, and compare the two sessions."));
   const double most = quantile(distances, 0.95);
   Evaluation evaluation;
   evaluation.figures = {{"points", static_cast<double>(distances.size())},
                         {"overlap", overlap},
-                        {"scale", fit.scale},
+                        {"scale", scale},
                         {"mean_distance_m", mean(distances)},
                         {"median_distance_m", median(distances)},
                         {"rms_distance_m", rootMeanSquare(distances)},
@@ -116,7 +116,7 @@ Evaluation evaluateClouds(const std::vector<Vector3>& measured, std::vector<Vect
           .arg(100 * (1 - overlap), 1)
           .arg(toMillimetres(kReach), 0)};
   evaluation.other_charts = {histogramOf(distances)};
-  if (alignment == Alignment::kSimilarity) evaluation.warnings.push_back(scaleWarning(fit));
+  if (alignment == Alignment::kSimilarity) evaluation.warnings.push_back(scaleWarning({{}, scale}));
   return evaluation;
 }
 

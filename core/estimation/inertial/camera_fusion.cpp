@@ -8,23 +8,57 @@ namespace plumbline {
 namespace {
 using CameraFilter = ErrorStateFilter;
 
-/// Of one pose of an odometry, beyond its jitter.
-constexpr double kPoseShiftSigma = 0.005;
-constexpr double kPoseTurnSigma = 0.3 * kDegree;
-/// Its drift, for the root of each metre and radian.
-constexpr double kDriftShift = 0.01;
-constexpr double kDriftTurn = 0.05 * kDegree;
-constexpr double kDriftScale = 0.001;
+/// Standard deviations, in SI units.
+struct CameraFusionOptions {
+  double gyro_bias = 0.05;  ///< the IMUs of cameras are seldom calibrated
+  double accel_bias = 0.08;
+  double silent_turn_rate = 0.5;  ///< while the IMU is silent
+  double silent_acceleration = 1;
+  double pose_shift = 0.005;  ///< of one pose of an odometry, beyond its jitter
+  double pose_turn = 0.3 * kDegree;
+  double drift_shift = 0.01;  ///< of an odometry, for the root of each metre and radian
+  double drift_turn = 0.05 * kDegree;
+  double drift_scale = 0.001;
+  double gate_sigmas = 8;
+  int most_refusals = 3;
+  double astray_velocity = 0.3;  ///< after more refusals than that
+  double astray_attitude = kDegree;
+};
+constexpr CameraFusionOptions kFusion;
 
-/// How the error of `world_from_a * a_from_b` follows from that of the first, which starts at `first`.
-CameraFilter::PoseRows rowsOfCarried(int position, int attitude, const Vector3& lever) {
-  CameraFilter::PoseRows rows = CameraFilter::PoseRows::Zero();
-  rows.block<3, 3>(0, position).setIdentity();
-  rows.block<3, 3>(0, attitude) = -crossMatrix(lever);
-  rows.block<3, 3>(3, attitude).setIdentity();
-  return rows;
+/// Of a pose that is carried at `lever` by the one whose errors start at `position` and `attitude`.
+CameraFilter::PoseJacobian carriedPoseJacobian(int position, int attitude, const Vector3& lever) {
+  CameraFilter::PoseJacobian jacobian = CameraFilter::PoseJacobian::Zero();
+  jacobian.block<3, 3>(0, position).setIdentity();
+  jacobian.block<3, 3>(0, attitude) = jacobianOfCarried(lever).rightCols<3>();
+  jacobian.block<3, 3>(3, attitude).setIdentity();
+  return jacobian;
 }
+
 }  // namespace
+
+CameraPose cameraPoseOf(const ErrorStateFilter::State& state) {
+  const Eigen::Matrix3d world_from_imu = state.world_from_imu.rotation.toRotationMatrix();
+  CameraPose camera{state.world_from_imu * state.imu_from_camera,
+                    carriedPoseJacobian(CameraFilter::kPosition, CameraFilter::kAttitude,
+                                        world_from_imu * state.imu_from_camera.translation)};
+  camera.jacobian.block<3, 3>(0, CameraFilter::kCameraShift) = world_from_imu;
+  camera.jacobian.block<3, 3>(3, CameraFilter::kCameraTurn) = world_from_imu;
+  return camera;
+}
+
+AnchorResidual anchorResidualOf(const ErrorStateFilter::State& state, const Pose& anchor_from_camera) {
+  const auto [camera, by_state] = cameraPoseOf(state);
+  const Pose gap = camera.inverse() * state.world_from_anchor * anchor_from_camera;
+  const CameraFilter::PoseJacobian in_world =
+      by_state - carriedPoseJacobian(CameraFilter::kAnchorPosition, CameraFilter::kAnchorAttitude,
+                                     camera.translation - state.world_from_anchor.translation);
+  const Eigen::Matrix3d camera_from_world = camera.rotation.conjugate().toRotationMatrix();
+  AnchorResidual found;
+  found.residual << gap.translation, vectorFromRotation(gap.rotation);
+  found.jacobian << camera_from_world * in_world.topRows<3>(), camera_from_world * in_world.bottomRows<3>();
+  return found;
+}
 
 CameraFusion::CameraFusion(const ImuLog& imu, Time start, const CameraCalibration& prior)
     : imu_(imu), now_(start), filter_(imu.levelFromImu(start), imu.noise) {
@@ -33,12 +67,11 @@ CameraFusion::CameraFusion(const ImuLog& imu, Time start, const CameraCalibratio
   state.camera_scale = prior.scale.value;
   state.gyro_bias = prior.gyro_bias;
   state.accel_bias = prior.accel_bias;
-  filter_.loosen(CameraFilter::kCameraScale, 1, prior.scale.sigma / prior.scale.value);
-  filter_.loosen(CameraFilter::kCameraShift, 3, prior.shift_sigma);
-  filter_.loosen(CameraFilter::kCameraTurn, 3, prior.turn_sigma);
-  // The IMUs of cameras are seldom calibrated.
-  filter_.loosen(CameraFilter::kGyroBias, 3, 0.05);
-  filter_.loosen(CameraFilter::kAccelBias, 3, 0.08);
+  filter_.inflate(CameraFilter::kCameraScale, 1, prior.scale.sigma / prior.scale.value);
+  filter_.inflate(CameraFilter::kCameraShift, 3, prior.shift_sigma);
+  filter_.inflate(CameraFilter::kCameraTurn, 3, prior.turn_sigma);
+  filter_.inflate(CameraFilter::kGyroBias, 3, kFusion.gyro_bias);
+  filter_.inflate(CameraFilter::kAccelBias, 3, kFusion.accel_bias);
   anchorHere();
 }
 
@@ -49,73 +82,56 @@ void CameraFusion::advanceTo(Time time) {
       })) {
     const double seconds = toSeconds(time - now_);
     filter_.coast(seconds);
-    filter_.loosen(CameraFilter::kAttitude, 3, 0.5 * seconds);
-    filter_.loosen(CameraFilter::kVelocity, 3, seconds);
+    filter_.inflate(CameraFilter::kAttitude, 3, kFusion.silent_turn_rate * seconds);
+    filter_.inflate(CameraFilter::kVelocity, 3, kFusion.silent_acceleration * seconds);
   }
   now_ = time;
 }
 
-CameraFilter::PoseRows CameraFusion::cameraRows() const {
-  const Eigen::Matrix3d world_from_imu = worldFromImu().rotation.toRotationMatrix();
-  CameraFilter::PoseRows rows = rowsOfCarried(CameraFilter::kPosition, CameraFilter::kAttitude,
-                                              world_from_imu * filter_.state().imu_from_camera.translation);
-  rows.block<3, 3>(0, CameraFilter::kCameraShift) = world_from_imu;
-  rows.block<3, 3>(3, CameraFilter::kCameraTurn) = world_from_imu;
-  return rows;
-}
-
 void CameraFusion::anchorHere() {
-  filter_.setAnchor(worldFromCamera(), cameraRows());
+  const auto [world_from_camera, jacobian] = cameraPoseOf(filter_.state());
+  filter_.setAnchor(world_from_camera, jacobian);
 }
 
 bool CameraFusion::followOdometry(const Pose& step, const Vector3& smooth_shift, double jitter) {
   const Pose anchor = filter_.state().world_from_anchor;
   const Pose scaled{step.rotation, filter_.state().camera_scale * step.translation};
   const Vector3 moved = anchor.rotation * (filter_.state().camera_scale * smooth_shift);
-  CameraFilter::PoseRows rows =
-      rowsOfCarried(CameraFilter::kAnchorPosition, CameraFilter::kAnchorAttitude, moved);
-  rows.block<3, 1>(0, CameraFilter::kCameraScale) = moved;
-  filter_.setAnchor(anchor * scaled, rows);
+  CameraFilter::PoseJacobian jacobian =
+      carriedPoseJacobian(CameraFilter::kAnchorPosition, CameraFilter::kAnchorAttitude, moved);
+  jacobian.block<3, 1>(0, CameraFilter::kCameraScale) = moved;
+  filter_.setAnchor(anchor * scaled, jacobian);
   const double root = std::sqrt(moved.norm() + vectorFromRotation(step.rotation).norm());
-  filter_.loosen(CameraFilter::kAnchorPosition, 3, kDriftShift * root);
-  filter_.loosen(CameraFilter::kAnchorAttitude, 3, kDriftTurn * root);
-  filter_.loosen(CameraFilter::kCameraScale, 1, kDriftScale * root);
+  filter_.inflate(CameraFilter::kAnchorPosition, 3, kFusion.drift_shift * root);
+  filter_.inflate(CameraFilter::kAnchorAttitude, 3, kFusion.drift_turn * root);
+  filter_.inflate(CameraFilter::kCameraScale, 1, kFusion.drift_scale * root);
   Vector6 weights;
-  weights << Vector3::Constant(1 / (square(kPoseShiftSigma) + square(filter_.state().camera_scale * jitter))),
-      Vector3::Constant(1 / square(kPoseTurnSigma));
+  weights << Vector3::Constant(1 /
+                               (square(kFusion.pose_shift) + square(filter_.state().camera_scale * jitter))),
+      Vector3::Constant(1 / square(kFusion.pose_turn));
   return correctFromAnchor({}, weights.asDiagonal());
 }
 
 bool CameraFusion::correctFromAnchor(const Pose& anchor_from_camera, const Matrix6& information) {
-  const Pose camera = worldFromCamera();
-  const Pose anchor = filter_.state().world_from_anchor;
-  const Pose gap = camera.inverse() * anchor * anchor_from_camera;
-  Vector6 misfit;
-  misfit << gap.translation, vectorFromRotation(gap.rotation);
-  CameraFilter::PoseRows rows =
-      cameraRows() - rowsOfCarried(CameraFilter::kAnchorPosition, CameraFilter::kAnchorAttitude,
-                                   camera.translation - anchor.translation);
-  for (const int first : {0, 3})
-    rows.middleRows<3>(first) =
-        (camera.rotation.conjugate().toRotationMatrix() * rows.middleRows<3>(first)).eval();
+  const auto [residual, jacobian] = anchorResidualOf(filter_.state(), anchor_from_camera);
   std::vector<CameraFilter::Observation> observations;
   const Eigen::SelfAdjointEigenSolver<Matrix6> axes(information);
   for (int i = 0; i < 6; ++i) {
     const Vector6 axis = axes.eigenvectors().col(i);
     if (axes.eigenvalues()[i] > 1)
       observations.push_back(
-          {axis.dot(misfit), 1 / std::sqrt(axes.eigenvalues()[i]), rows.transpose() * axis});
+          {axis.dot(residual), 1 / std::sqrt(axes.eigenvalues()[i]), jacobian.transpose() * axis});
   }
-  if (filter_.correct(observations, 8)) {
+  if (filter_.correct(observations, kFusion.gate_sigmas)) {
     refusals_ = 0;
     return true;
   }
   // The camera has jumped, or the filter has gone astray. Either way the old anchor is worthless.
-  if (++refusals_ > 3) {
-    filter_.loosen(CameraFilter::kVelocity, 3, 0.3);
-    filter_.loosen(CameraFilter::kAttitude, 3, kDegree);
-    filter_.loosen(CameraFilter::kAnchorPosition, 3, gap.translation.norm());
-    filter_.loosen(CameraFilter::kAnchorAttitude, 3, misfit.tail<3>().norm());
+  if (++refusals_ > kFusion.most_refusals) {
+    filter_.inflate(CameraFilter::kVelocity, 3, kFusion.astray_velocity);
+    filter_.inflate(CameraFilter::kAttitude, 3, kFusion.astray_attitude);
+    filter_.inflate(CameraFilter::kAnchorPosition, 3, residual.head<3>().norm());
+    filter_.inflate(CameraFilter::kAnchorAttitude, 3, residual.tail<3>().norm());
   }
   return false;
 }

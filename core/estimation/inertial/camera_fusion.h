@@ -1,13 +1,11 @@
 #pragma once
 
 #include "core/estimation/inertial/error_state_filter.h"
+#include "core/estimation/solvers/perturbation.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/sensors/imu_log.h"
 
 namespace plumbline {
-
-using Matrix6 = Eigen::Matrix<double, 6, 6>;
-using Vector6 = Eigen::Vector<double, 6>;
 
 /// What the filter learns of a camera and its IMU.
 struct CameraCalibration {
@@ -19,7 +17,22 @@ struct CameraCalibration {
   Vector3 accel_bias = Vector3::Zero();
 };
 
-/// Feeds the error-state filter with a camera's motion. The filter keeps one anchor: an earlier pose of the
+/// The camera's pose, and the Jacobian of its error by the filter's.
+struct CameraPose {
+  Pose world_from_camera;
+  ErrorStateFilter::PoseJacobian jacobian;
+};
+CameraPose cameraPoseOf(const ErrorStateFilter::State& state);
+
+/// How far a measured `anchor_from_camera` lies from the state's, as a shift and a turn in the camera's axes.
+struct AnchorResidual {
+  Vector6 residual;
+  ErrorStateFilter::PoseJacobian jacobian;  ///< of the prediction
+};
+AnchorResidual anchorResidualOf(const ErrorStateFilter::State& state, const Pose& anchor_from_camera);
+
+/// Feeds the error-state filter with a camera's motion, and so finds that motion's scale and the camera's
+/// place on the IMU (Hassan and Miura). The filter keeps one anchor: a clone of an earlier pose of the
 /// camera.
 class CameraFusion {
  public:
@@ -47,8 +60,6 @@ class CameraFusion {
   [[nodiscard]] CameraCalibration calibration() const;
 
  private:
-  [[nodiscard]] ErrorStateFilter::PoseRows cameraRows() const;
-
   const ImuLog& imu_;
   Time now_;
   ErrorStateFilter filter_;

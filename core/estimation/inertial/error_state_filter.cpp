@@ -1,36 +1,54 @@
 #include "core/estimation/inertial/error_state_filter.h"
 
+#include "core/estimation/inertial/imu_step.h"
+#include "core/estimation/solvers/perturbation.h"
 #include "core/foundation/base/units.h"
 
 namespace plumbline {
 
+namespace {
+
+/// Standard deviations, in SI units.
+struct FilterOptions {
+  double first_position = 0.001;
+  double first_velocity = 0.5;
+  double first_tilt = 2 * kDegree;
+  double first_gyro_bias = 0.01;
+  double first_accel_bias = 0.03;
+  double first_cable_scale = 0.005;
+  double cable_anchoring = 0.01;
+  // These grow with the root of time.
+  double cable_creep = 3e-4;
+  double coasting_velocity = 0.15;
+  double coasting_tilt = 0.005;
+  double coasting_heading = 0.1;
+};
+constexpr FilterOptions kFilter;
+
+}  // namespace
+
 ErrorStateFilter::ErrorStateFilter(const Rotation& world_from_imu, const SensorNoise& noise) : noise_(noise) {
   state_.world_from_imu.rotation = world_from_imu;
   covariance_.setZero(kCameraScale, kCameraScale);
-  loosen(kPosition, 3, 0.001);
-  loosen(kVelocity, 3, 0.5);
-  loosen(kAttitude, 2, 2 * kDegree);
-  loosen(kGyroBias, 3, 0.01);
-  loosen(kAccelBias, 3, 0.03);
-  loosen(kCableScale, 1, 0.005);
+  inflate(kPosition, 3, kFilter.first_position);
+  inflate(kVelocity, 3, kFilter.first_velocity);
+  inflate(kAttitude, 2, kFilter.first_tilt);
+  inflate(kGyroBias, 3, kFilter.first_gyro_bias);
+  inflate(kAccelBias, 3, kFilter.first_accel_bias);
+  inflate(kCableScale, 1, kFilter.first_cable_scale);
 }
 
 void ErrorStateFilter::propagate(const Vector3& angular_velocity, const Vector3& specific_force,
                                  double seconds) {
-  Pose& pose = state_.world_from_imu;
-  const Vector3 turn = (angular_velocity - state_.gyro_bias) * seconds;
-  const Eigen::Matrix3d midway = (pose.rotation * rotationFromVector(turn / 2)).toRotationMatrix();
-  const Vector3 force = midway * (specific_force - state_.accel_bias);
-  const Vector3 acceleration = force - kGravity * Vector3::UnitZ();
-  pose.translation += (state_.velocity + acceleration * seconds / 2) * seconds;
-  pose.rotation = (pose.rotation * rotationFromVector(turn)).normalized();
-  state_.velocity += acceleration * seconds;
-  state_.heading += (midway * turn).z();
+  const ImuStep step(state_.world_from_imu.rotation, angular_velocity - state_.gyro_bias,
+                     specific_force - state_.accel_bias, seconds);
+  step.advance(state_.world_from_imu, state_.velocity, {0, 0, -kGravity});
+  state_.heading += step.turnAboutVertical();
 
   // The transition is the identity but for four blocks. Applied to the rows and transposed, twice, it
   // gives F P F'.
-  const Eigen::Matrix3d velocity_from_attitude = -crossMatrix(force) * seconds;
-  const Eigen::Matrix3d from_bias = -midway * seconds;
+  const Eigen::Matrix3d velocity_from_attitude = step.velocityByAttitude();
+  const Eigen::Matrix3d from_bias = step.byBias();
   for (int side = 0; side < 2; ++side) {
     const auto rows = [&](int first) { return covariance_.middleRows<3>(first); };
     rows(kPosition) += seconds * rows(kVelocity);
@@ -39,38 +57,37 @@ void ErrorStateFilter::propagate(const Vector3& angular_velocity, const Vector3&
     rows(kAttitude) += from_bias.lazyProduct(rows(kGyroBias));
     covariance_.transposeInPlace();
   }
-  // Twice the stated noise covers scale and alignment errors, which are not in the state.
-  const double root = 2 * std::sqrt(seconds);
-  loosen(kVelocity, 3, noise_.accel_density * root);
-  loosen(kAttitude, 3, noise_.gyro_density * root);
-  loosen(kGyroBias, 3, noise_.gyro_walk * root);
-  loosen(kAccelBias, 3, noise_.accel_walk * root);
-  loosen(kCableDatum, 1, 3e-4 * root);
+  const double root = kImuNoiseInflation * std::sqrt(seconds);
+  inflate(kVelocity, 3, noise_.accel_density * root);
+  inflate(kAttitude, 3, noise_.gyro_density * root);
+  inflate(kGyroBias, 3, noise_.gyro_walk * root);
+  inflate(kAccelBias, 3, noise_.accel_walk * root);
+  inflate(kCableDatum, 1, kFilter.cable_creep * root);
 }
 
 void ErrorStateFilter::coast(double seconds) {
   const Vector3 at_rest = state_.world_from_imu.rotation.conjugate() * Vector3(0, 0, kGravity);
   propagate(state_.gyro_bias, at_rest + state_.accel_bias, seconds);
   const double root = std::sqrt(seconds);
-  loosen(kVelocity, 3, 0.15 * root);
-  loosen(kAttitude, 2, 0.005 * root);
-  loosen(kAttitude + 2, 1, 0.1 * root);
+  inflate(kVelocity, 3, kFilter.coasting_velocity * root);
+  inflate(kAttitude, 2, kFilter.coasting_tilt * root);
+  inflate(kAttitude + 2, 1, kFilter.coasting_heading * root);
 }
 
 bool ErrorStateFilter::correct(std::span<const Observation> observations, double gate) {
   using InUse = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, kSize, 1>;
   const Eigen::Index size = covariance_.rows();
-  for (const auto& [residual, sigma, gradient] : observations) {
+  for (const auto& [residual, sigma, jacobian] : observations) {
     const double variance =
-        gradient.head(size).dot(covariance_.lazyProduct(gradient.head(size))) + square(sigma);
+        jacobian.head(size).dot(covariance_.lazyProduct(jacobian.head(size))) + square(sigma);
     if (!(square(residual) <= square(gate) * variance)) return false;
   }
   ErrorVector error = ErrorVector::Zero();
-  for (const auto& [residual, sigma, gradient] : observations) {
-    const InUse coupling = covariance_.lazyProduct(gradient.head(size));
-    const double variance = gradient.head(size).dot(coupling) + square(sigma);
-    error.head(size) += coupling * ((residual - gradient.dot(error)) / variance);
-    const InUse root = coupling / std::sqrt(variance);
+  for (const auto& [residual, sigma, jacobian] : observations) {
+    const InUse cross_covariance = covariance_.lazyProduct(jacobian.head(size));
+    const double variance = jacobian.head(size).dot(cross_covariance) + square(sigma);
+    error.head(size) += cross_covariance * ((residual - jacobian.dot(error)) / variance);
+    const InUse root = cross_covariance / std::sqrt(variance);
     covariance_ -= root.lazyProduct(root.transpose());
   }
   inject(error);
@@ -78,9 +95,10 @@ bool ErrorStateFilter::correct(std::span<const Observation> observations, double
 }
 
 void ErrorStateFilter::inject(const ErrorVector& error) {
-  Pose& pose = state_.world_from_imu;
-  pose.translation += error.segment<3>(kPosition);
-  pose.rotation = (rotationFromVector(error.segment<3>(kAttitude)) * pose.rotation).normalized();
+  const auto correct_pose = [&](Pose& pose, int position, int attitude) {
+    pose = perturbed(pose, error.segment<3>(position), error.segment<3>(attitude));
+  };
+  correct_pose(state_.world_from_imu, kPosition, kAttitude);
   state_.velocity += error.segment<3>(kVelocity);
   state_.heading += error[kAttitude + 2];
   state_.gyro_bias += error.segment<3>(kGyroBias);
@@ -89,10 +107,8 @@ void ErrorStateFilter::inject(const ErrorVector& error) {
   state_.cable_scale += error[kCableScale];
   if (covariance_.rows() < kSize) return;
   state_.camera_scale *= std::exp(error[kCameraScale]);
-  for (const auto& [other, first] :
-       {std::pair(&state_.imu_from_camera, kCameraShift), {&state_.world_from_anchor, kAnchorPosition}})
-    *other = {(rotationFromVector(error.segment<3>(first + 3)) * other->rotation).normalized(),
-              other->translation + error.segment<3>(first)};
+  correct_pose(state_.imu_from_camera, kCameraShift, kCameraTurn);
+  correct_pose(state_.world_from_anchor, kAnchorPosition, kAnchorAttitude);
 }
 
 ErrorStateFilter::State& ErrorStateFilter::addCamera() {
@@ -100,16 +116,16 @@ ErrorStateFilter::State& ErrorStateFilter::addCamera() {
   return state_;
 }
 
-void ErrorStateFilter::setAnchor(const Pose& world_from_anchor, const PoseRows& rows) {
+void ErrorStateFilter::setAnchor(const Pose& world_from_anchor, const PoseJacobian& jacobian) {
   state_.world_from_anchor = {world_from_anchor.rotation.normalized(), world_from_anchor.translation};
-  const PoseRows coupling = rows.lazyProduct(covariance_);
-  const Eigen::Matrix<double, 6, 6> own = coupling.lazyProduct(rows.transpose());
-  covariance_.middleRows<6>(kAnchorPosition) = coupling;
-  covariance_.middleCols<6>(kAnchorPosition) = coupling.transpose();
+  const PoseJacobian cross_covariance = jacobian.lazyProduct(covariance_);
+  const Eigen::Matrix<double, 6, 6> own = cross_covariance.lazyProduct(jacobian.transpose());
+  covariance_.middleRows<6>(kAnchorPosition) = cross_covariance;
+  covariance_.middleCols<6>(kAnchorPosition) = cross_covariance.transpose();
   covariance_.block<6, 6>(kAnchorPosition, kAnchorPosition) = (own + own.transpose()) / 2;
 }
 
-void ErrorStateFilter::loosen(int first, int count, double sigma) {
+void ErrorStateFilter::inflate(int first, int count, double sigma) {
   for (int i = first; i < first + count; ++i) covariance_(i, i) += square(sigma);
 }
 
@@ -125,7 +141,7 @@ void ErrorStateFilter::anchorCable(double paid_out) {
   state_.cable_datum = state_.world_from_imu.translation.z() + state_.cable_scale * paid_out;
   covariance_.row(kCableDatum) = covariance_.row(kPosition + 2) + paid_out * covariance_.row(kCableScale);
   covariance_.col(kCableDatum) = covariance_.col(kPosition + 2) + paid_out * covariance_.col(kCableScale);
-  loosen(kCableDatum, 1, 0.01);
+  inflate(kCableDatum, 1, kFilter.cable_anchoring);
 }
 
 }  // namespace plumbline

@@ -7,7 +7,8 @@
 
 namespace plumbline {
 
-/// An error-state Kalman filter driven by an IMU. The world's z is up; attitude errors are in world axes.
+/// An error-state Kalman filter (Solà 2017): the IMU drives the nominal state, and other sensors estimate its
+/// error, which is injected at once. The world's z is up; attitude errors are in world axes.
 class ErrorStateFilter {
  public:
   /// Where each part of the error state starts.
@@ -30,7 +31,7 @@ class ErrorStateFilter {
   using ErrorVector = Eigen::Matrix<double, kSize, 1>;
 
   /// How the errors of some position and attitude follow from the state's.
-  using PoseRows = Eigen::Matrix<double, 6, kSize>;
+  using PoseJacobian = Eigen::Matrix<double, 6, kSize>;
 
   struct State {
     Pose world_from_imu;
@@ -45,11 +46,11 @@ class ErrorStateFilter {
     Pose world_from_anchor;  ///< an earlier pose of the camera
   };
 
-  /// One scalar measurement: residual = gradient . error + noise.
+  /// One scalar measurement: residual = jacobian . error + noise.
   struct Observation {
     double residual = 0;
     double sigma = 0;
-    ErrorVector gradient = ErrorVector::Zero();
+    ErrorVector jacobian = ErrorVector::Zero();
   };
 
   ErrorStateFilter(const Rotation& world_from_imu, const SensorNoise& noise);
@@ -63,7 +64,7 @@ class ErrorStateFilter {
   bool correct(std::span<const Observation> observations, double gate);
 
   /// Admits that part of the state is less certain than the filter had thought.
-  void loosen(int first, int count, double sigma);
+  void inflate(int first, int count, double sigma);
 
   /// Moves the zero of height, which is then known to `sigma`.
   void shiftHeight(double shift, double sigma);
@@ -73,7 +74,7 @@ class ErrorStateFilter {
 
   /// Returns the state, for its first values to be set.
   State& addCamera();
-  void setAnchor(const Pose& world_from_anchor, const PoseRows& rows);
+  void setAnchor(const Pose& world_from_anchor, const PoseJacobian& jacobian);
   void resetScale() { state_.camera_scale = 1; }
 
   [[nodiscard]] double sigmaOf(int index) const { return std::sqrt(covariance_(index, index)); }

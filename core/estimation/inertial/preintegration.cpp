@@ -2,6 +2,8 @@
 
 #include <Eigen/Cholesky>
 
+#include "core/estimation/inertial/imu_step.h"
+#include "core/estimation/solvers/perturbation.h"
 #include "core/foundation/base/units.h"
 
 namespace plumbline {
@@ -11,11 +13,13 @@ constexpr int kTurn = 3;
 constexpr int kSpeed = 6;
 constexpr int kRateBias = 9;
 constexpr int kForceBias = 12;
+
+/// Keeps the covariance of a very short step invertible.
+constexpr double kLeastSigma = 1e-5;
 }  // namespace
 
 void BodyState::add(const Error& error) {
-  world_from_body = {(rotationFromVector(error.segment<3>(kTurn)) * world_from_body.rotation).normalized(),
-                     world_from_body.translation + error.segment<3>(kPlace)};
+  world_from_body = perturbed(world_from_body, error.segment<3>(kPlace), error.segment<3>(kTurn));
   velocity += error.segment<3>(kSpeed);
   gyro_bias += error.segment<3>(kRateBias);
   accel_bias += error.segment<3>(kForceBias);
@@ -35,7 +39,7 @@ Preintegration::Preintegration(const ImuLog* imu, const BodyState& from, Time to
                 add(rate, force, seconds, imu->noise);
               });
   const double seconds = toSeconds(to - from.time);
-  BodyState::Error floor = BodyState::Error::Constant(1e-5);
+  BodyState::Error floor = BodyState::Error::Constant(kLeastSigma);
   if (!measured_)
     floor.head<9>() << Vector3::Constant(seconds * seconds), Vector3::Constant(seconds),
         Vector3::Constant(2 * seconds);
@@ -46,28 +50,23 @@ Preintegration::Preintegration(const ImuLog* imu, const BodyState& from, Time to
 
 void Preintegration::add(const Vector3& rate, const Vector3& force, double seconds,
                          const SensorNoise& noise) {
-  Pose& pose = sum_.world_from_body;
-  const Vector3 turn = (rate - start_.gyro_bias) * seconds;
-  const Eigen::Matrix3d midway = (pose.rotation * rotationFromVector(turn / 2)).toRotationMatrix();
-  const Vector3 acceleration = midway * (force - start_.accel_bias);
-  pose.translation += (sum_.velocity + acceleration * seconds / 2) * seconds;
-  pose.rotation = (pose.rotation * rotationFromVector(turn)).normalized();
-  sum_.velocity += acceleration * seconds;
+  const ImuStep step(sum_.world_from_body.rotation, rate - start_.gyro_bias, force - start_.accel_bias,
+                     seconds);
+  step.advance(sum_.world_from_body, sum_.velocity, Vector3::Zero());
 
-  Eigen::MatrixXd step = Eigen::MatrixXd::Identity(BodyState::kSize, BodyState::kSize);
-  step.block<3, 3>(kSpeed, kTurn) = -crossMatrix(acceleration) * seconds;
-  step.block<3, 3>(kSpeed, kForceBias) = step.block<3, 3>(kTurn, kRateBias) = -midway * seconds;
-  step.block<3, 3>(kPlace, kSpeed).diagonal().setConstant(seconds);
+  Eigen::MatrixXd jacobian = Eigen::MatrixXd::Identity(BodyState::kSize, BodyState::kSize);
+  jacobian.block<3, 3>(kSpeed, kTurn) = step.velocityByAttitude();
+  jacobian.block<3, 3>(kSpeed, kForceBias) = jacobian.block<3, 3>(kTurn, kRateBias) = step.byBias();
+  jacobian.block<3, 3>(kPlace, kSpeed).diagonal().setConstant(seconds);
   for (const int cause : {kTurn, kForceBias})
-    step.block<3, 3>(kPlace, cause) = step.block<3, 3>(kSpeed, cause) * seconds / 2;
-  transition_ = step * transition_;
-  covariance_ = step * covariance_ * step.transpose();
-  // Twice the stated noise covers scale and alignment errors.
+    jacobian.block<3, 3>(kPlace, cause) = jacobian.block<3, 3>(kSpeed, cause) * seconds / 2;
+  transition_ = jacobian * transition_;
+  covariance_ = jacobian * covariance_ * jacobian.transpose();
   for (const auto& [first, density] : {std::pair(kTurn, noise.gyro_density),
                                        {kSpeed, noise.accel_density},
                                        {kRateBias, noise.gyro_walk},
                                        {kForceBias, noise.accel_walk}})
-    covariance_.diagonal().segment<3>(first).array() += square(2 * density) * seconds;
+    covariance_.diagonal().segment<3>(first).array() += square(kImuNoiseInflation * density) * seconds;
 }
 
 BodyState Preintegration::predict(const BodyState& from) const {
@@ -83,17 +82,17 @@ BodyState Preintegration::predict(const BodyState& from) const {
   return to;
 }
 
-MotionRows Preintegration::rows(const BodyState& from, const BodyState& to) const {
+MotionResidual Preintegration::residualOf(const BodyState& from, const BodyState& to) const {
   Eigen::MatrixXd body_from_world = Eigen::MatrixXd::Identity(BodyState::kSize, BodyState::kSize);
   for (const int first : {kPlace, kTurn, kSpeed})
     body_from_world.block<3, 3>(first, first) = from.world_from_body.rotation.conjugate().toRotationMatrix();
   Eigen::MatrixXd transition = transition_;
   transition.block<3, 3>(kPlace, kSpeed).diagonal().setConstant(toSeconds(end_ - start_.time));
-  MotionRows rows{Eigen::MatrixXd(BodyState::kSize, 2 * BodyState::kSize), {}};
+  MotionResidual motion{Eigen::MatrixXd(BodyState::kSize, 2 * BodyState::kSize), {}};
   const Eigen::MatrixXd by_to = whitening_ * body_from_world;
-  rows.slopes << -whitening_ * transition * body_from_world, by_to;
-  rows.misfit = by_to * to.minus(predict(from));
-  return rows;
+  motion.jacobian << -whitening_ * transition * body_from_world, by_to;
+  motion.residual = by_to * to.minus(predict(from));
+  return motion;
 }
 
 }  // namespace plumbline

@@ -16,25 +16,29 @@ struct BodyState {
   Vector3 gyro_bias = Vector3::Zero();
   Vector3 accel_bias = Vector3::Zero();
 
+  void stretchAbout(const Vector3& pivot, double factor) {
+    world_from_body.translation = pivot + factor * (world_from_body.translation - pivot);
+    velocity *= factor;
+  }
   void add(const Error& error);
   [[nodiscard]] Error minus(const BodyState& other) const;
 };
 
-/// What links two states, whitened: `misfit + slopes * (their errors)` should be 0.
-struct MotionRows {
-  Eigen::MatrixXd slopes;
-  Eigen::VectorXd misfit;
+/// Of two successive states, whitened. The Jacobian is by the first one's error, then the second's.
+struct MotionResidual {
+  Eigen::MatrixXd jacobian;
+  Eigen::VectorXd residual;
 };
 
-/// An IMU's readings between two frames, summed once, and then corrected for small changes of bias.
-/// Where there are none, it says only that the motion is smooth.
+/// An IMU's readings between two frames, summed once, and then corrected to first order for changes of bias
+/// (Forster et al. 2017). Where there are none, it says only that the motion is smooth.
 class Preintegration {
  public:
   /// `imu` may be null.
   Preintegration(const ImuLog* imu, const BodyState& from, Time to);
 
   [[nodiscard]] BodyState predict(const BodyState& from) const;
-  [[nodiscard]] MotionRows rows(const BodyState& from, const BodyState& to) const;
+  [[nodiscard]] MotionResidual residualOf(const BodyState& from, const BodyState& to) const;
 
  private:
   void add(const Vector3& rate, const Vector3& force, double seconds, const SensorNoise& noise);

@@ -1,8 +1,6 @@
 #include "core/estimation/point_clouds/point_segmentation.h"
 
-#include <pcl/console/print.h>
 #include <pcl/features/normal_3d.h>
-#include <pcl/filters/voxel_grid.h>
 #include <pcl/point_types.h>
 #include <pcl/search/kdtree.h>
 #include <pcl/segmentation/extract_clusters.h>
@@ -11,44 +9,15 @@
 #include <map>
 #include <numeric>
 
+#include "core/estimation/point_clouds/pcl_cloud.h"
 #include "core/foundation/base/even_choice.h"
 
 namespace plumbline {
 namespace {
 
-using PclCloud = pcl::PointCloud<pcl::PointXYZ>;
 using PclTree = pcl::search::KdTree<pcl::PointXYZ>;
 
-PclCloud::Ptr pclCloudOf(const std::vector<Vector3>& points) {
-  // PCL would print its own complaints. Our callers see an empty answer, and say what that means.
-  [[maybe_unused]] static const bool kSilenced =
-      (pcl::console::setVerbosityLevel(pcl::console::L_ALWAYS), true);
-  auto cloud = std::make_shared<PclCloud>();
-  cloud->reserve(points.size());
-  for (const Vector3& point : points)
-    cloud->emplace_back(static_cast<float>(point.x()), static_cast<float>(point.y()),
-                        static_cast<float>(point.z()));
-  return cloud;
-}
-
 }  // namespace
-
-std::vector<Vector3> thinnedToCubes(const std::vector<Vector3>& points, double side) {
-  // PCL numbers the cubes in 32 bits, so a tall cloud goes layer by layer.
-  std::map<long, std::vector<Vector3>> layers;
-  for (const Vector3& point : points)
-    layers[std::lround(std::floor(point.z() / (100 * side)))].push_back(point);
-  std::vector<Vector3> thinned;
-  for (const auto& [layer, members] : layers) {
-    pcl::VoxelGrid<pcl::PointXYZ> grid;
-    grid.setLeafSize(Eigen::Vector4f::Constant(static_cast<float>(side)));
-    grid.setInputCloud(pclCloudOf(members));
-    PclCloud means;
-    grid.filter(means);
-    for (const pcl::PointXYZ& mean : means) thinned.emplace_back(mean.x, mean.y, mean.z);
-  }
-  return thinned;
-}
 
 std::vector<Vector3> flatNormals(const std::vector<Vector3>& points, double radius, std::size_t most) {
   constexpr float kFlatCurvature = 0.02F;
@@ -74,6 +43,7 @@ std::optional<DominantPlane> dominantPlane(const std::vector<Vector3>& points, c
                                            double turn, double reach) {
   constexpr std::size_t kFewestPoints = 20;
   if (points.size() < kFewestPoints) return std::nullopt;
+  constexpr int kRansacTrials = 200;
   // Unless asked for a random seed, PCL uses a fixed one.
   pcl::SACSegmentation<pcl::PointXYZ> segmentation;
   segmentation.setModelType(pcl::SACMODEL_PERPENDICULAR_PLANE);
@@ -81,7 +51,7 @@ std::optional<DominantPlane> dominantPlane(const std::vector<Vector3>& points, c
   segmentation.setAxis(direction.cast<float>());
   segmentation.setEpsAngle(turn);
   segmentation.setDistanceThreshold(reach);
-  segmentation.setMaxIterations(200);
+  segmentation.setMaxIterations(kRansacTrials);
   segmentation.setInputCloud(pclCloudOf(points));
   pcl::PointIndices inliers;
   pcl::ModelCoefficients model;

@@ -3,14 +3,12 @@
 #include <optional>
 #include <vector>
 
+#include "core/estimation/point_clouds/thinning.h"
 #include "core/foundation/geometry/pose.h"
 
 namespace plumbline {
 
-// All use of PCL, whose headers are slow to compile. Its points are floats, so give these a centred cloud.
-
-/// The mean of the points in each cube of that side.
-std::vector<Vector3> thinnedToCubes(const std::vector<Vector3>& points, double side);
+// PCL's points are floats, so give these a centred cloud.
 
 /// The normals, either way round, at up to `most` of the points. Those not on a flat surface are left out.
 std::vector<Vector3> flatNormals(const std::vector<Vector3>& points, double radius, std::size_t most);

@@ -2,20 +2,59 @@
 
 #include <nanoflann.hpp>
 
-#include <algorithm>
 #include <array>
-#include <cmath>
-#include <optional>
 
-#include "core/estimation/solvers/normal_equations.h"
+#include "core/estimation/point_clouds/thinning.h"
+#include "core/estimation/solvers/robust_loss.h"
+#include "core/estimation/surfaces/line_segments.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
+
+/// The surface around a point of the map.
+struct Surfel {
+  Vector2 centre;
+  Eigen::Matrix2d weight;
+};
+
 namespace {
-constexpr double kMapCell = 0.05;
-constexpr double kPairingReach = 0.5;
-constexpr double kOnTheMap = 0.07;
-/// Far more than a lidar's noise, because neighbouring points share their errors.
-constexpr double kPointSigma = 0.04;
+
+struct LocalMapOptions {
+  double cell_m = 0.05;
+  std::size_t neighbours = 9;
+  double radius_m = 0.3;
+  std::size_t few_neighbours = 4;  ///< that many may lie out to the next radius
+  double sparse_radius_m = 0.6;
+  double greatest_share_across = 0.25;  ///< of the variance of a line's points
+  double clutter_weight = 0.3;
+
+  double reach_m = 0.5;
+  double on_map_m = 0.07;
+  double point_sigma_m = 0.04;  ///< far more than a lidar's noise: neighbouring points share their errors
+  double first_outlier_m = 0.2;
+
+  int iterations = 25;
+  int wide_iterations = 10;
+  double damping = 1e-2;
+  double near_m = 0.01;
+  double near_turn = 3e-3;
+  double settled_m = 1e-3;
+  double settled_turn = 2e-4;
+};
+constexpr LocalMapOptions kLocalMap;
+
+/// The point itself comes first.
+Surfel surfelOf(std::span<const Vector2> neighbours) {
+  const auto [centre, direction, scatter] = spreadOf(neighbours);
+  // A lone point is usually one of a wall seen at a glance, and would hold the scan back along that wall.
+  if (neighbours.size() < 3) return {centre, Eigen::Matrix2d::Zero()};
+  const Vector2 normal = leftOf(direction);
+  const double across = std::max(0.0, normal.dot(scatter * normal));
+  if (across >= kLocalMap.greatest_share_across * scatter.trace())
+    return {neighbours.front(), kLocalMap.clutter_weight * Eigen::Matrix2d::Identity()};
+  const double thickness = std::sqrt(across / static_cast<double>(neighbours.size()));
+  return {centre, normal * normal.transpose() * cauchyWeight(thickness / kLocalMap.point_sigma_m)};
+}
 
 }  // namespace
 
@@ -24,30 +63,7 @@ void addPlaced(std::vector<Vector2>& placed, std::span<const Vector2> points, co
   for (const Vector2& point : points) placed.emplace_back(turn * point + pose.place);
 }
 
-std::vector<Vector2> thinnedInPlan(std::span<const Vector2> points, double cell) {
-  std::vector<std::pair<std::int64_t, std::size_t>> keyed;
-  keyed.reserve(points.size());
-  for (const Vector2& point : points)
-    keyed.emplace_back(static_cast<std::int64_t>(std::floor(point.x() / cell)) * (1 << 30) +
-                           static_cast<std::int64_t>(std::floor(point.y() / cell)),
-                       keyed.size());
-  std::ranges::sort(keyed);
-  std::vector<Vector2> means;
-  for (std::size_t first = 0, end = 0; first < keyed.size(); first = end) {
-    Vector2 sum = Vector2::Zero();
-    for (; end < keyed.size() && keyed[end].first == keyed[first].first; ++end)
-      sum += points[keyed[end].second];
-    means.emplace_back(sum / (end - first));
-  }
-  return means;
-}
-
 struct LocalMap::Index {
-  /// The surface around a point of the map.
-  struct Surfel {
-    Vector2 centre;
-    Eigen::Matrix2d weight;
-  };
   using Columns = Eigen::Matrix2Xd;
 
   explicit Index(std::vector<Vector2> thinned)
@@ -59,28 +75,15 @@ struct LocalMap::Index {
   /// Worked out when first asked for, since a scan meets only a part of the map.
   const Surfel& surfel(Eigen::Index i) {
     if (surfels[i]) return *surfels[i];
-    constexpr std::size_t kNeighbours = 9;
-    std::array<Eigen::Index, kNeighbours> near{};
-    std::array<double, kNeighbours> squared{};
-    std::size_t count = tree.index->knnSearch(points[i].data(), kNeighbours, near.data(), squared.data());
-    while (squared[count - 1] > square(count > 4 ? 0.3 : 0.6)) --count;
-    Surfel& surfel = surfels[i].emplace(Surfel{Vector2::Zero(), Eigen::Matrix2d::Zero()});
-    for (const Eigen::Index other : std::span(near).first(count)) surfel.centre += points[other] / count;
-    // A lone point is usually one of a wall seen at a glance, and would hold the scan back along that wall.
-    if (count < 3) return surfel;
-    Eigen::Matrix2d scatter = Eigen::Matrix2d::Zero();
-    for (const Eigen::Index other : std::span(near).first(count))
-      scatter += (points[other] - surfel.centre) * (points[other] - surfel.centre).transpose() / count;
-    const Vector2 across =
-        leftOf(directionAt(std::atan2(2 * scatter(0, 1), scatter(0, 0) - scatter(1, 1)) / 2));
-    const double thickness = across.dot(scatter * across);
-    if (thickness < 0.25 * scatter.trace()) {
-      surfel.weight =
-          across * across.transpose() * robustWeight(std::sqrt(std::max(0.0, thickness)) / kPointSigma);
-    } else {
-      surfel = {points[i], 0.3 * Eigen::Matrix2d::Identity()};
-    }
-    return surfel;
+    std::array<Eigen::Index, kLocalMap.neighbours> near{};
+    std::array<double, kLocalMap.neighbours> squared{};
+    std::size_t count = tree.index->knnSearch(points[i].data(), near.size(), near.data(), squared.data());
+    while (squared[count - 1] >
+           square(count > kLocalMap.few_neighbours ? kLocalMap.radius_m : kLocalMap.sparse_radius_m))
+      --count;
+    std::array<Vector2, kLocalMap.neighbours> neighbours;
+    for (std::size_t n = 0; n < count; ++n) neighbours[n] = points[near[n]];
+    return surfels[i].emplace(surfelOf(std::span(neighbours).first(count)));
   }
 
   std::vector<Vector2> points;
@@ -90,8 +93,7 @@ struct LocalMap::Index {
 };
 
 LocalMap::LocalMap(std::span<const Vector2> points)
-    : index_(std::make_unique<Index>(thinnedInPlan(points, kMapCell))) {}
-
+    : index_(std::make_unique<Index>(thinnedToSquares(points, kLocalMap.cell_m))) {}
 LocalMap::~LocalMap() = default;
 
 const std::vector<Vector2>& LocalMap::points() const {
@@ -100,37 +102,41 @@ const std::vector<Vector2>& LocalMap::points() const {
 
 PlanMatch LocalMap::match(std::span<const Vector2> scan, const PlanPose& start,
                           const PlanEstimate& prior) const {
-  PlanMatch match{{start}};
-  double outlier_size = 0.2;
-  for (int iteration = 0; iteration < 25; ++iteration) {
-    match.information = prior.information + 1e-2 * Eigen::Matrix3d::Identity();
-    Vector3 pull = prior.information * (match.pose.inverse() * prior.pose).vector();
-    const Eigen::Matrix2d turn = Eigen::Rotation2Dd(match.pose.heading).toRotationMatrix();
-    double on_map = 0;
+  double outlier_size = kLocalMap.first_outlier_m;
+  double on_map = 0;
+  int iterations = 0;
+
+  const auto pair = [&](const PlanPose& pose, std::vector<PlanPair>& pairs) {
+    const Eigen::Matrix2d turn = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
+    on_map = 0;
     for (const Vector2& point : scan) {
-      const Vector2 placed = turn * point + match.pose.place;
+      const Vector2 placed = turn * point + pose.place;
       Eigen::Index nearest = 0;
       double squared = 0;
       index_->tree.query(placed.data(), 1, &nearest, &squared);
-      if (squared > square(kPairingReach)) continue;
-      const Index::Surfel& surfel = index_->surfel(nearest);
-      const Vector2 gap = surfel.centre - placed;
-      const double distance = std::sqrt(std::max(0.0, gap.dot(surfel.weight * gap)));
-      if (distance < kOnTheMap && squared < square(3 * kOnTheMap)) ++on_map;
-      Eigen::Matrix<double, 2, 3> slope;
-      slope << turn, turn * leftOf(point);
-      const Eigen::Matrix<double, 3, 2> weighted =
-          slope.transpose() * surfel.weight *
-          (square(robustWeight(distance / outlier_size)) / square(kPointSigma));
-      match.information += weighted * slope;
-      pull += weighted * gap;
+      if (squared > square(kLocalMap.reach_m)) continue;
+      const auto& [centre, weight] = index_->surfel(nearest);
+      const double distance = std::sqrt(std::max(0.0, (centre - placed).dot(weight * (centre - placed))));
+      if (distance < kLocalMap.on_map_m && squared < square(3 * kLocalMap.on_map_m)) ++on_map;
+      pairs.push_back(
+          {point, centre,
+           weight * gemanMcClureWeight(distance / outlier_size) / square(kLocalMap.point_sigma_m)});
     }
-    match.overlap = on_map / std::max(1.0, static_cast<double>(scan.size()));
-    const PlanPose step = PlanPose::of(Vector3(match.information.inverse() * pull));
-    match.pose = match.pose * step;
-    if (outlier_size <= kOnTheMap && step.within(1e-3, 2e-4)) break;
-    if (step.within(0.01, 3e-3) || iteration > 8) outlier_size = kOnTheMap;
-  }
+    return true;
+  };
+  // The loss narrows once the scan is nearly in place.
+  const auto settles = [&](const PlanPose& step) {
+    if (outlier_size <= kLocalMap.on_map_m) return step.within(kLocalMap.settled_m, kLocalMap.settled_turn);
+    if (step.within(kLocalMap.near_m, kLocalMap.near_turn) || ++iterations >= kLocalMap.wide_iterations)
+      outlier_size = kLocalMap.on_map_m;
+    return false;
+  };
+  const std::optional<PlanEstimate> aligned =
+      alignInPlan({kLocalMap.iterations, kLocalMap.damping, pair, settles}, start, prior);
+
+  PlanMatch match{aligned.value_or(PlanEstimate{start, prior.information})};
+  match.information += kLocalMap.damping * Eigen::Matrix3d::Identity();
+  if (aligned) match.overlap = on_map / std::max(1.0, static_cast<double>(scan.size()));
   return match;
 }
 

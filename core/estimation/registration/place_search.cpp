@@ -7,15 +7,26 @@
 #include <cmath>
 #include <cstdint>
 
+#include "core/estimation/point_clouds/thinning.h"
 #include "core/estimation/registration/local_map.h"
 #include "core/foundation/base/even_choice.h"
 
 namespace plumbline {
 namespace {
-constexpr double kSearchCell = 0.1;
-constexpr double kSearchRange = 18;
-constexpr double kRivalShare = 0.9;
-constexpr int kRivalCells = 6;
+struct PlaceSearchOptions {
+  double cell_m = 0.1;
+  double range_m = 18;
+  double cells_per_step =
+      1.5;  ///< between the scan's points, and at its rim between one heading and the next
+  std::size_t most_points = 250;
+  std::size_t fewest_points = 15;
+  int most_levels = 6;
+  double rival_share = 0.9;  ///< of the best score
+  int rival_cells = 6;       ///< a rival lies farther off than this
+};
+constexpr PlaceSearchOptions kSearch;
+/// A point's score by its squared distance from the map, in cells.
+constexpr std::array<std::uint8_t, 3> kFalloff{255, 170, 110};
 
 /// The shifts from (x, y) to 2^level cells beyond, at one heading.
 struct Branch {
@@ -29,13 +40,14 @@ struct Branch {
 class PlaceSearch {
  public:
   PlaceSearch(std::span<const Vector2> map, const std::vector<Vector2>& scan, const SearchWindow& window)
-      : window_(window), reach_(static_cast<int>(std::ceil(window.distance / kSearchCell))) {
-    const int levels = std::clamp(static_cast<int>(std::bit_width(static_cast<unsigned>(reach_))), 2, 6);
+      : window_(window), reach_(static_cast<int>(std::ceil(window.distance / kSearch.cell_m))) {
+    const int levels =
+        std::clamp(static_cast<int>(std::bit_width(static_cast<unsigned>(reach_))), 2, kSearch.most_levels);
     double range = 2;
     for (const Vector2& point : scan) range = std::max(range, point.norm());
-    half_ = static_cast<int>(range / kSearchCell) + reach_ + (1 << levels);
+    half_ = static_cast<int>(range / kSearch.cell_m) + reach_ + (1 << levels);
     drawMap(map, levels);
-    turn_step_ = 1.5 * kSearchCell / range;
+    turn_step_ = kSearch.cells_per_step * kSearch.cell_m / range;
     const auto turns = static_cast<int>(window.angle / turn_step_) + 1;
     for (int turn = -turns; turn <= turns; ++turn) {
       std::vector<Vector2> turned;
@@ -69,7 +81,7 @@ class PlaceSearch {
       } else if (!shunned) {
         found = branch;
         least = branch.bound;
-      } else if (std::hypot(branch.x - shunned->x, branch.y - shunned->y) > kRivalCells) {
+      } else if (std::hypot(branch.x - shunned->x, branch.y - shunned->y) > kSearch.rival_cells) {
         return branch;
       }
     }
@@ -78,25 +90,24 @@ class PlaceSearch {
 
   [[nodiscard]] PlanPose poseOf(const Branch& leaf) const {
     const int from_middle = leaf.turn - static_cast<int>(cells_.size() / 2);
-    return {window_.centre.place + kSearchCell * Vector2(leaf.x, leaf.y),
+    return {window_.centre.place + kSearch.cell_m * Vector2(leaf.x, leaf.y),
             wrappedAngle(window_.centre.heading + from_middle * turn_step_)};
   }
 
  private:
   [[nodiscard]] int side() const { return 2 * half_ + 1; }
   [[nodiscard]] cv::Point cellOf(const Vector2& offset) const {
-    return {half_ + cvRound(offset.x() / kSearchCell), half_ + cvRound(offset.y() / kSearchCell)};
+    return {half_ + cvRound(offset.x() / kSearch.cell_m), half_ + cvRound(offset.y() / kSearch.cell_m)};
   }
 
   void drawMap(std::span<const Vector2> map, int levels) {
     cv::Mat1b nearness = cv::Mat1b::zeros(side(), side());
     for (const Vector2& point : map) {
       const Vector2 offset = point - window_.centre.place;
-      if (offset.lpNorm<Eigen::Infinity>() > (half_ - 2) * kSearchCell) continue;
+      if (offset.lpNorm<Eigen::Infinity>() > (half_ - 2) * kSearch.cell_m) continue;
       const cv::Point cell = cellOf(offset);
       for (int y = -1; y <= 1; ++y) {
         for (int x = -1; x <= 1; ++x) {
-          constexpr std::array<std::uint8_t, 3> kFalloff{255, 170, 110};
           nearness(cell.y + y, cell.x + x) =
               std::max(nearness(cell.y + y, cell.x + x), kFalloff[x * x + y * y]);
         }
@@ -126,16 +137,16 @@ class PlaceSearch {
 
 std::optional<FoundPlace> searchForPlace(std::span<const Vector2> map, std::span<const Vector2> scan,
                                          const SearchWindow& window, double least_score) {
-  std::vector<Vector2> points = thinnedInPlan(scan, 1.5 * kSearchCell);
-  std::erase_if(points, [](const Vector2& point) { return point.norm() > kSearchRange; });
-  points = evenChoice(std::move(points), 250);
-  if (points.size() < 15) return std::nullopt;
-  const double perfect = 255.0 * static_cast<double>(points.size());
+  std::vector<Vector2> points = thinnedToSquares(scan, kSearch.cells_per_step * kSearch.cell_m);
+  std::erase_if(points, [](const Vector2& point) { return point.norm() > kSearch.range_m; });
+  points = evenChoice(std::move(points), kSearch.most_points);
+  if (points.size() < kSearch.fewest_points) return std::nullopt;
+  const double perfect = kFalloff[0] * static_cast<double>(points.size());
   const PlaceSearch search(map, points, window);
   const std::optional<Branch> best = search.best(static_cast<int>(least_score * perfect));
   if (!best) return std::nullopt;
   return FoundPlace{search.poseOf(*best), best->bound / perfect,
-                    !search.best(static_cast<int>(kRivalShare * best->bound), best)};
+                    !search.best(static_cast<int>(kSearch.rival_share * best->bound), best)};
 }
 
 }  // namespace plumbline

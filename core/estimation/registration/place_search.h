@@ -19,8 +19,8 @@ struct FoundPlace {
   bool unique = false;  ///< no other place in the window comes close to it
 };
 
-/// The pose within `window` that lays `scan` best on `map`, to a decimetre, by branch and bound.
-/// Nothing if it scores less than `least_score`.
+/// The pose within `window` that lays `scan` best on `map`, to a decimetre, by branch and bound (Hess et al.
+/// 2016). Nothing if it scores less than `least_score`.
 std::optional<FoundPlace> searchForPlace(std::span<const Vector2> map, std::span<const Vector2> scan,
                                          const SearchWindow& window, double least_score);
 

@@ -1,121 +1,94 @@
 #include "core/estimation/registration/scan_matcher.h"
 
-#include <algorithm>
-
-#include "core/estimation/registration/nearest_in_scan.h"
+#include "core/estimation/registration/plan_icp.h"
 #include "core/estimation/surfaces/line_segments.h"
 #include "core/foundation/base/statistics.h"
+#include "core/foundation/base/units.h"
 
 namespace plumbline {
-
-struct MatchLine {
-  Vector2 point;
-  Vector2 normal;
-};
-
 namespace {
 
-constexpr std::size_t kHalfWindow = 5;
+struct ScanMatchOptions {
+  std::size_t half_window = 5;  ///< of the points that give one line
+  double shortest_line_m = 0.02;
+  double longest_line_m = 0.8;
+  double greatest_share_across = 0.03;  ///< of a line's variance
 
-std::optional<MatchLine> lineThrough(std::span<const Vector2> window) {
-  const Vector2 chord = window.back() - window.front();
-  if (chord.norm() < 0.02 || chord.norm() > 0.8) return std::nullopt;
-  const auto [centre, direction, scatter] = spreadOf(window);
-  const Vector2 normal(-direction.y(), direction.x());
-  const bool straight = normal.dot(scatter * normal) < 0.03 * scatter.trace();
-  return straight ? std::optional(MatchLine{centre, normal}) : std::nullopt;
-}
+  double first_reach_m = 0.3;  ///< farthest pairing in the first iteration
+  double last_reach_m = 0.05;
+  double reach_per_step = 8;
+  double kept_share = 0.85;
+  std::size_t fewest_pairs = 20;
 
-std::vector<MatchLine> linesOf(std::span<const Vector2> points) {
-  std::vector<MatchLine> lines;
-  for (std::size_t i = kHalfWindow; i + kHalfWindow < points.size(); ++i) {
-    if (const auto line = lineThrough(points.subspan(i - kHalfWindow, 2 * kHalfWindow + 1)))
-      lines.push_back(*line);
+  int iterations = 12;
+  double damping = 0.5;
+  double settled_step = 5e-4;
+  double least_sigma_m = 1e-3;
+};
+constexpr ScanMatchOptions kScanMatching;
+
+ScanMatcher::Lines linesOf(std::span<const Vector2> points) {
+  constexpr std::size_t kWindow = 2 * kScanMatching.half_window + 1;
+  ScanMatcher::Lines lines;
+  for (std::size_t first = 0; first + kWindow <= points.size(); ++first) {
+    const std::span<const Vector2> window = points.subspan(first, kWindow);
+    const double length = (window.back() - window.front()).norm();
+    if (length < kScanMatching.shortest_line_m || length > kScanMatching.longest_line_m) continue;
+    const auto [centre, direction, scatter] = spreadOf(window);
+    const Vector2 normal = leftOf(direction);
+    if (!(normal.dot(scatter * normal) < kScanMatching.greatest_share_across * scatter.trace())) continue;
+    lines.centres.push_back(centre);
+    lines.normals.push_back(normal);
   }
   return lines;
 }
 
-std::vector<Vector2> centresOf(const std::vector<MatchLine>& lines) {
-  std::vector<Vector2> centres(lines.size());
-  std::ranges::transform(lines, centres.begin(), &MatchLine::point);
-  return centres;
-}
-
-struct Pair {
-  Vector3 gradient;
-  double residual = 0;
-};
-
 }  // namespace
 
-class ScanMatcher::Lines {
- public:
-  explicit Lines(std::span<const Vector2> points) : lines_(linesOf(points)), search_(centresOf(lines_)) {}
+ScanMatcher::ScanMatcher(std::span<const Vector2> reference)
+    : lines_(linesOf(reference)), search_(lines_.centres) {}
 
-  [[nodiscard]] std::size_t size() const { return lines_.size(); }
+std::optional<ScanMatch> ScanMatcher::match(std::span<const Vector2> points, const Vector2& origin) const {
+  if (lines_.centres.size() < kScanMatching.fewest_pairs) return std::nullopt;
+  double last_heading = 0;
+  double reach = kScanMatching.first_reach_m;
+  std::vector<double> distances;
 
-  [[nodiscard]] const MatchLine* nearest(const Vector2& point, double reach) const {
-    const std::optional<std::size_t> index = search_.nearest(point, reach);
-    return index ? &lines_[*index] : nullptr;
-  }
-
- private:
-  std::vector<MatchLine> lines_;
-  NearestInScan search_;
-};
-
-ScanMatcher::ScanMatcher(std::span<const Vector2> reference) : lines_(std::make_unique<Lines>(reference)) {}
-ScanMatcher::ScanMatcher(ScanMatcher&&) noexcept = default;
-ScanMatcher& ScanMatcher::operator=(ScanMatcher&&) noexcept = default;
-ScanMatcher::~ScanMatcher() = default;
-
-std::size_t ScanMatcher::size() const {
-  return lines_->size();
-}
-
-std::optional<ScanMatch> ScanMatcher::match(std::span<const Vector2> points, const Vector2& origin,
-                                            const ScanMatchOptions& options) const {
-  if (size() < options.fewest_pairs) return std::nullopt;
-  ScanMatch match;
-  std::vector<Pair> pairs;
-  std::vector<double> sizes;
-  double reach = options.first_reach_m;
-  for (int iteration = 0; iteration < options.iterations; ++iteration) {
-    pairs.clear();
-    sizes.clear();
-    const Eigen::Matrix2d turn = Eigen::Rotation2Dd(match.turn).toRotationMatrix();
+  const auto pair = [&](const PlanPose& pose, std::vector<PlanPair>& pairs) {
+    distances.clear();
+    const Eigen::Matrix2d turn = Eigen::Rotation2Dd(pose.heading).toRotationMatrix();
     for (const Vector2& point : points) {
-      const Vector2 arm = turn * point;
-      const Vector2 placed = origin + match.shift + arm;
-      const MatchLine* line = lines_->nearest(placed, reach);
-      if (line == nullptr) continue;
-      const Vector2& normal = line->normal;
-      pairs.push_back({{normal.x(), normal.y(), arm.x() * normal.y() - arm.y() * normal.x()},
-                       normal.dot(placed - line->point)});
-      sizes.push_back(std::abs(pairs.back().residual));
+      const Vector2 placed = pose.place + turn * point;
+      const std::optional<std::size_t> line = search_.nearest(placed, reach);
+      if (!line) continue;
+      const Vector2& normal = lines_.normals[*line];
+      pairs.push_back({point, lines_.centres[*line], normal * normal.transpose()});
+      distances.push_back(std::abs(normal.dot(placed - lines_.centres[*line])));
     }
-    if (pairs.size() < options.fewest_pairs) return std::nullopt;
-
-    const double largest = quantile(sizes, options.kept_share);
-    Eigen::Matrix3d normal_matrix = Eigen::Matrix3d::Zero();
-    Vector3 pull = Vector3::Zero();
-    for (const auto& [gradient, residual] : pairs) {
-      if (std::abs(residual) > largest) continue;
-      normal_matrix += gradient * gradient.transpose();
-      pull -= gradient * residual;
+    if (pairs.size() < kScanMatching.fewest_pairs) return false;
+    const double largest = quantile(distances, kScanMatching.kept_share);
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+      if (distances[i] > largest) pairs[i].weight.setZero();
     }
-    // The damping holds still any direction that the scene does not fix.
-    const Vector3 step = (normal_matrix + 0.5 * Eigen::Matrix3d::Identity()).inverse() * pull;
-    match.shift += step.head<2>();
-    match.turn += step.z();
-    match.rms = robustSigma(sizes);
-    match.information = normal_matrix / std::max(match.rms * match.rms, 1e-6);
-    match.overlap = static_cast<double>(pairs.size()) / static_cast<double>(points.size());
+    last_heading = pose.heading;
+    return true;
+  };
+  const auto settles = [&](const PlanPose& step) {
+    const double size = step.vector().norm();
+    const bool settled = reach <= kScanMatching.last_reach_m && size < kScanMatching.settled_step;
+    reach = std::max(kScanMatching.last_reach_m, std::min(reach, kScanMatching.reach_per_step * size));
+    return settled;
+  };
+  const std::optional<PlanEstimate> aligned =
+      alignInPlan({kScanMatching.iterations, kScanMatching.damping, pair, settles}, {origin});
+  if (!aligned) return std::nullopt;
 
-    if (reach <= options.last_reach_m && step.norm() < 5e-4) break;
-    reach = std::max(options.last_reach_m, std::min(reach, 8 * step.norm()));
-  }
-  return match;
+  const Eigen::Matrix3d world_from_scan = aboutVertical(last_heading).toRotationMatrix();
+  const double rms = robustSigma(distances);
+  return ScanMatch{aligned->pose.place - origin, aligned->pose.heading,
+                   world_from_scan * aligned->information * world_from_scan.transpose() /
+                       square(std::max(rms, kScanMatching.least_sigma_m)),
+                   static_cast<double>(distances.size()) / static_cast<double>(points.size()), rms};
 }
 
 }  // namespace plumbline

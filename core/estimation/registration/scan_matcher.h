@@ -1,20 +1,12 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <span>
+#include <vector>
 
-#include "core/foundation/geometry/pose.h"
+#include "core/estimation/registration/nearest_in_scan.h"
 
 namespace plumbline {
-
-struct ScanMatchOptions {
-  double first_reach_m = 0.3;  ///< farthest pairing in the first iteration
-  double last_reach_m = 0.05;
-  double kept_share = 0.85;  ///< the worst pairs are trimmed
-  int iterations = 12;
-  std::size_t fewest_pairs = 20;
-};
 
 /// Turning the scan by `turn` about its origin and then moving it by `shift` lays it on the reference.
 struct ScanMatch {
@@ -25,24 +17,23 @@ struct ScanMatch {
   double rms = 0;
 };
 
-/// Trimmed point-to-line matching against one reference scan.
+/// Pairs a scan with the lines of one reference scan, trims the worst pairs, and aligns it by `alignInPlan`.
 class ScanMatcher {
  public:
   /// `reference` is in beam order, so that neighbours give each point's line.
   explicit ScanMatcher(std::span<const Vector2> reference);
-  ScanMatcher(ScanMatcher&&) noexcept;
-  ScanMatcher& operator=(ScanMatcher&&) noexcept;
-  ~ScanMatcher();
-
-  [[nodiscard]] std::size_t size() const;
 
   /// `points` are relative to `origin`, the guess of the scanner's place. Nothing if too few pairs are found.
-  [[nodiscard]] std::optional<ScanMatch> match(std::span<const Vector2> points, const Vector2& origin,
-                                               const ScanMatchOptions& options = {}) const;
+  [[nodiscard]] std::optional<ScanMatch> match(std::span<const Vector2> points, const Vector2& origin) const;
+
+  struct Lines {
+    std::vector<Vector2> centres;
+    std::vector<Vector2> normals;
+  };
 
  private:
-  class Lines;
-  std::unique_ptr<Lines> lines_;
+  Lines lines_;
+  NearestInScan search_;
 };
 
 }  // namespace plumbline

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <vector>
 
-#include "core/estimation/inertial/camera_fusion.h"
+#include "core/estimation/solvers/perturbation.h"
 #include "core/foundation/results/method.h"
 
 namespace plumbline {
@@ -16,10 +18,13 @@ struct SurfaceMatch {
   double rms = 0;
 };
 
-/// The mean of the points in each cube of a grid, in the order of the cubes' first points.
-std::vector<Vector3> thinnedInSpace(std::span<const Vector3> points, double side);
+/// Of a point's distance along `normal`, by a shift and by a turn about the origin of `point`.
+inline Vector6 jacobianAlong(const Vector3& normal, const Vector3& point) {
+  return (Vector6() << normal, point.cross(normal)).finished();
+}
 
-/// Iterative closest points against one cloud. Pairs that are far longer than usual are rejected, and of
+/// Iterative closest points against one cloud, point to plane (Chen and Medioni 1992) or point to point (Besl
+/// and McKay 1992), as Ratshidaho et al. use them. Pairs that are far longer than usual are rejected, and of
 /// several that share a target only the shortest is kept. One thread at a time may use it.
 class SurfaceMatcher {
  public:

@@ -1,50 +1,69 @@
 #include "core/estimation/solvers/curve_fit.h"
 
-#include <Eigen/Cholesky>
+#include <ceres/dynamic_numeric_diff_cost_function.h>
 
-#include "core/foundation/base/progress.h"
+#include <Eigen/Cholesky>
+#include <cmath>
+
+#include "core/estimation/solvers/ceres_solve.h"
+#include "core/estimation/solvers/robust_loss.h"
+#include "core/foundation/base/error.h"
 #include "core/foundation/base/units.h"
 
 namespace plumbline {
 namespace {
 
-/// So that a parameter that nothing depends on gets a huge variance, not a division by zero.
-constexpr double kLeastInformation = 1e-9;
+using RowMajorMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
-struct Linearised {
-  Eigen::MatrixXd information;
-  Parameters gradient;
+constexpr CeresOptions kCurveFitting{.most_iterations = 100, .least_relative_gain = 1e-7};
 
-  [[nodiscard]] Eigen::LLT<Eigen::MatrixXd> factor(double damping) const {
-    Eigen::MatrixXd damped = information;
-    damped.diagonal() = (1 + damping) * information.diagonal().array() + kLeastInformation;
-    return damped.llt();
+double cauchyLoss(double residual, double outlier_size) {
+  return square(outlier_size) * std::log1p(square(residual / outlier_size));
+}
+
+/// Ceres applies a loss to a whole block, and all the residuals are one. So each becomes the root of its own.
+struct RobustResiduals {
+  const ResidualFunction& function;
+  int count = 0;
+  std::optional<double> outlier_size;
+  const Progress& progress;
+  mutable std::exception_ptr failure{};
+
+  bool operator()(const double* const* parameters, double* out) const {
+    std::vector<double> residuals;
+    try {
+      progress.throwIfCancelled();
+      function(Eigen::Map<const Parameters>(parameters[0], count), residuals);
+    } catch (...) {  // must not cross Ceres
+      failure = std::current_exception();
+      return false;
+    }
+    for (const double residual : residuals)
+      *out++ =
+          outlier_size ? std::copysign(std::sqrt(cauchyLoss(residual, *outlier_size)), residual) : residual;
+    return true;
   }
 };
 
-Linearised linearise(const CurveFit& fit, const ResidualFunction& function, double outlier_size,
-                     const Progress& progress) {
-  const Eigen::Map<const Eigen::ArrayXd> residuals(fit.residuals.data(), std::ssize(fit.residuals));
-  const Eigen::ArrayXd roots = (1 + (residuals / outlier_size).square()).rsqrt();
-  Eigen::MatrixXd jacobian(residuals.size(), fit.values.size());
-  std::vector<double> moved;
-  for (int i = 0; i < fit.values.size(); ++i) {
-    progress.throwIfCancelled();
-    Parameters nudged = fit.values;
-    const double step = 1e-6 * std::max(1.0, std::abs(nudged[i]));
-    nudged[i] += step;
-    moved.clear();
-    function(nudged, moved);
-    jacobian.col(i) = roots * (Eigen::Map<Eigen::ArrayXd>(moved.data(), residuals.size()) - residuals) / step;
+/// Ceres's own refuses a Jacobian without full rank, and that is just what a caller must be told of.
+Eigen::MatrixXd covarianceOf(RowMajorMatrix jacobian, const std::vector<double>& residuals,
+                             double outlier_size) {
+  // So that a parameter that nothing depends on gets a huge variance, not a division by zero.
+  constexpr double kLeastInformation = 1e-9;
+  constexpr double kRelativeDamping = 1e-13;
+  double loss = 0;
+  for (int row = 0; const double residual : residuals) {
+    jacobian.row(row++) *= std::sqrt(cauchyWeight(residual / outlier_size));
+    loss += cauchyLoss(residual, outlier_size);
   }
-  return {jacobian.transpose() * jacobian, jacobian.transpose() * (roots * residuals).matrix()};
-}
-
-double costOf(const std::vector<double>& residuals, double outlier_size) {
-  double cost = 0;
-  for (const double residual : residuals)
-    cost += square(outlier_size) * std::log1p(square(residual / outlier_size));
-  return cost;
+  Eigen::MatrixXd hessian = jacobian.transpose() * jacobian;
+  hessian.diagonal() = (1 + kRelativeDamping) * hessian.diagonal().array() + kLeastInformation;
+  const double redundancy = std::max(1.0, static_cast<double>(jacobian.rows() - jacobian.cols()));
+  Eigen::MatrixXd covariance = std::max(1.0, loss / redundancy) *
+                               hessian.llt().solve(Eigen::MatrixXd::Identity(hessian.rows(), hessian.cols()));
+  covariance.diagonal() =
+      (covariance.diagonal().array() > 0).select(covariance.diagonal(), 1 / kLeastInformation);
+  return covariance;
 }
 
 }  // namespace
@@ -53,26 +72,27 @@ CurveFit fitCurve(Parameters start, const ResidualFunction& residuals, double ou
                   const Progress& progress) {
   CurveFit fit{std::move(start), {}, {}};
   residuals(fit.values, fit.residuals);
-  double cost = costOf(fit.residuals, outlier_size);
-  Linearised equations = linearise(fit, residuals, outlier_size, progress);
-  double damping = 1e-6;
-  for (int round = 0; round < 60 && damping < 1e4; ++round) {
-    CurveFit tried{fit.values - equations.factor(damping).solve(equations.gradient), {}, {}};
-    residuals(tried.values, tried.residuals);
-    const double gain = cost - costOf(tried.residuals, outlier_size);
-    if (std::abs(gain) < 1e-3) break;
-    damping *= gain > 0 ? 0.1 : 30;
-    if (!(gain > 0)) continue;
-    cost -= gain;
-    fit = std::move(tried);
-    equations = linearise(fit, residuals, outlier_size, progress);
-  }
-  const Eigen::Index count = fit.values.size();
-  const double spare = std::max(1.0, static_cast<double>(std::ssize(fit.residuals) - count));
-  fit.covariance =
-      std::max(1.0, cost / spare) * equations.factor(1e-13).solve(Eigen::MatrixXd::Identity(count, count));
-  fit.covariance.diagonal() =
-      (fit.covariance.diagonal().array() > 0).select(fit.covariance.diagonal(), 1 / kLeastInformation);
+  const auto count = static_cast<int>(fit.values.size());
+  RobustResiduals robust{residuals, count, outlier_size, progress};
+  ceres::DynamicNumericDiffCostFunction<RobustResiduals, ceres::FORWARD> cost(&robust,
+                                                                              ceres::DO_NOT_TAKE_OWNERSHIP);
+  cost.AddParameterBlock(count);
+  cost.SetNumResiduals(static_cast<int>(fit.residuals.size()));
+
+  ceres::Problem::Options borrowing;
+  borrowing.cost_function_ownership = ceres::DO_NOT_TAKE_OWNERSHIP;
+  ceres::Problem problem(borrowing);
+  problem.AddResidualBlock(&cost, nullptr, fit.values.data());
+  bool solved = !fit.residuals.empty() && solveWithCeres(problem, kCurveFitting) != Convergence::kFailed;
+
+  // The covariance needs the Jacobian of the residuals themselves.
+  robust.outlier_size.reset();
+  RowMajorMatrix jacobian(fit.residuals.size(), count);
+  solved = solved && cost.Evaluate(std::array{fit.values.data()}.data(), fit.residuals.data(),
+                                   std::array{jacobian.data()}.data());
+  if (robust.failure) std::rethrow_exception(robust.failure);
+  if (!solved) throw Error(Text::tr("the measurements cannot be fitted"));
+  fit.covariance = covarianceOf(std::move(jacobian), fit.residuals, outlier_size);
   return fit;
 }
 

@@ -24,8 +24,8 @@ struct CurveFit {
   }
 };
 
-/// Levenberg-Marquardt for up to a few hundred parameters. A residual counts half at `outlier_size`, and ever
-/// less beyond.
+/// Non-linear least squares for up to a few hundred parameters, by Ceres, with numerical derivatives and
+/// Cauchy's loss: a residual counts half at `outlier_size`. Throws an Error if the solver fails.
 CurveFit fitCurve(Parameters start, const ResidualFunction& residuals, double outlier_size = 1e9,
                   const Progress& progress = {});
 

@@ -85,10 +85,10 @@ void LeastSquares::solve() {
   factor_->normal.coeffs().setZero();
   double* values = factor_->normal.valuePtr();
   const int* slot = factor_->slots.data();
-  Eigen::VectorXd pull = Eigen::VectorXd::Zero(std::ssize(solution_));
+  Eigen::VectorXd right_side = Eigen::VectorXd::Zero(std::ssize(solution_));
   for (const Row& row : rows_) {
     const double weight = 1 / square(row.sigma);
-    for (const Term& term : termsOf(row)) pull[term.index] += term.coefficient * weight * row.value;
+    for (const Term& term : termsOf(row)) right_side[term.index] += term.coefficient * weight * row.value;
     forEachPair(termsOf(row), [&](const Term& a, const Term& b) {
       values[*slot++] += weight * a.coefficient * b.coefficient;
     });
@@ -99,15 +99,15 @@ void LeastSquares::solve() {
   }
 
   Eigen::Map<Eigen::VectorXd> solution(solution_.data(), std::ssize(solution_));
-  solution = Eigen::VectorXd(factor_->cholesky.solve(pull));
+  solution = Eigen::VectorXd(factor_->cholesky.solve(right_side));
 
   // Weights span many orders of magnitude; a second step on the residuals wins back the lost digits.
-  pull.setZero();
+  right_side.setZero();
   for (const Row& row : rows_) {
-    const double force = (row.value - evaluate(termsOf(row))) / square(row.sigma);
-    for (const Term& term : termsOf(row)) pull[term.index] += term.coefficient * force;
+    const double weighted = (row.value - evaluate(termsOf(row))) / square(row.sigma);
+    for (const Term& term : termsOf(row)) right_side[term.index] += term.coefficient * weighted;
   }
-  solution += Eigen::VectorXd(factor_->cholesky.solve(pull));
+  solution += Eigen::VectorXd(factor_->cholesky.solve(right_side));
 }
 
 double LeastSquares::evaluate(std::span<const Term> terms) const {
@@ -123,11 +123,13 @@ double LeastSquares::residual(int row) const {
 double LeastSquares::deviance() const {
   double sum = factor_->cholesky.vectorD().array().log().sum();
   // One logarithm serves many rows, for as long as the product of their sigmas stays in range.
+  constexpr double kLargestProduct = 1e200;
   double sigmas = 1;
   for (const Row& row : rows_) {
     sum += square((row.value - evaluate(termsOf(row))) / row.sigma);
     sigmas *= row.sigma;
-    if (sigmas < 1e-200 || sigmas > 1e200) sum += 2 * std::log(std::exchange(sigmas, 1));
+    if (sigmas < 1 / kLargestProduct || sigmas > kLargestProduct)
+      sum += 2 * std::log(std::exchange(sigmas, 1));
   }
   return sum + 2 * std::log(sigmas);
 }
@@ -171,6 +173,13 @@ void KnotGrid::addCubic(std::vector<Term>& terms, double place, double factor) c
   terms.push_back({(*this)[knot], factor * (u + 1) * (u - 1) * (u - 2) / 2});
   terms.push_back({(*this)[knot + 1], -factor * (u + 1) * u * (u - 2) / 2});
   terms.push_back({(*this)[knot + 2], factor * (u + 1) * u * (u - 1) / 6});
+}
+
+void KnotGrid::addGaussMarkovPrior(LeastSquares& problem, double sigma, double correlation_length) const {
+  const double memory = std::exp(-spacing_ / correlation_length);
+  problem.addRow({{(*this)[0]}}, 0, sigma);
+  for (int knot = 1; knot < size_; ++knot)
+    problem.addRow({{(*this)[knot]}, {(*this)[knot - 1], -memory}}, 0, sigma * std::sqrt(1 - square(memory)));
 }
 
 double KnotGrid::valueAt(const LeastSquares& solved, double place) const {

@@ -89,6 +89,9 @@ class KnotGrid {
   void addLinear(std::vector<Term>& terms, double place, double factor = 1) const;
   void addCubic(std::vector<Term>& terms, double place, double factor = 1) const;
 
+  /// States that the function stays within `sigma` of zero, and forgets its value over `correlation_length`.
+  void addGaussMarkovPrior(LeastSquares& problem, double sigma, double correlation_length) const;
+
   [[nodiscard]] double valueAt(const LeastSquares& solved, double place) const;
 
  private:

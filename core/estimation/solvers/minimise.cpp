@@ -45,7 +45,8 @@ std::vector<double> minimise(const std::vector<SearchRange>& ranges, int most_ev
   nlopt_set_min_objective(optimiser.get(), evaluate, &search);
   nlopt_set_initial_step(optimiser.get(), steps.data());
   nlopt_set_maxeval(optimiser.get(), most_evaluations);
-  for (double& step : steps) step /= 50;
+  constexpr double kFirstStepPerLast = 50;
+  for (double& step : steps) step /= kFirstStepPerLast;
   nlopt_set_xtol_abs(optimiser.get(), steps.data());
   double least = 0;
   nlopt_optimize(optimiser.get(), point.data(), &least);

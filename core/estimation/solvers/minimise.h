@@ -13,8 +13,8 @@ struct SearchRange {
   double first_step = 0;
 };
 
-/// The best point found of a smooth function of a few bounded variables, without derivatives (BOBYQA).
-/// An exception from `cost` ends the search and is passed on.
+/// The best point found of a smooth function of a few bounded variables, without derivatives (BOBYQA; Powell
+/// 2009). An exception from `cost` ends the search and is passed on.
 std::vector<double> minimise(const std::vector<SearchRange>& ranges, int most_evaluations,
                              const std::function<double(std::span<const double>)>& cost);
 

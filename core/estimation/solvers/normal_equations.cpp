@@ -57,7 +57,7 @@ void NormalEquations::flush() {
   unknown_of_slot_.clear();
 }
 
-Eigen::VectorXd NormalEquations::solve() {
+std::optional<Eigen::VectorXd> NormalEquations::solve() {
   flush();
   const auto size = static_cast<int>(right_side_.size());
   for (int i = 0; i < size; ++i) sparse_->entries.emplace_back(i, i, kDamping);
@@ -65,9 +65,10 @@ Eigen::VectorXd NormalEquations::solve() {
   matrix.setFromTriplets(sparse_->entries.begin(), sparse_->entries.end());
   sparse_->entries = {};
   sparse_->factor.compute(matrix);
-  if (sparse_->factor.info() != Eigen::Success) return Eigen::VectorXd::Zero(size);
+  if (sparse_->factor.info() != Eigen::Success || !(sparse_->factor.vectorD().minCoeff() > 0))
+    return std::nullopt;
   const Eigen::VectorXd step = sparse_->factor.solve(right_side_);
-  return step.allFinite() ? step : Eigen::VectorXd::Zero(size);
+  return step.allFinite() ? std::optional(step) : std::nullopt;
 }
 
 Eigen::MatrixXd NormalEquations::covariance(int first, int count) const {

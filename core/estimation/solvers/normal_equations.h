@@ -2,6 +2,7 @@
 
 #include <Eigen/Core>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -22,8 +23,8 @@ class NormalEquations {
   void add(std::initializer_list<Term> terms, double value, double weight) {
     add(std::span(terms.begin(), terms.size()), value, weight);
   }
-  /// An unknown that no row determines stays at 0.
-  Eigen::VectorXd solve();
+  /// An unknown that no row determines stays at 0. Nothing if the rows give no finite step.
+  [[nodiscard]] std::optional<Eigen::VectorXd> solve();
   /// Of neighbouring unknowns, after solve().
   [[nodiscard]] Eigen::MatrixXd covariance(int first, int count) const;
 
@@ -38,10 +39,5 @@ class NormalEquations {
   std::vector<Term> slotted_;
   std::unique_ptr<Sparse> sparse_;
 };
-
-/// Cauchy's weight, for a residual in units of the size at which it counts half.
-constexpr double robustWeight(double scaled_residual) {
-  return 1 / (1 + scaled_residual * scaled_residual);
-}
 
 }  // namespace plumbline

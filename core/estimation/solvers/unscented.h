@@ -6,20 +6,22 @@
 
 namespace plumbline {
 
-/// A function as its sigma points see it: `mean + slope * (x - its mean)`, and what that leaves unexplained.
+/// The statistical linearisation of a function: `mean + jacobian * (x - its mean)`, and what that leaves
+/// unexplained.
 template <int Out, int In>
 struct Unscented {
   Eigen::Vector<double, Out> mean;
-  Eigen::Matrix<double, Out, In> slope;
+  Eigen::Matrix<double, Out, In> jacobian;
   Eigen::Matrix<double, Out, Out> unexplained;
 };
 
-/// The unscented transform. With `slope`, a filter need sample only the states that the function reads.
+/// The unscented transform. With `jacobian`, a filter need sample only the states that the function reads.
 template <int Out, int In, class Function>
 Unscented<Out, In> unscented(const Eigen::Vector<double, In>& mean,
                              const Eigen::Matrix<double, In, In>& covariance, const Function& function) {
   using Square = Eigen::Matrix<double, In, In>;
-  const Square spread = Square((In * covariance + 1e-14 * Square::Identity()).llt().matrixL());
+  constexpr double kLeastVariance = 1e-14;
+  const Square spread = Square((In * covariance + kLeastVariance * Square::Identity()).llt().matrixL());
   Eigen::Matrix<double, Out, In> odd;
   Eigen::Matrix<double, Out, In> even;
   for (int i = 0; i < In; ++i) {
@@ -31,7 +33,7 @@ Unscented<Out, In> unscented(const Eigen::Vector<double, In>& mean,
   Unscented<Out, In> result;
   result.mean = even.rowwise().mean();
   even.colwise() -= result.mean;
-  result.slope = spread.template triangularView<Eigen::Lower>().template solve<Eigen::OnTheRight>(odd);
+  result.jacobian = spread.template triangularView<Eigen::Lower>().template solve<Eigen::OnTheRight>(odd);
   result.unexplained = even * even.transpose() / In;
   return result;
 }

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string_view>
+#include <thread>
 
 #include "core/formats/binary_file.h"
 #include "core/formats/decompress.h"
@@ -17,7 +18,8 @@ namespace plumbline {
 namespace {
 
 constexpr std::string_view kMagic = "#ROSBAG V2.0\n";
-constexpr std::size_t kChunksInFlight = 4;
+/// Chunks are unpacked ahead, two for each core, up to this much.
+constexpr std::size_t kMostBytesAhead = 96U << 20U;
 constexpr std::size_t kIndexEntryBytes = 12;
 
 enum class Op : std::uint8_t { kMessage = 2, kBagHeader = 3, kIndex = 4, kChunk = 5, kConnection = 7 };
@@ -149,8 +151,8 @@ class BagReader {
       return tally_.noteDamage(error.text());
     }
     chunks_.push_back(std::async(std::launch::async, decompress, method, std::move(record.data), size));
-    // Large chunks are not worth the memory of running ahead.
-    finishChunks(size > (32U << 20U) ? 0 : kChunksInFlight - 1);
+    finishChunks(std::min<std::size_t>(2 * std::max(2U, std::thread::hardware_concurrency()),
+                                       kMostBytesAhead / (size + std::size_t{1})));
   }
 
   void finishChunks(std::size_t leave) {

@@ -3,12 +3,33 @@
 #include <Eigen/Eigenvalues>
 #include <numeric>
 
+#include "core/estimation/solvers/gauss_newton.h"
 #include "core/foundation/base/parallel.h"
 #include "core/rooms/backpack/backpack_tracker.h"
 #include "core/rooms/backpack/plane_adjustment.h"
 
 namespace plumbline {
 namespace {
+struct BackpackOptions {
+  /// How far a cut may lie from its plane. The wide gate joins the two ends of a loop; the narrow one parts a
+  /// door from its wall.
+  double wide_gate_m = 0.12;
+  double middle_gate_m = 0.05;
+  double narrow_gate_m = 0.025;
+  double gate_per_outlier_size = 4;
+  int iterations = 4;
+  double settled_step = 2e-3;
+
+  /// For how long the planes in view may leave a direction free.
+  Duration bridged_by_imu = std::chrono::milliseconds(1500);
+  Duration bridged_without = std::chrono::milliseconds(500);
+  double fewest_cuts_facing = 2;
+
+  Duration pose_spacing = std::chrono::milliseconds(10);
+  Duration beyond_last_cut = std::chrono::milliseconds(50);
+};
+constexpr BackpackOptions kBackpack;
+
 /// Patches share errors for seconds on end, so formal deviations are this many times too small.
 constexpr double kCorrelation = 8;
 /// A term that the walk gives no better than this keeps the profile's value. In the order of LidarTerm.
@@ -19,7 +40,8 @@ BackpackModel follow(const SpaceLog& log, const std::vector<Cut>& cuts, const Pr
   BackpackTracker tracker(log);
   auto imu = log.imu.begin();
   for (std::size_t i = 0; i < cuts.size(); ++i) {
-    if (i % 256 == 0) progress.report(i, cuts.size());
+    constexpr std::size_t kCutsPerReport = 256;
+    if (i % kCutsPerReport == 0) progress.report(i, cuts.size());
     for (; imu != log.imu.end() && imu->time <= cuts[i].time(); ++imu) tracker.add(*imu);
     tracker.add(cuts[i]);
   }
@@ -67,26 +89,33 @@ std::vector<int> adjustWhole(BackpackModel& model, const SpaceLog& log, const st
   placed = {};
   std::vector<int> planes(model.map.planes.size());
   std::iota(planes.begin(), planes.end(), 0);
-  constexpr int kMostSteps = 4;
-  for (int step = 1; step <= kMostSteps; ++step) {
-    progress.report(step, kMostSteps + 1);
-    PlaneAdjustment adjustment(model, 0, planes, free);
+  std::optional<PlaneAdjustment> adjustment;
+  std::size_t steps = 0;
+  const auto solve = [&] {
+    progress.report(++steps, kBackpack.iterations + 1);
+    adjustment.emplace(model, 0, planes, free);
     auto imu = log.imu.begin();
     for (std::size_t i = 0; i < cuts.size(); ++i) {
-      for (; imu != log.imu.end() && imu->time <= cuts[i].time(); ++imu) adjustment.addImu(*imu);
-      if (plane_of_cut[i] != kNoPlane) adjustment.addCut(cuts[i], plane_of_cut[i], gate / 4);
+      progress.throwIfCancelled();
+      for (; imu != log.imu.end() && imu->time <= cuts[i].time(); ++imu) adjustment->addImu(*imu);
+      if (plane_of_cut[i] != kNoPlane)
+        adjustment->addCut(cuts[i], plane_of_cut[i], gate / kBackpack.gate_per_outlier_size);
     }
-    if (adjustment.apply() > 2e-3 && step < kMostSteps) continue;
-    term_covariance = adjustment.termCovariance();
-    break;
-  }
+    return adjustment->solve();
+  };
+  const auto update = [&](const Eigen::VectorXd& step) {
+    return adjustment->apply(step) <= kBackpack.settled_step;
+  };
+  if (gaussNewton(kBackpack.iterations, solve, update) == Convergence::kFailed)
+    throw Error(Text::tr("the measurements do not determine the rig's path"));
+  term_covariance = adjustment->termCovariance();
   return plane_of_cut;
 }
 
 /// The planes in view must face three ways. An IMU bridges a short lack of one.
 void findUnsureSpans(const BackpackModel& model, const std::vector<Cut>& cuts,
                      const std::vector<int>& plane_of_cut, bool has_imu, SpacePath& path) {
-  const Duration span = std::chrono::milliseconds(has_imu ? 1500 : 500);
+  const Duration span = has_imu ? kBackpack.bridged_by_imu : kBackpack.bridged_without;
   std::size_t first = 0;
   for (Time from = cuts.front().time(); from + span / 2 < cuts.back().time(); from += span / 4) {
     while (cuts[first].time() < from) ++first;
@@ -98,7 +127,7 @@ void findUnsureSpans(const BackpackModel& model, const std::vector<Cut>& cuts,
     }
     if (Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>()
             .computeDirect(facing, Eigen::EigenvaluesOnly)
-            .eigenvalues()[0] < 2)
+            .eigenvalues()[0] < kBackpack.fewest_cuts_facing)
       path.addUnsure(from, from + span);
   }
 }
@@ -130,12 +159,11 @@ SpacePath estimateBackpackPath(SpaceLog& log, std::vector<Cut>& cuts, const Prog
   const FreeTerms wanted = allTermsOf(model);
   FreeTerms free = wanted;
   Eigen::MatrixXd covariance;
-  // The wide gate joins the two ends of a loop; the narrow one parts a door from its wall.
-  adjustWhole(model, log, cuts, 0.12, free, covariance, adjusting.part(0, 0.4));
+  adjustWhole(model, log, cuts, kBackpack.wide_gate_m, free, covariance, adjusting.part(0, 0.4));
   holdUnobservable(covariance, free, model);
-  adjustWhole(model, log, cuts, 0.05, free, covariance, adjusting.part(0.4, 0.7));
+  adjustWhole(model, log, cuts, kBackpack.middle_gate_m, free, covariance, adjusting.part(0.4, 0.7));
   const std::vector<int> plane_of_cut =
-      adjustWhole(model, log, cuts, 0.025, free, covariance, adjusting.part(0.7, 1));
+      adjustWhole(model, log, cuts, kBackpack.narrow_gate_m, free, covariance, adjusting.part(0.7, 1));
 
   SpacePath path;
   findUnsureSpans(model, cuts, plane_of_cut, !log.imu.empty(), path);
@@ -149,8 +177,8 @@ SpacePath estimateBackpackPath(SpaceLog& log, std::vector<Cut>& cuts, const Prog
   }
   applyToScans(model, log, cuts);
   const PoseSpline& spline = model.world_from_body;
-  const Time last = std::min(spline.end(), cuts.back().time() + std::chrono::milliseconds(50));
-  for (Time time = spline.knot(0); time <= last; time += std::chrono::milliseconds(10))
+  const Time last = std::min(spline.end(), cuts.back().time() + kBackpack.beyond_last_cut);
+  for (Time time = spline.knot(0); time <= last; time += kBackpack.pose_spacing)
     path.world_from_base.push_back({time, spline.at(time) * model.body_from_base});
   return path;
 }

@@ -11,6 +11,17 @@ constexpr Duration kFrame = std::chrono::milliseconds(25);
 constexpr Duration kBlindAfter = std::chrono::milliseconds(120);
 constexpr int kFreeCoefficients = 5;
 constexpr double kTrackingGate = 0.08;
+/// After a blind spell, the gate is this many times wider in turn.
+constexpr std::array kGateWidenings{8.0, 8.0, 4.0, 2.0, 1.0};
+
+/// For finding the vertical in the first scans.
+struct LevellingOptions {
+  double shortest_cut_m = 0.8;
+  double least_crossing_sine = 0.25;
+  double greatest_tilt = 12 * kDegree;
+  double level_sine = 0.015;  ///< of a cut that counts as level
+};
+constexpr LevellingOptions kLevelling;
 
 /// A floor or a ceiling gives level cuts to two lidars, and the vertical is square to both.
 Vector3 upFromCuts(const std::vector<PlacedCut>& cuts, const Vector3& guess) {
@@ -19,10 +30,12 @@ Vector3 upFromCuts(const std::vector<PlacedCut>& cuts, const Vector3& guess) {
   for (const PlacedCut& a : cuts) {
     for (const PlacedCut& b : cuts) {
       const Vector3 across = (a.to - a.from).normalized().cross((b.to - b.from).normalized());
-      if (across.norm() < 0.25 || across.normalized().dot(guess) < std::cos(12 * kDegree)) continue;
+      if (across.norm() < kLevelling.least_crossing_sine ||
+          across.normalized().dot(guess) < std::cos(kLevelling.greatest_tilt))
+        continue;
       double length = 0;
       for (const PlacedCut& cut : cuts) {
-        if (std::abs(across.normalized().dot(cut.to - cut.from)) < 0.015 * cut.length())
+        if (std::abs(across.normalized().dot(cut.to - cut.from)) < kLevelling.level_sine * cut.length())
           length += cut.length();
       }
       if (length > best_length) std::tie(best, best_length) = std::pair(across.normalized(), length);
@@ -52,7 +65,8 @@ void BackpackTracker::add(const Cut& cut) {
 void BackpackTracker::start() {
   std::vector<PlacedCut> slanted;
   for (const Cut& cut : pending_) {
-    if (const PlacedCut placed = model_.place(cut); !placed.by_level_lidar && placed.length() > 0.8)
+    if (const PlacedCut placed = model_.place(cut);
+        !placed.by_level_lidar && placed.length() > kLevelling.shortest_cut_m)
       slanted.push_back(placed);
   }
   const Vector3 up = upFromCuts(slanted, Vector3::UnitZ());
@@ -83,7 +97,7 @@ void BackpackTracker::advance() {
   last_cut_ = pending_.back().time();
   reach(last_cut_);
   for (const Cut& cut : pending_) window_.push_back({cut});
-  for (const double widening : {8, 8, 4, 2, 1}) {
+  for (const double widening : kGateWidenings) {
     if (widening > 1 && !was_blind) continue;
     for (auto fresh = window_.end() - std::ssize(pending_); fresh != window_.end(); ++fresh)
       fresh->plane = model_.map.find(model_.place(fresh->cut), widening * kTrackingGate).value_or(kNoPlane);
@@ -114,7 +128,9 @@ void BackpackTracker::adjust(double gate) {
   for (const ImuSample& sample : imu_) {
     if (sample.time > windowStart()) adjustment.addImu(sample);
   }
-  adjustment.apply();
+  // Without a step the spline carries on as predicted. The whole adjustment reports a path that it cannot
+  // mend.
+  if (const std::optional<Eigen::VectorXd> step = adjustment.solve()) adjustment.apply(*step);
 }
 
 }  // namespace plumbline

@@ -1,5 +1,8 @@
 #include "core/rooms/backpack/plane_adjustment.h"
 
+#include "core/estimation/solvers/robust_loss.h"
+#include "core/rooms/backpack/backpack_residuals.h"
+
 namespace plumbline {
 namespace {
 /// A walker's, in m/s² and rad/s². They carry the path through moments with too few planes.
@@ -8,9 +11,16 @@ constexpr double kUsualTurnAcceleration = 5;
 /// Of one sample. Most of it is the jolts that a smooth spline cannot follow.
 constexpr double kForceSigma = 0.3;
 constexpr double kRateSigma = 0.03;
+constexpr double kImuOutlierSigmas = 4;
+/// Of what only fixes the map's frame.
+constexpr double kGaugeWeight = 1e8;
+/// Of the difference between the spline's first two coefficients, which few measurements bear on.
+constexpr double kFirstStepSigma = 0.1;
+/// Damps the turn of a plane that is too short to show its direction.
+constexpr double kPlaneTurnSigma = 0.05;
 /// While only the end of the path is free, the lidars are not yet calibrated. Trusted more, they make that
 /// end swing ever wider.
-constexpr double kTrackingMisfit = 0.01;
+constexpr double kTrackingSigma = 0.01;
 /// How far a profile may be wrong, in the order of LidarTerm.
 constexpr std::array<double, kLidarTerms> kTermSigmas{0.03, 0.01, 0.01, 0.03, 0.03, 0.03, 0.03, 0.03, 0.03};
 }  // namespace
@@ -28,73 +38,58 @@ PlaneAdjustment::PlaneAdjustment(BackpackModel& model, int first_free, const std
   for (const MountedLidar& lidar : model.lidars) body_from_lidar_.push_back(lidar.bodyFromLidar());
 }
 
-void PlaneAdjustment::addTerms(const PoseSpline::Blend& blend, int first_part, const Vector3& slope) {
+void PlaneAdjustment::addTerms(const PoseSpline::Blend& blend, int first_part, const Vector3& jacobian) {
   for (int i = std::max(0, first_free_ - blend.first); i < 4; ++i) {
     for (int part = 0; part < 3; ++part) {
-      if (slope[part] != 0)
-        terms_.push_back({unknownOf(blend.first + i, first_part + part), blend.weights[i] * slope[part]});
+      if (jacobian[part] != 0)
+        terms_.push_back({unknownOf(blend.first + i, first_part + part), blend.weights[i] * jacobian[part]});
     }
-  }
-}
-
-void PlaneAdjustment::addLidarTerms(const Cut& cut, const Patch& patch, const Vector3& lever,
-                                    const Vector3& body_normal) {
-  const Eigen::Vector2f normal =
-      (body_from_lidar_[cut.lidar].rotation.conjugate() * body_normal).head<2>().cast<float>();
-  Eigen::Vector<double, kLidarTerms> slope;
-  slope << normal.dot(patch.per_range_offset), normal.dot(patch.point), normal.dot(patch.per_angle_scale),
-      body_normal, lever.cross(body_normal);
-  for (int term = 0, at = static_cast<int>(cut.lidar) * kLidarTerms; term < kLidarTerms; ++term, ++at) {
-    if (free_terms_[at]) terms_.push_back({first_term_ + at, slope[term]});
   }
 }
 
 void PlaneAdjustment::addCut(const Cut& cut, int plane, double outlier_size) {
   const Plane& surface = model_.map.planes[plane];
   const int unknown = unknown_of_plane_.at(plane);
-  const Pose& body_from_lidar = body_from_lidar_[cut.lidar];
   for (const Patch& patch : cut.patches) {
     const PoseSpline::Blend blend = model_.world_from_body.blendAt(patch.time);
-    const PoseVector values = model_.world_from_body.valueOf(blend);
-    const Pose pose = poseFrom(values);
-    const Vector3 lever = body_from_lidar.rotation * lifted(model_.lidars[cut.lidar].pointOf(patch));
-    const Vector3 point = pose * (lever + body_from_lidar.translation);
+    const PatchResidual error = patchResidualOf(patch, surface, model_.world_from_body.valueOf(blend),
+                                                model_.lidars[cut.lidar], body_from_lidar_[cut.lidar]);
     terms_.assign({{unknown, -1}});
-    if (!surface.isLevel()) terms_.push_back({unknown + 1, -surface.flat(point).x()});
-    addTerms(blend, 0, surface.normal);
-    addTerms(blend, 3, turningAxes(values).transpose() * (point - pose.translation).cross(surface.normal));
-    if (!free_terms_.empty()) addLidarTerms(cut, patch, lever, pose.rotation.conjugate() * surface.normal);
-    const double distance = surface.distanceOf(point);
-    const double weight = isWindow() ? 1 / (1 / patch.weight + square(kTrackingMisfit)) : patch.weight;
-    equations_.add(terms_, -distance, weight * robustWeight(distance / outlier_size));
+    if (!surface.isLevel()) terms_.push_back({unknown + 1, error.by_plane_turn});
+    addTerms(blend, 0, error.by_pose.head<3>());
+    addTerms(blend, 3, error.by_pose.tail<3>());
+    for (int term = 0; term < kLidarTerms && !free_terms_.empty(); ++term) {
+      const int at = static_cast<int>(cut.lidar) * kLidarTerms + term;
+      if (free_terms_[at]) terms_.push_back({first_term_ + at, error.by_lidar_terms[term]});
+    }
+    const double weight = isWindow() ? 1 / (1 / patch.weight + square(kTrackingSigma)) : patch.weight;
+    equations_.add(terms_, -error.residual, weight * cauchyWeight(error.residual / outlier_size));
   }
 }
 
 void PlaneAdjustment::addImu(const ImuSample& sample) {
   const PoseSpline& spline = model_.world_from_body;
   if (sample.time < spline.knot(0) || sample.time > spline.end()) return;
-  const std::array blends{spline.blendAt(sample.time), spline.blendAt(sample.time, 1),
-                          spline.blendAt(sample.time, 2)};
-  const PoseVector values = spline.valueOf(blends[0]);
-  const Eigen::Matrix3d world_from_body = poseFrom(values).rotation.toRotationMatrix();
-  const Eigen::Matrix3d axes = turningAxes(values);
-  const Vector3 force = spline.valueOf(blends[2]).head<3>() + kGravity * Vector3::UnitZ();
-  const Vector3 rate = axes * spline.valueOf(blends[1]).tail<3>();
-  const Vector3 force_read = model_.body_from_imu * sample.specific_force - model_.imu_bias.head<3>();
-  const Vector3 rate_read = model_.body_from_imu * sample.angular_velocity - model_.imu_bias.tail<3>();
+  const PoseSpline::Blend pose = spline.blendAt(sample.time);
+  const PoseSpline::Blend velocity = spline.blendAt(sample.time, 1);
+  const PoseSpline::Blend acceleration = spline.blendAt(sample.time, 2);
+  const ImuPrediction predicted =
+      predictImu(spline.valueOf(pose), spline.valueOf(velocity), spline.valueOf(acceleration));
+  const Vector3 force = model_.body_from_imu * sample.specific_force - model_.imu_bias.head<3>();
+  const Vector3 rate = model_.body_from_imu * sample.angular_velocity - model_.imu_bias.tail<3>();
+
+  const auto add_row = [&](int bias, double residual, double sigma) {
+    if (!free_terms_.empty()) terms_.push_back({first_bias_ + bias});
+    equations_.add(terms_, residual, cauchyWeight(residual / (kImuOutlierSigmas * sigma)) / square(sigma));
+  };
   for (int axis = 0; axis < 3; ++axis) {
-    const Vector3 along = world_from_body.col(axis);
-    const auto add = [&](int bias, double misfit, double sigma) {
-      if (!free_terms_.empty()) terms_.push_back({first_bias_ + bias});
-      equations_.add(terms_, misfit, robustWeight(misfit / (4 * sigma)) / square(sigma));
-    };
     terms_.clear();
-    addTerms(blends[2], 0, along);
-    addTerms(blends[0], 3, axes.transpose() * along.cross(force));
-    add(axis, force_read[axis] - along.dot(force), kForceSigma);
+    addTerms(acceleration, 0, predicted.force_by_acceleration.row(axis));
+    addTerms(pose, 3, predicted.force_by_angles.row(axis));
+    add_row(axis, force[axis] - predicted.force[axis], kForceSigma);
     terms_.clear();
-    addTerms(blends[1], 3, axes.transpose() * along);
-    add(3 + axis, rate_read[axis] - along.dot(rate), kRateSigma);
+    addTerms(velocity, 3, predicted.rate_by_angle_rates.row(axis));
+    add_row(3 + axis, rate[axis] - predicted.rate[axis], kRateSigma);
   }
 }
 
@@ -123,19 +118,23 @@ void PlaneAdjustment::addPriors() {
                      1 / square(step * (part < 3 ? kUsualAcceleration : kUsualTurnAcceleration)));
   }
   // The start fixes the place and the heading; the planes themselves say which way is up.
-  for (const int part : {0, 1, 2, 5}) equations_.add({{unknownOf(1, part)}}, 0, 1e8);
+  for (const int part : {0, 1, 2, 5}) equations_.add({{unknownOf(1, part)}}, 0, kGaugeWeight);
   for (const int part : {0, 1, 2, 3, 4, 5})
     equations_.add({{unknownOf(0, part)}, {unknownOf(1, part), -1}},
-                   spline.coefficients[1][part] - spline.coefficients[0][part], 1 / square(0.1));
-  for (const auto& [plane, unknown] : unknown_of_plane_) equations_.add({{unknown + 1}}, 0, 1 / square(0.05));
+                   spline.coefficients[1][part] - spline.coefficients[0][part], 1 / square(kFirstStepSigma));
+  for (const auto& [plane, unknown] : unknown_of_plane_)
+    equations_.add({{unknown + 1}}, 0, 1 / square(kPlaneTurnSigma));
   for (int at = 0; at < std::ssize(free_terms_); ++at)
     equations_.add({{first_term_ + at}}, -model_.lidars[at / kLidarTerms].change[at % kLidarTerms],
                    1 / square(kTermSigmas[at % kLidarTerms]));
 }
 
-double PlaneAdjustment::apply() {
+std::optional<Eigen::VectorXd> PlaneAdjustment::solve() {
   addPriors();
-  const Eigen::VectorXd step = equations_.solve();
+  return equations_.solve();
+}
+
+double PlaneAdjustment::apply(const Eigen::VectorXd& step) {
   PoseSpline& spline = model_.world_from_body;
   for (int i = first_free_; i < spline.size(); ++i)
     spline.coefficients[i] += step.segment<6>(unknownOf(i, 0));

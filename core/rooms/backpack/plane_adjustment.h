@@ -9,7 +9,9 @@ namespace plumbline {
 /// bias.
 using FreeTerms = std::vector<bool>;
 
-/// One Gauss-Newton step for the spline from coefficient `first_free` on, and for the planes `free_planes`.
+/// One Gauss-Newton step of planar SLAM (Karam et al. 2019), for the spline from coefficient `first_free` on,
+/// and for the planes `free_planes`. It minimises each patch's distance from its plane, and the IMU's
+/// residuals.
 class PlaneAdjustment {
  public:
   PlaneAdjustment(BackpackModel& model, int first_free, const std::vector<int>& free_planes,
@@ -20,9 +22,11 @@ class PlaneAdjustment {
   void addImu(const ImuSample& sample);
   /// Points that lie on the plane, and whose poses are no longer free.
   void addSettled(int plane, const Moments& moments);
+  /// Nothing if the solver fails.
+  [[nodiscard]] std::optional<Eigen::VectorXd> solve();
   /// Changes the model. Returns the largest change of a pose parameter.
-  double apply();
-  /// Of all the lidars' terms, after apply().
+  double apply(const Eigen::VectorXd& step);
+  /// Of all the lidars' terms, after solve().
   [[nodiscard]] Eigen::MatrixXd termCovariance() const;
 
  private:
@@ -32,8 +36,8 @@ class PlaneAdjustment {
   /// Whether the earlier poses are held, as while tracking.
   [[nodiscard]] bool isWindow() const { return first_free_ > 0; }
   [[nodiscard]] int termCount() const { return kLidarTerms * static_cast<int>(model_.lidars.size()); }
-  void addTerms(const PoseSpline::Blend& blend, int first_part, const Vector3& slope);
-  void addLidarTerms(const Cut& cut, const Patch& patch, const Vector3& lever, const Vector3& body_normal);
+  void addTerms(const PoseSpline::Blend& blend, int first_part, const Vector3& jacobian);
+
   void addPriors();
 
   BackpackModel& model_;

@@ -6,13 +6,60 @@
 
 namespace plumbline {
 namespace {
-constexpr double kKeyframeDistance = 0.25;
-constexpr double kKeyframeTurn = 12 * kDegree;
-constexpr std::size_t kLocalKeyframes = 40;
-constexpr double kPointSpacing = 0.04;
-constexpr double kFarthestUsed = 40;
-constexpr std::size_t kFewestScanPoints = 15;
-constexpr double kLostOverlap = 0.25;
+struct CartTrackingOptions {
+  double point_spacing_m = 0.04;
+  double farthest_m = 40;
+  std::size_t fewest_points = 15;
+
+  double keyframe_distance_m = 0.25;
+  double keyframe_turn = 12 * kDegree;
+  std::size_t local_keyframes = 40;
+  double least_step_sigma_m = 0.003;
+  double least_step_turn_sigma = 0.05 * kDegree;
+
+  double velocity_seconds = 0.15;
+  double longest_coast_seconds = 0.3;
+  double lost_overlap = 0.25;
+  double sliding_sigma_m = 0.06;
+  double overlap_smoothing = 0.1;
+};
+constexpr CartTrackingOptions kCart;
+
+/// The standard deviation of one step of dead reckoning.
+struct StepNoise {
+  double least = 0;
+  double per_root_metre = 0;
+  double per_radian = 0;
+  double per_second = 0;
+
+  [[nodiscard]] double onWheels(const PlanPose& step) const {
+    return least + per_root_metre * std::sqrt(step.place.norm()) + per_radian * std::abs(step.heading);
+  }
+  [[nodiscard]] double coasting(double seconds) const { return least + per_second * seconds; }
+};
+constexpr StepNoise kWheelShift{.least = 0.003, .per_root_metre = 0.04, .per_radian = 0.03};
+constexpr StepNoise kWheelTurn{.least = 0.005, .per_root_metre = 0.05, .per_radian = 0.3};
+constexpr StepNoise kCoastShift{.least = 0.05, .per_second = 0.5};
+constexpr StepNoise kCoastTurn{.least = 0.1, .per_second = 1};
+
+/// The search for a scan that fits poorly: first nearby, then farther off.
+struct RecoveryOptions {
+  double wheeled_distance_m = 0.3;
+  double wheeled_angle = 25 * kDegree;
+  double coasting_distance_m = 0.6;
+  double coasting_angle = 40 * kDegree;
+  double least_score = 0.3;
+  double prior_discount = 100;
+
+  struct Stage {
+    double distance_factor;
+    double angle_factor;
+    double poor_overlap;  ///< as a share of the usual
+    double least_gain;
+  };
+  std::array<Stage, 2> stages{{{1, 1, 0.85, 0.1}, {2.5, 3, 0.7, 0.2}}};
+};
+constexpr RecoveryOptions kRecovery;
 
 Eigen::Matrix3d variances(double distance, double angle) {
   return Vector3(square(distance), square(distance), square(angle)).asDiagonal();
@@ -21,16 +68,16 @@ Eigen::Matrix3d variances(double distance, double angle) {
 /// Whether some direction of travel is hardly fixed, once the heading is free to change.
 bool slides(const Eigen::Matrix3d& information) {
   const Eigen::Matrix2d covariance = information.inverse().topLeftCorner<2, 2>();
-  return covariance.trace() > square(0.06);
+  return covariance.trace() > square(kCart.sliding_sigma_m);
 }
 }  // namespace
 
-/// Over the last half second or so, in the base's frame. Loggers stamp single scans too unevenly.
+/// Over the last few scans, in the base's frame. Loggers stamp single scans too unevenly.
 Vector3 CartTracker::velocity() const {
   for (std::size_t back = 2; back <= scans_.size(); ++back) {
     const TrackedScan& earlier = scans_[scans_.size() - back];
     const double seconds = toSeconds(scans_.back().time - earlier.time);
-    if (seconds < 0.15) continue;
+    if (seconds < kCart.velocity_seconds) continue;
     return (pose_.inverse() * keyframes_[earlier.keyframe].tracked * earlier.keyframe_from_base).vector() /
            -seconds;
   }
@@ -41,15 +88,11 @@ PlanEstimate CartTracker::expectedStep(Time time, const std::optional<PlanPose>&
   if (scans_.empty()) return {{}, Eigen::Matrix3d::Identity()};
   if (odometry && last_odometry_) {
     const PlanPose step = last_odometry_->inverse() * *odometry;
-    const double moved = step.place.norm();
-    const double turned = std::abs(step.heading);
-    return {step, variances(0.003 + 0.04 * std::sqrt(moved) + 0.03 * turned,
-                            0.005 + 0.05 * std::sqrt(moved) + 0.3 * turned)
-                      .inverse()};
+    return {step, variances(kWheelShift.onWheels(step), kWheelTurn.onWheels(step)).inverse()};
   }
-  const double seconds = std::min(0.3, toSeconds(time - scans_.back().time));
+  const double seconds = std::min(kCart.longest_coast_seconds, toSeconds(time - scans_.back().time));
   return {PlanPose::of(Vector3(seconds * velocity())),
-          variances(0.05 + 0.5 * seconds, 0.1 + seconds).inverse()};
+          variances(kCoastShift.coasting(seconds), kCoastTurn.coasting(seconds)).inverse()};
 }
 
 /// In the base's frame at the start of the sweep. Beams that crowd together are averaged.
@@ -58,10 +101,10 @@ std::vector<Vector2> CartTracker::pointsOf(const Sweep& sweep) const {
   std::vector<Vector2> points;
   double merged = 0;
   for (const Beam& beam : sweep.beams) {
-    if (std::hypot(beam.x, beam.y) > kFarthestUsed) continue;
+    if (std::hypot(beam.x, beam.y) > kCart.farthest_m) continue;
     Vector2 point = (base_from_lidar_ * Vector3(beam.x, beam.y, 0)).head<2>();
     point += beam.share * (during.head<2>() + during.z() * leftOf(point));
-    if (points.empty() || (point - points.back()).norm() > kPointSpacing) {
+    if (points.empty() || (point - points.back()).norm() > kCart.point_spacing_m) {
       points.push_back(point);
       merged = 1;
     } else {
@@ -74,17 +117,21 @@ std::vector<Vector2> CartTracker::pointsOf(const Sweep& sweep) const {
 PlanMatch CartTracker::match(const std::vector<Vector2>& points, const PlanEstimate& expected) {
   PlanMatch best = map_->match(points, expected.pose, expected);
   // A wheel slipped, the cart turned sharply, or scans are missing.
-  const SearchWindow near = last_odometry_ ? SearchWindow{expected.pose, 0.3, 25 * kDegree}
-                                           : SearchWindow{pose_, 0.6, 40 * kDegree};
-  const SearchWindow far{near.centre, 2.5 * near.distance, 3 * near.angle};
-  for (const auto& [window, poor, gain] : {std::tuple(near, 0.85, 0.1), {far, 0.7, 0.2}}) {
-    if (best.overlap >= poor * usual_overlap_) break;
-    const std::optional<FoundPlace> found = searchForPlace(map_->points(), points, window, 0.3);
+  const SearchWindow near =
+      last_odometry_ ? SearchWindow{expected.pose, kRecovery.wheeled_distance_m, kRecovery.wheeled_angle}
+                     : SearchWindow{pose_, kRecovery.coasting_distance_m, kRecovery.coasting_angle};
+  for (const RecoveryOptions::Stage& stage : kRecovery.stages) {
+    if (best.overlap >= stage.poor_overlap * usual_overlap_) break;
+    const SearchWindow window{near.centre, stage.distance_factor * near.distance,
+                              stage.angle_factor * near.angle};
+    const std::optional<FoundPlace> found =
+        searchForPlace(map_->points(), points, window, kRecovery.least_score);
     if (!found) continue;
-    const PlanMatch other = map_->match(points, found->pose, {expected.pose, expected.information / 100});
-    if (other.overlap > best.overlap + gain) best = other;
+    const PlanMatch other =
+        map_->match(points, found->pose, {expected.pose, expected.information / kRecovery.prior_discount});
+    if (other.overlap > best.overlap + stage.least_gain) best = other;
   }
-  usual_overlap_ += 0.1 * (best.overlap - usual_overlap_);
+  usual_overlap_ += kCart.overlap_smoothing * (best.overlap - usual_overlap_);
   return best;
 }
 
@@ -92,20 +139,21 @@ void CartTracker::add(const Sweep& sweep, const std::optional<PlanPose>& odometr
   std::vector<Vector2> points = pointsOf(sweep);
   const PlanEstimate step = expectedStep(sweep.start, odometry);
   last_odometry_ = odometry;
-  const bool usable = points.size() >= kFewestScanPoints;
+  const bool usable = points.size() >= kCart.fewest_points;
   if (keyframes_.empty() && !usable) return;
   PlanEstimate now{pose_ * step.pose, step.information};
   reckoned_ += step.information.inverse();
   TrackedScan scan{sweep.start, 0, {}, !usable};
   if (map_ && usable) {
     const PlanMatch matched = match(points, now);
-    scan.lost = matched.overlap < kLostOverlap;
+    scan.lost = matched.overlap < kCart.lost_overlap;
     if (!scan.lost) now = {matched.pose, matched.information};
     scan.sliding = !odometry && slides(matched.information);
   }
   pose_ = now.pose;
   if (usable && (keyframes_.empty() ||
-                 !(keyframes_.back().tracked.inverse() * pose_).within(kKeyframeDistance, kKeyframeTurn) ||
+                 !(keyframes_.back().tracked.inverse() * pose_)
+                      .within(kCart.keyframe_distance_m, kCart.keyframe_turn) ||
                  (scan.lost && scans_.back().lost))) {
     const Eigen::Matrix3d from_scene = now.information - step.information;
     addKeyframe(std::move(points), keyframes_.empty() ? Eigen::Matrix3d::Zero()
@@ -117,7 +165,8 @@ void CartTracker::add(const Sweep& sweep, const std::optional<PlanPose>& odometr
 }
 
 void CartTracker::addKeyframe(std::vector<Vector2> points, const Eigen::Matrix3d& covariance) {
-  const Eigen::Matrix3d step_covariance = covariance + variances(0.003, 0.05 * kDegree);
+  const Eigen::Matrix3d step_covariance =
+      covariance + variances(kCart.least_step_sigma_m, kCart.least_step_turn_sigma);
   if (!keyframes_.empty()) filter_.predict(keyframes_.back().tracked.inverse() * pose_, step_covariance);
   std::vector<ScanLine> lines = extractLines(points, base_from_lidar_.translation.head<2>());
   if (options_.square_lines) constrainToSquare(lines);
@@ -127,7 +176,8 @@ void CartTracker::addKeyframe(std::vector<Vector2> points, const Eigen::Matrix3d
   reckoned_.setZero();
   if (!options_.match_scans) return;
   std::vector<Vector2> recent;
-  for (const Keyframe& keyframe : std::span(keyframes_).last(std::min(kLocalKeyframes, keyframes_.size())))
+  for (const Keyframe& keyframe :
+       std::span(keyframes_).last(std::min(kCart.local_keyframes, keyframes_.size())))
     addPlaced(recent, keyframe.points, keyframe.tracked);
   map_ = std::make_unique<LocalMap>(recent);
 }

@@ -27,7 +27,8 @@ struct TrackedScan {
   bool sliding = false;  ///< neither the scene nor wheels fixed it in some direction
 };
 
-/// Follows a cart from scan to scan. It drifts, and does not know when it returns to a place.
+/// Follows a cart by matching each scan to its last keyframes, with the wheels as a prior. It drifts, and
+/// does not know when it returns to a place.
 class CartTracker {
  public:
   CartTracker(Pose base_from_lidar, const CartOptions& options)

@@ -11,22 +11,27 @@ constexpr std::size_t kMostLandmarks = 60;
 /// Chi squared with two degrees of freedom, at 99 %.
 constexpr double kPairingGate = 9.21;
 constexpr double kWidestGapInLine = 1.2;
+constexpr double kWidestPairingAngle = 30 * kDegree;
+constexpr double kSameWallOffset = 0.02;
+/// For walls that bow, and for the errors that all lines of a scan share.
+constexpr double kSharedAngleSigma = 0.003;
+constexpr double kSharedOffsetSigma = 0.005;
 
 int stateOf(std::size_t slot) {
   return 3 + 2 * static_cast<int>(slot);
 }
 
-/// The added parts are for walls that bow, and for the errors that all lines of a scan share.
 Eigen::Matrix2d noiseOf(const ScanLine& line) {
-  return Vector2(square(line.angle_sigma) + square(0.003), square(line.offset_sigma) + square(0.005))
+  return Vector2(square(line.angle_sigma) + square(kSharedAngleSigma),
+                 square(line.offset_sigma) + square(kSharedOffsetSigma))
       .asDiagonal();
 }
 }  // namespace
 
 struct LineFilter::Innovation {
   std::array<int, 5> states{};
-  Eigen::Matrix<double, 2, 5> slope;
-  Vector2 misfit;
+  Eigen::Matrix<double, 2, 5> jacobian;
+  Vector2 residual;
   Eigen::Matrix2d information;
 };
 
@@ -41,9 +46,9 @@ void LineFilter::predict(const PlanPose& motion, const Eigen::Matrix3d& covarian
         return lifted(x.head<2>() + rotated(step.place, x[2]), x[2] + motion.heading + x[5]);
       });
   state_.head<3>() = moved.mean;
-  covariance_.topRows<3>() = (moved.slope.leftCols<3>() * covariance_.topRows<3>()).eval();
+  covariance_.topRows<3>() = (moved.jacobian.leftCols<3>() * covariance_.topRows<3>()).eval();
   covariance_.leftCols<3>() = covariance_.topRows<3>().transpose().eval();
-  covariance_.topLeftCorner<3, 3>() = moved.slope * joint * moved.slope.transpose() + moved.unexplained;
+  covariance_.topLeftCorner<3, 3>() = moved.jacobian * joint * moved.jacobian.transpose() + moved.unexplained;
 }
 
 std::pair<double, double> LineFilter::extentOn(std::size_t slot, const ScanLine& line) const {
@@ -62,19 +67,20 @@ LineFilter::Innovation LineFilter::innovation(std::size_t slot, const ScanLine& 
                    directionAt(x[3]).dot(centre - landmarks_[slot].anchor) - x[4]);
   });
   const Eigen::Matrix2d spread =
-      seen.slope * joint * seen.slope.transpose() + seen.unexplained + noiseOf(line);
-  return {states, seen.slope, seen.mean, spread.inverse()};
+      seen.jacobian * joint * seen.jacobian.transpose() + seen.unexplained + noiseOf(line);
+  return {states, seen.jacobian, seen.mean, spread.inverse()};
 }
 
 std::vector<std::size_t> LineFilter::slotsThatFit(const ScanLine& line) const {
   std::vector<std::size_t> slots;
   for (std::size_t slot = 0; slot < landmarks_.size(); ++slot) {
-    if (std::abs(wrappedAngle(state_[2] + line.facing - state_[stateOf(slot)])) > 30 * kDegree) continue;
+    if (std::abs(wrappedAngle(state_[2] + line.facing - state_[stateOf(slot)])) > kWidestPairingAngle)
+      continue;
     const auto [from, to] = extentOn(slot, line);
     if (from > landmarks_[slot].to + kWidestGapInLine || to < landmarks_[slot].from - kWidestGapInLine)
       continue;
     if (const Innovation fit = innovation(slot, line);
-        fit.misfit.dot(fit.information * fit.misfit) < kPairingGate)
+        fit.residual.dot(fit.information * fit.residual) < kPairingGate)
       slots.push_back(slot);
   }
   return slots;
@@ -82,10 +88,10 @@ std::vector<std::size_t> LineFilter::slotsThatFit(const ScanLine& line) const {
 
 void LineFilter::update(std::size_t slot, const ScanLine& line) {
   const Innovation fit = innovation(slot, line);
-  const Eigen::MatrixX2d cross = covariance_(Eigen::all, fit.states) * fit.slope.transpose();
-  const Eigen::MatrixX2d gain = cross * fit.information;
-  state_ -= gain * fit.misfit;
-  covariance_ -= gain.lazyProduct(cross.transpose());
+  const Eigen::MatrixX2d cross_covariance = covariance_(Eigen::all, fit.states) * fit.jacobian.transpose();
+  const Eigen::MatrixX2d gain = cross_covariance * fit.information;
+  state_ -= gain * fit.residual;
+  covariance_ -= gain.lazyProduct(cross_covariance.transpose());
   // Rounding would otherwise grow into a lopsided matrix.
   covariance_ = ((covariance_ + covariance_.transpose()) / 2).eval();
   const auto [from, to] = extentOn(slot, line);
@@ -112,10 +118,10 @@ std::size_t LineFilter::addLandmark(const ScanLine& line) {
   });
   const int at = stateOf(slot);
   state_.segment<2>(at) = placed.mean;
-  covariance_.middleRows<2>(at) = (placed.slope * covariance_.topRows<3>()).eval();
+  covariance_.middleRows<2>(at) = (placed.jacobian * covariance_.topRows<3>()).eval();
   covariance_.middleCols<2>(at) = covariance_.middleRows<2>(at).transpose().eval();
   covariance_.block<2, 2>(at, at) =
-      placed.slope * of_pose * placed.slope.transpose() + placed.unexplained + noiseOf(line);
+      placed.jacobian * of_pose * placed.jacobian.transpose() + placed.unexplained + noiseOf(line);
   return numbered_++;
 }
 
@@ -132,7 +138,7 @@ std::vector<LineSighting> LineFilter::correct(const std::vector<ScanLine>& lines
         const Vector2 normal = directionAt(state_[stateOf(other)]);
         const double apart = normal.dot(landmarks_[slot].anchor - landmarks_[other].anchor) +
                              state_[stateOf(slot) + 1] - state_[stateOf(other) + 1];
-        return landmarks_[other].number < landmarks_[slot].number && std::abs(apart) < 0.02;
+        return landmarks_[other].number < landmarks_[slot].number && std::abs(apart) < kSameWallOffset;
       });
     });
     if (slots.size() != 1) continue;

@@ -10,7 +10,8 @@ struct LineSighting {
   ScanLine line;
 };
 
-/// An unscented Kalman filter over the cart's pose and the lines that it saw last.
+/// Line-feature SLAM (Jung et al. 2015): an unscented Kalman filter over the cart's pose and the lines that
+/// it saw last.
 class LineFilter {
  public:
   /// `covariance` is of the motion, in the frame that it ends in.

@@ -10,7 +10,8 @@ struct ClosedPath {
   std::size_t loop_links = 0;  ///< between different visits to a place
 };
 
-/// Finds where the path returns to a place, and adjusts all keyframes and lines together.
+/// Graph SLAM: finds where the path returns to a place, and adjusts all keyframes and lines together. Throws
+/// an Error if the adjustment fails.
 ClosedPath closeLoops(const std::vector<Keyframe>& keyframes, const Progress& progress = {});
 
 }  // namespace plumbline

@@ -1,96 +1,111 @@
 #include "core/rooms/cart/pose_graph.h"
 
-#include <array>
-#include <cmath>
+#include <ceres/autodiff_cost_function.h>
+#include <ceres/loss_function.h>
+
 #include <queue>
 
-#include "core/estimation/solvers/normal_equations.h"
+#include "core/estimation/solvers/ceres_solve.h"
 
 namespace plumbline {
 namespace {
-constexpr double kOutlierSigmas = 3;
-/// The same points have been counted in the links, and one wall's sightings share their errors.
-constexpr double kLineDiscount = 4;
 
-int unknownOfPose(std::size_t pose, int part) {
-  return 3 * static_cast<int>(pose) + part;
+struct PoseGraphOptions {
+  double outlier_sigmas = 3;
+  /// The same points have been counted in the links, and one wall's sightings share their errors.
+  double line_discount = 4;
+  double least_relative_gain = 1e-4;
+  double least_link_length_m = 0.1;  ///< turning on the spot adds error too
+};
+constexpr PoseGraphOptions kGraph;
+
+template <class T>
+T wrappedTurn(const T& angle) {
+  return ceres::atan2(ceres::sin(angle), ceres::cos(angle));
 }
+
+/// The measured motion's error, in the frame that it ends in, whitened. Poses are x, y and heading.
+struct LinkResidual {
+  PlanPose measured;
+  Eigen::Matrix3d whitening;
+
+  template <class T>
+  bool operator()(const T* from, const T* to, T* residual) const {
+    const Eigen::Vector2<T> moved =
+        Eigen::Rotation2D<T>(-from[2]) * Eigen::Vector2<T>(to[0] - from[0], to[1] - from[1]);
+    Eigen::Vector3<T> error;
+    error << Eigen::Rotation2Dd(-measured.heading).toRotationMatrix() * (moved - measured.place),
+        wrappedTurn(to[2] - from[2] - measured.heading);
+    Eigen::Map<Eigen::Vector3<T>>{residual} = whitening * error;
+    return true;
+  }
+};
+
+/// A sighted line's angle and offset from the map's, in standard deviations.
+struct LineResidual {
+  ScanLine seen;
+  Vector2 anchor;
+
+  template <class T>
+  bool operator()(const T* pose, const T* line, T* residual) const {
+    const Eigen::Vector2<T> centre =
+        Eigen::Rotation2D<T>(pose[2]) * seen.centre.cast<T>() + Eigen::Vector2<T>(pose);
+    const Eigen::Vector2<T> normal(ceres::cos(line[0]), ceres::sin(line[0]));
+    residual[0] = wrappedTurn(pose[2] + seen.facing - line[0]) / seen.angle_sigma;
+    residual[1] = (normal.dot(centre - anchor) - line[1]) / seen.offset_sigma;
+    return true;
+  }
+};
+
 }  // namespace
 
 void PoseGraph::addSightings(std::size_t pose, const std::vector<LineSighting>& sightings) {
   for (const LineSighting& sighting : sightings) {
     if (sighting.landmark == lines_.size())
-      lines_.push_back({poses[pose] * sighting.line.centre, poses[pose].heading + sighting.line.facing});
+      lines_.push_back({poses[pose] * sighting.line.centre, {poses[pose].heading + sighting.line.facing, 0}});
     sightings_.emplace_back(pose, sighting);
   }
 }
 
-double PoseGraph::misfitOf(const PoseLink& link) const {
+double PoseGraph::mahalanobisDistanceOf(const PoseLink& link) const {
   const Vector3 error = ((poses[link.from] * link.from_from_to.pose).inverse() * poses[link.to]).vector();
   return std::sqrt(std::max(0.0, error.dot(link.from_from_to.information * error)));
 }
 
-void PoseGraph::addRows(NormalEquations& equations, const PoseLink& link) const {
-  const PlanPose expected = poses[link.from] * link.from_from_to.pose;
-  const Eigen::Matrix3d whitening = link.from_from_to.information.llt().matrixU();
-  Eigen::Matrix3d by_to = Eigen::Matrix3d::Identity();
-  by_to.topLeftCorner<2, 2>() = Eigen::Rotation2Dd(-expected.heading).toRotationMatrix();
-  by_to = whitening * by_to;
-  Eigen::Matrix3d by_from = -by_to;
-  by_from.col(2) -= by_to.leftCols<2>() * leftOf(poses[link.to].place - poses[link.from].place);
-  const Vector3 error = whitening * (expected.inverse() * poses[link.to]).vector();
-  for (int row = 0; row < 3; ++row) {
-    std::array<Term, 6> terms;
-    for (int part = 0; part < 3; ++part) {
-      terms[part] = {unknownOfPose(link.from, part), by_from(row, part)};
-      terms[3 + part] = {unknownOfPose(link.to, part), by_to(row, part)};
-    }
-    equations.add(terms, -error[row], link.doubtful ? robustWeight(error.norm() / kOutlierSigmas) : 1);
-  }
-}
+Convergence PoseGraph::optimise(int iterations) {
+  if (links.empty()) return Convergence::kConverged;
+  std::vector<Vector3> unknowns;
+  for (const PlanPose& pose : poses) unknowns.push_back(pose.vector());
 
-void PoseGraph::addRows(NormalEquations& equations, std::size_t pose, const LineSighting& sighting) const {
-  const auto& [anchor, facing] = lines_[sighting.landmark];
-  const int line = unknownOfLine(sighting.landmark);
-  const Vector2 normal = directionAt(facing);
-  const Vector2 centre = poses[pose] * sighting.line.centre;
-  const double turn = wrappedAngle(poses[pose].heading + sighting.line.facing - facing);
-  const double offset = normal.dot(centre - anchor);
-  const double weight =
-      robustWeight(std::hypot(turn / sighting.line.angle_sigma, offset / sighting.line.offset_sigma) /
-                   kOutlierSigmas) /
-      square(kLineDiscount);
-  equations.add({{unknownOfPose(pose, 2), 1}, {line, -1}}, -turn, weight / square(sighting.line.angle_sigma));
-  equations.add({{unknownOfPose(pose, 0), normal.x()},
-                 {unknownOfPose(pose, 1), normal.y()},
-                 {unknownOfPose(pose, 2), normal.dot(leftOf(centre - poses[pose].place))},
-                 {line, leftOf(normal).dot(centre - anchor)},
-                 {line + 1, -1}},
-                -offset, weight / square(sighting.line.offset_sigma));
-}
-
-void PoseGraph::optimise(int iterations) {
-  for (int iteration = 0; iteration < iterations; ++iteration) {
-    NormalEquations equations(unknownOfLine(lines_.size()));
-    for (int part = 0; part < 3; ++part) equations.add({{part}}, 0, 1e10);
-    for (const PoseLink& link : links) addRows(equations, link);
-    for (const auto& [pose, sighting] : sightings_) addRows(equations, pose, sighting);
-    const Eigen::VectorXd step = equations.solve();
-    for (std::size_t i = 0; i < poses.size(); ++i)
-      poses[i] = PlanPose::of(Vector3(poses[i].vector() + step.segment<3>(unknownOfPose(i, 0))));
-    for (std::size_t i = 0; i < lines_.size(); ++i) {
-      lines_[i].facing += step[unknownOfLine(i)];
-      lines_[i].anchor += step[unknownOfLine(i) + 1] * directionAt(lines_[i].facing);
-    }
-    if (step.head(unknownOfLine(0)).lpNorm<Eigen::Infinity>() < 2e-3) return;
+  ceres::CauchyLoss cauchy(kGraph.outlier_sigmas);
+  ceres::ScaledLoss of_lines(&cauchy, 1 / square(kGraph.line_discount), ceres::DO_NOT_TAKE_OWNERSHIP);
+  ceres::Problem::Options borrowing;
+  borrowing.loss_function_ownership = ceres::DO_NOT_TAKE_OWNERSHIP;
+  ceres::Problem problem(borrowing);
+  for (const auto& [from, to, motion, doubtful] : links) {
+    problem.AddResidualBlock(new ceres::AutoDiffCostFunction<LinkResidual, 3, 3, 3>(
+                                 new LinkResidual{motion.pose, motion.information.llt().matrixU()}),
+                             doubtful ? &cauchy : nullptr, unknowns[from].data(), unknowns[to].data());
   }
+  for (const auto& [pose, sighting] : sightings_) {
+    MapLine& line = lines_[sighting.landmark];
+    problem.AddResidualBlock(
+        new ceres::AutoDiffCostFunction<LineResidual, 2, 3, 2>(new LineResidual{sighting.line, line.anchor}),
+        &of_lines, unknowns[pose].data(), line.facing_and_offset.data());
+  }
+  problem.AddParameterBlock(unknowns.front().data(), 3);
+  problem.SetParameterBlockConstant(unknowns.front().data());
+
+  const Convergence convergence = solveWithCeres(problem, {iterations, kGraph.least_relative_gain, true});
+  for (std::size_t i = 0; i < poses.size(); ++i) poses[i] = PlanPose::of(unknowns[i]);
+  return convergence;
 }
 
 std::vector<double> PoseGraph::chainLengthsFrom(std::size_t start) const {
   using Reach = std::pair<double, std::size_t>;
   std::vector<std::vector<Reach>> neighbours(poses.size());
   for (const PoseLink& link : links) {
-    const double length = 0.1 + link.from_from_to.pose.place.norm();
+    const double length = kGraph.least_link_length_m + link.from_from_to.pose.place.norm();
     neighbours[link.from].emplace_back(length, link.to);
     neighbours[link.to].emplace_back(length, link.from);
   }

@@ -12,9 +12,13 @@ constexpr double kShortestLine = 0.4;
 constexpr double kWidestFromSquare = 10 * kDegree;
 /// No wall is flatter than this, however many points agree.
 constexpr double kWallRoughness = 0.003;
+constexpr double kWidestBeamGap = 0.15;
+constexpr double kBeamGapPerRange = 0.06;
+/// How far a point may lie from its line, beyond its noise.
+constexpr double kLineTolerance = 0.01;
 
 bool follows(std::span<const Vector2> points, std::size_t i) {
-  return (points[i] - points[i - 1]).norm() < 0.15 + 0.06 * points[i].norm();
+  return (points[i] - points[i - 1]).norm() < kWidestBeamGap + kBeamGapPerRange * points[i].norm();
 }
 
 std::optional<LineSegment> growLine(std::span<const Vector2> points, std::size_t first, double tolerance) {
@@ -35,7 +39,7 @@ std::vector<ScanLine> extractLines(std::span<const Vector2> points, const Vector
   const double noise = std::max(kWallRoughness, scanNoise(points));
   std::vector<ScanLine> lines;
   for (std::size_t first = 0; first + kSeedPoints <= points.size(); ++first) {
-    std::optional<LineSegment> line = growLine(points, first, 0.01 + 3 * noise);
+    std::optional<LineSegment> line = growLine(points, first, kLineTolerance + 3 * noise);
     if (!line || line->length < kShortestLine) continue;
     first = line->end;
     line->rms = std::max(line->rms, noise);

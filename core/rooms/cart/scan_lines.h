@@ -19,8 +19,9 @@ struct ScanLine {
 /// Grows each line point by point, in scan order, until a point no longer fits.
 std::vector<ScanLine> extractLines(std::span<const Vector2> points, const Vector2& scanner);
 
-/// Adjusts lines together so that they are exactly parallel or orthogonal. A line takes part only if its own
-/// uncertainty explains its distance from square, so a wall at an odd angle keeps that angle.
+/// Adjusts lines together so that they are exactly parallel or orthogonal (Jung et al. 2015). A line takes
+/// part only if its own uncertainty explains its distance from square, so a wall at an odd angle keeps that
+/// angle.
 void constrainToSquare(std::vector<ScanLine>& lines);
 
 }  // namespace plumbline

@@ -6,7 +6,8 @@
 
 namespace plumbline {
 
-/// Turns a depth camera's pictures into points, without those that it is known to get wrong.
+/// Turns a depth camera's pictures into points, without those that it is known to get wrong: jump edges and
+/// phase wrapping (Ratshidaho et al.).
 class DepthFilter {
  public:
   /// Pictures of the lens's size are sampled down to about 200 points across.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/estimation/inertial/camera_fusion.h"
 #include "core/estimation/registration/surface_matcher.h"
 
 namespace plumbline {
@@ -12,7 +13,8 @@ struct DepthPose {
   bool is_keyframe = false;
 };
 
-/// Follows a depth camera by matching each frame to a keyframe, and fuses that with an IMU if there is one.
+/// Follows a depth camera by matching each frame to a keyframe, and fuses that with an IMU if there is one
+/// (Ratshidaho et al.).
 class DepthOdometry {
  public:
   /// `imu` may be null, and must otherwise outlive this. Without it the world is the base's first pose.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "core/estimation/point_clouds/thinning.h"
 #include "core/estimation/registration/surface_matcher.h"
 #include "core/foundation/base/even_choice.h"
 #include "core/foundation/geometry/cloud.h"
@@ -13,7 +14,16 @@
 
 namespace plumbline {
 namespace {
-constexpr double kSweepSpacing = 0.12;
+struct TurningOptions {
+  Duration longest_encoder_gap = std::chrono::milliseconds(500);
+  int poses_per_scan = 8;
+  double spacing_m = 0.12;
+  std::size_t fewest_points = 500;
+  std::size_t source_points = 6000;
+  double reach_m = 0.6;
+  double least_overlap = 0.3;
+};
+constexpr TurningOptions kTurning;
 
 /// base_from_lidar at each reading of the encoder.
 Trajectory mountingsOf(const TurningLidar& turning) {
@@ -29,11 +39,11 @@ std::vector<Vector3> placeTurned(const Sweep& sweep, const Trajectory& world_fro
   const auto next = std::ranges::lower_bound(base_from_lidar, sweep.middle(), {}, &TimedPose::time);
   if (sweep.start < world_from_base.front().time || sweep.end() > world_from_base.back().time ||
       next == base_from_lidar.begin() || next == base_from_lidar.end() ||
-      next->time - next[-1].time > std::chrono::milliseconds(500))
+      next->time - next[-1].time > kTurning.longest_encoder_gap)
     return {};
   Trajectory during;
-  for (int piece = 0; piece <= 8; ++piece) {
-    const Time time = sweep.start + sweep.length * piece / 8 + Duration(piece);
+  for (int piece = 0; piece <= kTurning.poses_per_scan; ++piece) {
+    const Time time = sweep.start + sweep.length * piece / kTurning.poses_per_scan + Duration(piece);
     during.push_back({time, poseAt(world_from_base, time) * poseAt(base_from_lidar, time)});
   }
   return placeSweep(sweep, BeamOrder::kForward, during);
@@ -67,20 +77,21 @@ Trajectory correctionsOf(const TurningLidar& turning, const Trajectory& world_fr
     std::vector<Vector3> points;
     for (const Sweep& scan : turn)
       std::ranges::copy(placeTurned(scan, world_from_base, base_from_lidar), std::back_inserter(points));
-    points = thinnedInSpace(points, kSweepSpacing);
-    if (points.size() < 500) continue;
+    points = thinnedToCubes(points, kTurning.spacing_m);
+    if (points.size() < kTurning.fewest_points) continue;
     Pose correction = corrections.empty() ? Pose() : corrections.back().pose;
     if (!map.empty()) {
-      const SurfaceMatch match =
-          SurfaceMatcher(map, kSweepSpacing)
-              .match(evenChoice(points, 6000), correction, IcpMetric::kPointToPlane, 0.6);
-      if (match.overlap < 0.3) continue;
+      const SurfaceMatch match = SurfaceMatcher(map, kTurning.spacing_m)
+                                     .match(evenChoice(points, kTurning.source_points), correction,
+                                            IcpMetric::kPointToPlane, kTurning.reach_m);
+      if (match.overlap < kTurning.least_overlap) continue;
       correction = match.target_from_source;
     }
     corrections.push_back({turn[turn.size() / 2].start, correction});
     // What was seen first stays, or the map would drift along with the path.
     for (const Vector3& point : points) {
-      if (mapped.insert(voxelOf(correction * point, kSweepSpacing)).second) map.push_back(correction * point);
+      if (mapped.insert(voxelOf(correction * point, kTurning.spacing_m)).second)
+        map.push_back(correction * point);
     }
   }
   return corrections;

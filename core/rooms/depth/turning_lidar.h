@@ -19,8 +19,8 @@ struct TurnedCloud {
   double largest_correction = 0;
 };
 
-/// Places each beam by the path and the encoder at its own instant. With `match_sweeps`, each half turn is
-/// then matched to those before it, and the drift that shows is taken out of the path too.
+/// Places each beam by the path and the encoder at its own instant (Hassan and Miura). With `match_sweeps`,
+/// each half turn is then matched to those before it, and the drift that shows is taken out of the path too.
 TurnedCloud assembleTurns(const TurningLidar& turning, Trajectory& world_from_base, bool match_sweeps,
                           const Progress& progress = {});
 

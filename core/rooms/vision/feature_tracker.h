@@ -18,7 +18,8 @@ struct Feature {
   std::optional<Vector3> right;
 };
 
-/// Follows corners from picture to picture by optical flow, and finds them in a second camera's.
+/// Follows corners from picture to picture by pyramidal Lucas-Kanade flow, and finds them in a second
+/// camera's.
 class FeatureTracker {
  public:
   explicit FeatureTracker(std::vector<VideoCamera> cameras) : cameras_(std::move(cameras)) {}

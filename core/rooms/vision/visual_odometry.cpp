@@ -5,16 +5,33 @@
 namespace plumbline {
 namespace {
 constexpr std::size_t kFewestFeatures = 12;
+
+struct KeyframeOptions {
+  std::size_t first_frames =
+      4;  ///< are all keyframes, since between keyframes the gyro's bias is taken as known
+  double longest_seconds = 0.45;
+  double least_kept_share = 0.7;   ///< of the last one's features
+  double shortest_seconds = 0.18;  ///< before motion alone makes one
+  double distance_m = 0.1;
+  double turn = 6 * kDegree;
+  Duration retry_when_lost = std::chrono::milliseconds(150);
+};
+constexpr KeyframeOptions kKeyframes;
+
 }  // namespace
 
 bool VisualOdometry::isKeyframe(const BodyState& now) const {
   const BodyState& newest = window_->newest();
   const double seconds = toSeconds(now.time - newest.time);
   const Pose moved = newest.world_from_body.inverse() * now.world_from_body;
-  // The first few are all keyframes, since between keyframes the gyro's bias is taken as known.
-  return keyframes_ < 4 || seconds > 0.45 || 10 * tracker_.features().size() < 7 * features_at_keyframe_ ||
-         (seconds > 0.18 &&
-          (moved.translation.norm() > 0.1 || vectorFromRotation(moved.rotation).norm() > 6 * kDegree));
+  const bool has_thinned = static_cast<double>(tracker_.features().size()) <
+                           kKeyframes.least_kept_share * static_cast<double>(features_at_keyframe_);
+  const bool has_moved = moved.translation.norm() > kKeyframes.distance_m ||
+                         vectorFromRotation(moved.rotation).norm() > kKeyframes.turn;
+  const bool is_retry =
+      features_at_keyframe_ < kFewestFeatures && now.time - newest.time > kKeyframes.retry_when_lost;
+  return keyframes_ < kKeyframes.first_frames || seconds > kKeyframes.longest_seconds || has_thinned ||
+         is_retry || (has_moved && seconds > kKeyframes.shortest_seconds);
 }
 
 VisualPose VisualOdometry::add(Time time, const cv::Mat& left, const std::function<cv::Mat()>& right) {
@@ -22,7 +39,7 @@ VisualPose VisualOdometry::add(Time time, const cv::Mat& left, const std::functi
     tracker_.follow(left, Rotation::Identity());
     tracker_.renew(right());
     last_ = {time, {imu_ == nullptr ? Rotation::Identity() : imu_->levelFromImu(time)}};
-    window_.emplace(cameras_, imu_, last_, tracker_.features());
+    window_.emplace(cameras_, imu_ != nullptr, last_, tracker_.features());
     features_at_keyframe_ = tracker_.features().size();
     return {last_.world_from_body, features_at_keyframe_ < kFewestFeatures, {}};
   }
@@ -33,14 +50,16 @@ VisualPose VisualOdometry::add(Time time, const cv::Mat& left, const std::functi
   std::size_t followed = tracker_.features().size();
 
   const Preintegration since_keyframe(imu_, window_->newest(), time);
-  BodyState now = window_->locate(since_keyframe, expected, tracker_.features());
+  const std::optional<BodyState> located = window_->locate(since_keyframe, expected, tracker_.features());
+  BodyState now = located.value_or(expected);
+  bool failed = !located;
   if (imu_ == nullptr && followed < kFewestFeatures) now = {time, last_.world_from_body};
-  if (isKeyframe(now) || (features_at_keyframe_ < kFewestFeatures &&
-                          time - window_->newest().time > std::chrono::milliseconds(150))) {
+  if (isKeyframe(now)) {
     tracker_.renew(right());
     const std::size_t before = tracker_.features().size();
-    for (const std::int64_t outlier : window_->addKeyframe(since_keyframe, now, tracker_.features()))
-      tracker_.drop(outlier);
+    const auto [convergence, outliers] = window_->addKeyframe(since_keyframe, now, tracker_.features());
+    failed = convergence == Convergence::kFailed;
+    for (const std::int64_t outlier : outliers) tracker_.drop(outlier);
     features_at_keyframe_ = tracker_.features().size();
     followed -= std::min(followed, before - features_at_keyframe_);
     now = window_->newest();
@@ -48,13 +67,11 @@ VisualPose VisualOdometry::add(Time time, const cv::Mat& left, const std::functi
   }
   const Pose step = last_.world_from_body.inverse() * now.world_from_body;
   last_ = now;
-  return {now.world_from_body, followed < kFewestFeatures, step};
+  return {now.world_from_body, failed || followed < kFewestFeatures, step};
 }
 
 void VisualOdometry::rescale(double factor) {
-  const Vector3 pivot = window_->newest().world_from_body.translation;
-  last_.world_from_body.translation = pivot + factor * (last_.world_from_body.translation - pivot);
-  last_.velocity *= factor;
+  last_.stretchAbout(window_->newest().world_from_body.translation, factor);
   window_->rescale(factor);
 }
 

@@ -6,12 +6,12 @@ namespace plumbline {
 
 struct VisualPose {
   Pose world_from_body;
-  /// Too few corners were followed, so the pose rests on the IMU alone, or on nothing.
+  /// Too few corners were followed, or the solver failed, so the pose rests on the IMU alone, or on nothing.
   bool lost = false;
   Pose step;  ///< from the body at the last frame
 };
 
-/// Visual-inertial odometry for one camera with an IMU, or two with or without one.
+/// Visual-inertial odometry after Qin et al. 2018, for one camera with an IMU, or two with or without one.
 class VisualOdometry {
  public:
   /// The body is the IMU's frame, and the world has z up. With no IMU, the world is the body's first pose.

@@ -1,11 +1,20 @@
 #include "core/shaft/path/aiding.h"
 
 namespace plumbline {
+namespace {
+
+/// Of the beam's angle from straight down.
+constexpr double kLeastDownwardCosine = 0.9;
+/// The standard deviation of one step of an odometer.
+constexpr double kOdometerSigma = 0.005;
+constexpr double kOdometerSigmaPerMetre = 0.05;
+
+}  // namespace
 
 std::optional<double> imuHeightFromRange(double range, const Rotation& world_from_base,
                                          const RigGeometry& rig) {
   const Vector3 beam = world_from_base * (rig.base_from_rangefinder.rotation * Vector3::UnitX());
-  if (beam.z() > -0.9) return std::nullopt;
+  if (beam.z() > -kLeastDownwardCosine) return std::nullopt;
   const Vector3 lever = rig.base_from_imu.translation - rig.base_from_rangefinder.translation;
   return -range * beam.z() + (world_from_base * lever).z();
 }
@@ -25,8 +34,8 @@ std::vector<Displacement> displacementsBetween(const OdometrySample& from, const
   std::vector<Displacement> displacements;
   for (int axis = 0; axis < 3; ++axis) {
     if (!(to.pose_variance.at(axis) < kUnmeasuredVariance)) continue;
-    displacements.push_back(
-        {world_from_odometry * Vector3::Unit(axis), moved[axis], 0.005 + 0.05 * moved.norm()});
+    displacements.push_back({world_from_odometry * Vector3::Unit(axis), moved[axis],
+                             kOdometerSigma + kOdometerSigmaPerMetre * moved.norm()});
   }
   return displacements;
 }

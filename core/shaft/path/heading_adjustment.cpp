@@ -17,26 +17,23 @@ constexpr double kFixSigma = 7e-4;
 constexpr double kStoreyTurnSigma = 1.5e-3;
 constexpr double kStoreyHeight = 3;
 constexpr double kUsualTotalTwist = 2e-3;
+// What is expected of a gyro, as standard deviations: rad/s, a share, and seconds.
+constexpr double kGyroBiasSigma = 0.02;
+constexpr double kGyroScaleSigma = 0.01;
+constexpr double kGyroDelaySigma = 0.1;
+/// Beyond this, the gyro and the lidar are not describing the same turns.
+constexpr double kImpossibleGyroScale = 0.2;
 
 /// The gyro's heading error: a random walk on top of the integral of a wandering bias.
 void addGyroDrift(LeastSquares& problem, const KnotGrid& drift, const InertialTrack& track,
                   const SensorNoise& imu) {
   const KnotGrid bias(problem, 0, track.duration(), kTimeStep);
-  problem.addRow({{bias[0]}}, 0, 0.02);
+  problem.addRow({{bias[0]}}, 0, kGyroBiasSigma);
   for (int knot = 1; knot < drift.size(); ++knot) {
     const bool silent = track.imuSilentWithin(drift.placeOf(knot - 1), drift.placeOf(knot));
     problem.addRow({{drift[knot]}, {drift[knot - 1], -1}, {bias[knot], -kTimeStep}}, 0,
                    silent ? 1 : imu.gyro_density * std::sqrt(kTimeStep));
     problem.addRow({{bias[knot]}, {bias[knot - 1], -1}}, 0, imu.gyro_walk * std::sqrt(kTimeStep));
-  }
-}
-
-void addStoreyTurns(LeastSquares& problem, const KnotGrid& turn) {
-  const double memory = std::exp(-kHeightStep / kStoreyHeight);
-  problem.addRow({{turn[0]}}, 0, kStoreyTurnSigma);
-  for (int knot = 1; knot < turn.size(); ++knot) {
-    problem.addRow({{turn[knot]}, {turn[knot - 1], -memory}}, 0,
-                   kStoreyTurnSigma * std::sqrt(1 - square(memory)));
   }
 }
 
@@ -56,9 +53,9 @@ WallTurns separateTwist(const std::vector<WallFix>& fixes, const InertialTrack& 
   const int gyro_scale = problem.addUnknowns(1);
   const int gyro_delay = problem.addUnknowns(1);
   addGyroDrift(problem, drift, track, imu);
-  addStoreyTurns(problem, turn);
-  problem.addRow({{gyro_scale}}, 0, 0.01);
-  problem.addRow({{gyro_delay}}, 0, 0.1);
+  turn.addGaussMarkovPrior(problem, kStoreyTurnSigma, kStoreyHeight);
+  problem.addRow({{gyro_scale}}, 0, kGyroScaleSigma);
+  problem.addRow({{gyro_delay}}, 0, kGyroDelaySigma);
   const int twist_prior = problem.addRow({{twist}}, 0, 1);
 
   const auto turn_at = [&](double height) {
@@ -76,7 +73,7 @@ WallTurns separateTwist(const std::vector<WallFix>& fixes, const InertialTrack& 
     rows.push_back(problem.addRow(terms, -fix.heading_correction, silent ? 1 : kFixSigma));
   }
   problem.solve();
-  if (std::abs(problem[gyro_scale]) > 0.2) {
+  if (std::abs(problem[gyro_scale]) > kImpossibleGyroScale) {
     throw Error(
         Text::tr("the lidar and the IMU disagree on how the rig turned. Check which way up the lidar's "
                  "transform puts it, and that the gyro reports radians per second"));

@@ -1,8 +1,10 @@
 #include "core/shaft/path/height_adjustment.h"
 
 #include <algorithm>
+#include <numbers>
 
 #include "core/estimation/solvers/least_squares.h"
+#include "core/estimation/solvers/robust_loss.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/base/units.h"
 #include "core/shaft/path/aiding.h"
@@ -13,9 +15,48 @@ namespace {
 
 constexpr double kStep = 0.1;
 constexpr double kSlowStep = 5;
-constexpr double kEncoderSigma = 0.004;
-constexpr double kSlipPerRootMetre = 0.001;
-constexpr double kIgnored = 1e3;  ///< a sigma this many times larger takes a row out
+constexpr double kIgnored = 1e3;    ///< a sigma this many times larger takes a row out
+constexpr double kAnyHeight = 1e3;  ///< as a sigma
+
+/// In SI units. A scale's sigma is a share.
+struct HeightOptions {
+  double accel_scale_sigma = 0.005;
+  double accel_bias_sigma = 0.2;
+  double silent_accel_sigma = 0.5;
+  double least_real_acceleration = 0.05;
+  double stray_range_sigmas = 5;
+  double wandering_seconds = 20;
+
+  double encoder_sigma = 0.004;
+  double encoder_scale_sigma = 0.02;  ///< when a rangefinder can find it
+  double lone_encoder_scale_sigma = 0.003;
+  double least_slip = 1e-4;
+  double slip_per_root_metre = 0.001;
+  double least_counter_jump = 0.1;
+  double counter_jump_per_second = 2;
+  double speed_seconds = 0.5;
+  double longest_encoder_gap = 1.5;
+
+  double odometry_scale_sigma = 0.03;
+  double least_vertical_share = 0.99;  ///< that an odometer's axes must cover
+
+  double tilt_sigma = 0.25 * kDegree;
+  double pit_floor_sigma = 0.002;
+  double ledge_sigma = 0.004;
+  double ledge_sigma_per_square_metre = 0.001;
+
+  double standstill_speed = 0.04;
+  double standstill_sigma = 0.003;
+  /// Of the loss, in sigmas. The first rounds are lenient, so that a good reading far from a bad first
+  /// solution can draw it back.
+  std::array<double, 6> loss_widths{30, 10, 5, 3, 3, 3};
+
+  // Shares of readings that fit.
+  double good_fit = 0.95;
+  double poor_fit = 0.8;
+  double least_gain = 0.03;  ///< for which a sensor is left out
+};
+constexpr HeightOptions kHeight;
 
 struct Aids {
   bool encoder = false;
@@ -32,8 +73,10 @@ Series continuousCable(const std::vector<Reading>& readings, const InertialTrack
     if (!cable.values.empty()) {
       const double elapsed = seconds - cable.seconds.back();
       const double surprise = reading.value - removed - cable.values.back() - speed * elapsed;
-      if (std::abs(surprise) > 0.1 + 2 * elapsed) removed += surprise;
-      speed = (reading.value - removed - cable.at(seconds - 0.5)) / std::max(0.5, elapsed);
+      if (std::abs(surprise) > kHeight.least_counter_jump + kHeight.counter_jump_per_second * elapsed)
+        removed += surprise;
+      speed = (reading.value - removed - cable.at(seconds - kHeight.speed_seconds)) /
+              std::max(kHeight.speed_seconds, elapsed);
     }
     cable.add(seconds, reading.value - removed);
   }
@@ -44,7 +87,7 @@ bool hasGapWithin(const Series& series, double from, double to) {
   const std::vector<double>& at = series.seconds;
   for (auto next = std::upper_bound(at.begin() + 1, at.end(), from); next != at.end() && next[-1] < to;
        ++next) {
-    if (next[0] - next[-1] > 1.5) return true;
+    if (next[0] - next[-1] > kHeight.longest_encoder_gap) return true;
   }
   return false;
 }
@@ -59,7 +102,7 @@ class HeightProblem {
     if (aids.encoder) addEncoder();
     if (aids.odometry) addOdometry();
     if (!ledges.empty()) addLedges(ledges);
-    problem_.addRow({{height_[0]}}, 0, ranges_.empty() ? 1e-3 : 1e3);
+    problem_.addRow({{height_[0]}}, 0, ranges_.empty() ? kMillimetre : kAnyHeight);
     problem_.addRow({{height_[1], 1 / kStep}, {height_[0], -1 / kStep}}, 0, 1);
     solveRobustly();
     if (addStandstills()) problem_.solve();
@@ -98,8 +141,8 @@ class HeightProblem {
     const SensorNoise& noise = log_.rig.imu_noise;
     const KnotGrid bias(problem_, 0, track_.duration(), kSlowStep);
     const int scale = problem_.addUnknowns(1);
-    problem_.addRow({{scale}}, 0, 0.005);
-    problem_.addRow({{bias[0]}}, 0, 0.2);
+    problem_.addRow({{scale}}, 0, kHeight.accel_scale_sigma);
+    problem_.addRow({{bias[0]}}, 0, kHeight.accel_bias_sigma);
     for (int knot = 1; knot < bias.size(); ++knot) {
       problem_.addRow({{bias[knot]}, {bias[knot - 1], -1}}, 0, noise.accel_walk * std::sqrt(kSlowStep));
     }
@@ -109,7 +152,7 @@ class HeightProblem {
       std::vector<Term> terms{
           {height_[knot - 1], kCurvature}, {height_[knot], -2 * kCurvature}, {height_[knot + 1], kCurvature}};
       if (track_.imuSilentWithin(centre - kStep, centre + kStep)) {
-        problem_.addRow(terms, 0, 0.5);
+        problem_.addRow(terms, 0, kHeight.silent_accel_sigma);
         continue;
       }
       constexpr int kSamples = 20;
@@ -120,7 +163,7 @@ class HeightProblem {
       }
       bias.addLinear(terms, centre);
       // Only a real change of speed tells the scale; on noise alone the term would just shrink the noise.
-      if (std::abs(acceleration - typical_acceleration_) > 0.05)
+      if (std::abs(acceleration - typical_acceleration_) > kHeight.least_real_acceleration)
         terms.push_back({scale, acceleration - typical_acceleration_});
       const double sigma = noise.accel_density / std::sqrt(kStep);
       accelerations_.push_back({problem_.addRow(terms, acceleration, sigma), sigma});
@@ -145,7 +188,7 @@ class HeightProblem {
                                    values.begin() + std::min(std::ssize(values), i + kHalfWindow + 1)});
       // A stray reading is short, so its own stated accuracy would flatter it.
       const double sigma = std::max(sigmas[i], log_.rig.rangefinder_noise.ofRange(usual));
-      const bool stray = std::abs(values[i] - usual) > 5 * sigma;
+      const bool stray = std::abs(values[i] - usual) > kHeight.stray_range_sigmas * sigma;
       std::vector<Term> terms = aidAt(heights.seconds[i]);
       offset.addLinear(terms, heights.seconds[i]);
       ranges_.push_back({problem_.addRow(terms, values[i], stray ? kIgnored * sigma : sigma), sigma});
@@ -154,14 +197,8 @@ class HeightProblem {
 
   /// An error that changes only slowly.
   KnotGrid addWandering(double sigma) {
-    constexpr double kMemorySeconds = 20;
-    const double memory = std::exp(-kSlowStep / kMemorySeconds);
     const KnotGrid offset(problem_, 0, track_.duration(), kSlowStep);
-    problem_.addRow({{offset[0]}}, 0, sigma);
-    for (int knot = 1; knot < offset.size(); ++knot) {
-      problem_.addRow({{offset[knot]}, {offset[knot - 1], -memory}}, 0,
-                      sigma * std::sqrt(1 - square(memory)));
-    }
+    offset.addGaussMarkovPrior(problem_, sigma, kHeight.wandering_seconds);
     return offset;
   }
 
@@ -170,14 +207,15 @@ class HeightProblem {
     const Series cable = continuousCable(log_.cable_paid_out, track_);
     const KnotGrid datum(problem_, 0, track_.duration(), kSlowStep);
     const int scale = problem_.addUnknowns(1);
-    problem_.addRow({{scale}}, 0, hasRanges() ? 0.02 : 0.003);
-    problem_.addRow({{datum[0]}}, 0, 1e3);
+    problem_.addRow({{scale}}, 0,
+                    hasRanges() ? kHeight.encoder_scale_sigma : kHeight.lone_encoder_scale_sigma);
+    problem_.addRow({{datum[0]}}, 0, kAnyHeight);
     for (int knot = 1; knot < datum.size(); ++knot) {
       const double moved = std::abs(cable.at(datum.placeOf(knot)) - cable.at(datum.placeOf(knot - 1)));
       // A hoist that lost its link may have lost count too.
       const bool silent = hasGapWithin(cable, datum.placeOf(knot - 1), datum.placeOf(knot));
       problem_.addRow({{datum[knot]}, {datum[knot - 1], -1}}, 0,
-                      silent ? 1 : 1e-4 + kSlipPerRootMetre * std::sqrt(moved));
+                      silent ? 1 : kHeight.least_slip + kHeight.slip_per_root_metre * std::sqrt(moved));
     }
     for (std::size_t i = 0; i < cable.values.size(); ++i) {
       if (cable.seconds[i] < 0 || cable.seconds[i] > track_.duration()) continue;
@@ -185,13 +223,13 @@ class HeightProblem {
       std::vector<Term> terms = aidAt(cable.seconds[i]);
       datum.addLinear(terms, cable.seconds[i], -1);
       terms.push_back({scale, paid_out});
-      others_.push_back({problem_.addRow(terms, -paid_out, kEncoderSigma), kEncoderSigma});
+      others_.push_back({problem_.addRow(terms, -paid_out, kHeight.encoder_sigma), kHeight.encoder_sigma});
     }
   }
 
   void addOdometry() {
     const int scale = problem_.addUnknowns(1);
-    problem_.addRow({{scale}}, 0, 0.03);
+    problem_.addRow({{scale}}, 0, kHeight.odometry_scale_sigma);
     const OdometrySample* from = &log_.odometry.front();
     for (const OdometrySample& to : log_.odometry) {
       if (to.time - from->time < kOdometryStep) continue;
@@ -204,7 +242,7 @@ class HeightProblem {
         vertical_share += square(step.direction.z());
         sigma = step.sigma;
       }
-      if (vertical_share > 0.99 && inTrack(from->time) && inTrack(to.time)) {
+      if (vertical_share > kHeight.least_vertical_share && inTrack(from->time) && inTrack(to.time)) {
         std::vector<Term> terms = aidAt(track_.secondsOf(to.time));
         height_.addLinear(terms, track_.secondsOf(from->time), -1);
         terms.push_back({scale, rise});
@@ -217,17 +255,18 @@ class HeightProblem {
   /// Each ledge has one unknown height. The rig's tilt is known to a few tenths of a degree, and its error
   /// wanders.
   void addLedges(const std::vector<LedgeSighting>& sightings) {
-    const std::array tilt{addWandering(0.25 * kDegree), addWandering(0.25 * kDegree)};
+    const std::array tilt{addWandering(kHeight.tilt_sigma), addWandering(kHeight.tilt_sigma)};
     const int first = problem_.addUnknowns(static_cast<int>(sightings.back().ledge) + 1);
     const int scale = problem_.addUnknowns(1);
     problem_.addRow({{scale}}, 0, log_.rig.lidar_noise.scale);
     for (int next = first; const auto& [seconds, ledge, rise, lever, is_pit_floor] : sightings) {
       const int unknown = first + static_cast<int>(ledge);
-      if (unknown == next) problem_.addRow({{next++}}, 0, is_pit_floor && hasRanges() ? 0.002 : 1e3);
+      if (unknown == next)
+        problem_.addRow({{next++}}, 0, is_pit_floor && hasRanges() ? kHeight.pit_floor_sigma : kAnyHeight);
       std::vector<Term> terms = aidAt(seconds);
       terms.insert(terms.end(), {{unknown, -1}, {scale, lever.z()}});
       for (const int axis : {0, 1}) tilt[axis].addLinear(terms, seconds, lever[axis]);
-      const double sigma = 0.004 + 0.001 * lever.squaredNorm();
+      const double sigma = kHeight.ledge_sigma + kHeight.ledge_sigma_per_square_metre * lever.squaredNorm();
       others_.push_back({problem_.addRow(terms, -rise, sigma), sigma});
     }
   }
@@ -242,10 +281,11 @@ class HeightProblem {
     for (int knot = 0; knot < height_.size(); ++knot) {
       const bool last = knot + 1 == height_.size();
       if (!last && !aided_[knot] &&
-          std::abs(problem_[height_[knot + 1]] - problem_[height_[knot]]) < 0.04 * kStep)
+          std::abs(problem_[height_[knot + 1]] - problem_[height_[knot]]) < kHeight.standstill_speed * kStep)
         continue;
       if (knot - first >= kShortest) {
-        problem_.addRow({{height_[knot - kMargin]}, {height_[first + kMargin], -1}}, 0, 0.003);
+        problem_.addRow({{height_[knot - kMargin]}, {height_[first + kMargin], -1}}, 0,
+                        kHeight.standstill_sigma);
         added = true;
       }
       first = knot + 1;
@@ -255,12 +295,12 @@ class HeightProblem {
 
   void solveRobustly() {
     problem_.solve();
-    // The first rounds are lenient, so that a good reading far from a bad first solution can pull it back.
-    for (const double width : {30.0, 10.0, 5.0, 3.0, 3.0, 3.0}) {
+    for (const double width : kHeight.loss_widths) {
       for (const std::vector<Gated>* rows : {&ranges_, &others_}) {
         for (const auto& [row, sigma] : *rows) {
-          problem_.setSigma(
-              row, sigma * std::min(kIgnored, 1 + square(problem_.residual(row) / (width * sigma)) / 2));
+          const double weight =
+              gemanMcClureWeight(problem_.residual(row) / (std::numbers::sqrt2 * width * sigma));
+          problem_.setSigma(row, sigma * std::min(kIgnored, 1 / std::sqrt(weight)));
         }
       }
       problem_.solve();
@@ -304,10 +344,11 @@ HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
   auto best = std::make_unique<HeightProblem>(log, track, all, ledges);
   Aids used = all;
   for (const Aids fewer : {Aids{all.encoder, false}, Aids{false, all.odometry}, Aids{}}) {
-    if (best->rangesUsed() > 0.95 || (fewer.encoder == all.encoder && fewer.odometry == all.odometry))
+    if (best->rangesUsed() > kHeight.good_fit ||
+        (fewer.encoder == all.encoder && fewer.odometry == all.odometry))
       continue;
     auto other = std::make_unique<HeightProblem>(log, track, fewer, ledges);
-    if (other->rangesUsed() < best->rangesUsed() + 0.03) continue;
+    if (other->rangesUsed() < best->rangesUsed() + kHeight.least_gain) continue;
     best = std::move(other);
     used = fewer;
   }
@@ -321,7 +362,7 @@ HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
   };
   if (all.encoder && !used.encoder) warn_unused(StreamKind::kEncoder);
   if (all.odometry && !used.odometry) warn_unused(StreamKind::kOdometry);
-  if (best->accelerationsUsed() < 0.95) {
+  if (best->accelerationsUsed() < kHeight.good_fit) {
     profile.warnings.push_back(
         Text::tr("The IMU disagrees with the height sensors. Check the heights against a tape."));
   }
@@ -329,7 +370,7 @@ HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
     profile.warnings.push_back(
         Text::tr("No rangefinder saw the pit floor, so heights are measured from the "
                  "lowest point that the rig reached."));
-  } else if (profile.ranges_used < 0.8) {
+  } else if (profile.ranges_used < kHeight.poor_fit) {
     profile.warnings.push_back(Text::tr("Only %1 % of the rangefinder's readings agree with the rig's path. "
                                         "Something may be in its beam.")
                                    .arg(100 * profile.ranges_used, 0));

@@ -13,9 +13,9 @@ struct HeightProfile {
   Warnings warnings;
 };
 
-/// Height against time from the accelerometer, rangefinder, hoist encoder and odometry together, and
-/// from the ledges that slanted lidars saw. An encoder
-/// or odometer that contradicts the rangefinder is left out, with a warning.
+/// Height against time, by iteratively reweighted least squares over the accelerometer, the rangefinder, the
+/// hoist's encoder, odometry and the ledges that slanted lidars saw, each with its own bias and scale. An
+/// encoder or odometer that contradicts the rangefinder is left out, with a warning.
 HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
                            const std::vector<LedgeSighting>& ledges = {});
 

@@ -12,6 +12,9 @@
 
 namespace plumbline {
 
+/// A sweep with fewer returns shows too little of the walls.
+constexpr std::size_t kFewestSweepBeams = 60;
+
 /// The world frame has z up and starts at the rig. In plan it follows the walls, so it is not plumb.
 struct OnlineState {
   Time time;
@@ -25,13 +28,18 @@ struct OnlineState {
   std::optional<double> upward_acceleration;  ///< raw, bias included; nothing while the IMU is silent
 };
 
+/// What a scan match says of the state's error: one observation for each direction that it fixes. `lever`
+/// leads from the IMU to the lidar.
+std::vector<ErrorStateFilter::Observation> observationsOf(const ScanMatch& match, const Vector3& lever);
+
 struct OnlineCounts {
   std::size_t sweeps_matched = 0;
   std::size_t sweeps_unmatched = 0;
   std::size_t ranges_gated = 0;
 };
 
-/// The causal estimate. Give it measurements in order of time, a sweep at its end.
+/// The causal estimate: an error-state Kalman filter on the IMU, corrected by scan matching and the height
+/// sensors, each through a gate. Give it measurements in order of time, a sweep at its end.
 class OnlineEstimator {
  public:
   using Listener = std::function<void(const OnlineState&)>;

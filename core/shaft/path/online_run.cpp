@@ -24,7 +24,8 @@ OnlineRun estimateOnline(const SensorLog& log, BeamOrder order, const Progress& 
   OnlineRun run;
   OnlineEstimator estimator(log.rig, order, [&](const OnlineState& state) { run.states.push_back(state); });
   for (std::size_t done = 0; done < events.size(); ++done) {
-    if (done % 512 == 0) progress.report(done, events.size());
+    constexpr std::size_t kEventsPerReport = 512;
+    if (done % kEventsPerReport == 0) progress.report(done, events.size());
     const auto [time, kind, index] = events[done];
     if (kind == StreamKind::kImu) estimator.addImu(log.imu[index]);
     if (kind == StreamKind::kLidar) estimator.addSweep(log.sweeps[index]);

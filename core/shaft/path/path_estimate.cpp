@@ -16,6 +16,7 @@ namespace plumbline {
 namespace {
 
 constexpr double kShortestTravel = 1;
+constexpr double kLeastScanSpacing = 0.002;  ///< closer scans are of a rig at rest
 constexpr double kTallestShaft = 2000;
 constexpr double kDoubtfulHeightSigma = 0.05;
 constexpr double kWorstHeightSigma = 0.5;
@@ -26,7 +27,7 @@ void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Seri
   for (WallFix& fix : fixes) fix.height = height.at(fix.seconds);
   const std::size_t dropped =
       std::erase_if(fixes, [&](const WallFix& fix) { return !(sigma.at(fix.seconds) < kWorstHeightSigma); });
-  if (fixes.size() < 10) {
+  if (fixes.size() < kFewestFixes) {
     throw Error(dropped > 0
                     ? Text::tr("no sensor gives the rig's height. The rangefinder must point down the shaft")
                     : Text::tr("the scans do not show the four walls of a rectangular shaft"));
@@ -55,7 +56,7 @@ void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Seri
     worst = std::max(worst, static_cast<float>(sigma.at(fixes[i].seconds)));
     path.placed_sweeps.push_back(fixes[i].sweep);
     const double spacing = i == 0 ? 0 : std::abs(fixes[i].height - fixes[i - 1].height);
-    if (spacing > 0.002) spacings.push_back(spacing);
+    if (spacing > kLeastScanSpacing) spacings.push_back(spacing);
   }
   path.errors.scan_spacing = median(spacings);
   if (const auto worst = std::ranges::max_element(by_level.values); *worst > kDoubtfulHeightSigma) {
@@ -151,7 +152,7 @@ PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& tr
                                    const HeightProfile& heights, BeamOrder order) {
   std::vector<WallFix> fixes;
   for (std::size_t i = 0; i < log.sweeps.size(); ++i) {
-    if (log.sweeps[i].beams.size() >= 60 && track.covers(log.sweeps[i]))
+    if (log.sweeps[i].beams.size() >= kFewestSweepBeams && track.covers(log.sweeps[i]))
       fixes.push_back({.sweep = i, .seconds = track.secondsOf(log.sweeps[i].middle())});
   }
 
@@ -200,7 +201,7 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
   path.beam_order = resolveBeamOrder(options.beam_order, tracker, path.warnings);
   std::vector<WallFix> fixes = tracker.measure(path.beam_order, finding);
 
-  if (fixes.size() < 10) return pathThroughOtherShape(log, track, adjusted.get(), path.beam_order);
+  if (fixes.size() < kFewestFixes) return pathThroughOtherShape(log, track, adjusted.get(), path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
   HeightProfile heights = adjusted.get();
   // The ledges are found by the heights, and then mend them.

@@ -10,7 +10,19 @@ namespace plumbline {
 namespace {
 
 constexpr double kSwingStep = 0.2;
-constexpr double kFarthestSwing = 0.5;
+
+/// What is expected before the recording is seen, as standard deviations in SI units.
+struct PendulumPriors {
+  double swing = 0.5;
+  double lean = 0.05;
+  double lidar_off_axis = 0.05;
+  double lidar_above_centre = 0.3;
+  /// A hoist that starts or stops also shakes the rig sideways, by this share of what exceeds steady running.
+  double shake_per_lift = 0.005;
+  double steady_lift = 0.02;
+};
+constexpr PendulumPriors kPriors;
+constexpr double kStrongestLift = 2;
 
 double extremeHeight(const std::vector<WallFix>& fixes, auto order) {
   return std::ranges::min(fixes, order, &WallFix::height).height;
@@ -59,7 +71,7 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
     const double lift =
         (lidar_height.at(seconds + kSwingStep) - 2 * height + lidar_height.at(seconds - kSwingStep)) /
         square(kSwingStep);
-    knot_lift_.push_back(std::clamp(lift, -2.0, 2.0));
+    knot_lift_.push_back(std::clamp(lift, -kStrongestLift, kStrongestLift));
   }
   for (const WallFix& fix : fixes_)
     heading_.add(fix.seconds, track.gyroHeading().at(fix.seconds) + fix.heading_correction);
@@ -70,7 +82,7 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
       centre_[axis].addLinear(terms, fix.height, -1);
     }
     fix_rows_[axis].resize(fixes_.size());
-    fix_misfit_[axis].resize(fixes_.size());
+    outlier_sigma_[axis].resize(fixes_.size());
     step_size_[axis].resize(centre_[axis].size());
   }
 }
@@ -98,14 +110,14 @@ void PendulumModel::addDynamics(int axis, const PendulumParameters& parameters) 
   const KnotGrid& bob = bob_[axis];
   const double memory = std::exp(-kSwingStep / parameters.gust_seconds);
   const double innovation = parameters.draught * std::sqrt(1 - square(memory));
-  problem_.addRow({{bob[0]}}, 0, kFarthestSwing);
-  problem_.addRow({{bob[1]}}, 0, kFarthestSwing);
+  problem_.addRow({{bob[0]}}, 0, kPriors.swing);
+  problem_.addRow({{bob[1]}}, 0, kPriors.swing);
   std::array<double, 3> before = forceStencil(1, parameters);
   problem_.addRow({{bob[0], before[0]}, {bob[1], before[1]}, {bob[2], before[2]}}, 0, parameters.draught);
   for (int knot = 2; knot + 1 < bob.size(); ++knot) {
     const std::array<double, 3> now = forceStencil(knot, parameters);
-    // A hoist that starts or stops also shakes the rig.
-    const double shake = 0.005 * std::max(0.0, std::abs(knot_lift_[knot]) - 0.02);
+    const double shake =
+        kPriors.shake_per_lift * std::max(0.0, std::abs(knot_lift_[knot]) - kPriors.steady_lift);
     problem_.addRow({{bob[knot - 2], -memory * before[0]},
                      {bob[knot - 1], now[0] - memory * before[1]},
                      {bob[knot], now[1] - memory * before[2]},
@@ -118,7 +130,7 @@ void PendulumModel::addDynamics(int axis, const PendulumParameters& parameters) 
 /// A random walk about a free lean, so that the prior cannot straighten a leaning shaft.
 void PendulumModel::addCentreLine(int axis, const PendulumParameters& parameters) {
   const KnotGrid& centre = centre_[axis];
-  problem_.addRow({{lean_ + axis}}, 0, 0.05);
+  problem_.addRow({{lean_ + axis}}, 0, kPriors.lean);
   for (int knot = 1; knot < centre.size(); ++knot) {
     problem_.addRow({{centre[knot]}, {centre[knot - 1], -1}, {lean_ + axis, -kLevelSpacing}}, 0,
                     std::hypot(parameters.roughness, step_size_[axis][knot]));
@@ -127,14 +139,14 @@ void PendulumModel::addCentreLine(int axis, const PendulumParameters& parameters
 
 double PendulumModel::solve(const PendulumParameters& parameters) {
   problem_.clearRows();
-  problem_.addRow({{lidar_arm_ + 2}}, 0, 0.3);
+  problem_.addRow({{lidar_arm_ + 2}}, 0, kPriors.lidar_above_centre);
   for (const int axis : {0, 1}) {
-    problem_.addRow({{lidar_arm_ + axis}}, 0, 0.05);
+    problem_.addRow({{lidar_arm_ + axis}}, 0, kPriors.lidar_off_axis);
     addDynamics(axis, parameters);
     addCentreLine(axis, parameters);
     for (std::size_t i = 0; i < fixes_.size(); ++i) {
       const double variance =
-          square(fixes_[i].offset_sigma[axis]) + square(parameters.wobble) + square(fix_misfit_[axis][i]);
+          square(fixes_[i].offset_sigma[axis]) + square(parameters.wobble) + square(outlier_sigma_[axis][i]);
       fix_rows_[axis][i] = problem_.addRow(fix_terms_[axis][i], fixes_[i].offset[axis], std::sqrt(variance));
     }
   }
@@ -147,7 +159,7 @@ void PendulumModel::adaptToSteps(const PendulumParameters& parameters) {
     for (std::size_t i = 0; i < fixes_.size(); ++i) {
       const double residual = std::abs(problem_.residual(fix_rows_[axis][i]));
       const double usual = std::hypot(fixes_[i].offset_sigma[axis], parameters.wobble);
-      fix_misfit_[axis][i] = residual > 3 * usual ? residual : 0;
+      outlier_sigma_[axis][i] = residual > 3 * usual ? residual : 0;
     }
     const KnotGrid& centre = centre_[axis];
     for (int knot = 1; knot < centre.size(); ++knot) {
@@ -175,7 +187,7 @@ Vector2 PendulumModel::lidarAt(double seconds) const {
 Vector2 PendulumModel::lidarAtFix(std::size_t index, const PendulumParameters& parameters) const {
   Vector2 place = lidarAt(fixes_[index].seconds);
   for (const int axis : {0, 1}) {
-    const double not_wobble = square(fixes_[index].offset_sigma[axis]) + square(fix_misfit_[axis][index]);
+    const double not_wobble = square(fixes_[index].offset_sigma[axis]) + square(outlier_sigma_[axis][index]);
     place[axis] += problem_.residual(fix_rows_[axis][index]) / (1 + not_wobble / square(parameters.wobble));
   }
   return place;

@@ -72,7 +72,7 @@ class PendulumModel {
   std::vector<double> knot_lift_;  ///< upward acceleration
   std::array<std::vector<std::vector<Term>>, 2> fix_terms_;
   std::array<std::vector<int>, 2> fix_rows_;
-  std::array<std::vector<double>, 2> fix_misfit_;
+  std::array<std::vector<double>, 2> outlier_sigma_;  ///< what is added to each fix's own
   std::array<std::vector<double>, 2> step_size_;
 };
 

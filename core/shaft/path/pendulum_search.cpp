@@ -11,6 +11,25 @@ namespace {
 
 constexpr double kShortestCable = 0.3;
 
+struct PendulumSearchOptions {
+  int pulley_trials = 16;
+  double trial_draught = 5e-3;  ///< strong, so that a pulley that is nearly right still shows
+  int first_evaluations = 60;
+  int last_evaluations = 45;
+
+  double largest_size_change_m = 0.015;  ///< beyond is a ledge, which the model finds by itself
+  /// Gusts show their length only weakly, so it has a prior.
+  double usual_gust_seconds = 2;
+  double gust_log_sigma = 0.7;
+
+  // For averaging over draughts.
+  double usual_draught = 1e-3;
+  double draught_ratio = 1.25;
+  int most_steps_up = 8;
+  double negligible_deviance = 12;
+};
+constexpr PendulumSearchOptions kPendulumSearch;
+
 struct Tunable {
   double PendulumParameters::* member;
   double lowest;
@@ -39,9 +58,9 @@ double roughnessFromSizes(const std::vector<WallFix>& fixes) {
   for (const auto& [level, size] : sizes) {
     const auto above = sizes.find(level + kLag);
     if (above == sizes.end()) continue;
-    // A ledge is a step, which the model finds by itself.
     for (const int axis : {0, 1})
-      changes.push_back(std::min(std::abs(above->second[axis] - size[axis]), 0.015));
+      changes.push_back(
+          std::min(std::abs(above->second[axis] - size[axis]), kPendulumSearch.largest_size_change_m));
   }
   return rootMeanSquare(changes) / 2 / std::sqrt(kLag);
 }
@@ -65,8 +84,9 @@ PendulumParameters refine(PendulumModel& model, const PendulumParameters& start,
       parameters_at(minimise(ranges, evaluations, [&](std::span<const double> logs) {
         progress.report(done++, evaluations);
         const PendulumParameters parameters = parameters_at(logs);
-        // Gusts show their length only weakly, so it leans towards a couple of seconds.
-        return model.solve(parameters) + square(std::log(parameters.gust_seconds / 2) / 0.7);
+        return model.solve(parameters) +
+               square(std::log(parameters.gust_seconds / kPendulumSearch.usual_gust_seconds) /
+                      kPendulumSearch.gust_log_sigma);
       }));
   model.solve(best);
   return best;
@@ -75,18 +95,18 @@ PendulumParameters refine(PendulumModel& model, const PendulumParameters& start,
 /// Walls and lidar noise can mask the draught, and its likeliest value is then too small to be trusted. The
 /// uncertainties rest on its mean square over all the values that the recording allows.
 PendulumParameters withExpectedDraught(PendulumModel& model, PendulumParameters parameters) {
-  constexpr double kUsualDraught = 1e-3;
   const double likeliest = parameters.draught;
   const double least = model.solve(parameters);
   double weights = 0;
   double squares = 0;
-  for (int step = -2; step <= 8; ++step) {
-    parameters.draught = likeliest * std::pow(1.25, step);
+  for (int step = -2; step <= kPendulumSearch.most_steps_up; ++step) {
+    parameters.draught = likeliest * std::pow(kPendulumSearch.draught_ratio, step);
     const double excess = model.solve(parameters) - least;
-    const double weight = std::exp(-(excess + square(std::log(parameters.draught / kUsualDraught))) / 2);
+    const double weight =
+        std::exp(-(excess + square(std::log(parameters.draught / kPendulumSearch.usual_draught))) / 2);
     weights += weight;
     squares += weight * square(parameters.draught);
-    if (step > 0 && excess > 12) break;
+    if (step > 0 && excess > kPendulumSearch.negligible_deviance) break;
   }
   parameters.draught = std::sqrt(squares / weights);
   model.solve(parameters);
@@ -99,24 +119,25 @@ PendulumParameters withExpectedDraught(PendulumModel& model, PendulumParameters 
 PendulumParameters estimateParameters(PendulumModel& model, const Progress& progress) {
   PendulumParameters best;
   double least = std::numeric_limits<double>::infinity();
-  constexpr int kTrials = 16;
-  for (int trial = 0; trial < kTrials; ++trial) {
+  for (int trial = 0; trial < kPendulumSearch.pulley_trials; ++trial) {
+    progress.throwIfCancelled();
     const PendulumParameters parameters{
-        .pulley_clearance =
-            kShortestCable * std::pow(kLongestClearance / kShortestCable, (trial + 0.5) / kTrials),
-        .draught = 5e-3};
+        .pulley_clearance = kShortestCable * std::pow(kLongestClearance / kShortestCable,
+                                                      (trial + 0.5) / kPendulumSearch.pulley_trials),
+        .draught = kPendulumSearch.trial_draught};
     if (const double deviance = model.solve(parameters); deviance < least) {
       least = deviance;
       best = parameters;
     }
   }
   best.draught = PendulumParameters{}.draught;
-  best = refine(model, best, 60, progress.part(0.1, 0.6));
+  best = refine(model, best, kPendulumSearch.first_evaluations, progress.part(0.1, 0.6));
   for (int round = 0; round < 2; ++round) {
     model.adaptToSteps(best);
     model.solve(best);
   }
-  return withExpectedDraught(model, refine(model, best, 45, progress.part(0.6, 1)));
+  return withExpectedDraught(model,
+                             refine(model, best, kPendulumSearch.last_evaluations, progress.part(0.6, 1)));
 }
 
 }  // namespace plumbline

@@ -7,7 +7,7 @@ namespace plumbline {
 
 constexpr double kLongestClearance = 300;
 
-/// The likeliest parameters, with which the model is left solved.
+/// The parameters of greatest marginal likelihood, with which the model is left solved.
 PendulumParameters estimateParameters(PendulumModel& model, const Progress& progress);
 
 }  // namespace plumbline

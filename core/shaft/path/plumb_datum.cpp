@@ -13,10 +13,22 @@ namespace {
 constexpr double kSmallestSwing = 0.0015;
 constexpr double kStrongestDraught = 0.02;
 constexpr double kShortestPass = 5;
+constexpr double kSwingSampleSeconds = 0.1;
+/// A pulley this near the end of its search was not found.
+constexpr double kHighestPulley = 0.9 * kLongestClearance;
+
+/// A knock is a sideways acceleration beyond these.
+struct KnockLimits {
+  double sigmas = 8;
+  double least = 0.006;
+  double share_of_restoring = 0.03;  ///< a wide swing is not quite linear
+};
+constexpr KnockLimits kKnock;
 
 double swingRms(const PendulumModel& model, double from, double to) {
   std::vector<double> distances;
-  for (int i = 0; from + 0.1 * i <= to; ++i) distances.push_back(model.bobAt(from + 0.1 * i).norm());
+  for (int i = 0; from + kSwingSampleSeconds * i <= to; ++i)
+    distances.push_back(model.bobAt(from + kSwingSampleSeconds * i).norm());
   return rootMeanSquare(distances);
 }
 
@@ -29,7 +41,7 @@ std::optional<Text> whyNotFree(const PendulumModel& model, const PendulumParamet
                         model.cableLength(fix.seconds, parameters));
   }
   const double swing = swingRms(model, fixes.front().seconds, fixes.back().seconds);
-  if (swing < kSmallestSwing || parameters.pulley_clearance > 0.9 * kLongestClearance) {
+  if (swing < kSmallestSwing || parameters.pulley_clearance > kHighestPulley) {
     return Text::tr("the rig shows no swing, as when it is fixed to the car or rests against something");
   }
   if (parameters.draught > kStrongestDraught || median(restoring) < 2 * parameters.draught) {
@@ -44,13 +56,12 @@ std::optional<Text> whyNotFree(const PendulumModel& model, const PendulumParamet
   }
   for (const int axis : {0, 1}) {
     const Series push = model.unexplainedAcceleration(axis, parameters);
-    const double usual = std::max(8 * robustSigma(push.values), 0.006);
+    const double usual = std::max(kKnock.sigmas * robustSigma(push.values), kKnock.least);
     for (std::size_t i = 0; i < push.values.size(); ++i) {
       const double seconds = push.seconds[i];
-      // A wide swing is not quite linear, and leaves a share of gravity's pull unexplained.
-      const double pull =
+      const double restoring_here =
           swingRms(model, seconds - 2, seconds + 2) * kGravity / model.cableLength(seconds, parameters);
-      if (std::abs(push.values[i]) > usual + 0.03 * pull)
+      if (std::abs(push.values[i]) > usual + kKnock.share_of_restoring * restoring_here)
         return Text::tr("the rig was knocked or held at a height of %1 m").arg(lidar_height.at(seconds), 1);
     }
   }
@@ -111,13 +122,14 @@ void accountForPasses(SidewaysFit& fit, const std::array<Measured, 2>& differenc
 
 std::array<Series, 2> pathOf(const PendulumModel& model, const PendulumParameters& parameters) {
   constexpr double kBridgeStep = 0.15;
+  constexpr double kLongestStep = 1.5 * kBridgeStep;
   std::array<Series, 2> path;
   const auto add = [&](double seconds, const Vector2& place) {
     for (const int axis : {0, 1}) path[axis].add(seconds, place[axis]);
   };
   for (std::size_t i = 0; i < model.fixes().size(); ++i) {
     const double seconds = model.fixes()[i].seconds;
-    while (i > 0 && seconds - path[0].seconds.back() > 1.5 * kBridgeStep) {
+    while (i > 0 && seconds - path[0].seconds.back() > kLongestStep) {
       const double between = path[0].seconds.back() + kBridgeStep;
       add(between, model.lidarAt(between));
     }
@@ -142,9 +154,11 @@ SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrac
   const double pulley_height = model.top() + parameters.pulley_clearance;
   fit.pulley_height = pulley_height;
   fit.errors.resize(kErrorDraws);
-  inTwoHalves(kErrorDraws, [&](std::size_t begin, std::size_t end) {
-    Random random(begin + 1);
-    for (std::size_t draw = begin; draw < end; ++draw) {
+  constexpr std::size_t kDrawsPerSeed = 150;
+  parallelChunks(kErrorDraws, kDrawsPerSeed, [&](const Chunk& chunk) {
+    Random random(chunk.begin + 1);
+    for (std::size_t draw = chunk.begin; draw < chunk.end; ++draw) {
+      progress.throwIfCancelled();
       auto [x, y] = model.drawCentreError(random);
       fit.errors[draw] = {ByLevel{model.firstLevel(), std::move(x)},
                           ByLevel{model.firstLevel(), std::move(y)}};

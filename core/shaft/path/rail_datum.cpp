@@ -10,6 +10,9 @@ namespace plumbline {
 namespace {
 
 constexpr double kGuidePlay = 3e-4;
+constexpr double kGuidePlayLength = 1;  ///< of rail, over which it changes
+constexpr double kVibrationSeconds = 0.2;
+constexpr double kOutlyingShare = 0.02;
 constexpr double kMostTurning = 2 * kDegree;
 constexpr double kMostSway = 0.003;
 
@@ -32,7 +35,8 @@ std::optional<Text> whyNotOnRails(const std::vector<WallFix>& fixes, const Inert
   headings.reserve(fixes.size());
   for (const WallFix& fix : fixes)
     headings.push_back(track.gyroHeading().at(fix.seconds) + fix.heading_correction);
-  if (const double turning = quantile(headings, 0.98) - quantile(headings, 0.02); turning > kMostTurning) {
+  if (const double turning = quantile(headings, 1 - kOutlyingShare) - quantile(headings, kOutlyingShare);
+      turning > kMostTurning) {
     return Text::tr("the rig turned by %1 degrees, which a car cannot").arg(turning / kDegree, 0);
   }
   for (const int axis : {0, 1}) {
@@ -61,11 +65,12 @@ SidewaysFit fitToRails(const std::vector<WallFix>& fixes, const InertialTrack& t
 
   // The car vibrates, which averages out over a level's sweeps, and wanders in its guide shoes, which does
   // not.
-  const double memory = std::exp(-kLevelSpacing / 1.0);
+  const double memory = std::exp(-kLevelSpacing / kGuidePlayLength);
   Random random(1);
   fit.errors.resize(kErrorDraws);
   for (const int axis : {0, 1}) {
-    const double vibration = sway(fixes, [&](const WallFix& fix) { return fix.offset[axis]; }, 0.2);
+    const double vibration =
+        sway(fixes, [&](const WallFix& fix) { return fix.offset[axis]; }, kVibrationSeconds);
     for (SidewaysError& error : fit.errors) {
       error[axis].first_level = first_level;
       double play = random.normal(kGuidePlay);

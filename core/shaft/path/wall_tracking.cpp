@@ -14,9 +14,12 @@
 namespace plumbline {
 namespace {
 
-constexpr std::size_t kFewestWallBeams = 60;
 constexpr std::size_t kOutlineSweeps = 150;
 constexpr std::size_t kOrderSweeps = 60;
+/// Another beam order must make the walls straighter by this much (a logarithm), and by this many sigmas.
+constexpr double kLeastOrderGain = 0.03;
+constexpr double kOrderSigmas = 4;
+constexpr double kFarthestFilterHeight = 1e4;
 constexpr double kSteepestScanPlane = 15 * kDegree;
 
 Outline shifted(Outline outline, const Vector2& shift) {
@@ -28,6 +31,8 @@ Outline shifted(Outline outline, const Vector2& shift) {
 /// shows by how much, and the rig's smooth motion shows which wall it was.
 void lookPastLedges(std::vector<WallFix>& fixes, const std::vector<int>& levels, int axis) {
   constexpr double kLeastLedge = 0.02;
+  constexpr double kOneSided = 0.45;
+  constexpr double kLedgeSigma = 0.003;
   std::map<int, std::vector<double>> sizes_by_level;
   for (std::size_t i = 0; i < fixes.size(); ++i) sizes_by_level[levels[i]].push_back(fixes[i].size[axis]);
   LevelSeries sizes;
@@ -46,12 +51,12 @@ void lookPastLedges(std::vector<WallFix>& fixes, const std::vector<int>& levels,
       const double speed =
           (last.offset[axis] - fixes[i - 4].offset[axis]) / (last.seconds - fixes[i - 4].seconds);
       side = (fix.offset[axis] - last.offset[axis] - speed * (fix.seconds - last.seconds)) / (ledges / 2);
-      if (std::abs(side) > 0.45) side = std::copysign(1, side);
+      if (std::abs(side) > kOneSided) side = std::copysign(1, side);
     }
     last_ledges = ledges;
     if (ledges == 0) continue;
     fix.offset[axis] -= side * ledges / 2;
-    fix.offset_sigma[axis] = std::hypot(fix.offset_sigma[axis], 0.003);
+    fix.offset_sigma[axis] = std::hypot(fix.offset_sigma[axis], kLedgeSigma);
     fix.size[axis] += ledges;
   }
 }
@@ -61,9 +66,10 @@ void lookPastLedges(std::vector<WallFix>& fixes, const std::vector<int>& levels,
 WallTracker::WallTracker(const std::vector<Sweep>& sweeps, const InertialTrack& track)
     : sweeps_(sweeps), track_(track) {
   for (std::size_t i = 0; i < sweeps.size(); ++i) {
-    if (sweeps[i].beams.size() >= kFewestWallBeams && track.covers(sweeps[i])) usable_.push_back(i);
+    if (sweeps[i].beams.size() >= kFewestSweepBeams && track.covers(sweeps[i])) usable_.push_back(i);
   }
-  if (usable_.size() < 10) throw Error(Text::tr("fewer than 10 scans hold enough returns to measure"));
+  if (usable_.size() < kFewestFixes)
+    throw Error(Text::tr("fewer than 10 scans hold enough returns to measure"));
 
   std::vector<std::vector<Vector2>> cuts;
   std::vector<double> tilts;
@@ -146,7 +152,8 @@ BeamOrder WallTracker::detectBeamOrder() const {
     }
     const double gain = mean(gains);
     const double scatter = std::sqrt(std::max(0.0, square(rootMeanSquare(gains)) - square(gain)));
-    if (gain > std::max(best_gain, 0.03) && gain * std::sqrt(gains.size()) > 4 * scatter) {
+    if (gain > std::max(best_gain, kLeastOrderGain) &&
+        gain * std::sqrt(gains.size()) > kOrderSigmas * scatter) {
       best = other;
       best_gain = gain;
     }
@@ -184,22 +191,26 @@ std::optional<WallFix> WallTracker::follow(std::size_t index, BeamOrder order, F
 
 std::vector<WallFix> WallTracker::measure(BeamOrder order, const Progress& progress) const {
   std::vector<std::optional<WallFix>> found(usable_.size());
-  inTwoHalves(usable_.size(), [&](std::size_t begin, std::size_t end) {
+  // Each stretch follows the walls on its own, from the shaft's usual outline.
+  constexpr std::size_t kSweepsPerStretch = 256;
+  const auto follow_stretch = [&](const Chunk& stretch) {
     Followed followed{shaft_.outline};
-    for (std::size_t i = begin; i < end; ++i) {
-      if (begin == 0 && i % 64 == 0) progress.report(i, end);
+    for (std::size_t i = stretch.begin; i < stretch.end; ++i) {
       found[i] = follow(usable_[i], order, followed);
       if (!found[i]) followed = {shaft_.outline};
     }
-  });
+  };
+  parallelChunks(usable_.size(), kSweepsPerStretch, follow_stretch, progress);
+
   std::vector<WallFix> fixes;
   for (const std::optional<WallFix>& fix : found) {
     if (fix && (fixes.empty() || fix->seconds > fixes.back().seconds)) fixes.push_back(*fix);
   }
   std::vector<int> levels;
   for (const WallFix& fix : fixes)
-    levels.push_back(levelOf(
-        std::clamp(poseAt(track_.filteredLidar(), sweeps_[fix.sweep].middle()).translation.z(), -1e4, 1e4)));
+    levels.push_back(
+        levelOf(std::clamp(poseAt(track_.filteredLidar(), sweeps_[fix.sweep].middle()).translation.z(),
+                           -kFarthestFilterHeight, kFarthestFilterHeight)));
   for (const int axis : {0, 1}) lookPastLedges(fixes, levels, axis);
   return fixes;
 }

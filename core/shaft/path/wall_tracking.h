@@ -8,6 +8,9 @@
 
 namespace plumbline {
 
+/// Fewer cannot measure a shaft.
+constexpr std::size_t kFewestFixes = 10;
+
 /// What one sweep says about the rig in relation to the walls around it.
 struct WallFix {
   std::size_t sweep = 0;

@@ -1,7 +1,21 @@
 #include "core/survey/imaging/blending.h"
 
+#include <cstring>
+
+#include "core/survey/imaging/bilinear.h"
+
 namespace plumbline {
 namespace {
+
+struct BlendOptions {
+  float hidden_weight = 0.05F;  ///< where hidden parts are filled in
+  float least_gain = 0.93F;     ///< that brings a view to the brightness of all
+  float most_gain = 1.07F;
+  int squarings = 5;  ///< of the weights, so that detail comes from the best view nearly alone
+  float least_weight = 1e-4F;
+  float negligible_weight = 0.03F;
+};
+constexpr BlendOptions kBlend;
 
 /// One view's part in one point.
 struct Share {
@@ -27,7 +41,8 @@ bool shareOut(const PhotoViews& views, const SurfacePoint& point, HiddenParts hi
     share.pixel = look->pixel;
     share.gain = views[i]->gainOf(*look);
     share.smooth = share.gain * (views[i]->smoothColourAt(look->pixel) + 1);
-    share.weight = look->hidden ? (hidden == HiddenParts::kFill ? 0.05F * look->quality : 0) : look->quality;
+    share.weight = look->hidden ? (hidden == HiddenParts::kFill ? kBlend.hidden_weight * look->quality : 0)
+                                : look->quality;
     best = std::max(best, share.weight);
     target += share.weight * share.weight * share.smooth;
     total += share.weight * share.weight;
@@ -35,20 +50,22 @@ bool shareOut(const PhotoViews& views, const SurfacePoint& point, HiddenParts hi
   if (best == 0) return false;
   for (Share& share : shares) {
     if (share.weight == 0) continue;
-    share.gain *= std::clamp((target.sum() / total) / share.smooth.sum(), 0.93F, 1.07F);
+    share.gain *=
+        std::clamp((target.sum() / total) / share.smooth.sum(), kBlend.least_gain, kBlend.most_gain);
     float sharp = share.weight / best;
-    for (int squaring = 0; squaring < 5; ++squaring) sharp *= sharp;
+    for (int squaring = 0; squaring < kBlend.squarings; ++squaring) sharp *= sharp;
     // The floor keeps a second choice alive for cells that the best view does not wholly cover.
-    share.weight = std::max(sharp, 1e-4F * share.weight / best);
+    share.weight = std::max(sharp, kBlend.least_weight * share.weight / best);
   }
   return true;
 }
 
+using CellSums = std::array<cv::v_float32x4, std::size_t{kCellPixels} * kCellPixels>;
 using Corners = std::array<const Share*, 4>;
 
 /// `weights` are the view's normalised weights at the corners.
 void addView(const PhotoView& view, const Corners& corners, const std::array<float, 4>& weights,
-             std::array<Colour, std::size_t{kCellPixels} * kCellPixels>& sums) {
+             CellSums& sums) {
   for (int y = 0; y < kCellPixels; ++y) {
     const float down = (static_cast<float>(y) + 0.5F) / kCellPixels;
     const auto pixel_at = [&](int side) -> Eigen::Vector2f {
@@ -61,9 +78,9 @@ void addView(const PhotoView& view, const Corners& corners, const std::array<flo
     const Eigen::Vector2f pixel_step = (pixel_at(1) - pixel_at(0)) / kCellPixels;
     const Colour factor_step = (factor_at(1) - factor_at(0)) / kCellPixels;
     Eigen::Vector2f pixel = pixel_at(0) + pixel_step / 2;
-    Colour factor = factor_at(0) + factor_step / 2;
-    for (int x = 0; x < kCellPixels; ++x, pixel += pixel_step, factor += factor_step)
-      sums[y * kCellPixels + x] += factor * view.colourAt(pixel);
+    cv::v_float32x4 factor = lanesOf(factor_at(0) + factor_step / 2);
+    for (int x = 0; x < kCellPixels; ++x, pixel += pixel_step, factor += lanesOf(factor_step))
+      sums[y * kCellPixels + x] += factor * bilinearSample(view.picture(), pixel.x(), pixel.y());
   }
 }
 
@@ -83,14 +100,14 @@ bool paintCell(const PhotoViews& views, const Corners& corners, cv::Mat& picture
   }
   if (totals[0] == 0) return false;
   const auto matters = [&](std::size_t view) {
-    return covers(view) && (weights_of(view) > 0.03F * totals).any();
+    return covers(view) && (weights_of(view) > kBlend.negligible_weight * totals).any();
   };
   Eigen::Array4f kept = Eigen::Array4f::Zero();
   for (std::size_t view = 0; view < views.size(); ++view) {
     if (matters(view)) kept += weights_of(view);
   }
-  std::array<Colour, std::size_t{kCellPixels} * kCellPixels> sums;
-  sums.fill(Colour::Zero());
+  CellSums sums;
+  sums.fill(cv::v_setzero_f32());
   for (std::size_t view = 0; view < views.size(); ++view) {
     if (!matters(view)) continue;
     const Eigen::Array4f w = weights_of(view) / kept;
@@ -100,7 +117,10 @@ bool paintCell(const PhotoViews& views, const Corners& corners, cv::Mat& picture
   for (int y = 0; y < kCellPixels; ++y) {
     std::uint8_t* out = picture.ptr(top + y, left);
     for (int x = 0; x < kCellPixels; ++x) {
-      for (const float value : sums[y * kCellPixels + x]) *out++ = cv::saturate_cast<std::uint8_t>(value);
+      const cv::v_int32x4 rounded = cv::v_round(sums[y * kCellPixels + x]);
+      const cv::v_int16x8 halves = cv::v_pack(rounded, rounded);
+      const unsigned bytes = cv::v_reinterpret_as_u32(cv::v_pack_u(halves, halves)).get0();
+      std::memcpy(out + 3 * x, &bytes, 3);
     }
   }
   return true;
@@ -137,8 +157,9 @@ std::optional<Colour> blendedColour(const PhotoViews& views, const SurfacePoint&
   Colour sum = Colour::Zero();
   float total = 0;
   for (std::size_t i = 0; i < views.size(); ++i) {
-    if (shares[i].weight < 0.03F) continue;
-    sum += shares[i].weight * shares[i].gain * views[i]->colourAt(shares[i].pixel);
+    if (shares[i].weight < kBlend.negligible_weight) continue;
+    sum += shares[i].weight * shares[i].gain *
+           colourOf(bilinearSample(views[i]->picture(), shares[i].pixel.x(), shares[i].pixel.y()));
     total += shares[i].weight;
   }
   return sum / total;

@@ -12,37 +12,57 @@ namespace {
 /// A photograph serves the heights within this distance of it.
 constexpr double kPhotoReach = 1.15;
 
-/// The photographs around a height that only ever rises.
+/// A camera that looks away from a wall by more than this cosine sees none of it.
+constexpr double kLookingAway = 0.6;
+/// Only this much of the shaft has its photographs decoded at once.
+constexpr std::size_t kMetresAtOnce = 5;
+constexpr int kTileQuality = 90;
+// In pixels per metre.
+constexpr int kResolutionStep = 80;
+constexpr int kCoarsest = 160;
+constexpr int kFinest = 640;
+
+/// The decoded photographs around a stretch of the shaft, which only ever rises.
 class ViewWindow {
  public:
   ViewWindow(const Album& album, const PhotoLoader& load, const Cloud& cloud)
-      : album_(album), load_(load), cloud_(cloud) {}
+      : album_(album), load_(load), cloud_(cloud), views_(album.photos.size()) {}
 
-  /// With `wall`, only those that may see some of it.
-  PhotoViews between(double low, double high, std::optional<Wall> wall = {}) {
-    std::erase_if(views_, [&](const auto& entry) {
-      return heightOf(album_.photos[entry.first]) < low - kPhotoReach - 1;
+  void moveTo(double low, double high, const Progress& progress) {
+    const auto [first, end] = photosServing(low, high);
+    std::fill_n(views_.begin(), first, nullptr);
+    parallelFor(end - first, [&, first = first](std::size_t i) {
+      progress.throwIfCancelled();
+      const Photo& photo = album_.photos[first + i];
+      if (!views_[first + i])
+        views_[first + i] =
+            std::make_shared<PhotoView>(album_, photo, load_(photo.id), cloud_, kWorkingWidth);
     });
+  }
+
+  /// Those that may see some of the wall, between heights within the stretch.
+  [[nodiscard]] PhotoViews between(double low, double high, Wall wall) const {
     PhotoViews views;
-    for (auto photo = std::ranges::lower_bound(album_.photos, low - kPhotoReach, {},
-                                               [&](const Photo& p) { return heightOf(p); });
-         photo != album_.photos.end() && heightOf(*photo) < high + kPhotoReach; ++photo) {
-      if (wall && (photo->shaft_from_camera.rotation * Vector3::UnitZ()).dot(inwardNormal(*wall)) > 0.6)
-        continue;
-      auto& view = views_[photo - album_.photos.begin()];
-      if (!view) view = std::make_shared<PhotoView>(album_, *photo, load_(photo->id), cloud_, kWorkingWidth);
-      views.push_back(view);
+    for (auto [i, end] = photosServing(low, high); i < end; ++i) {
+      const Vector3 axis = album_.photos[i].shaft_from_camera.rotation * Vector3::UnitZ();
+      if (views_[i] && axis.dot(inwardNormal(wall)) <= kLookingAway) views.push_back(views_[i]);
     }
     return views;
   }
 
  private:
-  [[nodiscard]] double heightOf(const Photo& photo) const { return album_.stations[photo.station].z(); }
+  [[nodiscard]] std::pair<std::size_t, std::size_t> photosServing(double low, double high) const {
+    const auto first_above = [&](double height) -> std::size_t {
+      const auto height_of = [&](const Photo& photo) { return album_.stations[photo.station].z(); };
+      return std::ranges::lower_bound(album_.photos, height, {}, height_of) - album_.photos.begin();
+    };
+    return {first_above(low - kPhotoReach), first_above(high + kPhotoReach)};
+  }
 
   const Album& album_;
   const PhotoLoader& load_;
   const Cloud& cloud_;
-  std::map<std::size_t, std::shared_ptr<const PhotoView>> views_;
+  PhotoViews views_;  ///< of each photograph; null outside the stretch
 };
 
 /// About what the photographs resolve on the nearest wall.
@@ -51,10 +71,11 @@ int resolutionOf(const Album& album, const PhotoLoader& load, const Cloud& cloud
   const double distance = std::min(shape.mean().size(0), shape.mean().size(1)) / 2;
   const double resolved =
       PhotoView(album, photo, load(photo.id), cloud, kWorkingWidth).focalLength() / distance;
-  return std::clamp(80 * static_cast<int>(std::lround(resolved / 80)), 160, 640);
+  return std::clamp(kResolutionStep * static_cast<int>(std::lround(resolved / kResolutionStep)), kCoarsest,
+                    kFinest);
 }
 
-void colourSlab(Slab& slab, ViewWindow& window, const ShaftShape& shape) {
+void colourSlab(Slab& slab, const ViewWindow& window, const ShaftShape& shape) {
   PerWall<PhotoViews> views;
   for (const Wall wall : kWalls)
     views[wall] = window.between(heightOf(slab.level), heightOf(slab.level), wall);
@@ -97,23 +118,33 @@ PerWall<WallOverview> colourShaft(Album& album, const PhotoLoader& load, Cloud& 
                        cv::Mat::zeros(size, CV_8U)};
   }
   std::vector<PerWall<Bytes>> tiles(top - bottom);
-  inTwoHalves(tiles.size(), [&](std::size_t begin, std::size_t end) {
-    ViewWindow window(album, load, cloud);
-    for (std::size_t i = begin; i < end; ++i) {
-      if (end < tiles.size()) progress.report(i, end);
+  ViewWindow window(album, load, cloud);
+  for (std::size_t first = 0; first < tiles.size(); first += kMetresAtOnce) {
+    progress.report(first, tiles.size());
+    const int low = bottom + static_cast<int>(first);
+    const int high = std::min(top, low + static_cast<int>(kMetresAtOnce));
+    window.moveTo(low, high, progress);
+
+    const auto paint_tile = [&](int metre, Wall wall) {
+      const WallRelief relief = reliefOf(cloud, shape, {wall, metre}, album.pixels_per_metre);
+      const Painting painting =
+          paintSurface(window.between(metre, metre + 1, wall), relief.grid, HiddenParts::kLeaveOut);
+      if (cv::countNonZero(painting.seen) > 0)
+        tiles[metre - bottom][wall] = encodeJpeg(painting.picture, kTileQuality);
+      addToOverview(overviews[wall], metre, painting, relief);
+    };
+    const std::span slabs(std::ranges::lower_bound(cloud.slabs, low, {}, metre_of),
+                          std::ranges::lower_bound(cloud.slabs, high, {}, metre_of));
+    const std::size_t tile_count = kWalls.size() * (high - low);
+    parallelFor(tile_count + slabs.size(), [&](std::size_t i) {
       progress.throwIfCancelled();
-      const int metre = bottom + static_cast<int>(i);
-      for (const Wall wall : kWalls) {
-        const WallRelief relief = reliefOf(cloud, shape, {wall, metre}, album.pixels_per_metre);
-        const Painting painting =
-            paintSurface(window.between(metre, metre + 1, wall), relief.grid, HiddenParts::kLeaveOut);
-        if (cv::countNonZero(painting.seen) > 0) tiles[i][wall] = encodeJpeg(painting.picture, 90);
-        addToOverview(overviews[wall], metre, painting, relief);
+      if (i < tile_count) {
+        paint_tile(low + static_cast<int>(i / kWalls.size()), kWalls[i % kWalls.size()]);
+      } else {
+        colourSlab(slabs[i - tile_count], window, shape);
       }
-      for (Slab& slab : std::ranges::equal_range(cloud.slabs, metre, {}, metre_of))
-        colourSlab(slab, window, shape);
-    }
-  });
+    });
+  }
   for (int metre = bottom; metre < top; ++metre) {
     for (const Wall wall : kWalls) {
       if (Bytes& jpeg = tiles[metre - bottom][wall]; !jpeg.empty())

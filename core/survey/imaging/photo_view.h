@@ -38,24 +38,10 @@ class PhotoView {
   [[nodiscard]] Colour gainOf(const Look& look) const;
   /// Averaged over a few degrees.
   [[nodiscard]] Colour smoothColourAt(const Eigen::Vector2f& pixel) const;
-  [[nodiscard]] Colour colourAt(const Eigen::Vector2f& pixel) const {
-    return sample(picture_, pixel.x(), pixel.y());
-  }
+  [[nodiscard]] const cv::Mat& picture() const { return picture_; }
   [[nodiscard]] float focalLength() const { return lens_.focalLength(); }
 
  private:
-  static Colour sample(const cv::Mat& picture, float x, float y) {
-    const auto column = static_cast<int>(x);
-    const auto row = static_cast<int>(y);
-    const float right = x - static_cast<float>(column);
-    const float down = y - static_cast<float>(row);
-    const std::uint8_t* upper = picture.ptr(row, column);
-    const std::uint8_t* lower = upper + picture.step[0];
-    const auto at = [](const std::uint8_t* rgb) { return Colour(rgb[0], rgb[1], rgb[2]); };
-    return (1 - down) * ((1 - right) * at(upper) + right * at(upper + 3)) +
-           down * ((1 - right) * at(lower) + right * at(lower + 3));
-  }
-
   cv::Mat picture_;
   cv::Mat smooth_;
   Lens lens_;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/estimation/solvers/least_squares.h"
+#include "core/estimation/solvers/robust_loss.h"
 #include "core/foundation/base/parallel.h"
 #include "core/foundation/base/statistics.h"
 #include "core/survey/imaging/photo_view.h"
@@ -14,6 +15,20 @@ namespace {
 constexpr double kSpotSpacing = 0.2;
 constexpr int kSmallWidth = 200;
 constexpr double kWantedBrightness = 160;
+
+struct PhotometryOptions {
+  int rows_each_way = 7;
+  double first_column = 0.6;  ///< in spacings from the corner
+  double lowest_spot_m = 0.1;
+  float darkest = 8;  ///< beyond these, a colour may be clipped
+  float brightest = 250;
+  // Of logarithms.
+  double exposure_sigma = 0.05;
+  double shading_sigma = 0.5;
+  double calibrated_shading_sigma = 0.002;
+};
+constexpr PhotometryOptions kPhotometry;
+constexpr int kMostSpotColumns = 1000;
 
 /// One photograph's view of one spot of a grid on the walls.
 struct SpotSighting {
@@ -27,17 +42,19 @@ std::vector<SpotSighting> sightingsOf(const PhotoView& view, int photo, double h
                                       const ShaftShape& shape) {
   std::vector<SpotSighting> sightings;
   const std::int64_t middle = std::lround(height / kSpotSpacing);
-  for (std::int64_t row = middle - 7; row <= middle + 7; ++row) {
+  for (std::int64_t row = middle - kPhotometry.rows_each_way; row <= middle + kPhotometry.rows_each_way;
+       ++row) {
     for (const Wall wall : kWalls) {
       for (int column = 0; (column + 1) * kSpotSpacing < shape.widthOf(wall); ++column) {
-        const Vector3 place = shape.pointOn(wall, shape.alongAt(wall, (column + 0.6) * kSpotSpacing),
-                                            static_cast<double>(row) * kSpotSpacing);
+        const Vector3 place =
+            shape.pointOn(wall, shape.alongAt(wall, (column + kPhotometry.first_column) * kSpotSpacing),
+                          static_cast<double>(row) * kSpotSpacing);
         const auto look = view.look({place.cast<float>(), inwardNormal(wall).cast<float>()});
-        if (!look || look->hidden || place.z() < 0.1) continue;
+        if (!look || look->hidden || place.z() < kPhotometry.lowest_spot_m) continue;
         const Colour colour = view.smoothColourAt(look->pixel);
-        if (colour.minCoeff() > 8 && colour.maxCoeff() < 250)
-          sightings.push_back(
-              {(4 * row + static_cast<int>(wall)) * 1000 + column, photo, colour.log(), look->terms});
+        if (colour.minCoeff() > kPhotometry.darkest && colour.maxCoeff() < kPhotometry.brightest)
+          sightings.push_back({(4 * row + static_cast<int>(wall)) * kMostSpotColumns + column, photo,
+                               colour.log(), look->terms});
       }
     }
   }
@@ -52,10 +69,11 @@ std::vector<double> solveLevels(const std::vector<SpotSighting>& sightings, int 
   LeastSquares problem;
   problem.addUnknowns(photos + kTerms);
   // Without these the exposure could creep along the shaft, from overlap to overlap.
-  for (int i = 0; i < photos; ++i) problem.addRow({{i}}, 0, 0.05);
+  for (int i = 0; i < photos; ++i) problem.addRow({{i}}, 0, kPhotometry.exposure_sigma);
   for (int k = 0; k < kTerms; ++k) {
     const float calibrated = known_shading == nullptr ? 0 : known_shading->at(k);
-    problem.addRow({{photos + k}}, calibrated, calibrated == 0 ? 0.5 : 0.002);
+    problem.addRow({{photos + k}}, calibrated,
+                   calibrated == 0 ? kPhotometry.shading_sigma : kPhotometry.calibrated_shading_sigma);
   }
   std::vector<int> rows;
   std::vector<Term> terms;
@@ -71,7 +89,8 @@ std::vector<double> solveLevels(const std::vector<SpotSighting>& sightings, int 
   // Doorways and rails look different from each side.
   for (int round = 0; round < 3; ++round) {
     problem.solve();
-    for (const int row : rows) problem.setSigma(row, std::hypot(kSigma, problem.residual(row)));
+    for (const int row : rows)
+      problem.setSigma(row, kSigma / std::sqrt(cauchyWeight(problem.residual(row) / kSigma)));
   }
   std::vector<double> levels(photos + kTerms);
   for (int i = 0; i < photos + kTerms; ++i) levels[i] = problem[i];
@@ -80,9 +99,13 @@ std::vector<double> solveLevels(const std::vector<SpotSighting>& sightings, int 
 
 void setGains(Album& album, const std::vector<SpotSighting>& sightings) {
   const auto count = static_cast<int>(album.photos.size());
-  const std::vector<double> green = solveLevels(sightings, count, {0, 1, 0}, &album.shading);
-  const std::vector<double> red = solveLevels(sightings, count, {1, -1, 0}, nullptr);
-  const std::vector<double> blue = solveLevels(sightings, count, {0, -1, 1}, nullptr);
+  // Green, then red and blue against it.
+  const std::array<Colour, 3> mixes{{{0, 1, 0}, {1, -1, 0}, {0, -1, 1}}};
+  std::array<std::vector<double>, 3> levels;
+  parallelFor(mixes.size(), [&](std::size_t i) {
+    levels[i] = solveLevels(sightings, count, mixes[i], i == 0 ? &album.shading : nullptr);
+  });
+  const std::vector<double>& green = levels[0];
   std::ranges::transform(std::span(green).subspan(count), album.shading.begin(),
                          [](double value) { return static_cast<float>(value); });
   std::vector<double> evened;
@@ -92,7 +115,7 @@ void setGains(Album& album, const std::vector<SpotSighting>& sightings) {
   const double overall = evened.empty() ? 0 : std::log(kWantedBrightness) - median(evened);
   for (int i = 0; i < count; ++i) {
     const auto gain = [&](double tint) { return static_cast<float>(std::exp(overall - green[i] - tint)); };
-    album.photos[i].gain = {gain(red[i]), gain(0), gain(blue[i])};
+    album.photos[i].gain = {gain(levels[1][i]), gain(0), gain(levels[2][i])};
   }
 }
 

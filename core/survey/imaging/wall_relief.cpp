@@ -12,6 +12,7 @@ constexpr float kFarthestFixture = 0.5F;
 constexpr double kHalfPointHeight = 0.03;
 /// A gap in the wall's points that is narrower than this is a rail's shadow, and not an opening.
 constexpr double kWidestShadow = 0.45;
+constexpr int kShadowRows = 5;
 
 }  // namespace
 
@@ -23,8 +24,8 @@ WallRelief reliefOf(const Cloud& cloud, const ShaftShape& shape, const Album::Ti
   const int columns = static_cast<int>(std::ceil(shape.widthOf(wall) * per_metre)) + 1;
   cv::Mat_<float> depths(rows, columns, kNothing);
   cv::Mat_<std::uint8_t> on_wall = cv::Mat::zeros(rows, columns, CV_8U);
-  for (auto slab = std::ranges::lower_bound(cloud.slabs, levelOf(metre - 0.1), {}, &Slab::level);
-       slab != cloud.slabs.end() && slab->level <= levelOf(metre + 1.1); ++slab) {
+  for (auto slab = std::ranges::lower_bound(cloud.slabs, levelOf(metre - kLevelSpacing), {}, &Slab::level);
+       slab != cloud.slabs.end() && slab->level <= levelOf(metre + 1 + kLevelSpacing); ++slab) {
     const double position = shape.at(heightOf(slab->level))[wall];
     for (const CloudPoint& point : slab->points) {
       const auto depth = static_cast<float>(inwardSign(wall) * (point.plan(normalAxis(wall)) - position));
@@ -41,7 +42,7 @@ WallRelief reliefOf(const Cloud& cloud, const ShaftShape& shape, const Album::Ti
     }
   }
   cv::morphologyEx(on_wall, on_wall, cv::MORPH_CLOSE,
-                   cv::Mat::ones(5, cvRound(kWidestShadow * per_metre) | 1, CV_8U));
+                   cv::Mat::ones(kShadowRows, cvRound(kWidestShadow * per_metre) | 1, CV_8U));
   cv::morphologyEx(depths, depths, cv::MORPH_CLOSE, cv::Mat::ones(3, 3, CV_8U));
 
   WallRelief relief{{rows, columns, {}}, cv::Mat(rows, columns, CV_8U)};

@@ -40,8 +40,8 @@ class DepthTest : public QObject {
   void bothMetricsFindAKnownMotion() {
     constexpr double kSpacing = 0.04;
     const Pose moved{rotationFromVector({0.02, -0.03, 0.01}), {0.04, -0.02, 0.05}};
-    const SurfaceMatcher matcher(thinnedInSpace(pointsSeen(roomCorner, looking_), kSpacing), kSpacing);
-    const std::vector<Vector3> source = thinnedInSpace(pointsSeen(roomCorner, looking_ * moved), kSpacing);
+    const SurfaceMatcher matcher(thinnedToCubes(pointsSeen(roomCorner, looking_), kSpacing), kSpacing);
+    const std::vector<Vector3> source = thinnedToCubes(pointsSeen(roomCorner, looking_ * moved), kSpacing);
     // Pairs of points cannot settle much finer than the points lie apart. Pairs with planes can.
     for (const auto& [metric, limit] :
          {std::pair(IcpMetric::kPointToPlane, kSpacing / 10), {IcpMetric::kPointToPoint, kSpacing}}) {
@@ -59,10 +59,10 @@ class DepthTest : public QObject {
     const RayCaster wall = [](const Vector3& origin, const Vector3& direction) {
       return (2 - origin.x()) / direction.x();
     };
-    const SurfaceMatcher matcher(thinnedInSpace(pointsSeen(wall, looking_), 0.03), 0.03);
+    const SurfaceMatcher matcher(thinnedToCubes(pointsSeen(wall, looking_), 0.03), 0.03);
     const Pose guess{Rotation::Identity(), {0.05, -0.03, 0}};
     const SurfaceMatch match = matcher.match(
-        thinnedInSpace(pointsSeen(wall, looking_ * Pose{Rotation::Identity(), {0, 0, 0.06}}), 0.03), guess,
+        thinnedToCubes(pointsSeen(wall, looking_ * Pose{Rotation::Identity(), {0, 0, 0.06}}), 0.03), guess,
         IcpMetric::kPointToPlane, 0.25);
     QCOMPARE(match.free_directions, 3);
     VERIFY_AT_MOST((match.target_from_source.translation - Vector3(0.05, -0.03, 0.06)).norm(), 0.003);
@@ -130,4 +130,5 @@ PLUMBLINE_TEST(DepthTest)
 
 }  // namespace plumbline
 
+#include "core/estimation/point_clouds/thinning.h"
 #include "depth_test.moc"

@@ -21,6 +21,23 @@ SensorLog logOf(const Recording& recording) {
 class OnlineEstimatorTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
+  void aScanMatchsJacobianIsThatOfTheLidarsPlaceAndHeading() {
+    const Vector3 lever(0.1, -0.2, 0.3);
+    for (int part = 0; part < 3; ++part) {
+      // A match that fixes one part alone, and finds it 1 out.
+      const Vector3 only = Vector3::Unit(part);
+      const auto observations = observationsOf({only.head<2>(), only.z(), (1e6 * only).asDiagonal()}, lever);
+      QCOMPARE(observations.size(), 1U);
+      const auto measured = [&](const Eigen::VectorXd& error) -> Eigen::VectorXd {
+        const Pose moved{rotationFromVector(error.segment<3>(ErrorStateFilter::kAttitude)),
+                         error.segment<3>(ErrorStateFilter::kPosition)};
+        return only.transpose() * lifted((moved * lever).head<2>(), PlanPose::of(moved).heading);
+      };
+      VERIFY_AT_MOST(jacobianError(observations[0].jacobian.transpose() / observations[0].residual, measured),
+                     1e-6);
+    }
+  }
+
   void followsHeightAndTilt() {
     for (const bool orientation : {true, false}) {
       Scenario scenario = shortShaft(1);
@@ -57,4 +74,6 @@ PLUMBLINE_TEST(OnlineEstimatorTest)
 
 }  // namespace plumbline
 
+#include "core/foundation/geometry/plan_pose.h"
 #include "online_estimator_test.moc"
+#include "tests/support/jacobians.h"

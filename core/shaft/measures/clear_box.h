@@ -7,6 +7,7 @@
 namespace plumbline {
 
 /// The largest upright box inside the walls. Every wall must have been seen at some level.
+/// Its uncertainty is by Monte Carlo: the box is found again under each draw of the survey's errors.
 ClearBox findBoxInsideWalls(const WallSurvey& survey, const SurveyErrors& errors);
 
 }  // namespace plumbline

@@ -7,21 +7,28 @@
 namespace plumbline {
 namespace {
 
-constexpr double kSlimmestColumn = 0.1;
-constexpr double kStoutestColumn = 0.9;
-constexpr double kOnFace = 0.025;
+struct ColumnOptions {
+  double slimmest_m = 0.1;
+  double stoutest_m = 0.9;
+  double search_margin_m = 0.1;
+  double on_face_m = 0.025;
+  std::size_t points_per_level = 4000;
+  std::size_t fewest_face_points = 5;
+};
+constexpr ColumnOptions kColumn;
 
 /// A slab's points near a corner, as distances from its side wall and from its end wall.
 std::vector<Vector2> aroundCorner(const Slab& slab, const Vector2& corner, const Vector2& inward) {
-  const std::size_t stride = slab.points.size() / 4000 + 1;
+  const std::size_t stride = slab.points.size() / kColumn.points_per_level + 1;
   std::vector<Vector2> near(slab.points.size() / stride + 1);
   std::size_t count = 0;
   for (std::size_t i = 0; i < slab.points.size(); i += stride) {
     const double from_side = (slab.points[i].x - corner.x()) * inward.x();
     const double from_end = (slab.points[i].y - corner.y()) * inward.y();
     near[count] = {from_side, from_end};
-    count += static_cast<std::size_t>(std::min(from_side, from_end) > -kOnFace) &
-             static_cast<std::size_t>(std::max(from_side, from_end) < kStoutestColumn + 0.1);
+    count += static_cast<std::size_t>(std::min(from_side, from_end) > -kColumn.on_face_m) &
+             static_cast<std::size_t>(std::max(from_side, from_end) <
+                                      kColumn.stoutest_m + kColumn.search_margin_m);
   }
   near.resize(count);
   return near;
@@ -29,22 +36,23 @@ std::vector<Vector2> aroundCorner(const Slab& slab, const Vector2& corner, const
 
 /// Both walls stop short of a column's corner, and a face runs from the end of each towards the other.
 std::optional<Vector2> columnAmong(const std::vector<Vector2>& points) {
-  Vector2 stop = Vector2::Constant(kStoutestColumn);
+  Vector2 stop = Vector2::Constant(kColumn.stoutest_m);
   for (const Vector2& point : points) {
     for (const int axis : {0, 1}) {
-      if (std::abs(point[1 - axis]) < kOnFace) stop[axis] = std::min(stop[axis], point[axis]);
+      if (std::abs(point[1 - axis]) < kColumn.on_face_m) stop[axis] = std::min(stop[axis], point[axis]);
     }
   }
-  if (stop.minCoeff() < kSlimmestColumn - kOnFace || stop.maxCoeff() >= kStoutestColumn) return std::nullopt;
+  if (stop.minCoeff() < kColumn.slimmest_m - kColumn.on_face_m || stop.maxCoeff() >= kColumn.stoutest_m)
+    return std::nullopt;
   Vector2 size;
   for (const int axis : {0, 1}) {
     std::vector<double> face;
     for (const Vector2& point : points) {
-      if (std::abs(point[axis] - stop[axis]) < 2 * kOnFace && point[1 - axis] > kOnFace &&
-          point[1 - axis] < stop[1 - axis] - kOnFace)
+      if (std::abs(point[axis] - stop[axis]) < 2 * kColumn.on_face_m && point[1 - axis] > kColumn.on_face_m &&
+          point[1 - axis] < stop[1 - axis] - kColumn.on_face_m)
         face.push_back(point[axis]);
     }
-    if (face.size() < 5) return std::nullopt;
+    if (face.size() < kColumn.fewest_face_points) return std::nullopt;
     size[axis] = median(std::move(face));
   }
   return size;

@@ -6,6 +6,9 @@
 namespace plumbline {
 namespace {
 
+constexpr double kFitResolution = 1e-5;   ///< metres, of the design box's place
+constexpr double kLeastIntrusion = 5e-5;  ///< metres
+
 WallGrid inwardGrid(const WallSurvey& survey, Wall wall, const ClearBox& clear) {
   constexpr double kMargin = 1;
   const int along = alongAxis(wall);
@@ -87,7 +90,8 @@ FitCheck checkFit(const PerWall<WallGrid>& walls, const std::vector<Obstruction>
   FitCheck fit;
   for (const int axis : {0, 1}) {
     const double size = axis == 0 ? design.width : design.depth;
-    double& centre = (axis == 0 ? fit.centre_x : fit.centre_y) = clear.centre(axis);
+    double& centre = axis == 0 ? fit.centre_x : fit.centre_y;
+    centre = clear.centre(axis);
     const double excess = size - clear.size.at(axis).value;
     if (excess <= 0) continue;
     std::array grids{withStructure(walls[lowWall(axis)], obstructions, clear),
@@ -97,12 +101,12 @@ FitCheck checkFit(const PerWall<WallGrid>& walls, const std::vector<Obstruction>
              volumeInside(grids[1], sideOf(grids[1].wall, at, size));
     };
     // The volume is convex in the box's place, so the search can keep to the downhill side.
-    for (double step = excess / 4; step > 1e-5; step /= 2)
-      centre += volume(centre + 1e-5) < volume(centre - 1e-5) ? step : -step;
+    for (double step = excess / 4; step > kFitResolution; step /= 2)
+      centre += volume(centre + kFitResolution) < volume(centre - kFitResolution) ? step : -step;
     fit.volume += volume(centre);
     for (WallGrid& grid : grids) {
       grid.depths -= cv::Scalar(sideOf(grid.wall, centre, size));
-      for (WallRegion& region : regionsDeeperThan(grid, 5e-5)) {
+      for (WallRegion& region : regionsDeeperThan(grid, kLeastIntrusion)) {
         region.depth.sigma = clear.size.at(axis).sigma;
         fit.intrusions.push_back(region);
       }

@@ -16,7 +16,8 @@ struct FoundLandings {
   bool door_at_bottom = false;         ///< one more has its sill below the survey
 };
 
-/// Door-sized openings and recesses in the walls that are not `open` sides.
+/// Door-sized openings and recesses in the walls that are not `open` sides. A door is a run of levels
+/// whose widest gaps are in line, with points seen through them and a jamb beside.
 FoundLandings findLandings(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces,
                            const PerWall<bool>& open, const SurveyErrors& errors);
 

@@ -10,6 +10,7 @@ namespace {
 constexpr double kFlankSigma = 0.008;
 /// Within this of fitting, the verdict may turn on the box's proportions.
 constexpr double kCloseCall = 0.03;
+constexpr double kAreaTieBreak = 1e-4;  ///< The area only decides between boxes that are equally tight.
 
 using InTheWay = std::vector<const Obstruction*>;
 /// It must never grow when the outline shrinks.
@@ -81,9 +82,9 @@ ClearBox largestBox(const ClearBox& walls, const std::vector<Obstruction>& obstr
     const auto spare = [&](const Outline& outline) {
       return std::min(outline.size(0) - design->width, outline.size(1) - design->depth);
     };
-    // The area only decides between boxes that are equally tight.
-    const PlanBox fitting = bestBox(
-        whole, in_the_way, [&](const Outline& outline) { return spare(outline) + 1e-4 * areaOf(outline); });
+    const PlanBox fitting = bestBox(whole, in_the_way, [&](const Outline& outline) {
+      return spare(outline) + kAreaTieBreak * areaOf(outline);
+    });
     if (spare(best.outline) < kCloseCall && spare(fitting.outline) > -kCloseCall) best = fitting;
   }
 

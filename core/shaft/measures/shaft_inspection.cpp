@@ -11,6 +11,7 @@
 #include "core/shaft/measures/fit_check.h"
 #include "core/shaft/measures/landings.h"
 #include "core/shaft/measures/largest_box.h"
+#include "core/shaft/measures/omissions.h"
 #include "core/shaft/measures/open_sides.h"
 #include "core/shaft/measures/other_shape.h"
 #include "core/shaft/measures/verdict.h"
@@ -23,11 +24,9 @@
 namespace plumbline {
 namespace {
 
-/// A rig cannot be lowered onto the pit floor, so the shaft counts as covered from here up.
-constexpr double kLowestReachable = 1.5;
-
 /// A divider beam speaks for the levels up to halfway to the next.
 constexpr int kBeamReach = 25;
+constexpr double kLandingSizeReach = 0.5;  ///< metres up to a level that gives a landing's shaft size
 
 struct FoundWalls {
   WallSurvey survey;
@@ -41,7 +40,11 @@ FoundWalls examineWalls(const ShaftSurvey& shaft, WallSurvey survey) {
   PerWall<bool> open;
   for (const Wall wall : kWalls) {
     open[wall] = isOpenSide(shaft.cloud, survey, wall);
-    open[wall] ? measureToBeams(survey, shaft.cloud, wall) : setLedgesAndNichesAside(survey, wall);
+    if (open[wall]) {
+      measureToBeams(survey, shaft.cloud, wall);
+    } else {
+      setLedgesAndNichesAside(survey, wall);
+    }
   }
   std::vector<FoundColumn> columns = findColumns(shaft.cloud, survey);
   WallFaces faces(shaft.cloud, survey);
@@ -147,7 +150,7 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
     // A little above the sill, clear of the joint between two pours.
     const double height = landing.sill_height.value + 2 * kLevelSpacing;
     const auto level = std::ranges::lower_bound(result.levels, height, {}, &LevelSize::height);
-    if (level != result.levels.end() && level->height < height + 0.5) {
+    if (level != result.levels.end() && level->height < height + kLandingSizeReach) {
       landing.shaft_width = level->width;
       landing.shaft_depth = level->depth;
     }
@@ -158,49 +161,6 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
     landings.push_back(landing);
   }
   return landings;
-}
-
-void warnOfOmissions(InspectionResult& result, double scan_spacing) {
-  if (result.lowest_height > kLowestReachable + 0.5) {
-    result.warnings.push_back(
-        Text::tr("The survey ends %1 m above the pit floor. Nothing below was measured.")
-            .arg(result.lowest_height, 1));
-  }
-  double unmeasured = 0;
-  HeightSpan widest{0, 0};
-  for (const HeightSpan& gap : result.heights.unsurveyed) {
-    if (!gap.from || !gap.to || *gap.from < result.lowest_height || *gap.to > result.highest_height) continue;
-    unmeasured += *gap.to - *gap.from;
-    if (*gap.to - *gap.from > *widest.to - *widest.from) widest = gap;
-  }
-  if (unmeasured > 0) {
-    result.warnings.push_back(
-        Text::tr("%1 m of the height was not measured; the widest gap is from %2 to %3 m.")
-            .arg(unmeasured, 1)
-            .arg(*widest.from - kLevelSpacing / 2, 1)
-            .arg(*widest.to + kLevelSpacing / 2, 1));
-  }
-  for (const WallResult& wall : result.walls) {
-    if (wall.open_side)
-      result.warnings.push_back(
-          Text::tr("In place of the %1 there are only divider beams. That side is "
-                   "measured to their innermost edges, but a flange thinner than %2 mm may have been missed.")
-              .arg(labelOf(wall.wall))
-              .arg(toMillimetres(2 * scan_spacing), 0));
-  }
-  for (const CornerColumn& column : result.columns) {
-    result.warnings.push_back(
-        Text::tr("A column of %1 × %2 mm stands between the %3 and the %4. The clear box keeps out of it.")
-            .arg(toMillimetres(column.width), 0)
-            .arg(toMillimetres(column.depth), 0)
-            .arg(labelOf(column.side))
-            .arg(labelOf(column.end)));
-  }
-  if (result.least_obstruction > 1.2 * kLeastObstruction) {
-    result.warnings.push_back(
-        Text::tr("The points scatter so much that a small obstruction up to %1 mm deep may have been missed.")
-            .arg(toMillimetres(result.least_obstruction), 0));
-  }
 }
 
 void measureWalls(InspectionResult& result, const FoundWalls& found, const Outline& mean,
@@ -270,7 +230,8 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
     if (criteria.design) grids = inwardGrids(walls, *result.inside_walls);
     settleClearance(result, grids, criteria.design, criteria.required);
   } else {
-    result.warnings.insert(result.warnings.begin(), result.reason = survey.why_no_datum);
+    result.reason = survey.why_no_datum;
+    result.warnings.insert(result.warnings.begin(), result.reason);
     judge(result, criteria.design, criteria.required);
   }
   markDeviations(survey.cloud, walls, mean);

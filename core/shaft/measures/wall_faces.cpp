@@ -8,6 +8,19 @@
 #include "core/shaft/walls/level_series.h"
 
 namespace plumbline {
+namespace {
+
+struct FaceModelOptions {
+  int swelling_reach = 3;  ///< in cells, of the median that follows a bulge
+  std::size_t fewest_swelling_cells = 3;
+  std::size_t noise_points_per_level = 600;
+  double widest_residual_m = 0.1;
+  std::size_t fewest_residuals = 8;
+  int noise_reach = 5;  ///< in levels
+};
+constexpr FaceModelOptions kFaceModel;
+
+}  // namespace
 
 WallFaces::WallFaces(const Cloud& cloud, const WallSurvey& survey) : first_level_(survey.front().level) {
   parallelFor(kWalls.size(), [&](std::size_t i) {
@@ -45,31 +58,32 @@ void WallFaces::layRows(const WallSurvey& survey, Wall wall) {
     const auto count = std::ssize(section.cells);
     for (std::ptrdiff_t i = 0; i < count; ++i) {
       std::vector<double> near;
-      for (auto k = std::max<std::ptrdiff_t>(0, i - 3); k < std::min(count, i + 4); ++k) {
+      for (auto k = std::max<std::ptrdiff_t>(0, i - kFaceModel.swelling_reach);
+           k < std::min(count, i + kFaceModel.swelling_reach + 1); ++k) {
         const WallCell& cell = section.cells[k];
         if (cell.kind == CellKind::kWall)
           near.push_back(cell.position - row.position - row.slope * (cell.along - row.middle));
       }
-      row.swelling.push_back(near.size() < 3 ? 0 : median(std::move(near)));
+      row.swelling.push_back(near.size() < kFaceModel.fewest_swelling_cells ? 0 : median(std::move(near)));
     }
   }
 }
 
 void WallFaces::measureNoise(const Cloud& cloud, const WallSurvey& survey, Wall wall) {
-  constexpr double kWidestScatter = 0.1;
   LevelSeries noises;
   for (std::size_t i = 0; i < survey.size(); ++i) {
     const std::vector<CloudPoint>& points = cloud.slabs[i].points;
     std::vector<double> residuals;
-    for (std::size_t k = 0; k < points.size(); k += points.size() / 600 + 1) {
+    for (std::size_t k = 0; k < points.size(); k += points.size() / kFaceModel.noise_points_per_level + 1) {
       const WallCell* cell = survey[i].section[wall].cellAt(points[k].plan(alongAxis(wall)));
       if (cell == nullptr || cell->kind != CellKind::kWall) continue;
       const double residual = proud(wall, placeOf(points[k]));
-      if (std::abs(residual) < kWidestScatter) residuals.push_back(residual);
+      if (std::abs(residual) < kFaceModel.widest_residual_m) residuals.push_back(residual);
     }
-    if (residuals.size() >= 8) noises.add(survey[i].level, robustSigma(std::move(residuals)));
+    if (residuals.size() >= kFaceModel.fewest_residuals)
+      noises.add(survey[i].level, robustSigma(std::move(residuals)));
   }
-  noises = noises.runningMedian(5);
+  noises = noises.runningMedian(kFaceModel.noise_reach);
   for (int level = first_level_; Row & row : rows_[wall]) row.noise = noises.at(level++);
 }
 

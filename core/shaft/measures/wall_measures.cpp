@@ -11,6 +11,10 @@ namespace {
 constexpr double kSigmaFloor = 1.5e-4;
 constexpr int kFewestPatchPoints = 24;
 constexpr std::size_t kFewestPatchCells = 3;
+/// A row is a mean over 0.1 m, so it misses the wall at its stated height by this share of a step there.
+constexpr double kStepBlur = 0.12;
+constexpr std::size_t kFewestFlatnessPatches = 4;
+constexpr std::size_t kFewestTwistSteps = 5;
 
 /// Each row with only the uncertainty that is its own, not shared with its neighbours through the datum.
 std::vector<ProfileRow> rowsOf(const WallResult& wall, const WallSurvey& survey,
@@ -25,10 +29,9 @@ std::vector<ProfileRow> rowsOf(const WallResult& wall, const WallSurvey& survey,
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const ProfileRow& below = rows[i == 0 ? i : i - 1];
     const ProfileRow& above = rows[std::min(i + 1, rows.size() - 1)];
-    // A row is a mean over 0.1 m, which differs from the wall at its stated height where the wall steps.
     const double change = std::abs(above.deviation.value - below.deviation.value);
     const double blur =
-        change * (0.12 + height_sigma.at(levelOf(rows[i].height)) / (above.height - below.height));
+        change * (kStepBlur + height_sigma.at(levelOf(rows[i].height)) / (above.height - below.height));
     rows[i].deviation.sigma = std::hypot(rows[i].deviation.sigma, std::min(blur, change), kSigmaFloor);
   }
   return rows;
@@ -120,7 +123,7 @@ Flatness measureFlatness(const WallSurvey& survey, Wall wall) {
   std::vector<double> excess_squares;
   for (const auto& [level, section] : survey) {
     const std::vector<WallPatch> patches = patchesOf(section[wall]);
-    if (patches.size() < 4) continue;
+    if (patches.size() < kFewestFlatnessPatches) continue;
     const double slope = skew + turnPerSlope(wall) * section.turn().value_or(0);
     std::vector<double> inward(patches.size());
     std::ranges::transform(patches, inward.begin(), [&](const WallPatch& patch) {
@@ -170,7 +173,7 @@ std::optional<Measured> measureTwist(const WallSurvey& survey) {
     if (previous) steps.push_back(*turn - *previous);
     previous = turn;
   }
-  if (steps.size() < 5) return std::nullopt;
+  if (steps.size() < kFewestTwistSteps) return std::nullopt;
   // The car's play in its guides turns it by about this much from one end of the shaft to the other.
   constexpr double kGuideTurn = 3e-4;
   const LineFit fit = fitter.fit();

@@ -6,7 +6,8 @@
 
 namespace plumbline {
 
-/// Sets the profile, lean and span. They mean something only against a datum.
+/// Sets the profile, lean and span. They mean something only against a datum. The lean is the profile's
+/// least-squares slope, and the uncertainties are by Monte Carlo over the draws of the survey's errors.
 void measureVerticality(WallResult& wall, const WallSurvey& survey, const SurveyErrors& errors);
 
 Flatness measureFlatness(const WallSurvey& survey, Wall wall);

@@ -6,12 +6,18 @@
 #include "core/shaft/walls/shaft_shape.h"
 
 namespace plumbline {
+namespace {
+
+constexpr int kJoinedLevels = 3;  ///< parts that a window this high and wide bridges count as one
+constexpr int kJoinedColumns = 7;
+
+}  // namespace
 
 std::vector<WallRegion> regionsDeeperThan(const WallGrid& grid, double least) {
   if (grid.depths.empty()) return {};
   const cv::Mat_<std::uint8_t> deep = grid.depths > least;
   cv::Mat joined;
-  cv::dilate(deep, joined, cv::Mat::ones(3, 7, CV_8U));
+  cv::dilate(deep, joined, cv::Mat::ones(kJoinedLevels, kJoinedColumns, CV_8U));
   cv::Mat_<int> labels;
   std::vector<WallRegion> regions(cv::connectedComponents(joined, labels) - 1,
                                   {grid.wall, 0, 0, {least}, 0, HUGE_VAL, -HUGE_VAL, HUGE_VAL, -HUGE_VAL});
@@ -20,9 +26,11 @@ std::vector<WallRegion> regionsDeeperThan(const WallGrid& grid, double least) {
     WallRegion& region = regions[labels(cell.pos()) - 1];
     const double along = grid.first_along + cell.pos().x * WallGrid::kCell;
     const double height = heightOf(grid.first_level + cell.pos().y);
-    if (grid.depths(cell.pos()) > region.depth.value)
-      std::tie(region.along, region.height, region.depth.value) =
-          std::tuple(along, height, grid.depths(cell.pos()));
+    if (grid.depths(cell.pos()) > region.depth.value) {
+      region.along = along;
+      region.height = height;
+      region.depth.value = grid.depths(cell.pos());
+    }
     region.area += WallGrid::kCell * kLevelSpacing;
     region.along_from = std::min(region.along_from, along - WallGrid::kCell / 2);
     region.along_to = std::max(region.along_to, along + WallGrid::kCell / 2);

@@ -12,6 +12,8 @@ namespace plumbline {
 namespace {
 
 constexpr std::size_t kFewestLevels = 5;
+constexpr double kCornerSlack = 0.05;        ///< metres beyond a wall's cells
+constexpr double kFarthestFromFace = 0.025;  ///< metres, for a point that is wall
 
 /// The wall's position at `along`, if the wall itself is what is there.
 std::optional<double> facePosition(const WallSection& section, double along) {
@@ -19,8 +21,8 @@ std::optional<double> facePosition(const WallSection& section, double along) {
   const WallCell* cell = section.cellAt(along);
   if (cell != nullptr && cell->kind == CellKind::kWall) return cell->position;
   // Beside corners and edges the cells are not trusted, but a point on the wall's line still is.
-  const double end = section.first_along + section.cell_width * static_cast<double>(section.cells.size());
-  const bool between_corners = along > section.first_along - 0.05 && along < end + 0.05;
+  const bool between_corners =
+      along > section.first_along - kCornerSlack && along < section.endAlong() + kCornerSlack;
   return between_corners ? std::optional(section.line->position) : std::nullopt;
 }
 
@@ -123,7 +125,7 @@ Outline meanOutline(const WallSurvey& survey) {
 void markDeviations(Cloud& cloud, const WallSurvey& survey, const Outline& mean) {
   parallelFor(cloud.slabs.size(), [&](std::size_t i) {
     for (CloudPoint& point : cloud.slabs[i].points) {
-      double nearest = 0.025;
+      double nearest = kFarthestFromFace;
       for (const Wall wall : kWalls) {
         const double position = point.plan(normalAxis(wall));
         const WallSection& section = survey[i].section[wall];

@@ -19,7 +19,8 @@ struct BandFace {
   Vector3 middle;  ///< of the points on that face
 };
 
-/// The faces that `side` of the clear box would meet, band by band. `noise` is that of single points.
+/// The faces that `side` of the clear box would meet, band by band. Each is found by mean shift
+/// from the outermost points. `noise` is that of single points.
 std::vector<BandFace> facesTowards(const Piece& piece, Wall side, double noise);
 
 /// Sets all but the id and the roles. The kind says only how it stands: on a wall, up one, or free.

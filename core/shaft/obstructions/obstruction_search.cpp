@@ -16,6 +16,20 @@ namespace {
 constexpr double kSigmasProud = 4.5;
 /// The floor and the ceiling are not quite flat or level.
 constexpr double kEndMargin = 0.1;
+constexpr double kCellSigmasProud = 3;
+constexpr double kColumnSigma = 0.002;      ///< metres
+constexpr double kColumnSizeSlack = 0.015;  ///< metres
+
+/// What is too slight to be an obstruction.
+struct StrayOptions {
+  double smallest_face_m = 0.03;  ///< the side of a square
+  double face_margin = 3;         ///< a piece may have this many times fewer points than that face would get
+  double fewest_points = 3.0;
+  double always_enough_points = 12.0;
+  double flash_gap_m = 0.35;  ///< from the wall
+  std::size_t flash_points = 8;
+};
+constexpr StrayOptions kStrays;
 
 double leastProud(const WallFaces& faces, Wall wall, int level) {
   return std::max(kLeastObstruction, kSigmasProud * faces.noise(wall, level));
@@ -28,7 +42,8 @@ bool isInProudCell(const Vector3& point, Wall wall, const WallSection& section, 
   Vector3 mean = point;
   mean[normalAxis(wall)] = cell->position;
   const double noise = faces.noise(wall, levelOf(point.z()));
-  return faces.proudOfSteps(wall, mean) > kLeastObstruction + 3 * noise / std::sqrt(cell->count);
+  return faces.proudOfSteps(wall, mean) >
+         kLeastObstruction + kCellSigmasProud * noise / std::sqrt(cell->count);
 }
 
 std::vector<Vector3> proudPoints(const SearchedShaft& shaft, const std::vector<MeasuredPiece>& columns) {
@@ -64,20 +79,22 @@ std::vector<Vector3> proudPoints(const SearchedShaft& shaft, const std::vector<M
   return points;
 }
 
-/// Strays grow with the number of points. The limit is a third of what a face 30 mm square would get.
+/// Strays grow with the number of points, and so does the limit.
 FewestPoints fewestPointsOf(const SearchedShaft& shaft) {
   const Outline mean = meanOutline(shaft.survey);
   return [&shaft, area = 2 * (mean.size(0) + mean.size(1)) * kLevelSpacing](int level) {
     const auto slab = std::ranges::lower_bound(shaft.cloud.slabs, level, {}, &Slab::level);
     const double density =
         slab == shaft.cloud.slabs.end() ? 0 : static_cast<double>(slab->points.size()) / area;
-    return static_cast<std::size_t>(std::clamp(density * square(0.03) / 3, 3.0, 12.0));
+    return static_cast<std::size_t>(
+        std::clamp(density * square(kStrays.smallest_face_m) / kStrays.face_margin, kStrays.fewest_points,
+                   kStrays.always_enough_points));
   };
 }
 
 /// A reflection can put a few neighbouring beams in mid-air. Something real there would be larger.
 bool isFlash(const MeasuredPiece& measured) {
-  return measured.gap > 0.35 && measured.piece.points.size() < 8;
+  return measured.gap > kStrays.flash_gap_m && measured.piece.points.size() < kStrays.flash_points;
 }
 
 Obstruction obstructionOf(const FoundColumn& found, const SearchedShaft& shaft) {
@@ -85,13 +102,14 @@ Obstruction obstructionOf(const FoundColumn& found, const SearchedShaft& shaft) 
   Obstruction obstruction;
   obstruction.kind = ObstructionKind::kColumn;
   obstruction.wall = column.width <= column.depth ? column.side : column.end;
-  obstruction.depth = {std::min(column.width, column.depth), 0.002};
+  obstruction.depth = {std::min(column.width, column.depth), kColumnSigma};
   for (const auto& [i, faces] : found.faces) {
     const int level = shaft.survey[i].level;
     const Vector2 corner(shaft.faces.position(column.side, faces.y(), level),
                          shaft.faces.position(column.end, faces.x(), level));
     // Where something is fixed to the column, that is an obstruction of its own.
-    if (((faces - corner).cwiseAbs() - Vector2(column.width, column.depth)).cwiseAbs().maxCoeff() > 0.015)
+    if (((faces - corner).cwiseAbs() - Vector2(column.width, column.depth)).cwiseAbs().maxCoeff() >
+        kColumnSizeSlack)
       continue;
     obstruction.box.extend(lifted(corner, heightOf(level) - kLevelSpacing / 2));
     obstruction.box.extend(lifted(faces, heightOf(level) + kLevelSpacing / 2));

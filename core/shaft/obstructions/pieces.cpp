@@ -13,6 +13,34 @@ namespace {
 constexpr double kJoiningStep = 0.07;
 /// Along an upright, a step may be longer by the inverse of this.
 constexpr double kUprightSqueeze = 0.15;
+constexpr double kLeastCornerTurn = 0.1;     ///< metres that a piece must reach round a corner to be split
+constexpr double kClearOfOtherWalls = 0.03;  ///< metres
+
+/// What runs up the shaft, and which fragments continue it.
+struct UprightOptions {
+  double widest_m = 0.4;
+  double shortest_m = 0.3;
+  double least_height_per_width = 2.5;
+  double sure_height_m = 1.5;  ///< what is slender over this height is upright
+  double most_widening_m = 0.06;
+  double most_sideways_gap_m = 0.02;
+  double most_overlap_m = 0.1;
+  double longest_hidden_m = 3;
+  double longest_hidden_to_stub_m = 0.5;  ///< to a fragment that is not slender
+};
+constexpr UprightOptions kUpright;
+
+/// The widest gaps between two pieces of one thing.
+struct BesideOptions {
+  double in_depth_m = 0.12;
+  double along_uprights_m = 0.01;
+  double along_m = 0.02;
+  double in_height_m = 0.05;
+  double along_if_alike_m = 0.25;
+  double alike_front_m = 0.02;
+  double alike_height_m = 0.07;
+};
+constexpr BesideOptions kBeside;
 
 /// The stretches of levels over which each small cell in plan is filled.
 class UprightRuns {
@@ -25,9 +53,11 @@ class UprightRuns {
     }
     for (const auto& [cell, own] : levels_by_cell) {
       std::set<int> levels;
-      for (int i = 0; i < 9; ++i) {
-        const auto beside = levels_by_cell.find({cell.first + i % 3 - 1, cell.second + i / 3 - 1});
-        if (beside != levels_by_cell.end()) levels.insert(beside->second.begin(), beside->second.end());
+      for (const long dx : {-1, 0, 1}) {
+        for (const long dy : {-1, 0, 1}) {
+          const auto beside = levels_by_cell.find({cell.first + dx, cell.second + dy});
+          if (beside != levels_by_cell.end()) levels.insert(beside->second.begin(), beside->second.end());
+        }
       }
       addRuns(cell, {levels.begin(), levels.end()});
     }
@@ -76,13 +106,13 @@ std::vector<Piece> splitAtCorners(Piece piece, const WallFaces& faces) {
     }
     farthest_from_any = std::max(farthest_from_any, std::ranges::min(distances[i].values));
   }
-  if (std::ranges::min(depths.values) < farthest_from_any + 0.1) return {std::move(piece)};
+  if (std::ranges::min(depths.values) < farthest_from_any + kLeastCornerTurn) return {std::move(piece)};
   // A ledge that merely ends at a wall is not on it.
   std::vector<Wall> bearing;
   std::ranges::copy_if(kWalls, std::back_inserter(bearing), [&](Wall wall) {
     return std::ranges::any_of(distances, [&](const PerWall<double>& from) {
       return from[wall] <= farthest_from_any && std::ranges::count_if(from.values, [&](double distance) {
-                                                  return distance < farthest_from_any + 0.03;
+                                                  return distance < farthest_from_any + kClearOfOtherWalls;
                                                 }) == 1;
     });
   });
@@ -103,16 +133,18 @@ Vector3 gapsBetween(const Piece& a, const Piece& b) {
 
 bool isSlender(const Piece& piece) {
   const Vector3 size = piece.seen.sizes();
-  return size.head<2>().maxCoeff() < 0.4 && size.z() > std::max(0.3, 2.5 * size.head<2>().maxCoeff());
+  return size.head<2>().maxCoeff() < kUpright.widest_m &&
+         size.z() >
+             std::max(kUpright.shortest_m, kUpright.least_height_per_width * size.head<2>().maxCoeff());
 }
 
 /// `part` goes on where `whole` was hidden or not hit.
 bool continuesUpwards(const Piece& whole, const Piece& part) {
-  constexpr double kLongestHiddenStretch = 3;
   const Eigen::Array2d wider = part.seen.sizes().head<2>() - whole.seen.sizes().head<2>();
   const Vector3 gaps = gapsBetween(whole, part);
-  return isSlender(whole) && wider.maxCoeff() < 0.06 && gaps.head<2>().maxCoeff() < 0.02 && gaps.z() > -0.1 &&
-         gaps.z() < (isSlender(part) ? kLongestHiddenStretch : 0.5);
+  return isSlender(whole) && wider.maxCoeff() < kUpright.most_widening_m &&
+         gaps.head<2>().maxCoeff() < kUpright.most_sideways_gap_m && gaps.z() > -kUpright.most_overlap_m &&
+         gaps.z() < (isSlender(part) ? kUpright.longest_hidden_m : kUpright.longest_hidden_to_stub_m);
 }
 
 /// Two faces of one thing on a wall, or its halves either side of a pipe.
@@ -120,14 +152,15 @@ bool isBeside(const Piece& a, const Piece& b, Wall wall) {
   const Vector3 gaps = gapsBetween(a, b);
   const double along = gaps[alongAxis(wall)];
   const double shorter = std::min(a.seen.sizes().z(), b.seen.sizes().z());
-  if (a.upright != b.upright || gaps[normalAxis(wall)] > 0.12) return false;
-  if (a.upright) return along < 0.01 && gaps.z() < 0;
+  if (a.upright != b.upright || gaps[normalAxis(wall)] > kBeside.in_depth_m) return false;
+  if (a.upright) return along < kBeside.along_uprights_m && gaps.z() < 0;
   const auto front = [&](const Piece& piece) {
     return (inwardSign(wall) > 0 ? piece.seen.max() : piece.seen.min())[normalAxis(wall)];
   };
-  const bool alike =
-      std::abs(front(a) - front(b)) < 0.02 && std::abs(a.seen.sizes().z() - b.seen.sizes().z()) < 0.07;
-  return (along < 0.02 && gaps.z() < 0.05) || (alike && along < 0.25 && gaps.z() <= -shorter / 2);
+  const bool alike = std::abs(front(a) - front(b)) < kBeside.alike_front_m &&
+                     std::abs(a.seen.sizes().z() - b.seen.sizes().z()) < kBeside.alike_height_m;
+  return (along < kBeside.along_m && gaps.z() < kBeside.in_height_m) ||
+         (alike && along < kBeside.along_if_alike_m && gaps.z() <= -shorter / 2);
 }
 
 void joinPieces(std::vector<Piece>& pieces, const WallFaces& faces) {
@@ -147,7 +180,8 @@ void joinPieces(std::vector<Piece>& pieces, const WallFaces& faces) {
       // Having grown, it may reach those that it has already passed over.
       part = whole;
     }
-    pieces[whole].upright |= isSlender(pieces[whole]) && pieces[whole].seen.sizes().z() > 1.5;
+    pieces[whole].upright |=
+        isSlender(pieces[whole]) && pieces[whole].seen.sizes().z() > kUpright.sure_height_m;
   }
   std::erase_if(pieces, [](const Piece& piece) { return piece.points.empty(); });
 }

@@ -25,7 +25,8 @@ inline Eigen::AlignedBox3d grownBy(const Eigen::AlignedBox3d& box, double margin
 /// Fewer points than this at each level are strays, such as glare.
 using FewestPoints = std::function<std::size_t(int level)>;
 
-/// What runs up the shaft is taken out first, so that a pipe does not join all that it passes into one.
+/// Euclidean clustering, after which clusters are split at corners and joined across shadows. What runs up
+/// the shaft is taken out first, so that a pipe does not join all that it passes into one.
 /// `points` are in the order of their levels.
 std::vector<Piece> sortIntoPieces(const std::vector<Vector3>& points, const WallFaces& faces,
                                   const FewestPoints& fewest);

@@ -7,21 +7,32 @@
 namespace plumbline {
 namespace {
 
+/// How far reprocessing may move an obstruction: so far, plus a part of its size.
+struct RoleMatchOptions {
+  double in_height_m = 0.12;
+  double height_parts = 3;
+  double in_plan_m = 0.08;
+  double width_parts = 5;
+};
+constexpr RoleMatchOptions kRoleMatch;
+
 std::vector<Obstruction>::const_iterator meantBy(const RoleChoice& choice,
                                                  const std::vector<Obstruction>& obstructions,
                                                  const Trajectory& frame_from_base) {
   const Vector3 middle = poseAt(frame_from_base, choice.anchor) * choice.middle_from_base;
   // In units of what reprocessing may change. A bracket and its rail differ in their extent alone.
-  const auto misfit = [&](const Obstruction& obstruction) {
+  const auto distance = [&](const Obstruction& obstruction) {
     const Vector3 size = obstruction.box.sizes();
     const Vector3 apart = obstruction.box.center() - middle;
-    const double in_height = 0.12 + std::min(size.z(), choice.extent) / 3;
-    return Vector3(apart.head<2>().norm() / (0.08 + size.head<2>().maxCoeff() / 5), apart.z() / in_height,
-                   (size.z() - choice.extent) / (2 * in_height))
+    const double in_height =
+        kRoleMatch.in_height_m + std::min(size.z(), choice.extent) / kRoleMatch.height_parts;
+    return Vector3(apart.head<2>().norm() /
+                       (kRoleMatch.in_plan_m + size.head<2>().maxCoeff() / kRoleMatch.width_parts),
+                   apart.z() / in_height, (size.z() - choice.extent) / (2 * in_height))
         .norm();
   };
-  const auto best = std::ranges::min_element(obstructions, {}, misfit);
-  return best != obstructions.end() && misfit(*best) < 1 ? best : obstructions.end();
+  const auto best = std::ranges::min_element(obstructions, {}, distance);
+  return best != obstructions.end() && distance(*best) < 1 ? best : obstructions.end();
 }
 
 }  // namespace

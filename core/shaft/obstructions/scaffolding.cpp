@@ -5,22 +5,32 @@
 namespace plumbline {
 namespace {
 
+struct ScaffoldOptions {
+  double thickest_tube_m = 0.08;
+  double in_line_m = 0.02;
+  double longest_end_m = 0.3;  ///< of a ledger, beyond its pole
+  double touching_m = 0.05;
+  double at_wall_m = 0.15;
+  double around_poles_m = 0.25;
+  double shortest_ledger_m = 0.5;
+};
+constexpr ScaffoldOptions kScaffold;
+
 /// The end of a tube, beyond its pole, may be seen apart from the rest. It lies in line with one of `parts`.
 std::vector<std::size_t> ledgerEnds(const std::vector<MeasuredPiece>& pieces,
                                     const std::set<std::size_t>& parts) {
-  constexpr double kThickestTube = 0.08;
   std::vector<std::size_t> ends;
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     const Obstruction& end = pieces[i].obstruction;
     const Eigen::AlignedBox3d& seen = pieces[i].piece.seen;
     const auto is_in_line = [&](std::size_t part) {
-      Eigen::AlignedBox3d line = grownBy(pieces[part].piece.seen, 0.02);
-      line.min()[normalAxis(end.wall)] -= 0.3;
-      line.max()[normalAxis(end.wall)] += 0.3;
+      Eigen::AlignedBox3d line = grownBy(pieces[part].piece.seen, kScaffold.in_line_m);
+      line.min()[normalAxis(end.wall)] -= kScaffold.longest_end_m;
+      line.max()[normalAxis(end.wall)] += kScaffold.longest_end_m;
       return !pieces[part].piece.upright && line.contains(seen);
     };
     if (!isRecognised(end.kind) &&
-        std::max(seen.sizes().z(), seen.sizes()[alongAxis(end.wall)]) < kThickestTube &&
+        std::max(seen.sizes().z(), seen.sizes()[alongAxis(end.wall)]) < kScaffold.thickest_tube_m &&
         std::ranges::any_of(parts, is_in_line))
       ends.push_back(i);
   }
@@ -44,13 +54,15 @@ std::set<std::size_t> joinScaffolding(std::vector<MeasuredPiece>& pieces) {
     const auto& [obstruction, piece, gap] = pieces[i];
     if (isRecognised(obstruction.kind) || piece.upright) continue;
     const auto touched = std::ranges::count_if(poles, [&, &seen = piece.seen](std::size_t pole) {
-      return grownBy(pieces[pole].piece.seen, 0.05).intersects(seen);
+      return grownBy(pieces[pole].piece.seen, kScaffold.touching_m).intersects(seen);
     });
     // A ledger may be wedged against a wall, and then still has a pole at it.
-    if (touched == 0 && (gap < 0.15 || !grownBy(frame, 0.25).intersects(piece.seen))) continue;
-    if (gap < 0.15 && obstruction.depth.value < pieces[poles.front()].gap) continue;
+    if (touched == 0 &&
+        (gap < kScaffold.at_wall_m || !grownBy(frame, kScaffold.around_poles_m).intersects(piece.seen)))
+      continue;
+    if (gap < kScaffold.at_wall_m && obstruction.depth.value < pieces[poles.front()].gap) continue;
     parts.insert(i);
-    has_ledger = has_ledger || piece.seen.sizes().head<2>().maxCoeff() > 0.5;
+    has_ledger = has_ledger || piece.seen.sizes().head<2>().maxCoeff() > kScaffold.shortest_ledger_m;
   }
   if (!has_ledger) return {};
   for (const std::size_t i : ledgerEnds(pieces, parts)) parts.insert(i);

@@ -10,11 +10,32 @@
 namespace plumbline {
 namespace {
 
-/// Near a corner, the other wall would count as this one.
-constexpr double kCornerReach = 0.2;
-constexpr std::size_t kMostFaces = 14;
-/// A side that shows over less of the height than this is open.
-constexpr double kWalledShare = 0.22;
+struct UprightFaceOptions {
+  double least_height_share = 0.04;  ///< of the tallest place in plan
+  std::size_t most_per_axis = 14;
+  double least_apart = 1.5;       ///< in units of kFaceReach
+  double in_front_from_m = 0.15;  ///< points between these two distances hide a face
+  double in_front_to_m = 0.28;
+};
+constexpr UprightFaceOptions kUprightFace;
+
+/// A share is how much of a side shows, over the heights at which the rectangle does.
+struct EnclosureOptions {
+  double narrowest_m = 0.6;
+  /// Near a corner, the other wall would count as this one.
+  double corner_reach_m = 0.2;
+  double slice_share = 0.3;  ///< two sides must show this much for a slice to count
+  double least_share = 0.04;
+  double walled_share = 0.22;  ///< a side that shows less is open, and only one may be
+  double good_share = 0.5;     ///< two sides must show this much
+  double patchy_share = 0.4;   ///< a side that shows less must have no wall close behind
+  double wall_behind_m = 0.9;
+  double wall_behind_share = 0.45;
+  double open_side_factor = 0.65;  ///< on the score
+  double clutter_scale = 3;        ///< so many walls' worth inside divide the score by e
+  double inside_margin_m = 0.1;
+};
+constexpr EnclosureOptions kEnclosure;
 
 /// Each bit is 0.1 m along a face.
 using Stretches = std::bitset<EvenCloud::kCells / 2 + 2>;
@@ -73,30 +94,37 @@ class EnclosureJudge {
     Outline outline;
     for (const Wall wall : kWalls) outline[wall] = faces[wall]->position;
     const double narrower = std::min(outline.size(0), outline.size(1));
-    if (narrower < 0.6 || std::max(outline.size(0), outline.size(1)) > kWidestShaft) return std::nullopt;
+    if (narrower < kEnclosure.narrowest_m || std::max(outline.size(0), outline.size(1)) > kWidestShaft)
+      return std::nullopt;
     PerWall<const SideCover*> covers;
     for (const Wall wall : kWalls) covers[wall] = &coverOf(*faces[wall], outline, wall);
     // A scan thins out with distance, so each rectangle is judged over the heights at which it shows at all.
     std::vector<std::size_t> walled;
     for (std::size_t slice = 0; slice < slices_; ++slice) {
-      if (std::ranges::count_if(covers.values,
-                                [&](const SideCover* cover) { return cover->at(slice) > 0.3; }) >= 2)
+      if (std::ranges::count_if(covers.values, [&](const SideCover* cover) {
+            return cover->at(slice) > kEnclosure.slice_share;
+          }) >= 2)
         walled.push_back(slice);
     }
     if (walled.empty()) return std::nullopt;
     std::vector<double> shares;
     for (const Wall wall : kWalls) {
       shares.push_back(covers[wall]->shareOver(walled));
-      if (shares.back() < 0.4 && hasWallBehind(outline, wall, walled)) return std::nullopt;
+      if (shares.back() < kEnclosure.patchy_share && hasWallBehind(outline, wall, walled))
+        return std::nullopt;
     }
     std::ranges::sort(shares);
-    if (shares[0] < 0.04 || shares[1] < kWalledShare || shares[2] < 0.5) return std::nullopt;
+    if (shares[0] < kEnclosure.least_share || shares[1] < kEnclosure.walled_share ||
+        shares[2] < kEnclosure.good_share)
+      return std::nullopt;
     const auto count = static_cast<double>(walled.size());
     // In units of one more wall right across the inside.
     const double clutter = filledInside(outline) / (count * narrower / EvenCloud::kCell);
-    const double open_side = shares[0] < kWalledShare ? 0.65 : 1;
+    const double open_side = shares[0] < kEnclosure.walled_share ? kEnclosure.open_side_factor : 1;
     const double height = count * EvenCloud::kSlice;
-    return Enclosure{outline, height * open_side * mean(shares) * std::exp(-clutter / 3), height, shares[0]};
+    return Enclosure{outline,
+                     height * open_side * mean(shares) * std::exp(-clutter / kEnclosure.clutter_scale),
+                     height, shares[0]};
   }
 
  private:
@@ -107,7 +135,7 @@ class EnclosureJudge {
       const double off = point[axis] - position;
       const int slice = EvenCloud::sliceAt(point.z()) - first_slice_;
       if (std::abs(off) < kFaceReach) on[slice].set(stretchAt(point[1 - axis]));
-      if (std::abs(off) > 0.15 && std::abs(off) < 0.28)
+      if (std::abs(off) > kUprightFace.in_front_from_m && std::abs(off) < kUprightFace.in_front_to_m)
         face.slices.at(off > 0 ? 1 : 0)[slice].set(stretchAt(point[1 - axis]));
     }
     for (std::vector<Stretches>& side : face.slices) {
@@ -117,18 +145,19 @@ class EnclosureJudge {
   }
 
   [[nodiscard]] std::vector<UprightFace> uprightFaces(const EvenCloud& cloud, int axis) const {
-    std::vector<double> places = coordinates(cloud.upright(0.04), axis);
+    std::vector<double> places = coordinates(cloud.upright(kUprightFace.least_height_share), axis);
     std::ranges::sort(places);
     std::vector<UprightFace> faces;
-    while (faces.size() < kMostFaces && !places.empty()) {
+    while (faces.size() < kUprightFace.most_per_axis && !places.empty()) {
       std::pair<std::size_t, double> densest{0, 0};
       for (std::size_t first = 0, end = 0; first < places.size(); ++first) {
         while (end < places.size() && places[end] < places[first] + EvenCloud::kCell) ++end;
         densest = std::max(densest, {end - first, places[(first + end) / 2]});
       }
       faces.push_back(faceAt(cloud, axis, densest.second));
-      std::erase_if(places,
-                    [&](double place) { return std::abs(place - densest.second) < 1.5 * kFaceReach; });
+      std::erase_if(places, [&](double place) {
+        return std::abs(place - densest.second) < kUprightFace.least_apart * kFaceReach;
+      });
     }
     std::ranges::sort(faces, {}, &UprightFace::position);
     return faces;
@@ -140,8 +169,8 @@ class EnclosureJudge {
     const double to = outline[highWall(along)];
     const auto [entry, is_new] = covers_.try_emplace({&face, side, from, to});
     if (!is_new) return entry->second;
-    const std::array halves{stretchesBetween(from + kCornerReach, outline.centre(along)),
-                            stretchesBetween(outline.centre(along), to - kCornerReach / 2)};
+    const std::array halves{stretchesBetween(from + kEnclosure.corner_reach_m, outline.centre(along)),
+                            stretchesBetween(outline.centre(along), to - kEnclosure.corner_reach_m / 2)};
     for (const int half : {0, 1}) {
       const auto whole = static_cast<double>(halves.at(half).count());
       for (const Stretches& shown : face.slices.at(inwardSign(side) > 0 ? 1 : 0))
@@ -156,14 +185,15 @@ class EnclosureJudge {
                                    const std::vector<std::size_t>& slices) const {
     return std::ranges::any_of(faces(normalAxis(side)), [&](const UprightFace& face) {
       const double behind = inwardSign(side) * (outline[side] - face.position);
-      return behind > 0 && behind < 0.9 && coverOf(face, outline, side).shareOver(slices) > 0.45;
+      return behind > 0 && behind < kEnclosure.wall_behind_m &&
+             coverOf(face, outline, side).shareOver(slices) > kEnclosure.wall_behind_share;
     });
   }
 
   [[nodiscard]] double filledInside(const Outline& outline) const {
     const auto sum = [&](Wall side, Wall end) {
-      return filled_sums_(EvenCloud::cellAt(outline[end] + 0.1 * inwardSign(end)),
-                          EvenCloud::cellAt(outline[side] + 0.1 * inwardSign(side)));
+      return filled_sums_(EvenCloud::cellAt(outline[end] + kEnclosure.inside_margin_m * inwardSign(end)),
+                          EvenCloud::cellAt(outline[side] + kEnclosure.inside_margin_m * inwardSign(side)));
     };
     return sum(Wall::kRight, Wall::kBack) - sum(Wall::kLeft, Wall::kBack) - sum(Wall::kRight, Wall::kFront) +
            sum(Wall::kLeft, Wall::kFront);

@@ -22,6 +22,9 @@ inline Eigen::AlignedBox2d planBox(const Outline& outline) {
           Vector2(outline[Wall::kRight], outline[Wall::kBack])};
 }
 
+/// Scores every rectangle that the densest upright faces make, by how much of its sides shows and how little
+/// stands inside.
+///
 /// The best first. The cloud's walls must lie along its axes. Doors, or one open side, are allowed for.
 std::vector<Enclosure> findEnclosures(const EvenCloud& cloud);
 

@@ -12,23 +12,53 @@
 namespace plumbline {
 namespace {
 
+struct AxisOptions {
+  double voxel_m = 0.1;
+  double normal_radius_m = 0.3;
+  std::size_t most_normals = 15'000;
+  double prior_share = 1e-3;  ///< of the scatter, which holds the axis at its guess
+  double least_prior = 1e-9;
+  std::array<double, 7> inlier_degrees{18, 12, 8, 5, 4, 3, 3};  ///< a normal's tilt, round by round
+};
+constexpr AxisOptions kAxisSearch;
+
+/// The RANSAC plane of one wall.
+struct WallPlaneOptions {
+  double reach_m = 0.15;
+  double corner_margin_m = 0.1;
+  std::size_t most_points = 5000;
+  double most_tilt = 3 * kDegree;
+  double inlier_m = 0.04;
+};
+constexpr WallPlaneOptions kWallPlane;
+
+struct TurnOptions {
+  std::size_t most = 4;
+  int steps = 90;  ///< each way, which together cover a quarter turn
+  double step = kDegree / 2;
+  double least_peak = 0.05;  ///< as a share of the highest, above the median
+  double peak_width = 2 * kDegree;
+};
+constexpr TurnOptions kTurns;
+
 /// The direction most nearly square to the normals whose `scatter` is given. Where parallel walls leave it
 /// open, it stays at `guess`.
 Vector3 squareToNormals(const Eigen::Matrix3d& scatter, const Vector3& guess) {
-  const Eigen::Matrix3d holding =
-      (1e-3 * scatter.trace() + 1e-9) * (Eigen::Matrix3d::Identity() - guess * guess.transpose());
+  const Eigen::Matrix3d prior = (kAxisSearch.prior_share * scatter.trace() + kAxisSearch.least_prior) *
+                                (Eigen::Matrix3d::Identity() - guess * guess.transpose());
   const Vector3 axis =
-      Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter + holding).eigenvectors().col(0);
+      Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter + prior).eigenvectors().col(0);
   return axis.dot(guess) < 0 ? -axis : axis;
 }
 
 }  // namespace
 
 Vector3 wallsAxis(const std::vector<Vector3>& points) {
-  const std::vector<Vector3> normals = flatNormals(thinnedToCubes(points, 0.1), 0.3, 15'000);
+  const std::vector<Vector3> normals = flatNormals(thinnedToCubes(points, kAxisSearch.voxel_m),
+                                                   kAxisSearch.normal_radius_m, kAxisSearch.most_normals);
   Vector3 axis = Vector3::UnitZ();
   // Floors are left out from the start, and whatever else is not a wall as the axis grows surer.
-  for (const double degrees : {18, 12, 8, 5, 4, 3, 3}) {
+  for (const double degrees : kAxisSearch.inlier_degrees) {
     Eigen::Matrix3d scatter = Eigen::Matrix3d::Zero();
     for (const Vector3& normal : normals) {
       if (std::abs(normal.dot(axis)) < degrees * kDegree) scatter += normal * normal.transpose();
@@ -43,12 +73,13 @@ Vector3 axisOfFaces(const std::vector<Vector3>& points, const Outline& outline) 
   for (const Wall wall : kWalls) {
     std::vector<Vector3> near;
     std::ranges::copy_if(points, std::back_inserter(near), [&](const Vector3& point) {
-      return std::abs(point[normalAxis(wall)] - outline[wall]) < 0.15 &&
+      return std::abs(point[normalAxis(wall)] - outline[wall]) < kWallPlane.reach_m &&
              std::abs(point[alongAxis(wall)] - outline.centre(alongAxis(wall))) <
-                 outline.size(alongAxis(wall)) / 2 - 0.1;
+                 outline.size(alongAxis(wall)) / 2 - kWallPlane.corner_margin_m;
     });
     const auto plane =
-        dominantPlane(evenChoice(std::move(near), 5000), Vector3::Unit(normalAxis(wall)), 3 * kDegree, 0.04);
+        dominantPlane(evenChoice(std::move(near), kWallPlane.most_points), Vector3::Unit(normalAxis(wall)),
+                      kWallPlane.most_tilt, kWallPlane.inlier_m);
     if (!plane) continue;
     // A plane fixes the axis as well as its points are spread in height.
     LineFitter heights;
@@ -72,17 +103,18 @@ std::vector<double> sharpestTurns(const std::vector<Vector3>& points) {
     }
     return (counts.topRows(counts.rows() - 1) + counts.bottomRows(counts.rows() - 1)).square().sum();
   };
-  constexpr std::size_t kMostTurns = 4;
   std::vector<std::pair<double, double>> tried;
-  for (int step = -90; step < 90; ++step)
-    tried.emplace_back(sharpness(step * kDegree / 2), step * kDegree / 2);
+  for (int step = -kTurns.steps; step < kTurns.steps; ++step)
+    tried.emplace_back(sharpness(step * kTurns.step), step * kTurns.step);
   std::ranges::sort(tried, std::greater());
   const double blunt = tried[tried.size() / 2].first;
   std::vector<double> turns;
   for (const auto& [value, angle] : tried) {
-    if (turns.size() == kMostTurns || value - blunt < 0.05 * (tried.front().first - blunt)) break;
+    if (turns.size() == kTurns.most || value - blunt < kTurns.least_peak * (tried.front().first - blunt))
+      break;
     const bool is_peak = std::ranges::none_of(tried, [value = value, angle = angle](const auto& other) {
-      return other.first > value && std::abs(std::remainder(other.second - angle, kPi / 2)) < 2 * kDegree;
+      return other.first > value &&
+             std::abs(std::remainder(other.second - angle, kPi / 2)) < kTurns.peak_width;
     });
     if (is_peak) turns.push_back(angle);
   }

@@ -12,6 +12,29 @@
 namespace plumbline {
 namespace {
 
+struct ShaftSearchOptions {
+  double height_per_drift = 5;  ///< a tilted shaft strays from the middle with height
+  double highest_m = 1000;
+  double wall_height_share = 0.2;  ///< of the tallest place in plan
+  double rim_height_share = 0.6;   ///< the same, for a shaft that is not rectangular
+  std::size_t fewest_wall_points = 500;
+  std::size_t points_for_turns = 20'000;
+  double narrowest_m = 0.5;
+  double margin_m = 0.2;      ///< around a shaft's plan
+  double whole_share = 0.45;  ///< a shaft whose poorest side shows this much is walled all round
+  double least_overlap_m = 0.3;
+};
+constexpr ShaftSearchOptions kSearch;
+
+/// When the bay beside the best goes first.
+struct ScannedBayOptions {
+  double least_score_ratio = 0.6;
+  double thickest_divider_m = 0.4;
+  double least_shared_side_m = 0.6;
+  double least_density_ratio = 1.5;
+};
+constexpr ScannedBayOptions kScannedBay;
+
 std::vector<Vector3> turnedBy(const Rotation& turn, std::vector<Vector3> points) {
   const Eigen::Matrix3d matrix = turn.toRotationMatrix();
   for (Vector3& point : points) point = matrix * point;
@@ -32,7 +55,7 @@ std::optional<ShaftPlace> placeIn(const Enclosure& enclosure, bool rectangular,
                                   const std::vector<Vector3>& points, const EvenCloud& even,
                                   const Rotation& turned_from_cloud) {
   const Eigen::AlignedBox2d plan = planBox(enclosure.outline);
-  std::vector<Vector3> own = pointsAbove(plan, points, 0.2);
+  std::vector<Vector3> own = pointsAbove(plan, points, kSearch.margin_m);
   const Vector3 middle =
       lifted(plan.center(), median(coordinates(pointsAbove(plan, even.points, kFaceReach), 2)));
   const Rotation straightening =
@@ -43,7 +66,7 @@ std::optional<ShaftPlace> placeIn(const Enclosure& enclosure, bool rectangular,
   const Eigen::AlignedBox2d centred(-plan.sizes() / 2, plan.sizes() / 2);
   const EvenCloud own_even(own);
   const ShaftExtent extent = measureExtent(own, own_even, centred);
-  if (!isTallEnough(extent, centred, enclosure.walled_height, enclosure.least_share > 0.45) ||
+  if (!isTallEnough(extent, centred, enclosure.walled_height, enclosure.least_share > kSearch.whole_share) ||
       !isEmptyInside(own_even, centred, extent))
     return std::nullopt;
   return ShaftPlace{Pose{turned_from_cloud.conjugate()} * straight_from_turned.inverse() *
@@ -59,7 +82,7 @@ std::optional<ShaftPlace> placeIn(const Enclosure& enclosure, bool rectangular,
 }
 
 bool overlap(const Enclosure& a, const Enclosure& b) {
-  return planBox(a.outline).intersection(planBox(b.outline)).sizes().minCoeff() > 0.3;
+  return planBox(a.outline).intersection(planBox(b.outline)).sizes().minCoeff() > kSearch.least_overlap_m;
 }
 
 /// In a bank of lifts, the bay beside the best may be nearly as good and hold more points, as the one with
@@ -72,8 +95,10 @@ void preferScannedBay(std::vector<Enclosure>& candidates, const std::vector<Vect
   const Enclosure best = candidates.front();
   const auto scanned = std::ranges::find_if(candidates, [&](const Enclosure& other) {
     const Vector2 shared = planBox(best.outline).intersection(planBox(other.outline)).sizes();
-    return other.score > 0.6 * best.score && std::abs(shared.minCoeff()) < 0.4 && shared.maxCoeff() > 0.6 &&
-           density(other) > 1.5 * density(best);
+    return other.score > kScannedBay.least_score_ratio * best.score &&
+           std::abs(shared.minCoeff()) < kScannedBay.thickest_divider_m &&
+           shared.maxCoeff() > kScannedBay.least_shared_side_m &&
+           density(other) > kScannedBay.least_density_ratio * density(best);
   });
   if (scanned == candidates.end()) return;
   scanned->score = best.score;
@@ -83,8 +108,9 @@ void preferScannedBay(std::vector<Enclosure>& candidates, const std::vector<Vect
 std::optional<ShaftPlace> placeOfOtherShape(const std::vector<Vector3>& points, const EvenCloud& even,
                                             const Rotation& turned_from_cloud) {
   Eigen::AlignedBox2d plan;
-  for (const Vector3& point : even.upright(0.6)) plan.extend(point.head<2>());
-  if (plan.sizes().minCoeff() < 0.5 || plan.sizes().maxCoeff() > kWidestShaft) return std::nullopt;
+  for (const Vector3& point : even.upright(kSearch.rim_height_share)) plan.extend(point.head<2>());
+  if (plan.sizes().minCoeff() < kSearch.narrowest_m || plan.sizes().maxCoeff() > kWidestShaft)
+    return std::nullopt;
   const double height = heightClosedAllRound(even, plan);
   return placeIn({{{{plan.min().y(), plan.max().y(), plan.min().x(), plan.max().x()}}}, height, height},
                  false, points, even, turned_from_cloud);
@@ -119,15 +145,17 @@ std::vector<ShaftPlace> shaftsAmong(std::vector<Enclosure> candidates, const std
 
 std::vector<ShaftPlace> searchForShafts(std::vector<Vector3> cloud) {
   std::erase_if(cloud, [](const Vector3& point) {
-    return point.head<2>().norm() >= EvenCloud::kFarthestFromMiddle + std::abs(point.z()) / 5 ||
-           std::abs(point.z()) > 1000;
+    return point.head<2>().norm() >=
+               EvenCloud::kFarthestFromMiddle + std::abs(point.z()) / kSearch.height_per_drift ||
+           std::abs(point.z()) > kSearch.highest_m;
   });
   const Rotation upright_from_cloud = levelling(wallsAxis(cloud));
-  const std::vector<Vector3> walls = EvenCloud(turnedBy(upright_from_cloud, cloud)).upright(0.2);
-  if (walls.size() < 500) return {};
+  const std::vector<Vector3> walls =
+      EvenCloud(turnedBy(upright_from_cloud, cloud)).upright(kSearch.wall_height_share);
+  if (walls.size() < kSearch.fewest_wall_points) return {};
   std::vector<ShaftPlace> places;
   bool is_first = true;
-  for (const double turn : sharpestTurns(evenChoice(walls, 20'000))) {
+  for (const double turn : sharpestTurns(evenChoice(walls, kSearch.points_for_turns))) {
     const Rotation turned_from_cloud = aboutVertical(-turn) * upright_from_cloud;
     const std::vector<Vector3> points = turnedBy(turned_from_cloud, cloud);
     const EvenCloud even(points);

@@ -12,6 +12,14 @@
 namespace plumbline {
 namespace {
 
+/// When one point confirms another.
+struct WitnessOptions {
+  float same_direction = 0.015F;  ///< as a share of a sweep
+  double reach_m = 0.02;
+  double reach_per_range = 0.012;
+};
+constexpr WitnessOptions kWitness;
+
 using PointsByLevel = std::map<int, std::vector<CloudPoint>>;
 
 struct PlacedSweep {
@@ -26,7 +34,6 @@ class Witness {
 
   /// Call with ascending or descending `share`.
   bool confirms(const Vector3& point, float share, double reach) {
-    constexpr float kSameDirection = 0.015F;
     if (other_.points.empty()) return false;
     const std::vector<Beam>& beams = other_.sweep->beams;
     const auto apart = [&](std::size_t i) { return std::abs(beams[i].share - share); };
@@ -34,10 +41,10 @@ class Witness {
     const auto close = [&](std::size_t i) {
       return (other_.points[i] - point).head<2>().squaredNorm() < square(reach);
     };
-    for (std::size_t i = nearest_; i < beams.size() && apart(i) < kSameDirection; ++i) {
+    for (std::size_t i = nearest_; i < beams.size() && apart(i) < kWitness.same_direction; ++i) {
       if (close(i)) return true;
     }
-    for (std::size_t i = nearest_; i > 0 && apart(i - 1) < kSameDirection; --i) {
+    for (std::size_t i = nearest_; i > 0 && apart(i - 1) < kWitness.same_direction; --i) {
       if (close(i - 1)) return true;
     }
     return false;
@@ -65,7 +72,8 @@ void addConfirmedPoints(const PlacedSweep& before, const PlacedSweep& own, const
   for (std::size_t i = 0; i < own.points.size(); ++i) {
     const Vector3& point = own.points[i];
     const Beam& beam = own.sweep->beams[i];
-    const double reach = 0.02 + 0.012 * std::sqrt(beam.x * beam.x + beam.y * beam.y);
+    const double reach =
+        kWitness.reach_m + kWitness.reach_per_range * std::sqrt(beam.x * beam.x + beam.y * beam.y);
     if (!earlier.confirms(point, beam.share, reach) && !later.confirms(point, beam.share, reach) &&
         !hasCloseNeighbours(own, i, reach))
       continue;

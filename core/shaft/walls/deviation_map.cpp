@@ -7,6 +7,12 @@
 #include "core/foundation/base/statistics.h"
 
 namespace plumbline {
+namespace {
+
+constexpr double kSameDeviation = 2e-4;  ///< metres
+constexpr float kFewestCellPoints = 3;
+
+}  // namespace
 
 PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape) {
   constexpr std::size_t kEnoughPoints = 8000;
@@ -28,7 +34,7 @@ PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape)
       unsigned own = 0;
       for (const Wall wall : kWalls) {
         const double deviation = inwardSign(wall) * (point.plan(normalAxis(wall)) - shape.mean()[wall]);
-        own |= static_cast<unsigned>(std::abs(deviation - point.deviation) <= 2e-4)
+        own |= static_cast<unsigned>(std::abs(deviation - point.deviation) <= kSameDeviation)
                << static_cast<unsigned>(wall);
       }
       for (; own != 0; own &= own - 1) {
@@ -41,7 +47,7 @@ PerWall<DeviationMap> mapDeviations(const Cloud& cloud, const ShaftShape& shape)
     }
   });
   for (const Wall wall : kWalls)
-    maps[wall].cells = (counts[wall] >= 3).select(maps[wall].cells / counts[wall], NAN);
+    maps[wall].cells = (counts[wall] >= kFewestCellPoints).select(maps[wall].cells / counts[wall], NAN);
   return maps;
 }
 

@@ -20,7 +20,8 @@ struct ShaftOutline {
 };
 
 /// Finds the rectangle that encloses the origin in most of the `cuts`, among landings, doors and rails.
-/// Each cut is in beam order. Nothing if the space is not rectangular.
+/// Short straight chords give the walls' direction and a few candidate faces on each side, and the four faces
+/// that close a rectangle best are taken. Each cut is in beam order. Nothing if the space is not rectangular.
 std::optional<ShaftOutline> findShaftOutline(const std::vector<std::vector<Vector2>>& cuts);
 
 }  // namespace plumbline

@@ -8,6 +8,9 @@ namespace plumbline {
 namespace {
 
 constexpr std::size_t kPointsLookedAt = 1000;
+constexpr std::size_t kFewestStripPoints = 15;
+constexpr double kShortOfLastLevel = 1.001;  ///< so that there is always a level above
+constexpr double kLongestCast = 100;         ///< for a ray that meets no wall
 
 /// +1 where `along` grows to the right, as seen from inside.
 double rightwards(Wall wall) {
@@ -34,7 +37,7 @@ ShaftShape::ShaftShape(const Cloud& cloud, const Outline& mean) : mean_(mean) {
       positions[wall].push_back(point.plan(normalAxis(wall)));
     }
     for (const Wall wall : kWalls) {
-      if (positions[wall].size() >= 15) last[wall] = median(std::move(positions[wall]));
+      if (positions[wall].size() >= kFewestStripPoints) last[wall] = median(std::move(positions[wall]));
     }
     levels_.resize(slab.level - first_level_ + 1, last);
   }
@@ -42,8 +45,8 @@ ShaftShape::ShaftShape(const Cloud& cloud, const Outline& mean) : mean_(mean) {
 
 Outline ShaftShape::at(double height) const {
   if (levels_.size() < 2) return mean_;
-  const double place =
-      std::clamp(height / kLevelSpacing - first_level_, 0.0, static_cast<double>(levels_.size()) - 1.001);
+  const double place = std::clamp(height / kLevelSpacing - first_level_, 0.0,
+                                  static_cast<double>(levels_.size()) - kShortOfLastLevel);
   const auto below = static_cast<std::size_t>(place);
   Outline outline = levels_[below];
   for (const Wall wall : kWalls)
@@ -65,7 +68,7 @@ double ShaftShape::cast(const Vector3& origin, const Vector3& direction) const {
   double times = 0;
   for (int refinement = 0; refinement < 2; ++refinement) {
     const Outline outline = at(origin.z() + times * direction.z());
-    times = 100;
+    times = kLongestCast;
     for (const int axis : {0, 1}) {
       const Wall wall = direction[axis] > 0 ? highWall(axis) : lowWall(axis);
       if (direction[axis] != 0) times = std::min(times, (outline[wall] - origin[axis]) / direction[axis]);

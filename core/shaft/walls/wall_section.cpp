@@ -10,11 +10,44 @@
 namespace plumbline {
 namespace {
 
-constexpr double kNarrowestCell = 0.05;
-constexpr double kCornerMargin = 0.04;
-constexpr double kSmallestEdge = 0.012;  ///< a jump between neighbouring cells that ends a surface
-constexpr double kSameSurface = 0.025;   ///< stretches this close to the wall's face are wall too
-constexpr std::size_t kFewestWallCells = 3;
+/// How a wall's points are gathered into cells.
+struct WallCellOptions {
+  double narrowest_m = 0.05;
+  double corner_margin_m = 0.04;
+  double widest_wall_m = 100;
+  double points_per_cell = 4;
+  double inlier_m = 0.006;  ///< from the median, plus `inlier_sigmas` of the noise
+  double inlier_sigmas = 4;
+  double least_point_sigma_m = 1e-4;
+  double most_noise_ratio = 1.5;  ///< of a section's noise to its cloud's
+};
+constexpr WallCellOptions kCells;
+
+/// How the wall is told from the other surfaces among its cells.
+struct WallFaceOptions {
+  double smallest_edge_m = 0.012;  ///< a jump between neighbouring cells that ends a surface
+  double edge_sigmas = 4.5;
+  double same_surface_m = 0.025;       ///< stretches this close to the wall's face are wall too
+  double as_expected = 1.5;            ///< in units of `same_surface_m`
+  double least_unexpected_span = 1.5;  ///< in half widths of the wall
+  double middle_cell_score = 0.02;     ///< a cell at a corner scores 1 more
+  double expected_bonus = 2;
+  double tie_break_per_cell = 1e-3;
+  std::size_t fewest_cells = 3;
+  /// RMS, as a share of the wall's width.
+  double least_spread_for_slope = 0.15;
+};
+constexpr WallFaceOptions kFace;
+
+/// For a wall with too few points to fill its cells.
+struct ThinWallOptions {
+  double farthest_from_guess_m = 0.1;
+  std::size_t fewest_inliers = 6;
+  double parts = 8;  ///< of the wall's width
+  std::size_t fewest_parts = 3;
+  std::size_t fewest_parts_if_unexpected = 7;
+};
+constexpr ThinWallOptions kThinWall;
 
 /// Neighbouring cells with no edge between them.
 struct Stretch {
@@ -36,6 +69,10 @@ struct Binning {
   std::vector<double> positions;
 };
 
+double inlierBand(double point_sigma) {
+  return kCells.inlier_m + kCells.inlier_sigmas * point_sigma;
+}
+
 WallCell summarise(std::span<const Sample> samples, double point_sigma, std::vector<double>& positions) {
   WallCell cell;
   if (samples.size() < 2) return cell;
@@ -43,7 +80,7 @@ WallCell summarise(std::span<const Sample> samples, double point_sigma, std::vec
   std::ranges::transform(samples, positions.begin(), &Sample::position);
   const double middle = quantileInPlace(positions, 0.5);
   for (const Sample& sample : samples) {
-    if (std::abs(sample.position - middle) > 0.006 + 4 * point_sigma) continue;
+    if (std::abs(sample.position - middle) > inlierBand(point_sigma)) continue;
     cell.along += sample.along;
     cell.position += sample.position;
     ++cell.count;
@@ -83,14 +120,15 @@ void sortIntoCells(std::span<const Vector2> points, Wall wall, double expected, 
 WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outline& guess,
                          std::optional<double> cloud_noise) {
   const int along = alongAxis(wall);
-  const double usable = guess.size(along) - 2 * kCornerMargin;
+  const double usable = guess.size(along) - 2 * kCells.corner_margin_m;
   WallSection section;
-  if (!(usable > 4 * kNarrowestCell && usable < 100)) return section;
+  if (!(usable > 4 * kCells.narrowest_m && usable < kCells.widest_wall_m)) return section;
   // Cells widen for a sparse lidar, so that each still holds a few points.
   const double spacing = 2 * (guess.size(0) + guess.size(1)) / static_cast<double>(points.size() + 1);
-  const auto count = static_cast<std::size_t>(usable / std::max(kNarrowestCell, 4 * spacing));
+  const auto count =
+      static_cast<std::size_t>(usable / std::max(kCells.narrowest_m, kCells.points_per_cell * spacing));
   if (count == 0) return section;
-  section.first_along = guess[lowWall(along)] + kCornerMargin;
+  section.first_along = guess[lowWall(along)] + kCells.corner_margin_m;
   section.cell_width = usable / static_cast<double>(count);
 
   section.cells.resize(count);
@@ -107,10 +145,12 @@ WallSection binAlongWall(std::span<const Vector2> points, Wall wall, const Outli
     for (std::size_t i = 1; i < samples.size(); ++i)
       steps.push_back(samples[i].position - samples[i - 1].position);
   }
-  section.point_sigma = std::max(1e-4, robustSigma(std::move(steps)) / std::numbers::sqrt2);
+  section.point_sigma =
+      std::max(kCells.least_point_sigma_m, robustSigma(std::move(steps)) / std::numbers::sqrt2);
   // A level face spreads its points in depth, and would pass for noise.
   if (cloud_noise)
-    section.point_sigma = std::clamp(section.point_sigma, *cloud_noise / 2, 1.5 * *cloud_noise);
+    section.point_sigma =
+        std::clamp(section.point_sigma, *cloud_noise / 2, kCells.most_noise_ratio * *cloud_noise);
   for (std::size_t cell = 0; cell < count; ++cell) {
     section.cells[cell] = summarise(samples_of(cell), section.point_sigma, bins.positions);
     if (cloud_noise && 2 * section.cells[cell].count <= std::ssize(samples_of(cell)))
@@ -129,7 +169,8 @@ std::vector<Stretch> splitAtEdges(const WallSection& section) {
     if (!stretches.empty() && i - stretches.back().cells.back() <= 2) {
       const WallCell& before = section.cells[stretches.back().cells.back()];
       const double noise = section.point_sigma * std::sqrt(1.0 / cell.count + 1.0 / before.count);
-      continues = std::abs(cell.position - before.position) < std::max(kSmallestEdge, 4.5 * noise);
+      continues = std::abs(cell.position - before.position) <
+                  std::max(kFace.smallest_edge_m, kFace.edge_sigmas * noise);
     }
     if (!continues) stretches.emplace_back();
     stretches.back().cells.push_back(i);
@@ -158,17 +199,19 @@ std::optional<double> chooseFace(const std::vector<Stretch>& stretches, std::siz
     double lowest = 0;
     double highest = 0;
     for (const Stretch& stretch : stretches) {
-      if (std::abs(stretch.position - candidate.position) > kSameSurface) continue;
+      if (std::abs(stretch.position - candidate.position) > kFace.same_surface_m) continue;
       for (const std::size_t i : stretch.cells) {
         const double from_middle = (2.0 * static_cast<double>(i) + 1) / static_cast<double>(cell_count) - 1;
-        score += 0.02 + square(square(from_middle));
+        score += kFace.middle_cell_score + square(square(from_middle));
         lowest = std::min(lowest, from_middle);
         highest = std::max(highest, from_middle);
       }
     }
-    const bool as_expected = std::abs(candidate.position - expected) < 1.5 * kSameSurface;
-    if (!as_expected && highest - lowest < 1.5) continue;
-    score = (as_expected ? 2 : 1) * score + 1e-3 * static_cast<double>(candidate.cells.size());
+    const bool as_expected =
+        std::abs(candidate.position - expected) < kFace.as_expected * kFace.same_surface_m;
+    if (!as_expected && highest - lowest < kFace.least_unexpected_span) continue;
+    score = (as_expected ? kFace.expected_bonus : 1) * score +
+            kFace.tie_break_per_cell * static_cast<double>(candidate.cells.size());
     if (score > best_score) {
       best_score = score;
       best = candidate.position;
@@ -187,10 +230,10 @@ WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& g
 
   std::vector<std::size_t> wall_cells;
   for (const Stretch& stretch : stretches) {
-    if (std::abs(stretch.position - *face) > kSameSurface) continue;
+    if (std::abs(stretch.position - *face) > kFace.same_surface_m) continue;
     wall_cells.insert(wall_cells.end(), stretch.cells.begin(), stretch.cells.end());
   }
-  if (wall_cells.size() < kFewestWallCells) return section;
+  if (wall_cells.size() < kFace.fewest_cells) return section;
 
   // Every cell counts the same, since beams crowd on the nearest part of a wall.
   LineFitter fitter;
@@ -204,7 +247,7 @@ WallSection fitWall(std::span<const Vector2> points, Wall wall, const Outline& g
   const LineFit fit = fitter.fit();
   const int along = alongAxis(wall);
   WallLine line{fit.value_at_centre, std::sqrt(variance) / fit.weight, std::nullopt};
-  if (std::sqrt(fit.spread / fit.weight) > 0.15 * guess.size(along)) {
+  if (std::sqrt(fit.spread / fit.weight) > kFace.least_spread_for_slope * guess.size(along)) {
     line.slope = fit.slope;
     line.position = fit.at(guess.centre(along));
   }
@@ -238,15 +281,14 @@ Outline Section::outline(Outline guess) const {
 
 std::optional<WallLine> lineThroughFewPoints(std::span<const Vector2> points, std::size_t own, Wall wall,
                                              const Outline& guess, double noise) {
-  constexpr double kFarthestFromGuess = 0.1;
   const int along = alongAxis(wall);
   std::vector<Sample> near;
   std::vector<double> positions;
-  const double band = 0.006 + 4 * noise;
+  const double band = inlierBand(noise);
   const auto is_near = [&](const Vector2& point) {
-    return std::abs(point[normalAxis(wall)] - guess[wall]) < kFarthestFromGuess &&
+    return std::abs(point[normalAxis(wall)] - guess[wall]) < kThinWall.farthest_from_guess_m &&
            std::abs(point[along] - guess.centre(along)) <
-               guess.size(along) / 2 - 2 * kCornerMargin - 2 * noise;
+               guess.size(along) / 2 - 2 * kCells.corner_margin_m - 2 * noise;
   };
   for (const Vector2& point : points) {
     if (!is_near(point)) continue;
@@ -255,20 +297,22 @@ std::optional<WallLine> lineThroughFewPoints(std::span<const Vector2> points, st
   }
   const double middle = median(positions);
   std::erase_if(near, [&](const Sample& sample) { return std::abs(sample.position - middle) > band; });
-  if (near.size() < 6 || 3 * near.size() < 2 * positions.size()) return std::nullopt;
+  if (near.size() < kThinWall.fewest_inliers || 3 * near.size() < 2 * positions.size()) return std::nullopt;
   const auto on_line = [&](const Vector2& point) {
     return is_near(point) && std::abs(point[normalAxis(wall)] - middle) <= band;
   };
   if (std::ranges::count_if(points.first(own), on_line) < 2) return std::nullopt;
-  std::set<long> eighths;
+  std::set<long> parts_seen;
   positions.clear();
   for (const Sample& sample : near) {
-    eighths.insert(std::lround(std::floor(8 * (sample.along - guess[lowWall(along)]) / guess.size(along))));
+    parts_seen.insert(std::lround(
+        std::floor(kThinWall.parts * (sample.along - guess[lowWall(along)]) / guess.size(along))));
     positions.push_back(sample.position - middle);
   }
   // A door's leaf or a blowout does not span the wall, and is not where the wall was.
-  const bool as_expected = std::abs(middle - guess[wall]) < kSameSurface / 2 + 2 * noise;
-  if (eighths.size() < (as_expected ? 3U : 7U)) return std::nullopt;
+  const bool as_expected = std::abs(middle - guess[wall]) < kFace.same_surface_m / 2 + 2 * noise;
+  if (parts_seen.size() < (as_expected ? kThinWall.fewest_parts : kThinWall.fewest_parts_if_unexpected))
+    return std::nullopt;
   return WallLine{middle + mean(positions),
                   std::max(noise, rootMeanSquare(positions)) / std::sqrt(positions.size()), std::nullopt};
 }

@@ -43,6 +43,9 @@ struct WallSection {
   bool hidden_by_ledge = false;
 
   [[nodiscard]] const WallCell* cellAt(double along) const;
+  [[nodiscard]] double endAlong() const {
+    return first_along + cell_width * static_cast<double>(cells.size());
+  }
 };
 
 struct Section : PerWall<WallSection> {
@@ -54,6 +57,9 @@ struct Section : PerWall<WallSection> {
 };
 
 /// Finds the four walls among points in plan, and tells wall from what is fixed to it or cut into it.
+/// Each wall's points are averaged in cells, the cells are split into surfaces at depth edges, and a
+/// least-squares line is fitted to the surface that reaches the corners.
+///
 /// The walls must lie within a degree or two of the axes. `cloud_noise` is given for a 3D scan, in which
 /// sills and soffits show as faces.
 Section fitSection(std::span<const Vector2> points, const Outline& guess,

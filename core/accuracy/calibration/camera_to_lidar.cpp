@@ -20,6 +20,26 @@ namespace {
 
 constexpr std::size_t kFewestPairs = 6;
 constexpr double kPickSigma = 0.15 * kDegree;
+constexpr int kColumnsPerDot = 700;  ///< of the picture, for each pixel of a dot's radius
+constexpr int kRingDots = 5;
+
+struct SnapOptions {
+  double shortest_segment_m = 0.08;
+  double least_corner_sine = 0.5;
+  double reach_m = 0.06;
+};
+constexpr SnapOptions kSnap;
+
+/// A result beyond these is refused.
+struct CameraPlaceLimits {
+  double rms_in_pick_sigmas = 4;
+  double shift_sigma_m = 0.012;
+  double turn_sigma = 0.6 * kDegree;
+};
+constexpr CameraPlaceLimits kCameraPlace;
+
+const cv::Scalar kScanColour(0, 230, 60);
+const cv::Scalar kPickColour(255, 40, 40);
 
 /// The unknowns move the camera in the lidar's frame.
 Pose moved(const Pose& lidar_from_camera, const Parameters& p) {
@@ -30,13 +50,13 @@ Pose moved(const Pose& lidar_from_camera, const Parameters& p) {
 cv::Mat overlay(const PickingScene& scene, const std::vector<PickedPair>& pairs, const Lens& lens,
                 const Pose& camera_from_lidar) {
   cv::Mat picture = scene.picture.clone();
-  const int dot = 1 + picture.cols / 700;
+  const int dot = 1 + picture.cols / kColumnsPerDot;
   for (const Vector2& point : scene.scan) {
     if (const auto pixel = lens.pixelOf((camera_from_lidar * lifted(point)).cast<float>()))
-      cv::circle(picture, cv::Point2f(pixel->x(), pixel->y()), dot, {0, 230, 60}, cv::FILLED, cv::LINE_AA);
+      cv::circle(picture, cv::Point2f(pixel->x(), pixel->y()), dot, kScanColour, cv::FILLED, cv::LINE_AA);
   }
   for (const PickedPair& pair : pairs)
-    cv::circle(picture, cv::Point2d(pair.pixel.x(), pair.pixel.y()), 5 * dot, {255, 40, 40}, dot,
+    cv::circle(picture, cv::Point2d(pair.pixel.x(), pair.pixel.y()), kRingDots * dot, kPickColour, dot,
                cv::LINE_AA);
   return picture;
 }
@@ -55,14 +75,14 @@ std::vector<PickedPair> readPickedPairs(const Path& file) {
 }
 
 Vector2 snapToScan(const std::vector<Vector2>& scan, const Vector2& place) {
-  const std::vector<LineSegment> segments = findSegments(scan, 0.08);
+  const std::vector<LineSegment> segments = findSegments(scan, kSnap.shortest_segment_m);
   for (std::size_t i = 0; i < segments.size(); ++i) {
     const LineSegment& a = segments[i];
     const LineSegment& b = segments[(i + 1) % segments.size()];
     const double sine = b.outward().dot(a.direction);
-    if (std::abs(sine) < 0.5) continue;
+    if (std::abs(sine) < kSnap.least_corner_sine) continue;
     Vector2 corner = a.centre + a.direction * b.outward().dot(b.centre - a.centre) / sine;
-    if ((corner - place).norm() < 0.06) return corner;
+    if ((corner - place).norm() < kSnap.reach_m) return corner;
   }
   return scan.empty()
              ? place
@@ -82,7 +102,7 @@ Calibration placeCamera(const PickingScene& scene, const std::vector<PickedPair>
     directions.push_back(lens.directionOf(pair.pixel));
   }
   const Pose nominal = lidar.base_from_sensor.inverse() * camera.base_from_sensor;
-  const auto miss = [&](const Pose& lidar_from_camera, std::size_t i) {
+  const auto ray_error = [&](const Pose& lidar_from_camera, std::size_t i) {
     return Vector3(levelling(directions[i]) * (lidar_from_camera.inverse() * lifted(places[i])).normalized() -
                    Vector3::UnitZ());
   };
@@ -90,7 +110,7 @@ Calibration placeCamera(const PickingScene& scene, const std::vector<PickedPair>
     return std::pair(start,
                      fitCurve(Parameters::Zero(6), [&](const Parameters& p, std::vector<double>& residuals) {
                        for (std::size_t i = 0; i < pairs.size(); ++i) {
-                         for (const double part : miss(moved(start, p), i))
+                         for (const double part : ray_error(moved(start, p), i))
                            residuals.push_back(part / kPickSigma);
                        }
                      }));
@@ -109,15 +129,17 @@ Calibration placeCamera(const PickingScene& scene, const std::vector<PickedPair>
   Evaluation& evidence = calibration.evidence;
   evidence.unit = ErrorUnit::kPixels;
   std::vector<double> angles;
-  for (std::size_t i = 0; i < pairs.size(); ++i)
-    evidence.addResidual({}, lens.focalLength() * angles.emplace_back(miss(found, i).norm()));
-  if (rootMeanSquare(angles) > 4 * kPickSigma)
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    angles.push_back(ray_error(found, i).norm());
+    evidence.addResidual({}, lens.focalLength() * angles.back());
+  }
+  if (rootMeanSquare(angles) > kCameraPlace.rms_in_pick_sigmas * kPickSigma)
     throw Error(Text::tr("The pairs do not agree, and pair %1 least of all. Pick it again, at the very spot "
                          "where the beam strikes.")
                     .arg(std::ranges::max_element(angles) - angles.begin() + 1));
   const double shift_sigma = fit.largestSigma(0, 3);
   const double turn_sigma = fit.largestSigma(3, 3);
-  if (shift_sigma > 0.012 || turn_sigma > 0.6 * kDegree)
+  if (shift_sigma > kCameraPlace.shift_sigma_m || turn_sigma > kCameraPlace.turn_sigma)
     throw Error(
         Text::tr("These points leave the camera's place open. Pick some near and some far, from left to "
                  "right, and not all along one wall."));

@@ -23,6 +23,8 @@ std::vector<PickedPair> readPickedPairs(const Path& file);
 /// The corner of the scan near `place`, or else its nearest point.
 Vector2 snapToScan(const std::vector<Vector2>& scan, const Vector2& place);
 
+/// The camera's pose that minimises the angles between the picked rays and points: a perspective-n-point
+/// problem, refined from the profile's pose and from the closed-form one.
 /// Its picture is the photograph with the scan drawn over it.
 Calibration placeCamera(const PickingScene& scene, const std::vector<PickedPair>& pairs,
                         const SensorProfile& camera, const SensorProfile& lidar);

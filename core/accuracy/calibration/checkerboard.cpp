@@ -12,11 +12,31 @@
 namespace plumbline {
 namespace {
 
-constexpr int kSearchWidth = 1400;
-constexpr int kCoverageWidth = 960;
+struct CornerOptions {
+  int smallest_picture_px = 64;
+  int search_width_px = 1400;
+  double spacing_per_reach = 2.5;  ///< of the window that refines a corner
+  int least_reach_px = 2;
+  double most_reach_px = 7;  ///< at the search's width
+  int iterations = 40;
+  double tolerance_px = 0.01;
+};
+constexpr CornerOptions kCorners;
+
+struct CoverageOptions {
+  int width_px = 960;
+  int least_lit_grey = 40;
+  int dilation_px = 41;  ///< a smooth lens is known a little beyond the corners too
+};
+constexpr CoverageOptions kCoverage;
+
+const cv::Scalar kUnlitColour = cv::Scalar::all(30);
+const cv::Scalar kUncoveredColour(240, 200, 170);
+const cv::Scalar kCoveredColour(200, 230, 200);
+const cv::Scalar kCornerColour(20, 90, 40);
 
 std::vector<cv::Point2f> cornersIn(const cv::Mat& grey, const Checkerboard& board) {
-  const double shrink = std::max(1.0, 1.0 * grey.cols / kSearchWidth);
+  const double shrink = std::max(1.0, 1.0 * grey.cols / kCorners.search_width_px);
   cv::Mat small;
   cv::resize(grey, small, {}, 1 / shrink, 1 / shrink, cv::INTER_AREA);
   std::vector<cv::Point2f> corners;
@@ -35,9 +55,11 @@ std::vector<cv::Point2f> cornersIn(const cv::Mat& grey, const Checkerboard& boar
     if (std::cmp_greater_equal(i, board.columns))
       closest = std::min(closest, cv::norm(corners[i] - corners[i - board.columns]));
   }
-  const int reach = std::clamp(static_cast<int>(closest / 2.5), 2, cvRound(7 * shrink));
-  cv::cornerSubPix(grey, corners, {reach, reach}, {-1, -1},
-                   {cv::TermCriteria::EPS | cv::TermCriteria::COUNT, 40, 0.01});
+  const int reach = std::clamp(static_cast<int>(closest / kCorners.spacing_per_reach),
+                               kCorners.least_reach_px, cvRound(kCorners.most_reach_px * shrink));
+  cv::cornerSubPix(
+      grey, corners, {reach, reach}, {-1, -1},
+      {cv::TermCriteria::EPS | cv::TermCriteria::COUNT, kCorners.iterations, kCorners.tolerance_px});
   return corners;
 }
 
@@ -51,13 +73,17 @@ BoardViews findBoards(const std::vector<NamedPhoto>& photos, const Checkerboard&
     progress.report(i, photos.size());
     try {
       const cv::Mat grey = greyOf(pictureOf(photos[i]));
-      if (found.brightest.empty() && std::min(grey.cols, grey.rows) >= 64) found.brightest = grey.clone();
+      if (found.brightest.empty() && std::min(grey.cols, grey.rows) >= kCorners.smallest_picture_px)
+        found.brightest = grey.clone();
       if (grey.size() != found.brightest.size())
         throw Error(photos[i].name, Text::tr("it has another size than the first photograph"));
       found.brightest = cv::max(found.brightest, grey);
       std::vector<cv::Point2f> corners = cornersIn(grey, board);
-      corners.empty() ? boardless.push_back(Text::verbatim(photos[i].name))
-                      : found.views.push_back({photos[i].name, std::move(corners)});
+      if (corners.empty()) {
+        boardless.push_back(Text::verbatim(photos[i].name));
+      } else {
+        found.views.push_back({photos[i].name, std::move(corners)});
+      }
     } catch (const Error& error) {
       found.warnings.push_back(Text::tr("Left out: %1.").arg(error.text()));
     }
@@ -69,10 +95,10 @@ BoardViews findBoards(const std::vector<NamedPhoto>& photos, const Checkerboard&
 }
 
 Coverage coverageOf(const BoardViews& found) {
-  const double scale = 1.0 * kCoverageWidth / found.brightest.cols;
+  const double scale = 1.0 * kCoverage.width_px / found.brightest.cols;
   cv::Mat grey;
   cv::resize(found.brightest, grey, {}, scale, scale, cv::INTER_AREA);
-  const cv::Mat lit = grey > 40;
+  const cv::Mat lit = grey > kCoverage.least_lit_grey;
   cv::Mat covered = cv::Mat::zeros(grey.size(), CV_8U);
   std::vector<cv::Point> all;
   for (const BoardView& view : found.views) {
@@ -82,14 +108,14 @@ Coverage coverageOf(const BoardViews& found) {
     cv::convexHull(std::vector(corners), corners);
     cv::fillConvexPoly(covered, corners, 255);
   }
-  // A smooth lens is known a little beyond the corners too.
-  cv::dilate(covered, covered, cv::getStructuringElement(cv::MORPH_ELLIPSE, {41, 41}));
+  cv::dilate(covered, covered,
+             cv::getStructuringElement(cv::MORPH_ELLIPSE, {kCoverage.dilation_px, kCoverage.dilation_px}));
   Coverage coverage{cv::countNonZero(covered & lit) / (cv::countNonZero(lit) + 1.0),
-                    cv::Mat(grey.size(), CV_8UC3, cv::Scalar::all(30))};
-  coverage.picture.setTo(cv::Scalar(240, 200, 170), lit);
-  coverage.picture.setTo(cv::Scalar(200, 230, 200), covered & lit);
+                    cv::Mat(grey.size(), CV_8UC3, kUnlitColour)};
+  coverage.picture.setTo(kUncoveredColour, lit);
+  coverage.picture.setTo(kCoveredColour, covered & lit);
   for (const cv::Point& corner : all)
-    cv::circle(coverage.picture, corner, 2, {20, 90, 40}, cv::FILLED, cv::LINE_AA);
+    cv::circle(coverage.picture, corner, 2, kCornerColour, cv::FILLED, cv::LINE_AA);
   return coverage;
 }
 

@@ -15,9 +15,30 @@
 namespace plumbline {
 namespace {
 
-constexpr double kShortestSeconds = 20;
-/// Beyond a tenth of the recording, too few averages remain to trust.
-constexpr std::size_t kFewestAverages = 10;
+struct AllanOptions {
+  double shortest_recording_s = 20;
+  std::size_t fewest_readings = 200;
+  /// Beyond a tenth of the recording, too few averages remain to trust.
+  std::size_t fewest_averages = 10;
+  double shortest_average_s = 0.1;  ///< the sensor's own filter bends the curve below this
+  double first_guess_at_s = 0.25;   ///< where the curve gives the first guess of N
+  double first_instability = 0.05;  ///< B, in units of that guess
+  double first_walk = 0.01;         ///< K, in the same units
+  double least_log_sigma = 0.01;
+  double walk_sigmas = 4;  ///< a walk counts when it is this sure
+  double walk_rise = 1.3;  ///< and the curve ends this many times above its lowest
+};
+constexpr AllanOptions kAllan;
+
+/// Beyond these, the IMU was not at rest.
+struct StillnessLimits {
+  double gravity_error_m_per_s2 = 1.5;
+  double gyro_scatter_rad_per_s = 0.03;
+  double accel_scatter_m_per_s2 = 0.3;
+  double averaged_down = 100;  ///< over a second, the limit is this many times less
+  double white_sigmas = 3;     ///< or this many times what white noise leaves
+};
+constexpr StillnessLimits kStill;
 
 struct AxisNoise {
   double deviation = 0;  ///< of single readings
@@ -26,8 +47,7 @@ struct AxisNoise {
   ChartSeries curve;
 };
 
-/// Fits variance = N^2 / t + B^2 + K^2 t / 3. The sensor's own filter bends the curve below a tenth of a
-/// second.
+/// Fits variance = N^2 / t + B^2 + K^2 t / 3.
 AxisNoise noiseOf(std::vector<double> readings, double rate_hz) {
   const double average = mean(readings);
   for (double& reading : readings) reading -= average;
@@ -35,19 +55,23 @@ AxisNoise noiseOf(std::vector<double> readings, double rate_hz) {
   const ChartSeries& curve = noise.curve;
   if (!(std::ranges::min(curve.y) > 0))
     throw Error(Text::tr("One of the IMU's channels never changes. Check that it delivers all six."));
-  const double unit = interpolate(curve.x, curve.y, 0.25) / 2;
+  const double unit =
+      interpolate(curve.x, curve.y, kAllan.first_guess_at_s) * std::sqrt(kAllan.first_guess_at_s);
   const double seconds = static_cast<double>(readings.size()) / rate_hz;
-  const CurveFit fit =
-      fitCurve(Vector3(1, 0.05, 0.01), [&](const Parameters& p, std::vector<double>& residuals) {
+  const CurveFit fit = fitCurve(
+      Vector3(1, kAllan.first_instability, kAllan.first_walk),
+      [&](const Parameters& p, std::vector<double>& residuals) {
         for (std::size_t i = 0; i < curve.x.size(); ++i) {
           const double t = curve.x[i];
           const double model = unit * std::sqrt(square(p[0]) / t + square(p[1]) + square(p[2]) * t / 3);
-          if (t >= 0.1)
-            residuals.push_back(std::log(model / curve.y[i]) / std::hypot(0.01, std::sqrt(t / seconds)));
+          if (t >= kAllan.shortest_average_s)
+            residuals.push_back(std::log(model / curve.y[i]) /
+                                std::hypot(kAllan.least_log_sigma, std::sqrt(t / seconds)));
         }
       });
   noise.density = unit * std::abs(fit[0].value);
-  if (std::abs(fit[2].value) > 4 * fit[2].sigma && curve.y.back() > 1.3 * std::ranges::min(curve.y))
+  if (std::abs(fit[2].value) > kAllan.walk_sigmas * fit[2].sigma &&
+      curve.y.back() > kAllan.walk_rise * std::ranges::min(curve.y))
     noise.walk = unit * std::abs(fit[2].value);
   return noise;
 }
@@ -73,7 +97,8 @@ void addInstrument(Calibration& calibration, const Instrument& instrument,
     // White noise averages out over a second, and motion does not.
     if (noise.deviation > instrument.restless ||
         interpolate(noise.curve.x, noise.curve.y, 1) >
-            std::max(instrument.restless / 100, 3 * noise.deviation / std::sqrt(rate_hz)))
+            std::max(instrument.restless / kStill.averaged_down,
+                     kStill.white_sigmas * noise.deviation / std::sqrt(rate_hz)))
       throw Error(Text::tr(
           "The IMU moved, or its readings are not in m/s² and rad/s. Record it lying on a firm floor."));
     const std::string name(1, static_cast<char>('x' + axis));
@@ -102,7 +127,7 @@ ChartSeries allanDeviation(const std::vector<double>& readings, double rate_hz) 
   std::vector<double> sums(readings.size() + 1);
   std::partial_sum(readings.begin(), readings.end(), sums.begin() + 1);
   ChartSeries curve;
-  for (std::size_t span = 1; span * kFewestAverages <= readings.size(); span += span / 3 + 1) {
+  for (std::size_t span = 1; span * kAllan.fewest_averages <= readings.size(); span += span / 3 + 1) {
     double squares = 0;
     for (std::size_t i = 2 * span; i < sums.size(); ++i)
       squares += square(sums[i] - 2 * sums[i - span] + sums[i - 2 * span]);
@@ -117,12 +142,12 @@ Calibration measureImuNoise(const ImuSeries& series, const SensorProfile& imu) {
   if (!series.rate_hz)
     throw Error(Text::tr("The table has no column of times. Give the rate of its readings."));
   const double seconds = static_cast<double>(series.forces.size()) / *series.rate_hz;
-  if (seconds < kShortestSeconds || series.forces.size() < 200)
-    throw Error(
-        Text::tr("The recording is too short. Record at least %1 seconds at rest.").arg(kShortestSeconds, 0));
+  if (seconds < kAllan.shortest_recording_s || series.forces.size() < kAllan.fewest_readings)
+    throw Error(Text::tr("The recording is too short. Record at least %1 seconds at rest.")
+                    .arg(kAllan.shortest_recording_s, 0));
   std::vector<Vector3> forces = series.forces;
   for (Vector3& force : forces) force = imu.imu.forceFrom(force);
-  if (std::abs(forces.front().norm() - kGravity) > 1.5)
+  if (std::abs(forces.front().norm() - kGravity) > kStill.gravity_error_m_per_s2)
     throw Error(Text::tr(
         "The IMU moved, or its readings are not in m/s² and rad/s. Record it lying on a firm floor."));
 
@@ -131,12 +156,12 @@ Calibration measureImuNoise(const ImuSeries& series, const SensorProfile& imu) {
   addInstrument(calibration,
                 {"gyro", Text::tr("Gyroscope's Allan deviation (rad/s)"),
                  Text::tr("Gyroscope at rest: %1 rad/s scatter, noise density %2 rad/s/√Hz."),
-                 Text::tr("Its bias walks by %1 rad/s/√s."), 0.03},
+                 Text::tr("Its bias walks by %1 rad/s/√s."), kStill.gyro_scatter_rad_per_s},
                 series.rates, *series.rate_hz);
   addInstrument(calibration,
                 {"accel", Text::tr("Accelerometer's Allan deviation (m/s²)"),
                  Text::tr("Accelerometer at rest: %1 m/s² scatter, noise density %2 m/s²/√Hz."),
-                 Text::tr("Its bias walks by %1 m/s²/√s."), 0.3},
+                 Text::tr("Its bias walks by %1 m/s²/√s."), kStill.accel_scatter_m_per_s2},
                 forces, *series.rate_hz);
   if (calibration.edits[0].values.size() < 4)
     calibration.evidence.warnings.push_back(

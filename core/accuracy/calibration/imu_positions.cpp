@@ -13,12 +13,31 @@
 namespace plumbline {
 namespace {
 
-constexpr double kWindowSeconds = 0.25;
-constexpr std::size_t kFewestWindows = 6;
 /// An axis counts as vertical within 25 degrees.
 constexpr double kUpright = 0.9;
 /// Drift and the axes' want of squareness keep any position from being known better than this share of g.
 constexpr double kFloor = 1e-4;
+
+struct RestOptions {
+  double window_s = 0.25;
+  double fewest_window_readings = 10.0;
+  double assumed_rate_hz = 200;
+  std::size_t fewest_windows = 6;
+  double quiet_quantile = 0.2;  ///< of the windows' scatter, which is taken for the noise
+  double noise_factor = 2;      ///< the scatter and creep allowed
+  double least_allowed_g = 1e-4;
+  double most_allowed_g = 0.02;
+};
+constexpr RestOptions kRest;
+
+/// A result beyond the first three is refused.
+struct AccelerometerLimits {
+  double residual_g = 0.005;
+  double relative_gain_sigma = 0.002;
+  double least_gain_ratio = 0.8;  ///< between two axes
+  double gain_error = 0.2;        ///< beyond it, the readings are in another unit
+};
+constexpr AccelerometerLimits kAccelerometer;
 
 struct Stretch {
   Vector3 mean = Vector3::Zero();
@@ -37,21 +56,23 @@ Stretch summarise(std::span<const Vector3> values) {
 
 /// Rest is where the readings scatter no more than in the quietest part of the recording, and do not creep.
 std::vector<Stretch> restPeriods(const ImuSeries& series) {
-  const auto width = static_cast<std::size_t>(std::max(10.0, kWindowSeconds * series.rate_hz.value_or(200)));
+  const auto width = static_cast<std::size_t>(std::max(
+      kRest.fewest_window_readings, kRest.window_s * series.rate_hz.value_or(kRest.assumed_rate_hz)));
   const std::span forces(series.forces);
   std::vector<Stretch> windows;
   std::vector<double> scatters;
   for (std::size_t first = 0; first + width <= forces.size(); first += width)
     scatters.push_back(windows.emplace_back(summarise(forces.subspan(first, width))).scatter);
-  const double noise = quantile(scatters, 0.2);
+  const double noise = quantile(scatters, kRest.quiet_quantile);
   std::vector<Stretch> periods;
   for (std::size_t first = 0, end = 0; first < windows.size(); first = std::max(end, first + 1)) {
     const double allowed =
-        std::clamp(2 * noise, 1e-4 * windows[first].mean.norm(), 0.02 * windows[first].mean.norm());
+        std::clamp(kRest.noise_factor * noise, kRest.least_allowed_g * windows[first].mean.norm(),
+                   kRest.most_allowed_g * windows[first].mean.norm());
     for (end = first; end < windows.size() && windows[end].scatter <= allowed &&
                       (windows[end].mean - windows[first].mean).norm() <= allowed;)
       ++end;
-    if (end - first >= kFewestWindows)
+    if (end - first >= kRest.fewest_windows)
       periods.push_back(summarise(forces.subspan((first + 1) * width, (end - first - 2) * width)));
   }
   return periods;
@@ -70,8 +91,11 @@ ImuCorrection fromOppositeFaces(const std::vector<Stretch>& periods) {
     for (const double sign : {1.0, -1.0}) {
       const auto face = std::ranges::find_if(
           periods, [&](const Stretch& period) { return sign * period.mean.normalized()[axis] > kUpright; });
-      face == periods.end() ? missing.push_back(Text::verbatim(faceName(axis, sign)))
-                            : extremes.push_back(face->mean[axis]);
+      if (face == periods.end()) {
+        missing.push_back(Text::verbatim(faceName(axis, sign)));
+      } else {
+        extremes.push_back(face->mean[axis]);
+      }
     }
     if (extremes.size() < 2) continue;
     guess.gain[axis] = (extremes[0] - extremes[1]) / (2 * kGravity);
@@ -111,8 +135,9 @@ Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu) {
     evidence.addResidual(faceName(axis, period.mean[axis]), found.forceFrom(period.mean).norm() - kGravity);
     worst = std::max(worst, std::abs(evidence.residuals.back().error));
   }
-  if (worst > 0.005 * kGravity || fit.largestSigma(0, 3) > 0.002 * found.gain.mean() ||
-      !(found.gain.minCoeff() > 0.8 * found.gain.maxCoeff()))
+  if (worst > kAccelerometer.residual_g * kGravity ||
+      fit.largestSigma(0, 3) > kAccelerometer.relative_gain_sigma * found.gain.mean() ||
+      !(found.gain.minCoeff() > kAccelerometer.least_gain_ratio * found.gain.maxCoeff()))
     throw Error(
         Text::tr("The positions do not agree on gravity. Let the IMU warm up, and record again on a firm "
                  "table without touching it while it rests."));
@@ -134,7 +159,7 @@ Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu) {
   if (periods.size() == 6)
     evidence.warnings.push_back(Text::tr(
         "Six positions always fit exactly. Add some tilted ones to get residuals that test the result."));
-  if (std::abs(found.gain.mean() - 1) > 0.2)
+  if (std::abs(found.gain.mean() - 1) > kAccelerometer.gain_error)
     evidence.warnings.push_back(
         Text::tr("The readings are not in m/s². The profile will suit only recordings in the same unit."));
   calibration.edits = {

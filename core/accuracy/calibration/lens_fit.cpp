@@ -17,10 +17,25 @@
 namespace plumbline {
 namespace {
 
-constexpr std::size_t kFewestViews = 6;
-constexpr std::size_t kMostViews = 30;
 /// Focal lengths, centre, and four terms of distortion. Each view's turn and shift follow.
 constexpr int kLensUnknowns = 8;
+constexpr double kNoOutliers = 1e9;  ///< an outlier size that no residual reaches
+
+struct LensFitOptions {
+  std::size_t fewest_views = 6;
+  std::size_t most_views = 30;
+  int fisheye_iterations = 30;
+  double fisheye_tolerance = 1e-6;
+  double judged_width_px = 1200.0;  ///< errors are judged as if the picture were at most this wide
+  double diverged_px = 5;           ///< a median error beyond this shows that the solver failed
+  double outlier_px = 0.6;          ///< a view is dropped beyond this, and `outlier_ratio` times the median
+  double outlier_ratio = 2.5;
+  double least_corner_sigma_px = 0.1;
+  double most_relative_sigma = 0.015;  ///< of the focal lengths and the centre
+  double least_coverage = 0.3;
+  double good_coverage = 0.7;
+};
+constexpr LensFitOptions kLensFit;
 
 class LensSolver {
  public:
@@ -44,7 +59,8 @@ class LensSolver {
       cv::fisheye::calibrate(grids, corners, size_, matrix, distortion, turns, shifts,
                              cv::fisheye::CALIB_RECOMPUTE_EXTRINSIC | cv::fisheye::CALIB_CHECK_COND |
                                  cv::fisheye::CALIB_FIX_SKEW,
-                             {cv::TermCriteria::COUNT | cv::TermCriteria::EPS, 30, 1e-6});
+                             {cv::TermCriteria::COUNT | cv::TermCriteria::EPS, kLensFit.fisheye_iterations,
+                              kLensFit.fisheye_tolerance});
     } else {
       cv::calibrateCamera(grids, corners, size_, matrix, distortion, turns, shifts, cv::CALIB_FIX_K3);
     }
@@ -87,8 +103,8 @@ class LensSolver {
     return all;
   }
 
-  /// Errors are judged as if the picture were at most 1200 pixels wide.
-  [[nodiscard]] double pixel() const { return std::max(1.0, size_.width / 1200.0); }
+  /// The unit in which errors are judged.
+  [[nodiscard]] double pixel() const { return std::max(1.0, size_.width / kLensFit.judged_width_px); }
 
  private:
   bool fisheye_;
@@ -108,7 +124,8 @@ void keepSolvable(const LensSolver& solver, BoardViews& found, const Progress& p
     progress.throwIfCancelled();
     found.views.push_back(view);
     const std::optional<Parameters> p = solver.solve(found.views);
-    if (p && (found.views.size() < 3 || median(solver.rmsOfViews(*p, found.views)) < 5 * solver.pixel()))
+    if (p && (found.views.size() < 3 ||
+              median(solver.rmsOfViews(*p, found.views)) < kLensFit.diverged_px * solver.pixel()))
       continue;
     found.views.pop_back();
     dropped.push_back(Text::verbatim(view.name));
@@ -119,18 +136,19 @@ void keepSolvable(const LensSolver& solver, BoardViews& found, const Progress& p
 }
 
 Parameters solveWithSoundViews(const LensSolver& solver, BoardViews& found, const Progress& progress) {
-  for (bool sifted = false; found.views.size() >= kFewestViews;) {
+  for (bool sifted = false; found.views.size() >= kLensFit.fewest_views;) {
     progress.throwIfCancelled();
     const std::optional<Parameters> p = solver.solve(found.views);
     const std::vector<double> errors = p ? solver.rmsOfViews(*p, found.views) : std::vector<double>();
-    if (!p || (!sifted && median(errors) > 5 * solver.pixel())) {
+    if (!p || (!sifted && median(errors) > kLensFit.diverged_px * solver.pixel())) {
       const std::size_t before = found.views.size();
       keepSolvable(solver, found, progress);
       if (std::exchange(sifted, true) && found.views.size() == before) break;
       continue;
     }
     const auto worst = std::ranges::max_element(errors);
-    if (*worst < std::max(0.6 * solver.pixel(), 2.5 * median(errors))) return *p;
+    if (*worst < std::max(kLensFit.outlier_px * solver.pixel(), kLensFit.outlier_ratio * median(errors)))
+      return *p;
     const auto view = found.views.begin() + (worst - errors.begin());
     found.warnings.push_back(
         Text::tr("%1 was left out: it fits to only %2 px.").arg(view->name).arg(*worst, 1));
@@ -139,7 +157,7 @@ Parameters solveWithSoundViews(const LensSolver& solver, BoardViews& found, cons
   throw Error(Text::tr("Only %1 photographs are usable, and %2 are needed. Check the number of inner corners "
                        "and the kind of lens, and photograph the whole board, sharp and tilted.")
                   .arg(found.views.size())
-                  .arg(kFewestViews));
+                  .arg(kLensFit.fewest_views));
 }
 
 CameraInfo lensOf(const Parameters& p, LensModel model, cv::Size size) {
@@ -157,19 +175,20 @@ CameraInfo lensOf(const Parameters& p, LensModel model, cv::Size size) {
 
 Calibration calibrateLens(BoardViews found, const Checkerboard& board, LensModel model,
                           const SensorProfile& camera, const Progress& progress) {
-  found.views = evenChoice(std::move(found.views), kMostViews);
+  found.views = evenChoice(std::move(found.views), kLensFit.most_views);
   const LensSolver solver(board, model, found.brightest.size());
   const Parameters start = solveWithSoundViews(solver, found, progress);
   // OpenCV gives no uncertainty for a fisheye. This does, taking only one corner in four as independent.
   const double corner_sigma =
-      std::numbers::sqrt2 * std::max(0.1, rootMeanSquare(solver.rmsOfViews(start, found.views)));
+      std::numbers::sqrt2 *
+      std::max(kLensFit.least_corner_sigma_px, rootMeanSquare(solver.rmsOfViews(start, found.views)));
   const CurveFit fit = fitCurve(
       start,
       [&](const Parameters& p, std::vector<double>& residuals) {
         for (int i = 0; i < std::ssize(found.views); ++i) solver.addErrors(p, found.views, i, residuals);
         for (double& residual : residuals) residual /= corner_sigma;
       },
-      1e9, progress);
+      kNoOutliers, progress);
   const std::vector<double> errors = solver.rmsOfViews(fit.values, found.views);
   const double rms = rootMeanSquare(errors);
   const Coverage coverage = coverageOf(found);
@@ -178,11 +197,11 @@ Calibration calibrateLens(BoardViews found, const Checkerboard& board, LensModel
     throw Error(
         Text::tr("The corners fit the lens poorly. Check the kind of lens, fix the board to something flat, "
                  "and hold it still."));
-  if (fit.largestSigma(0, 4) > 0.015 * fit[0].value || !Lens::from(lens))
+  if (fit.largestSigma(0, 4) > kLensFit.most_relative_sigma * fit[0].value || !Lens::from(lens))
     throw Error(
         Text::tr("These views leave the focal length open. Photograph the board from close by, tilted by 30 "
                  "degrees or more in each direction."));
-  if (coverage.share < 0.3)
+  if (coverage.share < kLensFit.least_coverage)
     throw Error(
         Text::tr("The board covered only %1 % of the picture. Photograph it near the edges and corners too.")
             .arg(100 * coverage.share, 0));
@@ -191,7 +210,7 @@ Calibration calibrateLens(BoardViews found, const Checkerboard& board, LensModel
   Evaluation& evidence = calibration.evidence;
   evidence.unit = ErrorUnit::kPixels;
   evidence.warnings = found.warnings;
-  if (coverage.share < 0.7)
+  if (coverage.share < kLensFit.good_coverage)
     evidence.warnings.push_back(Text::tr(
         "The lens is not known well in the orange parts of the picture, which the board did not reach."));
   for (std::size_t i = 0; i < errors.size(); ++i) evidence.addResidual(found.views[i].name, errors[i]);

@@ -7,7 +7,9 @@
 
 namespace plumbline {
 
-/// A view that OpenCV's solver cannot take, or that fits far worse than the rest, is named and dropped.
+/// OpenCV's calibration from views of a flat board (for a pinhole, Zhang, 2000), and then least squares on
+/// the reprojection errors for the covariance. A view that OpenCV's solver cannot take, or that fits far
+/// worse than the rest, is named and dropped.
 Calibration calibrateLens(BoardViews found, const Checkerboard& board, LensModel model,
                           const SensorProfile& camera, const Progress& progress = {});
 

@@ -14,10 +14,31 @@
 namespace plumbline {
 namespace {
 
-constexpr double kUnevenness = 3e-4;
-constexpr double kCornerSigma = 0.001;
-constexpr double kLeastCrossing = 0.25;
-constexpr std::size_t kFewestPoses = 6;
+/// When two lidars' lines are taken to lie on one wall.
+struct CrossingOptions {
+  std::size_t most_stations = 80;
+  double shortest_line_m = 0.6;
+  double least_sine = 0.25;
+  double nearest_wall_m = 0.3;
+  double behind_m = 0.03;          ///< a point is behind the wall beyond this, plus twice the round's reach
+  std::size_t behind_one_in = 20;  ///< fewer of the points must be
+};
+constexpr CrossingOptions kCrossing;
+
+struct LidarPairOptions {
+  std::size_t fewest_stations = 6;
+  /// The walls are matched again as the poses improve, and held ever more tightly.
+  std::array<double, 6> reaches = {0.2, 0.1, 0.05, 0.025, 0.012, 0.012};
+  double slack_above = 0.02;  ///< beyond this reach, a part of it is added to each sigma
+  double reach_per_slack = 10;
+  double unevenness_m = 3e-4;
+  double corner_sigma = 0.001;  ///< of a room's right angles
+  double prior_sigma = 0.05;    ///< on the start, in metres and in radians
+  double outlier_sigmas = 2.5;
+  double most_shift_sigma_m = 0.002;
+  double most_turn_sigma = 0.1 * kDegree;
+};
+constexpr LidarPairOptions kPairFit;
 
 struct Line {
   std::size_t lidar = 0;
@@ -61,10 +82,10 @@ bool boundsTheRoom(const View& view, const Poses& poses, Vector3 normal, const V
   std::size_t all = 0;
   for (std::size_t lidar = 0; lidar < poses.size(); ++lidar) {
     for (const Vector2& point : view.scans[lidar])
-      behind += normal.dot(poses[lidar] * lifted(point) - on_plane) > 0.03 + 2 * reach ? 1 : 0;
+      behind += normal.dot(poses[lidar] * lifted(point) - on_plane) > kCrossing.behind_m + 2 * reach ? 1 : 0;
     all += view.scans[lidar].size();
   }
-  return normal.dot(on_plane) > 0.3 && 20 * behind < all;
+  return normal.dot(on_plane) > kCrossing.nearest_wall_m && kCrossing.behind_one_in * behind < all;
 }
 
 std::vector<Crossing> findCrossings(const std::vector<View>& views, const Poses& poses, double reach) {
@@ -76,12 +97,14 @@ std::vector<Crossing> findCrossings(const std::vector<View>& views, const Poses&
         const Vector3 along_b = Crossing::direction(b, poses);
         const double sine = along_a.cross(along_b).norm();
         Crossing crossing{&a, &b, index};
-        if (a.lidar >= b.lidar || sine < kLeastCrossing || std::abs(crossing.gap(poses)) > reach) continue;
+        if (a.lidar >= b.lidar || sine < kCrossing.least_sine || std::abs(crossing.gap(poses)) > reach)
+          continue;
         const Vector3 normal = crossing.normal(poses);
         const Vector3 apart = Crossing::centre(b, poses) - Crossing::centre(a, poses);
         if (!boundsTheRoom(views[index], poses, normal, Crossing::centre(a, poses), reach)) continue;
-        crossing.sigma = std::hypot(a.segment.sigmaAt(apart.cross(along_b).dot(normal) / sine),
-                                    b.segment.sigmaAt(apart.cross(along_a).dot(normal) / sine), kUnevenness);
+        crossing.sigma =
+            std::hypot(a.segment.sigmaAt(apart.cross(along_b).dot(normal) / sine),
+                       b.segment.sigmaAt(apart.cross(along_a).dot(normal) / sine), kPairFit.unevenness_m);
         crossing.normal_sigma = std::hypot(a.segment.angleSigma(), b.segment.angleSigma()) / sine;
         crossings.push_back(crossing);
       }
@@ -117,10 +140,14 @@ std::vector<View> viewsOf(const std::vector<PairedLidar>& lidars) {
   std::vector<View> views;
   for (std::size_t lidar = 0; lidar < lidars.size(); ++lidar) {
     const std::vector<Sweep> sweeps = sweepsOf(*lidars[lidar].scans, lidars[lidar].profile->lidar);
-    if (lidar == 0) views.resize((stations = findStations(sweeps, 80)).size());
+    if (lidar == 0) {
+      stations = findStations(sweeps, kCrossing.most_stations);
+      views.resize(stations.size());
+    }
     for (std::size_t i = 0; i < stations.size(); ++i) {
       const std::vector<Vector2>& scan = views[i].scans.emplace_back(averagedScan(sweeps, stations[i]));
-      for (const LineSegment& segment : findSegments(scan, 0.6)) views[i].lines.push_back({lidar, segment});
+      for (const LineSegment& segment : findSegments(scan, kCrossing.shortest_line_m))
+        views[i].lines.push_back({lidar, segment});
     }
   }
   return views;
@@ -131,7 +158,7 @@ void addLidar(Calibration& calibration, const std::vector<PairedLidar>& lidars, 
   const SensorProfile& profile = *lidars[index].profile;
   const double shift_sigma = fit.largestSigma(6 * index - 6, 3);
   const double turn_sigma = fit.largestSigma(6 * index - 3, 3);
-  if (shift_sigma > 0.002 || turn_sigma > 0.1 * kDegree)
+  if (shift_sigma > kPairFit.most_shift_sigma_m || turn_sigma > kPairFit.most_turn_sigma)
     throw Error(Text::tr("These poses leave the place of %1 open. Tilt the rig forwards and to both sides by "
                          "30 degrees, facing each wall in turn.")
                     .arg(profile.frame));
@@ -157,13 +184,12 @@ void addLidar(Calibration& calibration, const std::vector<PairedLidar>& lidars, 
 
 Calibration registerLidars(const std::vector<PairedLidar>& lidars, const Progress& progress) {
   const std::vector<View> views = viewsOf(lidars);
-  requireStations(views.size(), kFewestPoses);
+  requireStations(views.size(), kPairFit.fewest_stations);
   CurveFit fit{Parameters::Zero(6 * std::ssize(lidars) - 6), {}, {}};
   std::vector<Crossing> crossings;
   std::size_t first_count = 0;
-  // The walls are matched again as the poses improve, and held ever more tightly.
-  for (const double reach : {0.2, 0.1, 0.05, 0.025, 0.012, 0.012}) {
-    const double slack = reach > 0.02 ? reach / 10 : 0;
+  for (const double reach : kPairFit.reaches) {
+    const double slack = reach > kPairFit.slack_above ? reach / kPairFit.reach_per_slack : 0;
     crossings = findCrossings(views, posesOf(lidars, fit.values), reach);
     first_count = std::max(first_count, crossings.size());
     const auto corners = findCorners(crossings, posesOf(lidars, fit.values), reach);
@@ -175,10 +201,10 @@ Calibration registerLidars(const std::vector<PairedLidar>& lidars, const Progres
             residuals.push_back(crossing.gap(poses) / (crossing.sigma + slack));
           for (const auto& [a, b] : corners)
             residuals.push_back(a.normal(poses).dot(b.normal(poses)) /
-                                (std::hypot(a.normal_sigma, b.normal_sigma, kCornerSigma) + slack));
-          for (const double change : p) residuals.push_back(change / 0.05);
+                                (std::hypot(a.normal_sigma, b.normal_sigma, kPairFit.corner_sigma) + slack));
+          for (const double change : p) residuals.push_back(change / kPairFit.prior_sigma);
         },
-        2.5, progress);
+        kPairFit.outlier_sigmas, progress);
   }
   if (3 * crossings.size() < first_count || crossings.size() < views.size())
     throw Error(

@@ -14,7 +14,8 @@ struct PairedLidar {
 };
 
 /// Places each further lidar in relation to the first, so that their lines on one wall lie in one plane, and
-/// planes that are nearly square to each other are square.
+/// planes that are nearly square to each other are square. These are the coplanarity and perpendicularity
+/// constraints of Karam et al. (2019), section 5.2, solved by robust least squares.
 Calibration registerLidars(const std::vector<PairedLidar>& lidars, const Progress& progress = {});
 
 }  // namespace plumbline

@@ -23,7 +23,40 @@ constexpr double kSquarenessSigma = 0.003;
 constexpr double kBowSigma = 0.001;
 /// Other surfaces and temperatures change a lidar's ranges by about this much.
 constexpr double kLeastScaleSigma = 0.0005;
-constexpr std::size_t kFewestStations = 4;
+constexpr double kOneSigmaAbove = 0.84;  ///< quantiles of a normal distribution
+constexpr double kOneSigmaBelow = 0.16;
+
+struct RoomFitOptions {
+  std::size_t fewest_stations = 4;
+  std::size_t most_stations = 16;
+  double most_size_error = 0.06;  ///< of a station's view, as a share of the taped size
+  double corner_margin_m = 0.05;
+  double first_sigma_m = 0.05;
+  double least_sigma_m = 5e-4;
+  /// From a wall to its inliers, round by round.
+  std::array<double, 4> least_reaches_m = {0.2, 0.06, 0.02, 0.01};
+  double outlier_sigmas = 4;
+  double fixed_skew_sigma = 1e-6;  ///< of the first wall, which defines the room's direction
+};
+constexpr RoomFitOptions kRoomFit;
+
+/// A result beyond these is refused.
+struct RangeFitLimits {
+  double rms_m = 0.015;
+  double size_residual_sigmas = 6;
+  double scale_error = 0.04;
+  double scale_sigma = 0.0006;
+  double offset_sigma_m = 0.003;
+  double angle_scale_sigma = 0.001;
+};
+constexpr RangeFitLimits kRangeFit;
+
+struct ScaleCheckOptions {
+  double near_share = 0.04;  ///< of the taped distance
+  std::size_t most_sweeps = 100;
+  std::size_t fewest_sweeps = 10;
+};
+constexpr ScaleCheckOptions kScaleCheck;
 
 /// Where the unknowns stand. A station has x, y and a heading. The first wall has no skew.
 enum Unknown : std::uint8_t {
@@ -62,20 +95,23 @@ Vector2 offsetFromWall(const Parameters& p, const Return& hit) {
 /// The lidar's x, y and heading in the room, if the view fits the room's size.
 std::optional<Vector3> placeIn(const DesignSize& room, const RoomView& view) {
   std::optional<Vector3> best;
-  double least_misfit = 0.06;
+  double least_error = kRoomFit.most_size_error;
   for (const int turn : {0, 1}) {
     Vector3 place(0, 0, -view.direction - turn * kPi / 2);
-    double misfit = view.across(0) || view.across(1) ? 0 : 1;
+    double size_error = view.across(0) || view.across(1) ? 0 : 1;
     for (const int axis : {0, 1}) {
       const double size = axis == 0 ? room.width : room.depth;
       const std::optional<double> ahead = view.distances.at((axis + turn) % 4);
       const std::optional<double> behind = view.distances.at((axis + turn + 2) % 4);
-      if (ahead && behind) misfit = std::max(misfit, std::abs((*ahead + *behind) / size - 1));
-      if (!ahead && !behind) misfit = 1;
+      if (ahead && behind) size_error = std::max(size_error, std::abs((*ahead + *behind) / size - 1));
+      if (!ahead && !behind) size_error = 1;
       place[axis] =
           (behind.value_or(size - ahead.value_or(0)) - ahead.value_or(size - behind.value_or(0))) / 2;
     }
-    if (misfit < least_misfit) std::tie(least_misfit, best) = std::pair(misfit, place);
+    if (size_error < least_error) {
+      least_error = size_error;
+      best = place;
+    }
   }
   return best;
 }
@@ -86,7 +122,7 @@ std::vector<Return> onWalls(const std::vector<Return>& returns, const Parameters
     for (hit.wall = 0; hit.wall < 4; ++hit.wall) {
       const Vector2 offset = offsetFromWall(p, hit);
       if (std::abs(offset.x()) < reach &&
-          std::abs(offset.y()) < 1 - 2 * (0.05 + reach) / p[kSizes + 1 - hit.wall % 2])
+          std::abs(offset.y()) < 1 - 2 * (kRoomFit.corner_margin_m + reach) / p[kSizes + 1 - hit.wall % 2])
         kept.push_back(hit);
     }
   }
@@ -102,9 +138,9 @@ struct RoomFit {
 RoomFit fitRoom(const std::vector<Return>& returns, Parameters start, const DesignSize& room,
                 const Progress& progress) {
   RoomFit result{{std::move(start), {}, {}}, {}, {}};
-  double sigma = 0.05;
-  for (const double least_reach : {0.2, 0.06, 0.02, 0.01}) {
-    result.used = onWalls(returns, result.fit.values, std::max(least_reach, 4 * sigma));
+  double sigma = kRoomFit.first_sigma_m;
+  for (const double least_reach : kRoomFit.least_reaches_m) {
+    result.used = onWalls(returns, result.fit.values, std::max(least_reach, kRoomFit.outlier_sigmas * sigma));
     result.fit = fitCurve(
         result.fit.values,
         [&](const Parameters& p, std::vector<double>& residuals) {
@@ -112,30 +148,33 @@ RoomFit fitRoom(const std::vector<Return>& returns, Parameters start, const Desi
           residuals.insert(residuals.end(), {(p[kSizes] - room.width) / kTapeSigma,
                                              (p[kSizes + 1] - room.depth) / kTapeSigma});
           for (int wall = 0; wall < 4; ++wall)
-            residuals.insert(residuals.end(), {p[kSkews + wall] / (wall == 0 ? 1e-6 : kSquarenessSigma),
-                                               p[kBows + wall] / kBowSigma});
+            residuals.insert(residuals.end(),
+                             {p[kSkews + wall] / (wall == 0 ? kRoomFit.fixed_skew_sigma : kSquarenessSigma),
+                              p[kBows + wall] / kBowSigma});
         },
-        4, progress);
+        kRoomFit.outlier_sigmas, progress);
     result.offsets.clear();
     for (const Return& hit : result.used)
       result.offsets.push_back(offsetFromWall(result.fit.values, hit).x());
-    sigma = std::max(5e-4, robustSigma(result.offsets));
+    sigma = std::max(kRoomFit.least_sigma_m, robustSigma(result.offsets));
   }
   return result;
 }
 
 void refuseIfPoor(const RoomFit& result, std::size_t returns, const DesignSize& room) {
   const CurveFit& fit = result.fit;
-  if (2 * result.used.size() < returns || rootMeanSquare(result.offsets) > 0.015)
+  if (2 * result.used.size() < returns || rootMeanSquare(result.offsets) > kRangeFit.rms_m)
     throw Error(Text::tr(
         "The scans do not lie on four flat walls. Clear the room, shut the door, and set the lidar level."));
-  const double misfit =
+  const double size_residual =
       std::abs(fit[kSizes].value - room.width) + std::abs(fit[kSizes + 1].value - room.depth);
-  if (misfit > 6 * kTapeSigma || std::abs(fit[kRangeScale].value - 1) > 0.04)
+  if (size_residual > kRangeFit.size_residual_sigmas * kTapeSigma ||
+      std::abs(fit[kRangeScale].value - 1) > kRangeFit.scale_error)
     throw Error(
         Text::tr("The scans do not fit the room's taped size. Tape it again, between the middles of the "
                  "walls and at the lidar's height."));
-  if (fit[kRangeScale].sigma > 0.0006 || fit[kRangeOffset].sigma > 0.003 || fit[kAngleScale].sigma > 0.001)
+  if (fit[kRangeScale].sigma > kRangeFit.scale_sigma || fit[kRangeOffset].sigma > kRangeFit.offset_sigma_m ||
+      fit[kAngleScale].sigma > kRangeFit.angle_scale_sigma)
     throw Error(
         Text::tr("These stations cannot tell the scale from the offset. Add some near the corners and the "
                  "walls, with the lidar turned other ways."));
@@ -171,15 +210,15 @@ Evaluation evidenceOf(const RoomFit& result, std::size_t stations) {
   return evidence;
 }
 
-/// The distances between opposite walls in each sweep that lie within 4 % of `taped`: the shorter, then the
-/// longer.
+/// The distances between opposite walls in each sweep that lie near `taped`: the shorter, then the longer.
 std::array<std::vector<double>, 2> spansNear(const std::vector<Sweep>& sweeps, double taped) {
   std::array<std::vector<double>, 2> spans;
   for (const Sweep& sweep : sweeps) {
     const RoomView view = viewOfRoom(pointsOf(sweep));
     std::vector<double> near;
     for (const int wall : {0, 1}) {
-      if (std::abs(view.across(wall).value_or(0) / taped - 1) < 0.04) near.push_back(*view.across(wall));
+      if (std::abs(view.across(wall).value_or(0) / taped - 1) < kScaleCheck.near_share)
+        near.push_back(*view.across(wall));
     }
     if (near.empty()) continue;
     spans[0].push_back(std::ranges::min(near));
@@ -193,7 +232,7 @@ std::array<std::vector<double>, 2> spansNear(const std::vector<Sweep>& sweeps, d
 Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lidar, const DesignSize& room,
                            const Progress& progress) {
   const std::vector<Sweep> sweeps = sweepsOf(scans, {});
-  const std::vector<Station> stations = findStations(sweeps, 16);
+  const std::vector<Station> stations = findStations(sweeps, kRoomFit.most_stations);
   std::vector<Vector3> places;
   std::vector<Return> returns;
   for (const Station& station : stations) {
@@ -204,8 +243,8 @@ Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lid
       returns.push_back({point.norm(), std::atan2(point.y(), point.x()), static_cast<int>(places.size())});
     places.push_back(*place);
   }
-  requireStations(stations.size(), kFewestStations);
-  if (places.size() < kFewestStations)
+  requireStations(stations.size(), kRoomFit.fewest_stations);
+  if (places.size() < kRoomFit.fewest_stations)
     throw Error(
         Text::tr("The scans do not fit the room's taped size. Tape it again, between the middles of the "
                  "walls and at the lidar's height."));
@@ -233,8 +272,8 @@ Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lid
 }
 
 Calibration checkLidarScale(const RecordedStream& scans, const SensorProfile& lidar, double taped) {
-  const auto spans = spansNear(evenChoice(sweepsOf(scans, lidar.lidar), 100), taped);
-  if (spans[0].size() < 10)
+  const auto spans = spansNear(evenChoice(sweepsOf(scans, lidar.lidar), kScaleCheck.most_sweeps), taped);
+  if (spans[0].size() < kScaleCheck.fewest_sweeps)
     throw Error(Text::tr("No two opposite walls lie about %1 mm apart in the scans. Check the figure, and "
                          "record some seconds with the lidar level.")
                     .arg(toMillimetres(taped), 0));
@@ -246,7 +285,7 @@ Calibration checkLidarScale(const RecordedStream& scans, const SensorProfile& li
   Evaluation& evidence = calibration.evidence;
   ChartSeries dots;
   for (const double span : used) dots.add(static_cast<double>(dots.x.size() + 1), span - taped);
-  const double scatter = (quantile(used, 0.84) - quantile(used, 0.16)) / 2;
+  const double scatter = (quantile(used, kOneSigmaAbove) - quantile(used, kOneSigmaBelow)) / 2;
   const double sigma = std::hypot(kTapeSigma, kBowSigma, scatter / std::sqrt(used.size()));
   const double allowed = 2 * std::hypot(sigma, lidar.noise.scale * taped);
   if (scatter > allowed)

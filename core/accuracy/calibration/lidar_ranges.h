@@ -8,7 +8,9 @@
 
 namespace plumbline {
 
-/// Range scale, range offset and angle scale from several stations in a room whose size was taped.
+/// Range scale, range offset and angle scale from several stations in a room whose size was taped. The
+/// sensor model is that of Karam et al. (2019), equations 6 and 7. One robust least-squares problem finds it
+/// with the stations' poses and each wall's skew and bow.
 Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lidar, const DesignSize& room,
                            const Progress& progress = {});
 

@@ -21,6 +21,8 @@ namespace plumbline {
 namespace {
 
 constexpr std::size_t kMostPhotographs = 120;
+constexpr std::uint32_t kLargestPhotoBytes = 1U << 28U;
+constexpr double kLeastFacingCosine = 0.1;  ///< of a ray's angle to the middle of the target
 
 std::optional<NamedPhoto> photoIn(const Path& file) {
   BinaryFile source(file);
@@ -29,9 +31,10 @@ std::optional<NamedPhoto> photoIn(const Path& file) {
   if (!jpeg && start != 0x474E5089) return std::nullopt;
   source.seek(0);
   return NamedPhoto{file.filename().string(),
-                    {.time = {},
-                     .encoding = jpeg ? "jpeg" : "png",
-                     .data = namingFile(file, [&] { return source.read(source.size(), 1U << 28U); })}};
+                    {.time = {}, .encoding = jpeg ? "jpeg" : "png", .data = namingFile(file, [&] {
+                                                                      return source.read(source.size(),
+                                                                                         kLargestPhotoBytes);
+                                                                    })}};
 }
 
 std::vector<NamedPhoto> photosInFolder(const Path& folder) {
@@ -90,7 +93,7 @@ std::optional<Pose> locateFlatTarget(const std::vector<Vector2>& on_target,
   std::vector<cv::Point2d> seen;
   for (std::size_t i = 0; i < directions.size(); ++i) {
     const Vector3 ray = facing * directions[i];
-    if (ray.z() < 0.1) continue;
+    if (ray.z() < kLeastFacingCosine) continue;
     places.emplace_back(on_target[i].x(), on_target[i].y(), 0);
     seen.emplace_back(ray.x() / ray.z(), ray.y() / ray.z());
   }

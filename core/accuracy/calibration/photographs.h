@@ -22,7 +22,8 @@ cv::Mat greyOf(const cv::Mat& picture);
 /// The camera's lens at the picture's size. Throws an Error if it has none that fits.
 Lens lensFor(const SensorProfile& camera, const cv::Mat& picture);
 
-/// camera_from_target, from where the camera sees at least four points of a flat target.
+/// camera_from_target, from where the camera sees at least four points of a flat target. It is OpenCV's SQPnP
+/// (Terzakis and Lourakis, 2020).
 std::optional<Pose> locateFlatTarget(const std::vector<Vector2>& on_target,
                                      const std::vector<Vector3>& directions);
 

@@ -9,7 +9,7 @@
 #include "core/foundation/base/even_choice.h"
 #include "core/foundation/base/progress.h"
 #include "core/foundation/base/statistics.h"
-#include "core/foundation/base/units.h"
+#include "core/foundation/geometry/plan_pose.h"
 #include "core/foundation/results/chart.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/foundation/sensors/rig_profile.h"
@@ -18,9 +18,23 @@
 namespace plumbline {
 namespace {
 
-constexpr double kFarthestOffset = 0.3;
-constexpr std::size_t kMostSweeps = 600;
-constexpr double kQuarter = kPi / 2;
+struct TimeOffsetOptions {
+  double margin_s = 0.5;  ///< at each end of the IMU's stream
+  double shortest_wall_m = 0.5;
+  std::size_t fewest_walls = 3;
+  std::size_t fewest_sweeps = 50;
+  std::size_t most_sweeps = 600;
+  std::size_t drift_sweeps = 20;  ///< each line that takes out the drift has about this many at least
+  double drift_span_s = 15;
+  double farthest_s = 0.3;
+  std::array<double, 4> steps_s = {0.1, 0.04, 0.01, 0.005};
+  double least_curvature = 1e-12;
+  double correlated_sweeps = 5;  ///< errors last, so only one sweep in this many counts as independent
+  double most_skew_rad = 0.1;    ///< that one wall can add to the unsquareness
+  double sure_sigma_s = 0.02;    ///< an offset this sure at the end of the range shows a fault
+  double most_sigma_s = 0.002;
+};
+constexpr TimeOffsetOptions kTiming;
 
 /// The gyroscope's turn about the lidar's axis, against seconds from `start`.
 struct Heading {
@@ -90,10 +104,11 @@ Trial tryOffset(const std::vector<WalledSweep>& sweeps, const Heading& heading, 
   for (const WalledSweep& seen : sweeps) {
     const double before = wobble.y.empty() ? 0 : wobble.y.back();
     wobble.add(toSeconds(seen.sweep.middle() - heading.start),
-               before + std::remainder(wallDirection(seen, heading, order, offset) - before, kQuarter));
+               before + offSquare(wallDirection(seen, heading, order, offset) - before));
   }
   const std::size_t parts =
-      1 + std::min(sweeps.size() / 20, static_cast<std::size_t>((wobble.x.back() - wobble.x.front()) / 15));
+      1 + std::min(sweeps.size() / kTiming.drift_sweeps,
+                   static_cast<std::size_t>((wobble.x.back() - wobble.x.front()) / kTiming.drift_span_s));
   for (std::size_t part = 0; part < parts; ++part) {
     const std::size_t first = part * sweeps.size() / parts;
     const std::size_t end = (part + 1) * sweeps.size() / parts;
@@ -111,18 +126,18 @@ std::pair<Trial, double> bestOffset(const std::vector<WalledSweep>& sweeps, cons
                                     BeamOrder order, const Progress& progress) {
   double offset = 0;
   double curvature = 0;
-  for (const double step : {0.1, 0.04, 0.01, 0.005}) {
+  for (const double step : kTiming.steps_s) {
     progress.throwIfCancelled();
     const auto cost = [&](double change) { return tryOffset(sweeps, heading, order, offset + change).cost; };
     const double before = cost(-step);
     const double after = cost(step);
-    curvature = std::max(1e-12, (before + after - 2 * cost(0)) / (2 * square(step)));
-    offset =
-        std::clamp(offset - (after - before) / (4 * step * curvature), -kFarthestOffset, kFarthestOffset);
+    curvature = std::max(kTiming.least_curvature, (before + after - 2 * cost(0)) / (2 * square(step)));
+    offset = std::clamp(offset - (after - before) / (4 * step * curvature), -kTiming.farthest_s,
+                        kTiming.farthest_s);
   }
   Trial trial = tryOffset(sweeps, heading, order, offset);
-  // Errors last for some sweeps, so only one in five counts as independent.
-  const double sigma = std::sqrt(5 * trial.cost / curvature / static_cast<double>(sweeps.size()));
+  const double sigma =
+      std::sqrt(kTiming.correlated_sweeps * trial.cost / curvature / static_cast<double>(sweeps.size()));
   return {std::move(trial), sigma};
 }
 
@@ -132,12 +147,10 @@ double unsquareness(const std::vector<WalledSweep>& sweeps, const Heading& headi
   double sum = 0;
   for (const WalledSweep& seen : sweeps) {
     const double direction = wallDirection(seen, heading, order, offset);
-    for (const LineSegment& wall : seen.walls)
-      sum +=
-          wall.length *
-          std::min(0.1,
-                   std::abs(std::remainder(
-                       wallDirection({seen.sweep, {wall}}, heading, order, offset) - direction, kQuarter)));
+    for (const LineSegment& wall : seen.walls) {
+      const double skew = offSquare(wallDirection({seen.sweep, {wall}}, heading, order, offset) - direction);
+      sum += wall.length * std::min(kTiming.most_skew_rad, std::abs(skew));
+    }
   }
   return sum;
 }
@@ -153,12 +166,14 @@ Calibration calibrateTimeOffset(const RecordedStream& scans, const RecordedStrea
   std::vector<WalledSweep> sweeps;
   for (Sweep& sweep : sweepsOf(scans, untimed)) {
     const double time = toSeconds(sweep.middle() - heading.start);
-    if (heading.times.empty() || time < 0.5 || time > heading.times.back() - 0.5) continue;
-    if (std::vector<LineSegment> walls = findSegments(pointsOf(sweep), 0.5); walls.size() >= 3)
+    if (heading.times.empty() || time < kTiming.margin_s || time > heading.times.back() - kTiming.margin_s)
+      continue;
+    if (std::vector<LineSegment> walls = findSegments(pointsOf(sweep), kTiming.shortest_wall_m);
+        walls.size() >= kTiming.fewest_walls)
       sweeps.push_back({std::move(sweep), std::move(walls)});
   }
-  sweeps = evenChoice(std::move(sweeps), kMostSweeps);
-  if (sweeps.size() < 50)
+  sweeps = evenChoice(std::move(sweeps), kTiming.most_sweeps);
+  if (sweeps.size() < kTiming.fewest_sweeps)
     throw Error(
         Text::tr("Too few scans show square walls while the IMU runs. Record 20 seconds in a rectangular "
                  "room or a shaft."));
@@ -169,11 +184,11 @@ Calibration calibrateTimeOffset(const RecordedStream& scans, const RecordedStrea
                             ? forward
                             : reverse;
   const double rms = std::sqrt(trial.cost);
-  if (rms > kDegree || (std::abs(trial.offset) >= kFarthestOffset && sigma < 0.02))
+  if (rms > kDegree || (std::abs(trial.offset) >= kTiming.farthest_s && sigma < kTiming.sure_sigma_s))
     throw Error(
         Text::tr("The walls do not turn as the gyroscope does. Check the IMU's rotation in the rig profile, "
                  "and that both are stamped by one clock."));
-  if (!(sigma < 0.002))
+  if (!(sigma < kTiming.most_sigma_s))
     throw Error(
         Text::tr("The rig turned too little or too evenly to show a time offset. Twist it to and fro by 30 "
                  "degrees, about once a second."));

@@ -7,7 +7,8 @@
 
 namespace plumbline {
 
-/// What to add to the lidar's stamps so that the walls turn in step with the gyroscope.
+/// What to add to the lidar's stamps so that the walls turn in step with the gyroscope. It minimises the
+/// variance of the walls' direction after that turn is taken out, by successive parabolic interpolation.
 Calibration calibrateTimeOffset(const RecordedStream& scans, const RecordedStream& samples,
                                 const SensorProfile& lidar, const Rotation& lidar_from_imu,
                                 const Progress& progress = {});

@@ -17,7 +17,21 @@
 namespace plumbline {
 namespace {
 
-constexpr int kColumns = 40;
+constexpr std::size_t kMostChartSpots = 600;
+
+struct VignettingOptions {
+  std::size_t most_photos = 10;
+  int columns = 40;
+  int clipped_grey = 250;
+  double most_clipped_share = 0.02;
+  double least_mean_grey = 30;
+  float black_grey = 15;
+  std::size_t fewest_spots = 200;
+  double inverse_sigma = 100;  ///< of a spot's log brightness
+  double most_rms = 0.04;
+  double most_gradient = 0.1;
+};
+constexpr VignettingOptions kVignetting;
 
 struct Spot {
   Vector3 direction;
@@ -29,9 +43,11 @@ std::vector<Spot> spotsOf(const std::vector<NamedPhoto>& photos, const SensorPro
   std::vector<Spot> spots;
   for (int photo = 0; photo < std::ssize(photos); ++photo) {
     const cv::Mat grey = greyOf(pictureOf(photos[photo]));
-    const cv::Size size(kColumns, std::max(1, kColumns * grey.rows / grey.cols));
+    const cv::Size size(kVignetting.columns, std::max(1, kVignetting.columns * grey.rows / grey.cols));
     const Lens lens = lensFor(camera, grey).resized(size.width, size.height);
-    if (cv::countNonZero(grey > 250) > 0.02 * static_cast<double>(grey.total()) || cv::mean(grey)[0] < 30)
+    if (cv::countNonZero(grey > kVignetting.clipped_grey) >
+            kVignetting.most_clipped_share * static_cast<double>(grey.total()) ||
+        cv::mean(grey)[0] < kVignetting.least_mean_grey)
       throw Error(Text::tr("%1 is too bright or too dark. Set the exposure so that its middle is light grey.")
                       .arg(photos[photo].name));
     cv::Mat_<float> small;
@@ -40,7 +56,7 @@ std::vector<Spot> spotsOf(const std::vector<NamedPhoto>& photos, const SensorPro
     cv::Mat_<float> darkest;
     cv::erode(small, darkest, {});
     for (auto cell = small.begin(); cell != small.end(); ++cell) {
-      if (darkest(cell.pos()) > 15)
+      if (darkest(cell.pos()) > kVignetting.black_grey)
         spots.push_back({lens.directionOf({cell.pos().x, cell.pos().y}), std::log(*cell), photo});
     }
   }
@@ -52,7 +68,7 @@ double logFalloff(const Parameters& p, const Spot& spot) {
   return p[0] * off_axis + p[1] * square(off_axis);
 }
 
-/// The two terms, a slope each way that would show uneven light, and each photograph's exposure.
+/// The two terms, a gradient that would show uneven light, and each photograph's exposure.
 double expectedLogGrey(const Parameters& p, const Spot& spot) {
   return logFalloff(p, spot) + p.segment<2>(2).dot(spot.direction.head<2>()) + p[4 + spot.photo];
 }
@@ -60,23 +76,24 @@ double expectedLogGrey(const Parameters& p, const Spot& spot) {
 }  // namespace
 
 Calibration calibrateVignetting(const std::vector<NamedPhoto>& photos, const SensorProfile& camera) {
-  const std::vector<Spot> spots = spotsOf(evenChoice(photos, 10), camera);
+  const std::vector<Spot> spots = spotsOf(evenChoice(photos, kVignetting.most_photos), camera);
   const Text uneven = Text::tr(
       "The photographs are not of an even white. Lay two sheets of white paper over the lens, and light them "
       "from afar.");
-  if (spots.size() < 200) throw Error(uneven);
+  if (spots.size() < kVignetting.fewest_spots) throw Error(uneven);
   const CurveFit fit = fitCurve(Parameters::Zero(5 + spots.back().photo),
                                 [&](const Parameters& p, std::vector<double>& residuals) {
                                   for (const Spot& spot : spots)
                                     residuals.push_back(spot.log_grey - expectedLogGrey(p, spot));
-                                  for (double& residual : residuals) residual *= 100;
+                                  for (double& residual : residuals) residual *= kVignetting.inverse_sigma;
                                 });
-  const double rms = rootMeanSquare(fit.residuals) / 100;
-  if (rms > 0.04 || fit.values.segment<2>(2).norm() > 0.1) throw Error(uneven);
+  const double rms = rootMeanSquare(fit.residuals) / kVignetting.inverse_sigma;
+  if (rms > kVignetting.most_rms || fit.values.segment<2>(2).norm() > kVignetting.most_gradient)
+    throw Error(uneven);
 
   ChartSeries measured{Text::tr("Measured")};
   ChartSeries fitted{Text::tr("Fitted")};
-  for (const Spot& spot : evenChoice(spots, 600)) {
+  for (const Spot& spot : evenChoice(spots, kMostChartSpots)) {
     const double degrees = std::acos(spot.direction.z()) / kDegree;
     measured.add(degrees, 100 * std::exp(spot.log_grey - fit.values[4 + spot.photo]));
     fitted.add(degrees, 100 * std::exp(logFalloff(fit.values, spot)));

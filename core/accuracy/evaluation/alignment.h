@@ -24,7 +24,8 @@ struct Similarity {
   Vector3 operator*(const Vector3& point) const { return motion * (scale * point); }
 };
 
-/// Points are columns, in pairs. The least-squares map from `measured` to `reference`.
+/// Points are columns, in pairs. The least-squares map from `measured` to `reference`, in the closed form of
+/// Umeyama (1991).
 Similarity align(const Eigen::Matrix3Xd& measured, const Eigen::Matrix3Xd& reference, Alignment alignment);
 
 Text scaleWarning(const Similarity& fit);

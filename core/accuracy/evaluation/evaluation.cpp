@@ -12,6 +12,8 @@
 namespace plumbline {
 namespace {
 
+constexpr double kLargestCount = 1e9;  ///< whole figures below this are written as integers
+
 struct UnitWording {
   const char* key;
   Text axis;
@@ -68,7 +70,8 @@ std::string Evaluation::json() const {
   using Json = nlohmann::ordered_json;
   Json json;
   for (const auto& [key, value] : figures)
-    json[key] = value == std::round(value) && std::abs(value) < 1e9 ? Json(std::lround(value)) : Json(value);
+    json[key] = value == std::round(value) && std::abs(value) < kLargestCount ? Json(std::lround(value))
+                                                                              : Json(value);
   if (verdict) json["verdict"] = nameOf(*verdict);
   json["warnings"] = Json::array();
   for (const Text& warning : warnings) json["warnings"].push_back(warning.english());

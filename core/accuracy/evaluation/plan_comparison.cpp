@@ -1,18 +1,42 @@
 #include "core/accuracy/evaluation/plan_comparison.h"
 
 #include <algorithm>
-#include <complex>
 
 #include "core/estimation/registration/local_map.h"
 #include "core/estimation/registration/place_search.h"
+#include "core/estimation/surfaces/line_segments.h"
 #include "core/foundation/base/error.h"
 #include "core/foundation/base/even_choice.h"
 #include "core/rooms/plan/architecture.h"
 
 namespace plumbline {
 namespace {
-constexpr double kEdgeBuffer = 0.3;
-constexpr double kLargestDrawing = 300;
+
+constexpr std::size_t kMostChartDots = 1500;
+constexpr double kCentimetre = 0.01;
+constexpr double kInch = 0.0254;
+constexpr double kFoot = 0.3048;
+
+/// How the map is laid on the drawing.
+struct DrawingOptions {
+  double smallest_m = 2;
+  double largest_m = 300;
+  double most_line_length_m = 1e5;
+  double point_spacing_m = 0.05;
+  double turn_reach = 6 * kDegree;
+  double least_score = 0.55;
+  double ambiguous_ratio = 0.95;  ///< of the second best place's score to the best
+};
+constexpr DrawingOptions kDrawing;
+
+struct WallPairingOptions {
+  double edge_buffer_m = 0.3;
+  double least_overlap_m = 0.8;  ///< or half the wall
+  double most_angle = 10 * kDegree;
+  double corner_gap_m = 0.6;  ///< between the ends of two walls that make a corner
+  double most_corner_cosine = 0.8;
+};
+constexpr WallPairingOptions kWallPairing;
 
 struct LaidPlan {
   std::vector<PlanLine> lines;  ///< in metres, in the map's frame
@@ -21,24 +45,28 @@ struct LaidPlan {
 };
 
 void addAlong(std::vector<Vector2>& points, const Vector2& from, const Vector2& to) {
-  const int steps = 1 + static_cast<int>((to - from).norm() / 0.05);
+  const int steps = 1 + static_cast<int>((to - from).norm() / kDrawing.point_spacing_m);
   for (int step = 0; step <= steps; ++step) points.emplace_back(from + (to - from) * step / steps);
 }
 
 double longDirection(const std::vector<PlanLine>& lines) {
-  std::complex<double> sum;
-  for (const auto& [from, to] : lines) sum += std::polar((to - from).squaredNorm(), 4 * angleOf(to - from));
-  return std::arg(sum) / 4;
+  WallDirection walls;
+  for (const auto& [from, to] : lines) walls.add((to - from).normalized(), (to - from).squaredNorm());
+  return walls.angle();
 }
 
 std::optional<LaidPlan> layPlan(std::vector<PlanLine> lines, double unit, const std::vector<MapWall>& walls) {
   Eigen::AlignedBox2d box;
   double length = 0;
   for (PlanLine& line : lines) {
-    for (Vector2& end : line) box.extend(end *= unit);
+    for (Vector2& end : line) {
+      end *= unit;
+      box.extend(end);
+    }
     length += (line[1] - line[0]).norm();
   }
-  if (box.diagonal().norm() < 2 || box.sizes().maxCoeff() > kLargestDrawing || length > 1e5)
+  if (box.diagonal().norm() < kDrawing.smallest_m || box.sizes().maxCoeff() > kDrawing.largest_m ||
+      length > kDrawing.most_line_length_m)
     return std::nullopt;
   std::vector<Vector2> drawn;
   for (const auto& [from, to] : lines) addAlong(drawn, from, to);
@@ -51,13 +79,15 @@ std::optional<LaidPlan> layPlan(std::vector<PlanLine> lines, double unit, const 
   for (int quarter = 0; quarter < 4; ++quarter) {
     const SearchWindow window{{box.center(), longDirection(lines) + quarter * kPi / 2},
                               box.sizes().maxCoeff() / 2 + 1,
-                              6 * kDegree};
-    if (const auto found = searchForPlace(drawn, mapped, window, 0.55)) places.push_back(*found);
+                              kDrawing.turn_reach};
+    if (const auto found = searchForPlace(drawn, mapped, window, kDrawing.least_score))
+      places.push_back(*found);
   }
   if (places.empty()) return std::nullopt;
   std::ranges::sort(places, std::greater(), &FoundPlace::score);
   LaidPlan laid{std::move(lines), places[0], unit};
-  if (places.size() > 1 && places[1].score > 0.95 * places[0].score) laid.found.unique = false;
+  if (places.size() > 1 && places[1].score > kDrawing.ambiguous_ratio * places[0].score)
+    laid.found.unique = false;
   const PlanPose map_from_plan =
       PlanPose{pivot} * LocalMap(drawn).match(mapped, laid.found.pose, {}).pose.inverse();
   for (PlanLine& line : laid.lines) line = {map_from_plan * line[0], map_from_plan * line[1]};
@@ -72,17 +102,20 @@ struct PairedWall {
 /// The nearest line that runs beside a good part of the wall, turned to run the same way.
 std::optional<MapWall> lineBeside(const MapWall& wall, const std::vector<PlanLine>& lines) {
   std::optional<MapWall> best;
-  double least = kEdgeBuffer;
+  double least = kWallPairing.edge_buffer_m;
   for (const auto& [a, b] : lines) {
     const MapWall line = (b - a).dot(wall.direction()) > 0 ? MapWall{a, b} : MapWall{b, a};
     const double from = std::max(0.0, wall.direction().dot(line.from - wall.from));
     const double to = std::min(wall.length(), wall.direction().dot(line.to - wall.from));
-    if (to - from < std::min(0.8, wall.length() / 2) ||
-        line.direction().dot(wall.direction()) < std::cos(10 * kDegree))
+    if (to - from < std::min(kWallPairing.least_overlap_m, wall.length() / 2) ||
+        line.direction().dot(wall.direction()) < std::cos(kWallPairing.most_angle))
       continue;
     const double distance =
         std::abs(line.normal().dot(wall.from + (from + to) / 2 * wall.direction() - line.from));
-    if (distance < least) std::tie(best, least) = std::pair(line, distance);
+    if (distance < least) {
+      best = line;
+      least = distance;
+    }
   }
   return best;
 }
@@ -96,8 +129,8 @@ std::vector<PlanLine> cornersOfPairs(const std::vector<PairedWall>& pairs) {
   std::vector<PlanLine> corners;
   for (const PairedWall& a : pairs) {
     for (const PairedWall& b : pairs) {
-      if ((a.mapped.to - b.mapped.from).norm() < 0.6 &&
-          std::abs(a.drawn.direction().dot(b.drawn.direction())) < 0.8)
+      if ((a.mapped.to - b.mapped.from).norm() < kWallPairing.corner_gap_m &&
+          std::abs(a.drawn.direction().dot(b.drawn.direction())) < kWallPairing.most_corner_cosine)
         corners.push_back({crossingOf(a.mapped, b.mapped), crossingOf(a.drawn, b.drawn)});
     }
   }
@@ -108,7 +141,7 @@ Chart errorsByDistance(const ChartSeries& all, ChartAxis axis) {
   return {ChartStyle::kDots,
           {Text::tr("Distance apart (m)")},
           std::move(axis),
-          {{{}, evenChoice(all.x, 1500), evenChoice(all.y, 1500)}}};
+          {{{}, evenChoice(all.x, kMostChartDots), evenChoice(all.y, kMostChartDots)}}};
 }
 
 void compareAngles(const std::vector<PairedWall>& pairs, Evaluation& evaluation) {
@@ -134,8 +167,10 @@ void compareAngles(const std::vector<PairedWall>& pairs, Evaluation& evaluation)
 
 void compareDistances(const std::vector<PlanLine>& corners, Evaluation& evaluation) {
   evaluation.figures.push_back({"corners", static_cast<double>(corners.size())});
-  if (corners.size() < 2)
-    return evaluation.warnings.push_back(Text::tr("Too few corners were paired to compare distances."));
+  if (corners.size() < 2) {
+    evaluation.warnings.push_back(Text::tr("Too few corners were paired to compare distances."));
+    return;
+  }
   ChartSeries errors;
   for (auto a = corners.begin(); a != corners.end(); ++a) {
     for (auto b = corners.begin(); b != a; ++b) {
@@ -162,7 +197,7 @@ Evaluation evaluateAgainstPlan(const std::vector<MapWall>& all_walls, DxfLines d
   if (walls.size() < 3) throw Error(Text::tr("the map has too few walls to compare"));
   std::optional<LaidPlan> best;
   // Drawings often state the unit of their template, not the one they were drawn in.
-  for (const double unit : {drawing.metres_per_unit, 0.001, 0.01, 1.0, 0.0254, 0.3048}) {
+  for (const double unit : {drawing.metres_per_unit, kMillimetre, kCentimetre, 1.0, kInch, kFoot}) {
     progress.throwIfCancelled();
     if (best && best->unit == drawing.metres_per_unit) break;
     std::optional<LaidPlan> laid = layPlan(drawing.lines, unit, walls);

@@ -16,6 +16,8 @@ constexpr std::size_t kFewest = 3;
 constexpr double kNarrowestControl = 0.02;
 /// The radius that holds 90 % of errors, in units of the mean RMSE of the three axes.
 constexpr double kSphericalAccuracyFactor = 2.5;
+/// in powers of 1 / degrees of freedom
+constexpr std::array<double, 4> kStudentSeries = {1.960, 2.372, 2.823, 2.556};
 
 struct PointPair {
   std::string name;
@@ -70,7 +72,8 @@ double standardDeviation(const std::vector<double>& values) {
 /// Half the 95 % interval of the mean, from a series for Student's t that is within 4 % for three values.
 double marginOfMean(const std::vector<double>& values) {
   const auto freedom = static_cast<double>(values.size() - 1);
-  const double t = 1.960 + (2.372 + (2.823 + 2.556 / freedom) / freedom) / freedom;
+  const auto [t0, t1, t2, t3] = kStudentSeries;
+  const double t = t0 + (t1 + (t2 + t3 / freedom) / freedom) / freedom;
   return t * standardDeviation(values) / std::sqrt(freedom + 1);
 }
 
@@ -131,7 +134,8 @@ Evaluation evaluateCheckPoints(const std::vector<NamedPoint>& measured,
   std::vector<PointPair> checks;
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const bool is_control = control.empty() ? i % 2 == 0 : control.contains(pairs[i].name);
-    (fitting && is_control ? fitted : checks).push_back(pairs[i]);
+    std::vector<PointPair>& group = fitting && is_control ? fitted : checks;
+    group.push_back(pairs[i]);
   }
   if (checks.size() < kFewest || (fitting && fitted.size() < kFewest)) {
     throw Error(

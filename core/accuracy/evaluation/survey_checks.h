@@ -12,6 +12,7 @@ namespace plumbline {
 constexpr double kGsaLevelOne = 0.051;
 
 /// Fits the `control` points (a Helmert transformation), and measures the error at the others.
+/// The figures are those of Jung et al. (2015): mean error, RMSE and the spherical accuracy standard.
 /// With none named, the first, third and so on of the reference are taken.
 Evaluation evaluateCheckPoints(const std::vector<NamedPoint>& measured,
                                const std::vector<NamedPoint>& reference, Alignment alignment,

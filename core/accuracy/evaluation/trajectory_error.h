@@ -7,7 +7,7 @@
 namespace plumbline {
 
 /// Absolute trajectory error, and relative pose error over one second, as the TUM RGB-D benchmark defines
-/// them.
+/// them (Sturm et al., 2012).
 Evaluation evaluateTrajectory(const Trajectory& measured, const Trajectory& reference, Alignment alignment);
 
 }  // namespace plumbline

@@ -10,6 +10,27 @@ namespace {
 
 constexpr float kFarthestReturn = 200;
 constexpr double kLongestSweepSeconds = 2;
+constexpr float kNearestReturn = 0.01F;
+constexpr double kShortestSweepSeconds = 1e-3;
+constexpr double kShortestTurnSeconds = 5e-3;
+
+/// How close in range a neighbour must be: so far, plus a share of the range.
+struct IsolationOptions {
+  float rod_m = 0.008F;
+  float rod_per_range = 0.004F;
+  float surface_m = 0.015F;
+  float surface_per_range = 0.005F;
+  float steepest_slope = 2.75F;  ///< a surface turned 70 degrees from the beam
+  float most_beams_apart = 6;
+};
+constexpr IsolationOptions kIsolation;
+
+struct MixedPixelOptions {
+  float least_step_m = 0.01F;  ///< from each of the two surfaces
+  float least_edge_m = 0.05F;
+  float least_edge_ratio = 4;  ///< to the steps beside it
+};
+constexpr MixedPixelOptions kMixedPixel;
 
 struct Return {
   int index = 0;
@@ -24,7 +45,7 @@ double angleStep(const LaserScan& scan) {
 }
 
 std::vector<Return> realReturns(const LaserScan& scan) {
-  const float nearest = scan.range_min > 0.01F ? scan.range_min : 0.01F;
+  const float nearest = scan.range_min > kNearestReturn ? scan.range_min : kNearestReturn;
   const float farthest =
       scan.range_max > nearest ? std::min(scan.range_max, kFarthestReturn) : kFarthestReturn;
   std::vector<Return> returns;
@@ -43,10 +64,13 @@ bool isIsolated(const std::vector<Return>& returns, std::size_t i, float step) {
   int neighbours = 0;
   for (std::size_t j = i - std::min<std::size_t>(i, 3); j < std::min(i + 4, returns.size()); ++j) {
     const auto apart = static_cast<float>(std::abs(returns[j].index - own.index));
-    if (apart == 1 && std::abs(returns[j].range - own.range) < 0.008F + 0.004F * own.range) return false;
-    // Allows noise, and a surface turned 70 degrees from the beam.
-    const float reach = 0.015F + own.range * (0.005F + 2.75F * step * apart);
-    if (j != i && apart <= 6 && std::abs(returns[j].range - own.range) < reach && ++neighbours == 2)
+    if (apart == 1 &&
+        std::abs(returns[j].range - own.range) < kIsolation.rod_m + kIsolation.rod_per_range * own.range)
+      return false;
+    const float reach = kIsolation.surface_m +
+                        own.range * (kIsolation.surface_per_range + kIsolation.steepest_slope * step * apart);
+    if (j != i && apart <= kIsolation.most_beams_apart && std::abs(returns[j].range - own.range) < reach &&
+        ++neighbours == 2)
       return false;
   }
   return true;
@@ -59,8 +83,8 @@ bool isMixed(const std::vector<Return>& returns, std::size_t i) {
   const float out = returns[i + 1].range - returns[i].range;
   const float beside = std::max(std::abs(returns[i - 1].range - returns[i - 2].range),
                                 std::abs(returns[i + 2].range - returns[i + 1].range));
-  return in * out > 0 && std::min(std::abs(in), std::abs(out)) > 0.01F &&
-         std::abs(in + out) > std::max(0.05F, 4 * beside);
+  return in * out > 0 && std::min(std::abs(in), std::abs(out)) > kMixedPixel.least_step_m &&
+         std::abs(in + out) > std::max(kMixedPixel.least_edge_m, kMixedPixel.least_edge_ratio * beside);
 }
 
 }  // namespace
@@ -73,9 +97,10 @@ Sweep makeSweep(const LaserScan& scan, Duration turn_period, const LidarCorrecti
   if (!std::isfinite(step + scan.angle_min) || step == 0 || std::abs(step) * steps > 4 * kPi) return sweep;
 
   double seconds = std::abs(scan.time_increment_s) * steps;
-  sweep.timing_stated = seconds > 1e-3 && seconds < kLongestSweepSeconds;
+  sweep.timing_stated = seconds > kShortestSweepSeconds && seconds < kLongestSweepSeconds;
   if (!sweep.timing_stated) {
-    const bool turn_stated = scan.scan_time_s > 5e-3 && scan.scan_time_s < kLongestSweepSeconds;
+    const bool turn_stated =
+        scan.scan_time_s > kShortestTurnSeconds && scan.scan_time_s < kLongestSweepSeconds;
     const double turn_s =
         turn_stated ? scan.scan_time_s : std::min(toSeconds(turn_period), kLongestSweepSeconds);
     seconds = turn_s * std::min(1.0, std::abs(step) * steps / (2 * kPi));

@@ -10,6 +10,7 @@ namespace plumbline {
 std::vector<MapWall> structuralWalls(const std::vector<MapWall>& walls);
 
 /// Checks that need no ground truth, because most walls are built square and of a few thicknesses.
+/// These are the architectural constraints of Karam et al. (2019), section 6.2.1.
 void checkArchitecture(SpaceMap& map);
 
 /// Histograms of the angles' errors and the walls' thicknesses.

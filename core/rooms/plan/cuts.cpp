@@ -8,9 +8,15 @@
 
 namespace plumbline {
 namespace {
+
 constexpr double kShortestCut = 0.25;
 /// What averaging cannot take out: the surface's own unevenness.
 constexpr double kPatchFloor = 0.002;
+constexpr double kLeastCutNoise = 0.005;  ///< metres
+/// A patch's Jacobians only scale small corrections, so the beams at these shares of it give them well
+/// enough.
+constexpr std::array<double, 4> kJacobianPlaces = {0.125, 0.375, 0.625, 0.875};
+constexpr double kLevelLidarTilt = 15 * kDegree;  ///< a lidar that is tilted by less counts as level
 
 Patch patchOf(const Sweep& sweep, std::span<const Vector2> points, std::size_t first, std::size_t end,
               double noise) {
@@ -24,8 +30,7 @@ Patch patchOf(const Sweep& sweep, std::span<const Vector2> points, std::size_t f
   Patch patch{sweep.start + fromSeconds(toSeconds(sweep.length) * share / count),
               (sum / count).cast<float>()};
   patch.weight = static_cast<float>(1 / (square(noise) / count + square(kPatchFloor)));
-  // These only scale small corrections, so a few beams give them well enough.
-  for (const double place : {0.125, 0.375, 0.625, 0.875}) {
+  for (const double place : kJacobianPlaces) {
     const Vector2& point = points[first + static_cast<std::size_t>(place * count)];
     patch.per_range_offset += (point.normalized() / 4).cast<float>();
     patch.per_angle_scale += (angleOf(point) * leftOf(point) / 4).cast<float>();
@@ -54,7 +59,7 @@ std::vector<Cut> cutsOf(const Sweep& sweep, std::size_t lidar, std::size_t index
              (part == 2 || along(end) < segment.length * static_cast<double>(part + 1) / 3))
         ++end;
       cut.patches[part] =
-          patchOf(sweep, points, std::exchange(first, end), end, std::max(segment.rms, 0.005));
+          patchOf(sweep, points, std::exchange(first, end), end, std::max(segment.rms, kLeastCutNoise));
     }
     const auto reach = [&](const Patch& patch, std::size_t beam) {
       return (segment.direction * segment.direction.dot(points[beam] - patch.point.cast<double>()))
@@ -94,7 +99,7 @@ PlacedCut placeCut(const Cut& cut, const std::array<Vector2, 3>& points,
     if (i < 2) continue;
     placed.to = pose * lifted(points[i] + cut.beyond.cast<double>());
     placed.scanner = pose.translation;
-    placed.by_level_lidar = std::abs((pose.rotation * Vector3::UnitZ()).z()) > std::cos(15 * kDegree);
+    placed.by_level_lidar = std::abs((pose.rotation * Vector3::UnitZ()).z()) > std::cos(kLevelLidarTilt);
   }
   return placed;
 }

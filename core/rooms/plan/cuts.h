@@ -7,8 +7,8 @@
 
 namespace plumbline {
 
-/// The mean of a part of a straight run of beams. A plane's misfit is linear in it, so it stands for them
-/// all.
+/// The mean of a part of a straight run of beams. The residual from a plane is linear in it, so it stands for
+/// them all.
 struct Patch {
   Time time;
   Eigen::Vector2f point{0, 0};

@@ -2,20 +2,49 @@
 
 #include <algorithm>
 
+#include "core/estimation/surfaces/line_segments.h"
+
 namespace plumbline {
 namespace {
+
 constexpr double kListCell = 3;
-constexpr double kWidestFloorGap = 1;
-/// Narrower than a partition, so that the walls of two rooms stay apart.
-constexpr double kWidestWallGap = 0.04;
-constexpr int kFewestCuts = 6;
+constexpr double kListMargin = 1.5;  ///< metres around a plane, within which it is listed
+
+/// When a cut lies on a plane, and when it starts one.
+struct AssociationOptions {
+  double widest_floor_gap_m = 1;
+  /// Narrower than a partition, so that the walls of two rooms stay apart.
+  double widest_wall_gap_m = 0.04;
+  double nearest_scanner_m = 0.15;
+  double most_skew = 0.15;       ///< the sine of a cut's angle to its plane
+  double corner_cosine = 0.7;    ///< between the normals of two planes that meet
+  double level_slope = 0.05;     ///< a slanted lidar's cut that is flatter starts a level plane
+  double wall_slope = 0.15;      ///< and one that is steeper, a wall
+  double least_run_m = 0.25;     ///< in plan, of a cut that starts a wall
+  double least_run_share = 0.2;  ///< of its length
+  int fewest_cuts = 6;           ///< of a plane that is kept
+  /// RMS, across a level plane's cuts.
+  double least_level_spread_m = 0.08;
+  double merge_cosine = 0.99;
+};
+constexpr AssociationOptions kAssociation;
+
+/// When a weak plane is an artefact of a strong one.
+struct GhostOptions {
+  double least_slant = 0.6 * kDegree;
+  double most_slant = 12 * kDegree;
+  double most_weight_ratio = 0.2;
+  double apart_if_slanted_m = 0.08;
+  double apart_m = 0.025;
+};
+constexpr GhostOptions kGhost;
 
 Eigen::Vector2i listCellOf(const Vector2& place) {
   return (place / kListCell).array().floor().cast<int>();
 }
 
 double gapAllowedOn(const Plane& plane) {
-  return plane.isLevel() ? kWidestFloorGap : kWidestWallGap;
+  return plane.isLevel() ? kAssociation.widest_floor_gap_m : kAssociation.widest_wall_gap_m;
 }
 
 /// A wall may grow up and down freely.
@@ -30,18 +59,20 @@ bool touches(const Plane& plane, const Vector3& a, const Vector3& b) {
 bool isGhostOf(const Plane& strong, const Plane& weak) {
   const double cosine = strong.normal.dot(weak.normal);
   const double apart = std::abs(strong.distanceOf(weak.anchor));
-  const bool slanted = cosine < std::cos(0.6 * kDegree);
+  const bool slanted = cosine < std::cos(kGhost.least_slant);
   // Two walls cannot cross, however well both were seen.
   const bool crosses = slanted && strong.extent.contains(strong.flat(weak.anchor));
-  return cosine > std::cos(12 * kDegree) && (crosses || weak.moments.weight < 0.2 * strong.moments.weight) &&
-         apart < (slanted ? 0.08 : 0.025) && touches(strong, weak.anchor, weak.anchor);
+  return cosine > std::cos(kGhost.most_slant) &&
+         (crosses || weak.moments.weight < kGhost.most_weight_ratio * strong.moments.weight) &&
+         apart < (slanted ? kGhost.apart_if_slanted_m : kGhost.apart_m) &&
+         touches(strong, weak.anchor, weak.anchor);
 }
 
 void refit(Plane& plane) {
   const Vector3 middle = plane.pointAt(plane.extent.center());
   plane.anchor = plane.moments.mean;
   if (!plane.isLevel()) {
-    const Vector3 normal = lifted(leftOf(plane.moments.longAxis()));
+    const Vector3 normal = lifted(leftOf(principalDirection(plane.moments.plan_scatter)));
     plane.normal = normal.dot(plane.normal) > 0 ? normal : -normal;
   }
   plane.extent.translate(plane.flat(middle) - plane.extent.center());
@@ -60,10 +91,6 @@ void Moments::add(const PlacedCut& cut) {
   for (std::size_t i = 0; i < cut.points.size(); ++i) add(Moments{cut.weights[i], cut.points[i]});
 }
 
-Vector2 Moments::longAxis() const {
-  return directionAt(std::atan2(2 * plan_scatter(0, 1), plan_scatter(0, 0) - plan_scatter(1, 1)) / 2);
-}
-
 Vector2 Plane::flat(const Vector3& point) const {
   const Vector3 offset = point - anchor;
   return isLevel() ? offset.head<2>() : Vector2(-leftOf(normal.head<2>()).dot(offset.head<2>()), offset.z());
@@ -74,8 +101,8 @@ Vector3 Plane::pointAt(const Vector2& flat) const {
 }
 
 bool Plane::isSure() const {
-  return !isLevel() ||
-         moments.plan_scatter.determinant() > square(0.08) * moments.weight * moments.plan_scatter.trace();
+  return !isLevel() || moments.plan_scatter.determinant() > square(kAssociation.least_level_spread_m) *
+                                                                moments.weight * moments.plan_scatter.trace();
 }
 
 std::optional<int> PlaneMap::find(const PlacedCut& cut, double gate) const {
@@ -87,17 +114,20 @@ std::optional<int> PlaneMap::find(const PlacedCut& cut, double gate) const {
   std::optional<Vector3> sure_normal;
   for (const int index : listed->second) {
     const Plane& plane = planes[index];
-    const double misfit =
+    const double residual =
         std::max(std::abs(plane.distanceOf(cut.points[0])), std::abs(plane.distanceOf(cut.points[2])));
-    if (misfit > gate || plane.distanceOf(cut.scanner) < 0.15 ||
-        std::abs(plane.normal.dot(cut.to - cut.from)) > 0.15 * cut.length() ||
+    if (residual > gate || plane.distanceOf(cut.scanner) < kAssociation.nearest_scanner_m ||
+        std::abs(plane.normal.dot(cut.to - cut.from)) > kAssociation.most_skew * cut.length() ||
         !touches(plane, cut.from, cut.to))
       continue;
-    const bool sure = plane.isSure() && plane.cuts >= kFewestCuts;
-    if (sure && sure_normal && sure_normal->dot(plane.normal) < 0.7) return std::nullopt;
+    const bool sure = plane.isSure() && plane.cuts >= kAssociation.fewest_cuts;
+    if (sure && sure_normal && sure_normal->dot(plane.normal) < kAssociation.corner_cosine)
+      return std::nullopt;
     if (sure) sure_normal = plane.normal;
-    if (const double rank = misfit + (sure ? 0 : gate); rank < least)
-      std::tie(best, least) = std::pair(index, rank);
+    if (const double rank = residual + (sure ? 0 : gate); rank < least) {
+      best = index;
+      least = rank;
+    }
   }
   return best;
 }
@@ -107,13 +137,14 @@ int PlaneMap::found(const PlacedCut& cut) {
   const double slope = std::abs(run.z()) / run.norm();
   const Vector3 to_scanner = cut.scanner - cut.points[1];
   Vector3 normal = lifted(leftOf(run.head<2>()).normalized());
-  if (!cut.by_level_lidar && slope < 0.05) {
+  if (!cut.by_level_lidar && slope < kAssociation.level_slope) {
     normal = Vector3::UnitZ();
-  } else if ((!cut.by_level_lidar && slope < 0.15) ||
-             run.head<2>().norm() < std::max(0.25, 0.2 * run.norm())) {
+  } else if ((!cut.by_level_lidar && slope < kAssociation.wall_slope) ||
+             run.head<2>().norm() <
+                 std::max(kAssociation.least_run_m, kAssociation.least_run_share * run.norm())) {
     return kNoPlane;
   }
-  if (std::abs(normal.dot(to_scanner)) < 0.15) return kNoPlane;
+  if (std::abs(normal.dot(to_scanner)) < kAssociation.nearest_scanner_m) return kNoPlane;
   planes.push_back({cut.points[1], normal.dot(to_scanner) > 0 ? normal : -normal});
   return static_cast<int>(planes.size()) - 1;
 }
@@ -122,8 +153,8 @@ void PlaneMap::cover(int plane, const Vector3& point) {
   Plane& grown = planes[plane];
   grown.extent.extend(grown.flat(point));
   const Eigen::AlignedBox2i before = grown.cells;
-  grown.cells.extend(listCellOf(point.head<2>().array() - 1.5))
-      .extend(listCellOf(point.head<2>().array() + 1.5));
+  grown.cells.extend(listCellOf(point.head<2>().array() - kListMargin))
+      .extend(listCellOf(point.head<2>().array() + kListMargin));
   if (before.contains(grown.cells)) return;
   for (int x = grown.cells.min().x(); x <= grown.cells.max().x(); ++x) {
     for (int y = grown.cells.min().y(); y <= grown.cells.max().y(); ++y) {
@@ -143,13 +174,14 @@ void PlaneMap::add(int plane, const PlacedCut& cut) {
 void PlaneMap::mergeAndPrune(double gate) {
   std::vector<Plane> old = std::exchange(planes, {});
   by_cell_.clear();
-  std::erase_if(old, [](const Plane& plane) { return plane.cuts < kFewestCuts || !plane.isSure(); });
+  std::erase_if(old,
+                [](const Plane& plane) { return plane.cuts < kAssociation.fewest_cuts || !plane.isSure(); });
   std::ranges::stable_sort(old, std::greater(), [](const Plane& plane) { return plane.moments.weight; });
   for (const Plane& plane : old) {
     const Vector3 low = plane.pointAt(plane.extent.min());
     const Vector3 high = plane.pointAt(plane.extent.max());
     auto into = std::ranges::find_if(planes, [&](const Plane& other) {
-      return other.normal.dot(plane.normal) > 0.99 &&
+      return other.normal.dot(plane.normal) > kAssociation.merge_cosine &&
              std::max(std::abs(other.distanceOf(low)), std::abs(other.distanceOf(high))) < gate &&
              touches(other, low, high);
     });

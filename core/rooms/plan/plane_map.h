@@ -15,8 +15,6 @@ struct Moments {
 
   void add(const Moments& other);
   void add(const PlacedCut& cut);
-  /// The direction in plan along which they spread most.
-  [[nodiscard]] Vector2 longAxis() const;
 };
 
 /// A vertical or a horizontal surface. Its normal points to where it was seen from.
@@ -39,6 +37,9 @@ struct Plane {
 
 constexpr int kNoPlane = -1;
 
+/// Associates each cut with the nearest plane within a gate, or starts a plane from it. As in Karam et al.
+/// (2019), section 3.3, planes are only vertical or horizontal. Each is the total least-squares fit to its
+/// cuts.
 class PlaneMap {
  public:
   /// The plane that the cut lies on within `gate`. kNoPlane if there is none, and nothing if it lies on two

@@ -1,8 +1,8 @@
 #include "core/rooms/plan/space_survey.h"
 
 #include <algorithm>
-#include <complex>
 
+#include "core/estimation/surfaces/line_segments.h"
 #include "core/foundation/base/random.h"
 #include "core/foundation/sensors/sweep_placement.h"
 #include "core/rooms/plan/plane_map.h"
@@ -10,25 +10,51 @@
 namespace plumbline {
 namespace {
 
-constexpr double kWallBin = 0.05;
-constexpr double kNarrowestOpening = 0.4;
-constexpr double kShortestWall = 0.4;
+constexpr std::size_t kCutsForGate = 5000;
+constexpr double kGateSigmas = 10;
+constexpr double kNarrowestGate = 0.025;
+constexpr double kWidestGate = 0.08;
+constexpr double kMapSweepSpacing = 0.005;  ///< metres
+constexpr double kCloseToPlane = 0.03;      ///< metres: the limit of `share_within_3_cm`
+constexpr double kPathStride = 0.5;         ///< metres
+constexpr std::size_t kPointsForArea = 100'000;
+constexpr double kShareOutsideArea = 0.001;  ///< of the points, on each side
+
+struct MapWallOptions {
+  double bin_m = 0.05;
+  int fewest_bin_points = 3;
+  double narrowest_opening_m = 0.4;
+  double shortest_m = 0.4;
+  /// Points count up to here: lower than any door's head, so that doors show as gaps.
+  double above_lidar_m = 0.05;
+  /// Ever narrower, so that a wall at an odd angle has no say in the map's direction.
+  std::array<double, 3> inlier_angles = {45 * kDegree, 10 * kDegree, 2 * kDegree};
+  double prior_weight = 1e-9;  ///< holds that direction when no wall is an inlier
+};
+constexpr MapWallOptions kMapWall;
+
+struct MapFloorOptions {
+  double least_area_m2 = 2;
+  double most_above_start_m = 0.1;
+  double most_beside_start_m = 3;
+};
+constexpr MapFloorOptions kMapFloor;
 
 /// As wide as the lidars' noise and the path's error make a wall.
 double gateFor(const std::vector<Cut>& cuts) {
   std::vector<double> sigmas;
-  for (std::size_t i = 0; i < cuts.size(); i += cuts.size() / 5000 + 1)
+  for (std::size_t i = 0; i < cuts.size(); i += cuts.size() / kCutsForGate + 1)
     sigmas.push_back(1 / std::sqrt(cuts[i].patches[1].weight));
-  return std::clamp(10 * median(std::move(sigmas)), 0.025, 0.08);
+  return std::clamp(kGateSigmas * median(std::move(sigmas)), kNarrowestGate, kWidestGate);
 }
 
 /// The best seen surface that faces up, below the start.
 std::optional<double> floorHeight(const std::vector<Plane>& planes, const Vector3& start) {
   const Plane* floor = nullptr;
   for (const Plane& plane : planes) {
-    const bool candidate = plane.normal.z() > 0 && plane.extent.volume() > 2 &&
-                           plane.distanceOf(start) > -0.1 &&
-                           plane.extent.exteriorDistance(plane.flat(start)) < 3;
+    const bool candidate = plane.normal.z() > 0 && plane.extent.volume() > kMapFloor.least_area_m2 &&
+                           plane.distanceOf(start) > -kMapFloor.most_above_start_m &&
+                           plane.extent.exteriorDistance(plane.flat(start)) < kMapFloor.most_beside_start_m;
     if (candidate && (floor == nullptr || plane.moments.weight > floor->moments.weight)) floor = &plane;
   }
   return floor == nullptr ? std::nullopt : std::optional(floor->anchor.z());
@@ -36,15 +62,15 @@ std::optional<double> floorHeight(const std::vector<Plane>& planes, const Vector
 
 double wallDirection(const std::vector<Plane>& planes) {
   double direction = 0;
-  // Ever narrower, so that a wall at an odd angle has no say.
-  for (const double reach : {45 * kDegree, 10 * kDegree, 2 * kDegree}) {
-    std::complex<double> sum = std::polar(1e-9, 4 * direction);
+  for (const double reach : kMapWall.inlier_angles) {
+    WallDirection walls;
+    walls.add(directionAt(direction), kMapWall.prior_weight);
     for (const Plane& plane : planes) {
-      const double angle = angleOf(plane.normal.head<2>());
-      if (!plane.isLevel() && std::abs(offSquare(angle - direction)) <= reach)
-        sum += std::polar(square(plane.extent.sizes().x()), 4 * angle);
+      const Vector2 normal = plane.normal.head<2>();
+      if (!plane.isLevel() && std::abs(offSquare(angleOf(normal) - direction)) <= reach)
+        walls.add(normal, square(plane.extent.sizes().x()));
     }
-    direction = std::arg(sum) / 4;
+    direction = walls.angle();
   }
   return direction;
 }
@@ -73,7 +99,7 @@ class Surveyor {
     double beams = 0;
     for (std::size_t lidar = 0; lidar < paths_.size(); ++lidar) {
       const std::vector<Sweep>& sweeps = log_.lidars[lidar].sweeps;
-      for (const std::size_t i : chosen.emplace_back(sweepsApart(sweeps, paths_[lidar], 0.005)))
+      for (const std::size_t i : chosen.emplace_back(sweepsApart(sweeps, paths_[lidar], kMapSweepSpacing)))
         beams += static_cast<double>(sweeps[i].beams.size());
     }
     std::vector<CloudPoint> points;
@@ -112,14 +138,15 @@ class Surveyor {
       const Plane& plane = map.planes[i];
       std::vector<double> places;
       for (const auto& [bin, count] : filled_bins_[i]) {
-        if (count >= 3) places.push_back(bin * kWallBin);
+        if (count >= kMapWall.fewest_bin_points) places.push_back(bin * kMapWall.bin_m);
       }
-      if (places.empty() || static_cast<double>(places.size()) * kWallBin < kShortestWall) continue;
+      if (places.empty() || static_cast<double>(places.size()) * kMapWall.bin_m < kMapWall.shortest_m)
+        continue;
       const Vector3 low = map_from_world * plane.pointAt({places.front(), plane.extent.min().y()});
       const Vector3 high = map_from_world * plane.pointAt({places.back(), plane.extent.max().y()});
       MapWall& wall = walls.emplace_back(MapWall{low.head<2>(), high.head<2>(), low.z(), high.z()});
       for (std::size_t j = 1; j < places.size(); ++j) {
-        if (places[j] - places[j - 1] > kNarrowestOpening)
+        if (places[j] - places[j - 1] > kMapWall.narrowest_opening_m)
           wall.gaps.push_back({places[j - 1] - places.front(), places[j] - places.front()});
       }
     }
@@ -131,17 +158,16 @@ class Surveyor {
  private:
   void measure(std::size_t cut, const std::vector<Vector3>& placed, std::vector<float>& distances) {
     const Plane& plane = map.planes[plane_of_cut_[cut]];
-    // Lower than any door's head, so that doors show as gaps.
-    const double highest = poseAt(paths_.front(), cuts_[cut].time()).translation.z() + 0.05;
+    const double highest = poseAt(paths_.front(), cuts_[cut].time()).translation.z() + kMapWall.above_lidar_m;
     for (std::size_t i = cuts_[cut].first_beam; i < cuts_[cut].end_beam; ++i) {
       const double distance = plane.distanceOf(placed[i]);
       distances[i] = static_cast<float>(distance);
       ++on_planes_;
       squares_ += square(distance);
-      if (std::abs(distance) < 0.03) ++within_3_cm_;
+      if (std::abs(distance) < kCloseToPlane) ++within_3_cm_;
       if (!plane.isLevel() && placed[i].z() < highest && i % 2 == 0)
         ++filled_bins_[plane_of_cut_[cut]]
-                      [static_cast<int>(std::lround(plane.flat(placed[i]).x() / kWallBin))];
+                      [static_cast<int>(std::lround(plane.flat(placed[i]).x() / kMapWall.bin_m))];
     }
   }
 
@@ -158,12 +184,12 @@ class Surveyor {
 /// Around the path and nearly all points. A few always lie far off, seen through windows.
 Eigen::AlignedBox2d areaOf(const std::vector<CloudPoint>& points, const Trajectory& path, double turn) {
   std::array<std::vector<double>, 2> places;
-  for (std::size_t i = 0; i < points.size(); i += points.size() / 100'000 + 1) {
+  for (std::size_t i = 0; i < points.size(); i += points.size() / kPointsForArea + 1) {
     const Vector2 place = rotated({points[i].x, points[i].y}, turn);
     for (const int axis : {0, 1}) places[axis].push_back(place[axis]);
   }
   Eigen::AlignedBox2d area;
-  for (const double share : {0.001, 0.999})
+  for (const double share : {kShareOutsideArea, 1 - kShareOutsideArea})
     area.extend(Vector2(quantile(places[0], share), quantile(places[1], share)));
   for (const TimedPose& node : path) area.extend(rotated(node.pose.translation.head<2>(), turn));
   return area;
@@ -187,7 +213,7 @@ double lengthOf(const Trajectory& path) {
   Vector3 last = path.front().pose.translation;
   for (const TimedPose& node : path) {
     // In strides, so that neither jitter nor sway adds to it.
-    if ((node.pose.translation - last).norm() > 0.5)
+    if ((node.pose.translation - last).norm() > kPathStride)
       length += (node.pose.translation - std::exchange(last, node.pose.translation)).norm();
   }
   return length + (path.back().pose.translation - last).norm();

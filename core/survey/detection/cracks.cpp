@@ -8,6 +8,19 @@
 namespace plumbline {
 namespace {
 
+constexpr int kClaimedWidth = 7;    ///< pixels along a crack, in which no other is sought
+constexpr int kStraightWithin = 3;  ///< pixels
+
+/// A pixel's evidence for a dark line.
+struct ValleyOptions {
+  int texture_cell_px = 16;
+  int texture_median_cells = 5;
+  double least_texture = 0.05;  ///< in grey levels
+  float gradient_penalty = 0.4F;
+  float crosswise_penalty = 0.5F;  ///< on a valley that runs across the path
+};
+constexpr ValleyOptions kValley;
+
 using Plane = cv::Mat_<float>;
 
 constexpr int kMostCracks = 40;
@@ -19,10 +32,12 @@ Plane textureOf(const Plane& smooth) {
   cv::Laplacian(smooth, bends, CV_32F);
   bends = cv::abs(bends);
   Plane coarse;
-  cv::resize(bends, coarse, {smooth.cols / 16 + 1, smooth.rows / 16 + 1}, 0, 0, cv::INTER_AREA);
-  cv::medianBlur(coarse, coarse, 5);
+  cv::resize(bends, coarse,
+             {smooth.cols / kValley.texture_cell_px + 1, smooth.rows / kValley.texture_cell_px + 1}, 0, 0,
+             cv::INTER_AREA);
+  cv::medianBlur(coarse, coarse, kValley.texture_median_cells);
   cv::resize(coarse, bends, smooth.size());
-  return bends + 0.05;
+  return bends + kValley.least_texture;
 }
 
 /// Paths that run down the picture, moving at most one column a row.
@@ -39,10 +54,11 @@ class DownwardPaths {
         const float xx = row[x - 1] + row[x + 1] - 2 * row[x];
         const float yy = above[x] + below[x] - 2 * row[x];
         const float xy = (above[x - 1] + below[x + 1] - above[x + 1] - below[x - 1]) / 4;
-        // A valley bends one way only, unlike a pit; and it has no slope, unlike the foot of an edge.
+        // A valley bends one way only, unlike a pit; and it has no gradient, unlike the foot of an edge.
         const float spread = std::sqrt((xx - yy) * (xx - yy) + 4 * xy * xy);
         const float valley = std::min(spread, (xx + yy + spread) / 2) -
-                             0.4F * std::abs(row[x + 1] - row[x - 1]) - 0.5F * std::max(0.0F, yy - xx);
+                             kValley.gradient_penalty * std::abs(row[x + 1] - row[x - 1]) -
+                             kValley.crosswise_penalty * std::max(0.0F, yy - xx);
         if (allowed[x] != 0)
           gains_(y, x) = std::clamp(valley / texture(y, x), 0.0F, options.most_per_step) - options.step_cost;
       }
@@ -58,8 +74,9 @@ class DownwardPaths {
       if (best < options_.least_score) return;
       const std::vector<cv::Point> path = traceBack(end);
       Crack crack = withoutStraightStretches(path);
-      cv::polylines(gains_, path, false, kForbidden, 7);
-      for (int y = std::max(2, path.back().y - 4); y < totals_.rows - 2; ++y) accumulateRow(y);
+      cv::polylines(gains_, path, false, kForbidden, kClaimedWidth);
+      for (int y = std::max(2, path.back().y - kClaimedWidth / 2 - 1); y < totals_.rows - 2; ++y)
+        accumulateRow(y);
       if (crack.score < options_.least_score) continue;
       for (cv::Point& point : crack.path) point = transposed ? cv::Point(point.y, point.x) : point;
       cracks.push_back(std::move(crack));
@@ -90,7 +107,7 @@ class DownwardPaths {
     std::vector<bool> straight(path.size());
     for (std::size_t first = 0; run > 0 && first + run <= path.size(); ++first) {
       const auto [left, right] = std::ranges::minmax(std::span(path).subspan(first, run), {}, &cv::Point::x);
-      if (right.x - left.x <= 3)
+      if (right.x - left.x <= kStraightWithin)
         std::fill_n(straight.begin() + static_cast<std::ptrdiff_t>(first), run, true);
     }
     Crack crack;
@@ -110,7 +127,7 @@ class DownwardPaths {
 }  // namespace
 
 std::vector<Crack> findCracks(const cv::Mat& picture, const cv::Mat& mask, const CrackOptions& options) {
-  if (picture.rows < 16 || picture.cols < 16) return {};
+  if (picture.rows < kValley.texture_cell_px || picture.cols < kValley.texture_cell_px) return {};
   cv::Mat grey;
   cv::cvtColor(picture, grey, cv::COLOR_RGB2GRAY);
   Plane smooth;
@@ -120,7 +137,7 @@ std::vector<Crack> findCracks(const cv::Mat& picture, const cv::Mat& mask, const
   cv::Mat allowed = mask.empty() ? cv::Mat(picture.size(), CV_8U, 255) : mask.clone();
   std::vector<Crack> cracks;
   DownwardPaths(smooth, texture, allowed, options).appendTo(cracks, false);
-  for (const Crack& crack : cracks) cv::polylines(allowed, crack.path, false, 0, 7);
+  for (const Crack& crack : cracks) cv::polylines(allowed, crack.path, false, 0, kClaimedWidth);
   DownwardPaths(smooth.t(), texture.t(), allowed.t(), options).appendTo(cracks, true);
   return cracks;
 }

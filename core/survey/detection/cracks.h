@@ -23,7 +23,8 @@ struct Crack {
 };
 
 /// Finds thin dark lines as the paths along which evidence adds up, so that faint and broken cracks count.
-/// `mask`, if given, is zero where not to look.
+/// The evidence is a valley measure from the Hessian of the brightness, and dynamic programming finds the
+/// paths. `mask`, if given, is zero where not to look.
 std::vector<Crack> findCracks(const cv::Mat& picture, const cv::Mat& mask = {},
                               const CrackOptions& options = {});
 

@@ -8,13 +8,24 @@
 namespace plumbline {
 namespace {
 
+/// Redness is (R - B) / (R + G + B), and darkening is in log brightness; both against the wall's.
+struct StainOptions {
+  double rust_redness = 0.09;
+  double smallest_rust_m2 = 0.003;
+  double wet_darkening = 0.2;
+  double most_wet_blueness = 0.03;
+  double smallest_wet_m2 = 0.02;
+  double most_wet_box_fill = 0.94;  ///< water does not leave rectangles
+  int closing_px = 5;
+  int opening_px = 3;
+  int margin_rows = 5;  ///< the edges of doors and rails are known only to a cell or two
+  int margin_columns = 3;
+  double outline_tolerance_px = 0.9;
+};
+constexpr StainOptions kStain;
+
 using Channel = cv::Mat_<float>;
 using Contour = std::vector<cv::Point>;
-
-constexpr double kRustRedness = 0.09;
-constexpr double kSmallestRust = 0.003;
-constexpr double kWetDarkening = 0.2;
-constexpr double kSmallestStain = 0.02;
 
 /// Each pixel's excess over the median of the bare wall within a couple of metres above and below.
 Channel excessOverWall(const Channel& values, const cv::Mat& bare, int rows_per_metre) {
@@ -34,11 +45,11 @@ Channel excessOverWall(const Channel& values, const cv::Mat& bare, int rows_per_
 
 std::vector<Contour> patchesIn(const cv::Mat& mask, double least_pixels) {
   cv::Mat closed;
-  cv::morphologyEx(mask, closed, cv::MORPH_CLOSE, cv::Mat::ones(5, 5, CV_8U));
+  cv::morphologyEx(mask, closed, cv::MORPH_CLOSE, cv::Mat::ones(kStain.closing_px, kStain.closing_px, CV_8U));
   std::vector<Contour> patches;
   cv::findContours(closed, patches, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
   std::erase_if(patches, [&](const Contour& patch) { return cv::contourArea(patch) < least_pixels; });
-  for (Contour& patch : patches) cv::approxPolyDP(Contour(patch), patch, 0.9, true);
+  for (Contour& patch : patches) cv::approxPolyDP(Contour(patch), patch, kStain.outline_tolerance_px, true);
   return patches;
 }
 
@@ -56,18 +67,17 @@ Stains findStains(const WallOverview& wall, double pixels_per_metre) {
   const Channel lighter = excessOverWall(brightness, wall.bare, rows_per_metre);
   const Channel redder = excessOverWall((rgb[0] - rgb[2]) / sum, wall.bare, rows_per_metre);
 
-  // The edges of doors and rails are known only to a cell or two.
   cv::Mat bare;
-  cv::erode(wall.bare, bare, cv::Mat::ones(5, 3, CV_8U));
-  cv::Mat wet = bare & (lighter < -kWetDarkening) & (redder > -0.03) & (redder < kRustRedness / 2);
-  cv::morphologyEx(wet, wet, cv::MORPH_OPEN, cv::Mat::ones(3, 3, CV_8U));
-  Stains stains{patchesIn((bare | wall.fixture) & (redder > kRustRedness) & (rgb[0] > rgb[1]),
-                          kSmallestRust * square(pixels_per_metre)),
-                patchesIn(wet, kSmallestStain * square(pixels_per_metre))};
-  // Water does not leave rectangles.
+  cv::erode(wall.bare, bare, cv::Mat::ones(kStain.margin_rows, kStain.margin_columns, CV_8U));
+  cv::Mat wet = bare & (lighter < -kStain.wet_darkening) & (redder > -kStain.most_wet_blueness) &
+                (redder < kStain.rust_redness / 2);
+  cv::morphologyEx(wet, wet, cv::MORPH_OPEN, cv::Mat::ones(kStain.opening_px, kStain.opening_px, CV_8U));
+  Stains stains{patchesIn((bare | wall.fixture) & (redder > kStain.rust_redness) & (rgb[0] > rgb[1]),
+                          kStain.smallest_rust_m2 * square(pixels_per_metre)),
+                patchesIn(wet, kStain.smallest_wet_m2 * square(pixels_per_metre))};
   std::erase_if(stains.water, [](const Contour& patch) {
     const cv::Rect box = cv::boundingRect(patch);
-    return cv::contourArea(patch) > 0.94 * (box.width - 1) * (box.height - 1);
+    return cv::contourArea(patch) > kStain.most_wet_box_fill * (box.width - 1) * (box.height - 1);
   });
   return stains;
 }

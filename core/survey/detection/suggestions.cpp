@@ -12,12 +12,26 @@
 namespace plumbline {
 namespace {
 
-using Path2 = std::vector<cv::Point>;
+struct CrackSearchOptions {
+  int metres_at_once = 3;
+  int margin_cells = 5;  ///< the window that must be bare wall
+  int stain_edge_cells = 5;
+  double straight_joint_m = 0.2;
+  double joining_reach_m = 0.25;
+  double shortest_m = 0.12;
+  double least_wander_m = 0.02;  ///< across its length
+  double path_tolerance_m = 0.006;
+};
+constexpr CrackSearchOptions kCrackSearch;
 
-constexpr int kMetresAtOnce = 3;
-constexpr double kStraightJoint = 0.2;
-constexpr double kShortestCrack = 0.12;
-constexpr double kLeastBulge = 0.008;
+struct BulgeOptions {
+  double least_peak_m = 0.008;
+  double least_area_cells = 4;
+  double tallest_m = 3;  ///< what runs on for metres is a skewed wall or a duct
+};
+constexpr BulgeOptions kBulge;
+
+using Path2 = std::vector<cv::Point>;
 
 /// Puts the pixels of a picture of a wall onto the wall.
 struct PictureFrame {
@@ -60,13 +74,15 @@ std::vector<Path2> cracksOn(const Album& album, Wall wall, const WallOverview& o
   const int per_metre = album.pixels_per_metre;
   const int cells = per_metre / kCellPixels;
   cv::Mat bare;
-  cv::erode(overview.bare, bare, cv::Mat::ones(5, 5, CV_8U), {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
+  cv::erode(overview.bare, bare, cv::Mat::ones(kCrackSearch.margin_cells, kCrackSearch.margin_cells, CV_8U),
+            {-1, -1}, 1, cv::BORDER_CONSTANT, 0);
   // A stain's ragged edge is full of short dark lines.
-  for (const auto* outlines : {&stains.rust, &stains.water}) cv::polylines(bare, *outlines, true, 0, 5);
+  for (const auto* outlines : {&stains.rust, &stains.water})
+    cv::polylines(bare, *outlines, true, 0, kCrackSearch.stain_edge_cells);
   std::vector<Path2> paths;
-  for (int first = 0; first < bare.rows / cells; first += kMetresAtOnce) {
+  for (int first = 0; first < bare.rows / cells; first += kCrackSearch.metres_at_once) {
     progress.throwIfCancelled();
-    const int count = std::min(kMetresAtOnce, bare.rows / cells - first);
+    const int count = std::min(kCrackSearch.metres_at_once, bare.rows / cells - first);
     cv::Mat picture(count * per_metre, bare.cols * kCellPixels, CV_8UC3, cv::Scalar::all(kUnseenGrey));
     for (int i = 0; i < count; ++i) {
       const auto tile = album.tiles.find({wall, overview.top_metre - 1 - first - i});
@@ -77,18 +93,20 @@ std::vector<Path2> cracksOn(const Album& album, Wall wall, const WallOverview& o
     cv::Mat mask;
     cv::resize(bare.rowRange(first * cells, (first + count) * cells), mask, picture.size(), 0, 0,
                cv::INTER_NEAREST);
-    for (Crack& crack : findCracks(picture, mask, {.straight_pixels = cvRound(kStraightJoint * per_metre)})) {
+    for (Crack& crack :
+         findCracks(picture, mask, {.straight_pixels = cvRound(kCrackSearch.straight_joint_m * per_metre)})) {
       for (cv::Point& point : crack.path) point.y += first * per_metre;
       paths.push_back(std::move(crack.path));
     }
   }
-  joinPaths(paths, 0.25 * per_metre);
+  joinPaths(paths, kCrackSearch.joining_reach_m * per_metre);
   std::erase_if(paths, [&](const Path2& path) {
     const cv::Rect box = cv::boundingRect(path);
-    return std::max(box.width, box.height) < kShortestCrack * per_metre ||
-           std::min(box.width, box.height) < 0.02 * per_metre;
+    return std::max(box.width, box.height) < kCrackSearch.shortest_m * per_metre ||
+           std::min(box.width, box.height) < kCrackSearch.least_wander_m * per_metre;
   });
-  for (Path2& path : paths) cv::approxPolyDP(Path2(path), path, 0.006 * per_metre, false);
+  for (Path2& path : paths)
+    cv::approxPolyDP(Path2(path), path, kCrackSearch.path_tolerance_m * per_metre, false);
   return paths;
 }
 
@@ -129,7 +147,7 @@ Findings suggestBulges(const PerWall<DeviationMap>& maps, const ShaftShape& shap
     }
     cv::medianBlur(proud, proud, 3);
     std::vector<Path2> outlines;
-    cv::findContours(proud > kLeastBulge / 2, outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+    cv::findContours(proud > kBulge.least_peak_m / 2, outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
     const PictureFrame frame{shape,
                              wall,
                              heightOf(maps[wall].first_level + proud.rows) - kLevelSpacing / 2,
@@ -138,8 +156,8 @@ Findings suggestBulges(const PerWall<DeviationMap>& maps, const ShaftShape& shap
       double peak = 0;
       const cv::Rect box = cv::boundingRect(outline);
       cv::minMaxLoc(proud(box), nullptr, &peak);
-      // What runs on for metres is a skewed wall or a duct.
-      if (peak >= kLeastBulge && cv::contourArea(outline) >= 4 && box.height * kLevelSpacing < 3)
+      if (peak >= kBulge.least_peak_m && cv::contourArea(outline) >= kBulge.least_area_cells &&
+          box.height * kLevelSpacing < kBulge.tallest_m)
         bulges.push_back(frame.suggestion("bulge", Shape::kOutline, outline));
     }
   }

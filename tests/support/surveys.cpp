@@ -12,6 +12,12 @@ Scenario tripodShaft(std::uint64_t seed, double height) {
   return scenario;
 }
 
+Scenario plainShaft(Mount mount, double height) {
+  Scenario scenario = makeScenario(Preset::kStraight, 2, height);
+  scenario.motion.mount = mount;
+  return scenario;
+}
+
 std::vector<Vector3> pointsIn(const Recording& recording) {
   std::vector<Vector3> points;
   for (const Measurement& measurement : recording.streams.at(0).measurements) {

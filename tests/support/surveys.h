@@ -8,6 +8,8 @@ namespace plumbline {
 
 /// A tripod scan of a leaning shaft with a bulge.
 Scenario tripodShaft(std::uint64_t seed, double height = 14);
+/// A straight, bare shaft.
+Scenario plainShaft(Mount mount, double height);
 std::vector<Vector3> pointsIn(const Recording& recording);
 Inspection inspectPoints(const std::vector<Vector3>& points, const InspectionSettings& settings = {});
 /// As a rig's recording or as a cloud, whichever the scenario's mount gives.

@@ -18,7 +18,7 @@ class OddShaftsTest : public QObject {
 
   void anOpenSideIsMeasuredToItsBeams() {
     for (const double neighbour : {2.2, 9.0}) {
-      Scenario scenario = plainShaft();
+      Scenario scenario = shaftOfThisRow();
       scenario.shaft.neighbour_width = neighbour;
       const InspectionResult result = inspectScenario(scenario).result;
       for (const WallResult& wall : result.walls) QCOMPARE(wall.open_side, wall.wall == Wall::kRight);
@@ -31,7 +31,7 @@ class OddShaftsTest : public QObject {
 
   void theClearBoxKeepsOutOfAColumn() {
     for (const double side : {0.15, 0.4, 0.7}) {
-      Scenario scenario = plainShaft();
+      Scenario scenario = shaftOfThisRow();
       scenario.shaft.column = side;
       const InspectionResult result = inspectScenario(scenario).result;
       QCOMPARE(result.columns.size(), 1U);
@@ -43,7 +43,7 @@ class OddShaftsTest : public QObject {
   }
 
   void doorsOnTwoSidesShareTheirStoreys() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.rear_doors = true;
     const InspectionResult result = inspectScenario(scenario).result;
     QCOMPARE(std::ranges::count(result.landings, Wall::kFront, &Landing::wall), 4);
@@ -53,7 +53,7 @@ class OddShaftsTest : public QObject {
   }
 
   void aRoundShaftKeepsItsCloudAndGetsNoFigures() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.round = true;
     scenario.shaft.first_sill = 99;
     scenario.sensors.photo_width = 240;
@@ -75,7 +75,7 @@ class OddShaftsTest : public QObject {
   }
 
   void aBulgeIsListedAsTheOnlyPlaceToCut() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.bulges = {{Wall::kLeft, 0.2, 6, 0.3, 0.04}};
     QVERIFY(inspectScenario(scenario, DesignSize{1.94, 1.7}).result.fit.value().intrusions.empty());
     // Against the flat right wall, the box meets the upper half of the Gaussian.
@@ -91,7 +91,7 @@ class OddShaftsTest : public QObject {
   }
 
   void aLeaningShaftIsCutAtBothEnds() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.lean = {0.003, 0};
     const InspectionResult result = inspectScenario(scenario, DesignSize{1.99, 1.7}).result;
     const double each = (0.003 * (result.highest_height - result.lowest_height) - 0.01) / 2;
@@ -102,11 +102,9 @@ class OddShaftsTest : public QObject {
   }
 
  private:
-  static Scenario plainShaft() {
+  static Scenario shaftOfThisRow() {
     QFETCH_GLOBAL(Mount, mount);
-    Scenario scenario = makeScenario(Preset::kStraight, 2, 15.5);
-    scenario.motion.mount = mount;
-    return scenario;
+    return plainShaft(mount, 15.5);
   }
 };
 

@@ -18,7 +18,7 @@ class ObstructionsTest : public QObject {
   }
 
   void whatIsFixedToABareShaftIsStructure() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.sill_ledge = 0.09;
     scenario.shaft.ledge_thickness = 0.25;
     scenario.shaft.protrusions = {{Wall::kLeft, 0.2, 8.3, 0.6, 0.6, 0.045},
@@ -49,7 +49,7 @@ class ObstructionsTest : public QObject {
   }
 
   void aPipeIsOneThingHoweverItIsSeen() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.protrusions = {{Wall::kBack, -0.4, 3, 0.08, 3.6, 0.1, true},
                                   {Wall::kBack, -0.4, 7.8, 0.08, 3.6, 0.1, true},
                                   {Wall::kBack, -0.3, 3.5, 1, 0.2, 0.05}};
@@ -62,7 +62,7 @@ class ObstructionsTest : public QObject {
   }
 
   void aRingBeamIsNotTheWallAndDoesNotFillTheShaft() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     for (const Wall wall : {Wall::kLeft, Wall::kBack, Wall::kRight})
       scenario.shaft.protrusions.push_back({wall, 0, 7, 2, 0.3, 0.07});
     const InspectionResult result = inspectScenario(scenario).result;
@@ -73,7 +73,7 @@ class ObstructionsTest : public QObject {
   }
 
   void aLedgeRightAcrossOneWallDoesNotMoveTheOther() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.protrusions = {{Wall::kBack, 0, 2, 2, 0.3, 0.15}, {Wall::kLeft, 0, 8, 1.8, 0.2, 0.04}};
     const InspectionResult result = inspectScenario(scenario).result;
     QCOMPARE(result.obstructions.size(), 2U);
@@ -83,7 +83,7 @@ class ObstructionsTest : public QObject {
   }
 
   void twoPipesAreNoGuideRails() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.protrusions = {{Wall::kLeft, 0, 6, 0.06, 12, 0.13, true},
                                   {Wall::kRight, 0, 6, 0.06, 12, 0.13, true}};
     const InspectionResult result = inspectScenario(scenario).result;
@@ -93,7 +93,7 @@ class ObstructionsTest : public QObject {
 
   void besideALiftTheInspectorDecides() {
     QFETCH_GLOBAL(Mount, mount);
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.motion.mount = mount == Mount::kCable ? Mount::kCar : mount;
     scenario.shaft.in_service = true;
     scenario.shaft.protrusions = {{Wall::kBack, 0, 6.2, 0.5, 0.35, 0.08}};
@@ -134,7 +134,7 @@ class ObstructionsTest : public QObject {
   }
 
   void scaffoldingIsOneUndecidedThing() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     scenario.shaft.scaffolding = true;
     scenario.shaft.protrusions = {{Wall::kLeft, 0, 5, 0.3, 0.3, 0.06}};
     const InspectionResult result = inspectScenario(scenario, DesignSize{1.9, 1.7}).result;
@@ -146,7 +146,7 @@ class ObstructionsTest : public QObject {
   }
 
   void aComparisonNamesWhatCameWentAndGrew() {
-    Scenario scenario = plainShaft();
+    Scenario scenario = shaftOfThisRow();
     const Protrusion stays{Wall::kBack, 0.4, 5, 0.1, 6, 0.12, true};
     scenario.shaft.protrusions = {
         stays, {Wall::kLeft, 0, 3, 0.3, 0.3, 0.1}, {Wall::kRight, 0, 5, 0.3, 0.3, 0.05}};
@@ -170,11 +170,9 @@ class ObstructionsTest : public QObject {
   }
 
  private:
-  static Scenario plainShaft() {
+  static Scenario shaftOfThisRow() {
     QFETCH_GLOBAL(Mount, mount);
-    Scenario scenario = makeScenario(Preset::kStraight, 2, 12);
-    scenario.motion.mount = mount;
-    return scenario;
+    return plainShaft(mount, 12);
   }
 };
 

@@ -70,8 +70,11 @@ void printInfo(const InfoOptions& options) {
     if (!health) health = verifySession(options.input);
   }
   if (health && !health->isIntact()) summary.contents = health->contents;
-  options.json ? printJson(summary, health ? std::optional(health->isIntact()) : std::nullopt)
-               : printTable(summary);
+  if (options.json) {
+    printJson(summary, health ? std::optional(health->isIntact()) : std::nullopt);
+  } else {
+    printTable(summary);
+  }
   if (!options.verify) return;
   if (health->is_recoverable) throw DamagedSession(options.input);
   // Without the advice to recover it, which a DamagedSession would bring.

@@ -129,7 +129,10 @@ void HoistDriver::takeBanner() {
 void HoistDriver::takeStatus(const Status& report) {
   if (step_ != Step::kRunning) return;
   // The link has no checksum, so a position that the hoist cannot have reached is damage.
-  if (report.machine_z && !takePosition(report)) return void(++drops_);
+  if (report.machine_z && !takePosition(report)) {
+    ++drops_;
+    return;
+  }
   last_status_ = now();
   silent_ = reset_asked_ = false;
   state_ = report.state;

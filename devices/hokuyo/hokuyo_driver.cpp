@@ -62,12 +62,20 @@ void LidarDriver::advance(const Reply& reply) {
     throw Error(
         Text::tr("The lidar reports a fault and is being restarted. If this stays, switch it off and on."));
   }
-  if (reportsSelfCheck(status) && asked_.starts_with("MD") && !identity().empty()) return void(++drops_);
+  if (reportsSelfCheck(status) && asked_.starts_with("MD") && !identity().empty()) {
+    ++drops_;
+    return;
+  }
   if (asked_ == "QT" && (status == "E" || status == "0E")) return request(status == "E" ? "SCIP2.0" : "TM2");
   if (asked_ == "SCIP2.0" || asked_ == "TM2") return start();
   if (status == "99") {
     const std::optional<Scan> scan = decodeScan(reply);
-    return scan ? takeScan(*scan) : void(++drops_);
+    if (scan) {
+      takeScan(*scan);
+    } else {
+      ++drops_;
+    }
+    return;
   }
   if (status != "00") {
     // It is still booting, or has not stopped yet.

@@ -56,7 +56,11 @@ void Connection::step(Time now) {
   guarded([&] {
     if (!link_) open();
     const Bytes bytes = link_->read();
-    driver_ ? drive(bytes) : listen(bytes);
+    if (driver_) {
+      drive(bytes);
+    } else {
+      listen(bytes);
+    }
   });
 }
 

@@ -87,11 +87,14 @@ void LidarEmulator::answer(Command command, ByteView payload) {
     case Command::kHealth:
       return reply(ReplyType::kHealth, has(Fault::kSensorFault) ? Bytes{2, 1, 0x80} : Bytes(3));
     case Command::kAdapter:
-      return has(Fault::kNoPwm) || model() != kA2 ? void() : reply(ReplyType::kAdapter, {1, 0, 0, 0});
+      if (!has(Fault::kNoPwm) && model() == kA2) reply(ReplyType::kAdapter, {1, 0, 0, 0});
+      return;
     case Command::kSamplePeriod:
-      return firmware() < 17 ? void() : reply(ReplyType::kSamplePeriod, {0xF4, 1, 0xFA, 0});
+      if (firmware() >= 17) reply(ReplyType::kSamplePeriod, {0xF4, 1, 0xFA, 0});
+      return;
     case Command::kConfiguration:
-      return (firmware() < 24 && model() == kA2) || payload.size() < 4 ? void() : answerQuery(payload);
+      if ((firmware() >= 24 || model() != kA2) && payload.size() >= 4) answerQuery(payload);
+      return;
     case Command::kScan:
       return beginScan(modes().front());
     case Command::kExpressScan:

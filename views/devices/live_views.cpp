@@ -121,8 +121,11 @@ void PhotoStrip::paintEvent(QPaintEvent* /*event*/) {
     QRectF place({}, QSizeF(picture.size()).scaled(cell.size(), Qt::KeepAspectRatio));
     place.moveCenter(cell.center());
     painter.setPen(Qt::lightGray);
-    picture.isNull() ? painter.drawText(cell, Qt::AlignCenter, tr("No picture"))
-                     : painter.drawImage(place, picture);
+    if (picture.isNull()) {
+      painter.drawText(cell, Qt::AlignCenter, tr("No picture"));
+    } else {
+      painter.drawImage(place, picture);
+    }
     left += pitch;
   }
 }

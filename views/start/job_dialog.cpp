@@ -108,9 +108,12 @@ void JobDialog::loadLogo(const QString& file) {
 
 void JobDialog::showLogo() {
   const QImage picture = QImage::fromData(job_.logo.data(), static_cast<int>(job_.logo.size()), "PNG");
-  picture.isNull() ? logo_->setText(tr("None"))
-                   : logo_->setPixmap(QPixmap::fromImage(
-                         picture.scaled(160, 36, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+  if (picture.isNull()) {
+    logo_->setText(tr("None"));
+  } else {
+    logo_->setPixmap(
+        QPixmap::fromImage(picture.scaled(160, 36, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+  }
 }
 
 JobDetails JobDialog::job() const {

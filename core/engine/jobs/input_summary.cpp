@@ -6,6 +6,9 @@
 namespace plumbline {
 namespace {
 
+/// Enough to preview a cloud, and to find its shafts.
+constexpr std::size_t kPreviewPoints = 400'000;
+
 class CountingSink : public MeasurementSink {
  public:
   StreamId addStream(const StreamInfo& info) override {
@@ -26,7 +29,7 @@ class CountingSink : public MeasurementSink {
 
   std::vector<StreamInfo> streams;
   Eigen::AlignedBox3d bounds;
-  PointSample sample{400'000};
+  PointSample sample{kPreviewPoints};
   double metres_per_unit = 0;
 };
 

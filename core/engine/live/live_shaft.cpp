@@ -13,6 +13,14 @@ using namespace std::chrono_literals;
 constexpr std::size_t kPointsPerLevel = 300;
 constexpr Duration kSwingWindow = 8s;
 constexpr Duration kSnapshotStep = 40ms;
+/// For a scan that does not say how long it took.
+constexpr Duration kUsualShaftTurn = 100ms;
+/// At least this many poses are kept, to place the sweeps that are waiting.
+constexpr std::size_t kRecentPoses = 100;
+constexpr std::size_t kLeastSectionPoints = 60;
+/// After this many sweeps with no rectangle in them, the frame is left unturned.
+constexpr std::size_t kSweepsToFindWalls = 20;
+constexpr std::size_t kMostLiveLevels = 20'000;
 
 RigGeometry geometryOf(const RigProfile& profile) {
   const auto sensor = [&](StreamKind kind) {
@@ -77,7 +85,7 @@ void LiveShaft::process(const Measurement& measurement) {
     corrected.specific_force = rig_.imu_correction.forceFrom(imu->specific_force);
     estimator_.addImu(corrected);
   } else if (const auto* scan = std::get_if<LaserScan>(&measurement)) {
-    Sweep sweep = makeSweep(*scan, 100ms, rig_.lidar_correction);
+    Sweep sweep = makeSweep(*scan, kUsualShaftTurn, rig_.lidar_correction);
     estimator_.addSweep(sweep);
     if (!recent_.empty()) unplaced_.push_back(std::move(sweep));
   } else if (const auto* sample = std::get_if<RangeSample>(&measurement)) {
@@ -100,7 +108,7 @@ void LiveShaft::noteState(const OnlineState& state) {
     }
   }
   recent_.push_back({state.time, state.world_from_base * rig_.base_from_lidar});
-  if (recent_.size() > 200) recent_.erase(recent_.begin(), recent_.begin() + 100);
+  if (recent_.size() > 2 * kRecentPoses) recent_.erase(recent_.begin(), recent_.begin() + kRecentPoses);
   draw().time = state.time;
   if (state.floor_found || draw().height) draw().height = recent_.back().pose.translation.z();
 }
@@ -108,11 +116,11 @@ void LiveShaft::noteState(const OnlineState& state) {
 void LiveShaft::place(const Sweep& sweep) {
   const std::vector<Vector3> points = placeSweep(sweep, BeamOrder::kForward, recent_);
   const Vector3 lidar = poseAt(recent_, sweep.middle()).translation;
-  if (points.size() < 60) return;
+  if (points.size() < kLeastSectionPoints) return;
   // Once anything is drawn, turning the frame would smear it.
   if (!wall_angle_) {
     const std::optional<ShaftOutline> shaft = findShaftOutline({planOf(points, lidar)});
-    if (shaft || places_.size() > 20) wall_angle_ = shaft ? shaft->wall_angle : 0;
+    if (shaft || places_.size() > kSweepsToFindWalls) wall_angle_ = shaft ? shaft->wall_angle : 0;
   }
   draw().section = planOf(points, Vector3::Zero(), -wall_angle_.value_or(0));
   draw().lidar = rotated(lidar.head<2>(), -wall_angle_.value_or(0));
@@ -122,7 +130,7 @@ void LiveShaft::place(const Sweep& sweep) {
   draw().swing = swing();
 
   const int level = levelOf(lidar.z());
-  if (!wall_angle_ || levels_.contains(level) || levels_.size() > 20'000) return;
+  if (!wall_angle_ || levels_.contains(level) || levels_.size() > kMostLiveLevels) return;
   Slab slab{level, {}};
   for (std::size_t i = 0; i < points.size(); i += points.size() / kPointsPerLevel + 1) {
     const Eigen::Vector2f plan = draw().section[i].cast<float>();

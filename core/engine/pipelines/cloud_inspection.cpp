@@ -24,6 +24,18 @@ constexpr double kLevellingSigma = 5e-5;
 constexpr double kScannerScaleSigma = 1e-4;
 /// Of a cloud too thin to show its own.
 constexpr double kUnknownNoise = 0.01;
+/// A scan's heights, and the spacing of its points on a wall.
+constexpr float kScannerHeightSigma = 0.002F;
+constexpr double kScannerSpacing = 0.004;
+/// Points are gathered from just within the floor's level to a little above the ceiling.
+constexpr double kBelowFloor = 0.049;
+constexpr double kAboveCeiling = 0.02;
+/// The ceiling's own points scatter this far down.
+constexpr double kCeilingScatter = 0.03;
+/// Enough to find the walls' direction and the cloud's noise.
+constexpr std::size_t kGlanceLevels = 60;
+/// A shaft that is wider than this both ways hints at a wrong unit.
+constexpr double kUsualLargestSide = 4.5;
 
 /// No shaft is built this far out of plumb, so a cloud that shows more is not levelled.
 constexpr double kSteepestLean = 0.012;
@@ -61,8 +73,8 @@ Cloud gatherCloud(const PointSource& source, const FramedShaft& shaft, const Clo
                                             shaft.survey_from_source.rotation * Eigen::Scaling(shaft.unit);
   const Vector2 reach = shaft.place.size.array() / 2 + kSurroundings;
   const Vector2 drift = shaft.lean * shaft.place.height;
-  const Eigen::AlignedBox3d around(lifted(drift.cwiseMin(0) - reach, -0.049),
-                                   lifted(drift.cwiseMax(0) + reach, shaft.place.height + 0.02));
+  const Eigen::AlignedBox3d around(lifted(drift.cwiseMin(0) - reach, -kBelowFloor),
+                                   lifted(drift.cwiseMax(0) + reach, shaft.place.height + kAboveCeiling));
   Cloud cloud;
   for (int level = 0; level <= levelOf(around.max().z()); ++level) cloud.slabs.push_back({level, {}});
   const std::size_t most = std::min(kMostSlabPoints, kMostCloudPoints / cloud.slabs.size());
@@ -92,7 +104,7 @@ Cloud gatherCloud(const PointSource& source, const FramedShaft& shaft, const Clo
 }
 
 SurveyErrors errorsOfScanner(int levels, double noise) {
-  SurveyErrors errors{{}, {0, {0.002F}}, kScannerScaleSigma, 0, {}, 0.004, noise};
+  SurveyErrors errors{{}, {0, {kScannerHeightSigma}}, kScannerScaleSigma, 0, {}, kScannerSpacing, noise};
   Random random(1);
   errors.sideways.resize(kErrorDraws);
   for (SidewaysError& error : errors.sideways) {
@@ -141,11 +153,11 @@ InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const Inspec
   const ShaftPlace& place = framed.place;
   if (!place.rectangular) return describeOtherShape(std::move(cloud), criteria);
   const Outline outline = framed.lowestOutline();
-  const WallSurvey glance = surveyWalls({evenChoice(cloud.slabs, 60)}, outline);
+  const WallSurvey glance = surveyWalls({evenChoice(cloud.slabs, kGlanceLevels)}, outline);
   const Pose squaring = squareUp(cloud, outline, glance);
   removeFarFaces(cloud, outline, framed.lean);
   // The floor and the ceiling would pass for wall, so they stand aside while the walls are measured.
-  const int top = levelOf(place.height - (place.ceiling_sigma ? 0.03 : 0));
+  const int top = levelOf(place.height - (place.ceiling_sigma ? kCeilingScatter : 0));
   const auto ends = std::ranges::stable_partition(
       cloud.slabs, [&](const Slab& slab) { return slab.level > 0 && slab.level < top; });
   Cloud aside{{ends.begin(), ends.end()}};
@@ -230,7 +242,7 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
                            .arg(2e3 * kLevellingSigma, 1));
   if (!result.from_pit_floor)
     warnings.push_back(Text::tr("No pit floor was found, so heights count from the lowest points."));
-  if (place.size.minCoeff() > 4.5)
+  if (place.size.minCoeff() > kUsualLargestSide)
     warnings.push_back(Text::tr("The shaft is unusually large. Check the cloud's units."));
   return completeInspection(std::move(shaft), settings, {{Time(), framed.survey_from_source}}, warnings);
 }

@@ -6,6 +6,19 @@
 #include "core/survey/imaging/photo_placement.h"
 
 namespace plumbline {
+namespace {
+
+/// The first frames may be damaged, so the size is sought in this many.
+constexpr int kFramesTriedForSize = 10;
+constexpr int kLeastFrameSide = 48;
+/// Two cameras are a stereo pair if they are this far apart, and look nearly the same way.
+constexpr double kShortestBaseline = 0.02;
+constexpr double kLongestBaseline = 1;
+constexpr double kWidestVergence = 15 * kDegree;
+constexpr SensorNoise kCheapImu{
+    .gyro_density = 2e-4, .gyro_walk = 2e-5, .accel_density = 3e-3, .accel_walk = 2e-3};
+
+}  // namespace
 
 std::vector<CameraStream> cameraStreamsOf(const Recording& recording, const FrameStore& store) {
   constexpr double kLongestFramePeriod = 0.3;
@@ -35,14 +48,15 @@ void describeCameras(std::vector<CameraStream>& cameras, const Recording& record
     if (stated != nullptr && stated->calibration && (!info || !stated->calibrated.empty()))
       info = stated->calibration;
     const std::optional<Lens> lens = info ? Lens::from(*info) : std::nullopt;
-    for (auto frame = camera.frames.begin();
-         lens && !camera.lens && frame != camera.frames.end() && frame - camera.frames.begin() < 10;
+    for (auto frame = camera.frames.begin(); lens && !camera.lens && frame != camera.frames.end() &&
+                                             frame - camera.frames.begin() < kFramesTriedForSize;
          ++frame) {
       try {
         const Image image = std::get<Image>(store.load(*frame));
         const cv::Size size =
             camera.kind == FrameKind::kVideo ? decodeGrey(image).size() : decodeValues(image).size();
-        if (std::min(size.width, size.height) >= 48) camera.lens = lens->resized(size.width, size.height);
+        if (std::min(size.width, size.height) >= kLeastFrameSide)
+          camera.lens = lens->resized(size.width, size.height);
       } catch (const Error&) {
         continue;
       }
@@ -67,8 +81,9 @@ std::vector<const CameraStream*> videoCamerasOf(const std::vector<CameraStream>&
       const Pose between = left->base_from_camera->inverse() * *right->base_from_camera;
       const bool in_step = frameWith(right->frames, left->frames[left->frames.size() / 2].time) != nullptr;
       if (in_step && left->lens->width() == right->lens->width() &&
-          left->lens->height() == right->lens->height() && between.translation.norm() > 0.02 &&
-          between.translation.norm() < 1 && vectorFromRotation(between.rotation).norm() < 15 * kDegree)
+          left->lens->height() == right->lens->height() && between.translation.norm() > kShortestBaseline &&
+          between.translation.norm() < kLongestBaseline &&
+          vectorFromRotation(between.rotation).norm() < kWidestVergence)
         return {left, right};
     }
   }
@@ -95,8 +110,7 @@ std::vector<NamedImu> imusOf(const Recording& recording, const RigProfile& rig,
                    stream.info.name};
       // An IMU that no profile describes may be a cheap one. Its noise is not measured here: a machine's
       // shaking would pass for noise, and an IMU that is trusted too little gives too small a scale.
-      if (stated.kind != StreamKind::kImu)
-        imu.noise = {.gyro_density = 2e-4, .gyro_walk = 2e-5, .accel_density = 3e-3, .accel_walk = 2e-3};
+      if (stated.kind != StreamKind::kImu) imu.noise = kCheapImu;
       imus.insert(&stream == chosen ? imus.begin() : imus.end(), std::move(imu));
     } catch (const Error& error) {
       warnings.push_back(Text::tr("%1 was not used: %2").arg(stream.info.name).arg(error.text()));

@@ -11,6 +11,11 @@ namespace {
 
 /// Anything lower might be a room or a lobby of a cloud that lies on its side.
 constexpr double kBeyondDoubt = 10;
+constexpr std::size_t kPointsForMiddle = 5000;
+/// Enough to tell that a shaft lies on its side.
+constexpr std::size_t kPointsForOtherAxes = 300'000;
+/// A shaft is at least this many times as high as it is wide.
+constexpr double kLeastSlenderness = 2.5;
 
 double metresIn(CloudUnit unit) {
   return std::array{1.0, 1.0, 0.01, 0.001, 0.3048, 0.0254}.at(static_cast<std::size_t>(unit));
@@ -25,7 +30,7 @@ CloudReading tryReading(std::vector<Vector3> points, double unit, UpAxis up) {
   Vector3 middle;
   for (const int axis : {0, 1, 2}) {
     std::vector<double> values;
-    for (std::size_t i = 0; i < points.size(); i += points.size() / 5000 + 1)
+    for (std::size_t i = 0; i < points.size(); i += points.size() / kPointsForMiddle + 1)
       values.push_back(unit * points[i][axis]);
     middle[axis] = median(std::move(values));
   }
@@ -54,10 +59,11 @@ CloudReading findShaftsIn(const std::vector<Vector3>& points, double declared_un
   for (const UpAxis up : {UpAxis::kZ, UpAxis::kY, UpAxis::kX}) {
     progress.throwIfCancelled();
     if (static_cast<int>(up) == static_cast<int>(settings.up) % 3) continue;
-    const std::vector<ShaftPlace> lying = tryReading(evenChoice(points, 300'000), unit, up).shafts;
+    const std::vector<ShaftPlace> lying =
+        tryReading(evenChoice(points, kPointsForOtherAxes), unit, up).shafts;
     // A room on its side is closed and empty too, but it is not so slender.
     if (!lying.empty() && lying.front().rectangular &&
-        lying.front().walled_height > std::max(height, 2.5 * lying.front().size.maxCoeff()))
+        lying.front().walled_height > std::max(height, kLeastSlenderness * lying.front().size.maxCoeff()))
       throw Error(Text::tr("no shaft was found upright, but one seems to run along %1. If that is no "
                            "corridor, set the up axis "
                            "to %1 or -%1 (on the command line, --up)")

@@ -12,6 +12,10 @@ using namespace std::chrono_literals;
 
 SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, const RigGeometry& rig,
                      Warnings& warnings, const Progress& progress) {
+  // A lidar that sees less of the circle has a blind sector worth a warning.
+  constexpr double kNearlyAllRound = 330 * kDegree;
+  // More cable than this is a damaged reading.
+  constexpr double kLongestCable = 1e6;
   const auto stream_of = [&](StreamKind kind) { return streams.contains(kind) ? streams.at(kind) : nullptr; };
   SensorLog log;
   log.rig = rig;
@@ -20,7 +24,7 @@ SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, co
 
   warnOfSilences(StreamKind::kLidar, intervalsOf(scans), warnings);
   if (const double view = std::abs(scans.front()->angle_max - scans.front()->angle_min);
-      view < 330 * kDegree) {
+      view < kNearlyAllRound) {
     warnings.push_back(
         Text::tr("The lidar sees only %1° of the circle. A door or a bulge in its blind sector is missed.")
             .arg(view / kDegree, 0));
@@ -41,7 +45,7 @@ SensorLog prepareLog(const ChosenStreams& streams, const RigProfile& profile, co
   }
   for (const JointSample* sample : inOrder<JointSample>(stream_of(StreamKind::kEncoder), span)) {
     const Joint* hoist = findHoistJoint(*sample, profile);
-    if (hoist != nullptr && std::abs(hoist->position) < 1e6)
+    if (hoist != nullptr && std::abs(hoist->position) < kLongestCable)
       log.cable_paid_out.push_back({sample->time, hoist->position});
   }
   if (streams.contains(StreamKind::kEncoder) && log.cable_paid_out.empty()) {

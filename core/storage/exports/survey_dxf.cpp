@@ -6,6 +6,14 @@
 namespace plumbline {
 namespace {
 
+void useLayerOf(const WallResult& wall, DxfDrawing& dxf) {
+  if (wall.open_side) {
+    dxf.useLayer("DIVIDER_BEAMS", 6);
+  } else {
+    dxf.useLayer("WALLS", 7);
+  }
+}
+
 constexpr double kDrawingGap = 2;
 
 std::string sizeLabel(const Measured& size) {
@@ -28,7 +36,7 @@ void drawWall(DxfDrawing& dxf, const WallResult& wall, const Outline& outline, c
     dxf.dimension(at(door.opening_offset - half), at(from),
                   -0.22 * inwardSign(wall.wall) * turnPerSlope(wall.wall), sizeLabel(door.opening_width));
   }
-  wall.open_side ? dxf.useLayer("DIVIDER_BEAMS", 6) : dxf.useLayer("WALLS", 7);
+  useLayerOf(wall, dxf);
   dxf.polyline({at(from), at(outline[highWall(along)])});
 }
 
@@ -89,7 +97,7 @@ void drawElevation(DxfDrawing& dxf, const Inspection& inspection, const std::vec
     std::vector<Vector2> line;
     for (const LevelSize& level : result.levels)
       line.emplace_back(inspection.shape.at(level.height)[wall], level.height);
-    result.wall(wall).open_side ? dxf.useLayer("DIVIDER_BEAMS", 6) : dxf.useLayer("WALLS", 7);
+    useLayerOf(result.wall(wall), dxf);
     dxf.polyline(line);
   }
   for (const Storey& storey : storeys) {

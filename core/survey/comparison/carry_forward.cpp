@@ -7,9 +7,16 @@
 namespace plumbline {
 namespace {
 
+/// A finding has grown once it is larger by this factor, and by this length too.
+constexpr double kGrowthFactor = 1.2;
+constexpr double kGrowthMargin = 0.05;
+/// Two findings are one if the middle of either is within this of the other's extent.
+constexpr double kSameFinding = 0.15;
+
 Trend growthOf(const Finding& before, const Finding& after) {
   const bool comparable = before.shape != Shape::kPoint && after.shape != Shape::kPoint;
-  return comparable && after.extent() > 1.2 * before.extent() + 0.05 ? Trend::kGrown : Trend::kUnchanged;
+  return comparable && after.extent() > kGrowthFactor * before.extent() + kGrowthMargin ? Trend::kGrown
+                                                                                        : Trend::kUnchanged;
 }
 
 /// Its absence means a repair only if the later survey saw the place, and the software found it the first
@@ -51,7 +58,7 @@ Findings carryForward(const Inspection& earlier, const Inspection& later, Findin
                  : HUGE_VAL;
     };
     if (const auto match = std::ranges::min_element(findings, {}, distance);
-        match != findings.end() && distance(*match) < 0.15) {
+        match != findings.end() && distance(*match) < kSameFinding) {
       paired.insert(match->id);
       if (match->carried) continue;
       match->trend = growthOf(old, *match);

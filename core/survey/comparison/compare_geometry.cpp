@@ -12,19 +12,33 @@ constexpr double kSameSill = 0.25;
 constexpr double kSameSize = 0.05;
 constexpr double kLeastChange = 0.004;
 constexpr double kSigmasForChange = 5;
+/// A region takes in all around it that has changed by this share of the least change.
+constexpr double kRegionEdgeShare = 0.7;
+constexpr double kLeastRegionArea = 0.03;
+/// Of the 15 that a smoothed cell is the median of.
+constexpr std::size_t kLeastCellsSeenTwice = 11;
+/// Of a mean size, beside the lidar's scale.
+constexpr double kMeanSizeSigma = 5e-4;
+/// Lean and the clear box are compared only if the surveyed heights differ by less than this share.
+constexpr double kMostUnsharedHeight = 0.1;
+/// Shares of the walls measured both times: under the first there is no comparison, under the second a
+/// warning.
+constexpr double kLeastOverlap = 0.1;
+constexpr double kGoodOverlap = 0.8;
 
 /// The turn under which the sizes agree and most doors lie in the same walls.
 void alignInPlan(const Inspection& earlier, const Inspection& later, ShaftChange& change) {
   std::pair<long, int> best{-1, 0};
   for (const int turns : {0, 1, 2, 3}) {
     change.quarter_turns = turns;
-    const auto misfit = [&](int axis) {
+    const auto size_difference = [&](int axis) {
       return std::abs(earlier.shape.mean().size((axis + turns) % 2) - later.shape.mean().size(axis));
     };
     long doors = 0;
     for (const Landing& landing : earlier.result.landings)
       doors += std::ranges::count(later.result.landings, change.laterWall(landing.wall), &Landing::wall);
-    if (std::max(misfit(0), misfit(1)) < kSameSize && doors > best.first) best = {doors, turns};
+    if (std::max(size_difference(0), size_difference(1)) < kSameSize && doors > best.first)
+      best = {doors, turns};
   }
   if (best.first < 0)
     throw Error(
@@ -137,7 +151,8 @@ Eigen::ArrayXXf smoothedCells(const Eigen::ArrayXXf& cells) {
   Eigen::ArrayXXf smooth = Eigen::ArrayXXf::Constant(cells.rows(), cells.cols(), NAN);
   for (int row = 1; row + 1 < cells.rows(); ++row) {
     for (int column = 2; column + 2 < cells.cols(); ++column) {
-      if (std::vector<double> near = finiteValues(cells.block<3, 5>(row - 1, column - 2)); near.size() >= 11)
+      if (std::vector<double> near = finiteValues(cells.block<3, 5>(row - 1, column - 2));
+          near.size() >= kLeastCellsSeenTwice)
         smooth(row, column) = static_cast<float>(median(std::move(near)));
     }
   }
@@ -156,8 +171,8 @@ void addRegions(ShaftChange& change, const ShaftShape& shape, Wall wall) {
                   map.first_level, cv::Mat_<float>(static_cast<int>(map.cells.rows()), columns)};
     for (auto cell = grid.depths.begin(); cell != grid.depths.end(); ++cell)
       *cell = sign * map.cells(cell.pos().y, mirrored ? columns - 1 - cell.pos().x : cell.pos().x);
-    for (WallRegion& region : regionsDeeperThan(grid, 0.7 * least)) {
-      if (region.depth.value < least || region.area < 0.03) continue;
+    for (WallRegion& region : regionsDeeperThan(grid, kRegionEdgeShare * least)) {
+      if (region.depth.value < least || region.area < kLeastRegionArea) continue;
       region.depth = {sign * region.depth.value, std::max(sigma, least / kSigmasForChange)};
       change.regions.push_back(region);
     }
@@ -175,7 +190,7 @@ void addMeasures(const InspectionResult& earlier, const InspectionResult& later,
   };
   const auto mean_size = [](const InspectionResult& result, int axis) {
     const double size = result.wall(highWall(axis)).position - result.wall(lowWall(axis)).position;
-    return Measured{size, std::hypot(size * result.quality.lidar_scale_sigma, 5e-4)};
+    return Measured{size, std::hypot(size * result.quality.lidar_scale_sigma, kMeanSizeSigma)};
   };
   for (const int axis : {0, 1})
     add(axis == 0 ? ChangedMeasure::kMeanWidth : ChangedMeasure::kMeanDepth, {},
@@ -183,7 +198,7 @@ void addMeasures(const InspectionResult& earlier, const InspectionResult& later,
   const double unshared = std::abs(change.laterHeight(earlier.lowest_height) - later.lowest_height) +
                           std::abs(change.laterHeight(earlier.highest_height) - later.highest_height);
   if (earlier.datum != later.datum || later.datum == Datum::kNone ||
-      unshared > 0.1 * (later.highest_height - later.lowest_height)) {
+      unshared > kMostUnsharedHeight * (later.highest_height - later.lowest_height)) {
     change.warnings.push_back(
         Text::tr("Lean and the clear box are not compared, as the surveys do not share a datum or cover "
                  "different heights."));
@@ -223,9 +238,9 @@ ShaftChange compareGeometry(const Inspection& earlier, const Inspection& later) 
     change.maps[wall].cells = smoothedCells(change.maps[wall].cells);
     addRegions(change, later.shape, wall);
   }
-  if (compared < 0.1 * measured)
+  if (compared < kLeastOverlap * measured)
     throw Error(Text::tr("The two surveys share too little of the walls to be compared."));
-  if (compared < 0.8 * measured)
+  if (compared < kGoodOverlap * measured)
     change.warnings.push_back(
         Text::tr("Only %1 % of the walls were measured both times.").arg(100 * compared / measured, 0));
   std::ranges::stable_sort(change.regions, std::greater(),

@@ -8,10 +8,13 @@ namespace plumbline {
 namespace {
 
 constexpr double kLeastDepthChange = 0.015;
+/// How far apart two surveys may place one obstruction.
+constexpr double kSlackInPlan = 0.05;
+constexpr double kSlackInHeight = 0.1;
 
 /// Of those at the same place, the one most like it. A pipe is no counterpart of a corbel that it passes.
 const Obstruction* counterpartOf(const Obstruction& one, const std::vector<Obstruction>& others) {
-  const Vector3 slack(0.05, 0.05, 0.1);
+  const Vector3 slack(kSlackInPlan, kSlackInPlan, kSlackInHeight);
   const Eigen::AlignedBox3d around(one.box.min() - slack, one.box.max() + slack);
   std::pair<double, const Obstruction*> best{HUGE_VAL, nullptr};
   for (const Obstruction& other : others) {

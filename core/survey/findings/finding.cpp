@@ -10,6 +10,14 @@
 namespace plumbline {
 namespace {
 
+/// A stored finding beyond this is damaged.
+constexpr double kFarthestFinding = 1e4;
+/// A suggestion repeats a finding of any kind whose middle and extent are this near to its own.
+constexpr double kSameMiddle = 0.08;
+constexpr double kSameExtent = 0.15;
+/// It repeats one of its own kind that lies within this of its extent.
+constexpr double kSameSpot = 0.1;
+
 Eigen::AlignedBox3d boxOf(const std::vector<Vector3>& points) {
   Eigen::AlignedBox3d box;
   for (const Vector3& point : points) box.extend(point);
@@ -79,7 +87,7 @@ Finding restoredFinding(const std::string& stored, const Trajectory& shaft_from_
   const Pose anchor = poseAt(shaft_from_base, timeFromNanoseconds(json.at("anchor_ns").get<std::int64_t>()));
   for (const auto& point : json.at("points_from_base_m"))
     finding.points.push_back(anchor * Vector3(point.get<std::array<double, 3>>().data()));
-  if (!(finding.points.at(0).norm() + finding.extent() < 1e4)) throw std::range_error("points");
+  if (!(finding.points.at(0).norm() + finding.extent() < kFarthestFinding)) throw std::range_error("points");
   return finding;
 } catch (const std::exception&) {
   throw Error(Text::tr("a stored finding is damaged"));
@@ -92,8 +100,9 @@ Findings mergeSuggestions(Findings existing, Findings fresh) {
   std::erase_if(fresh, [&](const Finding& suggestion) {
     return std::ranges::any_of(existing, [&](const Finding& known) {
       const double apart = (known.centre() - suggestion.centre()).norm();
-      const bool same_outline = apart < 0.08 && std::abs(known.extent() - suggestion.extent()) < 0.15;
-      return same_outline || (known.kind == suggestion.kind && apart < 0.1 + suggestion.extent() / 2);
+      const bool same_outline =
+          apart < kSameMiddle && std::abs(known.extent() - suggestion.extent()) < kSameExtent;
+      return same_outline || (known.kind == suggestion.kind && apart < kSameSpot + suggestion.extent() / 2);
     });
   });
   std::ranges::sort(fresh, {}, [](const Finding& finding) { return finding.centre().z(); });

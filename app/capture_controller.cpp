@@ -67,11 +67,11 @@ void CaptureController::connectRig(const RigChoice& choice) {
   job_.start([this, choice, old = letGoOfRig(), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;
-    if (!choice.rig_file.empty()) plan.settings.rig_yaml = readRigFile(choice.rig_file);
-    const RigProfile rig = parseRigProfile(plan.settings.rig_yaml);
-    if (rig.kind != RigKind::kShaft) plan.settings.purpose = Purpose::kSpace;
+    if (!choice.rig_file.empty()) plan.settings.rig = readRigFile(choice.rig_file);
+    const RigProfile rig = plan.settings.rig.profile;
+    if (mapsSpaces(rig.kind)) plan.settings.purpose = Purpose::kSpace;
     if (choice.demo) {
-      if (rig.kind == RigKind::kShaft) plan.settings.rig_yaml = builtinRigYaml();
+      if (!mapsSpaces(rig.kind)) plan.settings.rig = defaultRig();
       plan.session = demoFolder() / "demo-rig.plumb";
       plan.overwrite = Overwrite::kYes;
       plan.settings.mount = Mount::kCable;

@@ -12,6 +12,7 @@
 #include "core/storage/session/session_check.h"
 #include "core/storage/session/stored_inspection.h"
 #include "core/survey/comparison/compare.h"
+#include "core/survey/inspection/judging.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -36,12 +37,22 @@ void logOn(QThreadPool& writer, std::string line) {
   writer.start([line = std::move(line)] { logLine(line); });
 }
 
-std::shared_ptr<const Inspection> withRoles(std::shared_ptr<const Inspection> inspection,
-                                            const Notes& notes) {
-  if (followsRoles(*inspection, notes.roles)) return inspection;
-  const auto revised = std::make_shared<Inspection>(*inspection);
-  followRoles(*revised, notes.roles);
+bool lacksRoles(const Survey& survey, const Notes& notes) {
+  const auto* inspection = std::get_if<Inspection>(&survey);
+  return inspection != nullptr && !followsRoles(*inspection, notes.roles);
+}
+
+std::shared_ptr<const Survey> withRoles(std::shared_ptr<const Survey> survey, const Notes& notes) {
+  if (!lacksRoles(*survey, notes)) return survey;
+  const auto revised = std::make_shared<Survey>(*survey);
+  followRoles(std::get<Inspection>(*revised), notes.roles);
   return revised;
+}
+
+Inspection withNotes(Inspection inspection, const Notes& notes) {
+  followRoles(inspection, notes.roles);
+  inspection.notes = notes;
+  return inspection;
 }
 
 }  // namespace
@@ -71,7 +82,7 @@ Document::Document(QObject* parent) : QObject(parent) {
   connect(this, &Document::exported, this, [log](const QString& file) { log("Wrote " + file); });
   connect(this, &Document::changed, this, [this] {
     logOn(writer_,
-          "Showing " + session_.string() + ". Warnings: " + listOf(inspection_->result.warnings).english());
+          "Showing " + session_.string() + ". Warnings: " + listOf(resultOf(*survey_).warnings).english());
   });
   connect(&notebook_, &Notebook::edited, this, &Document::save);
   connect(&notebook_, &Notebook::edited, this, &Document::followRolesInNotes);
@@ -95,12 +106,12 @@ void Document::start(BackgroundJob::Work work) {
 }
 
 void Document::followRolesInNotes() {
-  if (!revising_.busy() && followsRoles(*inspection_, notebook_.notes().roles)) return;
-  revising_.start([this, source = inspection_, notes = notebook_.notes()](const Progress&) {
+  if (!revising_.busy() && !lacksRoles(*survey_, notebook_.notes())) return;
+  revising_.start([this, source = survey_, notes = notebook_.notes()](const Progress&) {
     return [this, source, snapshot = withRoles(source, notes)] {
       // Another session may have been opened meanwhile.
-      if (inspection_ != source) return;
-      inspection_ = snapshot;
+      if (survey_ != source) return;
+      survey_ = snapshot;
       Q_EMIT revised();
     };
   });
@@ -108,12 +119,12 @@ void Document::followRolesInNotes() {
 
 /// All the notes are written each time, so that one good save makes up for any that failed.
 void Document::save() {
-  writer_.start([this, edit = ++edits_, file = session_, source = inspection_, notes = notebook_.notes()] {
+  writer_.start([this, edit = ++edits_, file = session_, source = survey_, notes = notebook_.notes()] {
     if (edit != edits_) return;
     try {
       if (std::error_code ignored; !exists(file, ignored)) throw Error(file, Text::tr("no such file"));
       Session session(file, Access::kWrite);
-      storeNotes(session, notes, source->shaft_from_base);
+      storeNotes(session, notes, trajectoryOf(*source));
       session.commit();
       last_save_failed_ = false;
     } catch (const Error& error) {
@@ -125,15 +136,15 @@ void Document::save() {
   });
 }
 
-std::function<void()> Document::adopting(const Path& session, Inspection inspection) {
+std::function<void()> Document::adopting(const Path& session, Survey survey) {
   return [this, file = absolute(session), lock = lockIfWritable(session),
-          snapshot = std::make_shared<const Inspection>(std::move(inspection))] {
+          snapshot = std::make_shared<const Survey>(std::move(survey))] {
     selection_.setTool(Tool::kSelect);
     selection_.setHeight(file == session_ ? selection_.height() : std::nullopt);
     session_ = file;
     lock_ = lock;
-    inspection_ = snapshot;
-    notebook_.reset(snapshot->notes);
+    survey_ = snapshot;
+    notebook_.reset(notesOf(*snapshot));
     notebook_.setEditable(!viewOnly());
     Q_EMIT changed();
   };
@@ -153,7 +164,7 @@ std::function<void()> Document::opening(const Path& file, const Progress& progre
     // Taken before reading, so that nobody changes the notes in between.
     const SessionLock lock = lockIfWritable(file);
     auto stored =
-        loadInspection(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
+        loadSurvey(Session(file, Access::kRead), progress.stage(Text::tr("Reading the session"), 0, 1));
     if (stored) return adopting(file, std::move(*stored));
   }
   return askingForSettings(input, progress);
@@ -201,12 +212,16 @@ void Document::openDemo() {
 
 void Document::inspect(const InspectionRequest& request) {
   logOn(writer_, "Inspecting " + request.input.string());
-  start([this, request](const Progress& progress) {
+  const bool in_place = request.input == session_ && request.session == session_ && !viewOnly();
+  start([this, request, shaft = in_place ? inspection() : nullptr,
+         notes = notebook_.notes()](const Progress& progress) {
     InspectionSettings settings = request.settings;
-    if (!request.rig_file.empty()) settings.rig_yaml = readRigFile(request.rig_file);
-    if (!request.tolerance_file.empty()) settings.tolerance_yaml = readToleranceFile(request.tolerance_file);
-    return adopting(request.session, inspectIntoSession(request.input, request.session, settings,
-                                                        request.overwrite, progress));
+    if (!request.rig_file.empty()) settings.rig = readRigFile(request.rig_file);
+    if (!request.tolerance_file.empty()) settings.tolerance = readToleranceFile(request.tolerance_file);
+    if (shaft && needsOnlyJudging(*shaft, settings))
+      return adopting(request.session, judgeIntoSession(withNotes(*shaft, notes), request.session, settings));
+    return adopting(request.session,
+                    surveyIntoSession(request.input, request.session, settings, request.overwrite, progress));
   });
 }
 
@@ -216,7 +231,7 @@ void Document::inspectCaptured(const Path& session) {
   if (awaiting_inspection_) return;
   start([this, session](const Progress& progress) {
     return adopting(session,
-                    inspectIntoSession(session, session, settingsOf(session), Overwrite::kYes, progress));
+                    surveyIntoSession(session, session, settingsOf(session), Overwrite::kYes, progress));
   });
 }
 
@@ -226,11 +241,12 @@ void Document::reprocess() {
 }
 
 void Document::compareWith(const Path& earlier_session) {
-  start([this, earlier_session, later = inspection_, notes = notebook_.notes()](const Progress& progress) {
+  start([this, earlier_session, later = survey_, notes = notebook_.notes()](const Progress& progress) {
     const auto earlier = std::make_shared<const Inspection>(
         loadInspected(earlier_session, progress.stage(Text::tr("Reading the session"), 0, 1)));
     return [this, earlier,
-            compared_notes = withComparison(*earlier, earlier_session, *withRoles(later, notes), notes)] {
+            compared_notes = withComparison(*earlier, earlier_session,
+                                            std::get<Inspection>(*withRoles(later, notes)), notes)] {
       notebook_.edit(tr("Compare with an earlier session"), [&](Notes& edited) { edited = compared_notes; });
       Q_EMIT compared(earlier);
     };
@@ -245,9 +261,9 @@ void Document::saveSupportFile(const Path& file) {
 }
 
 void Document::exportTo(const Path& file, const ExportChoices& choices) {
-  start([this, file, choices, session = session_, inspection = inspection_,
+  start([this, file, choices, session = session_, survey = survey_,
          notes = notebook_.notes()](const Progress& progress) {
-    exportFile(file, session, *withRoles(inspection, notes), notes, choices, progress);
+    exportFile(file, session, *withRoles(survey, notes), notes, choices, progress);
     return [this, file] { Q_EMIT exported(shown(file)); };
   });
 }

@@ -29,6 +29,7 @@ class Document : public QObject {
   void openDemo();
   /// Checks the open session. If it is damaged, what can be read is copied beside it, and that is opened.
   void verify();
+  /// If only the criteria of the open shaft change, it is judged again and not reprocessed.
   void inspect(const InspectionRequest& request);
   /// Inspects a session with the settings stored in it, once the work in hand is done.
   void inspectCaptured(const Path& session);
@@ -36,11 +37,14 @@ class Document : public QObject {
   void reprocess();
   void exportTo(const Path& file, const ExportChoices& choices = {});
   void saveSupportFile(const Path& file);
-  /// Adds the comparison to the notes, as an edit that can be undone.
+  /// Of a shaft. Adds the comparison to the notes, as an edit that can be undone.
   void compareWith(const Path& earlier_session);
 
   /// Null until something has been opened.
-  [[nodiscard]] const std::shared_ptr<const Inspection>& inspection() const { return inspection_; }
+  [[nodiscard]] const std::shared_ptr<const Survey>& survey() const { return survey_; }
+  /// Each is null unless the survey is of its kind.
+  [[nodiscard]] std::shared_ptr<const Inspection> inspection() const { return sharedAs<Inspection>(survey_); }
+  [[nodiscard]] std::shared_ptr<const MappedRoom> room() const { return sharedAs<MappedRoom>(survey_); }
   [[nodiscard]] const Path& session() const { return session_; }
   /// If the file is write-protected, or another program has it open.
   [[nodiscard]] bool viewOnly() const { return lock_ == nullptr; }
@@ -65,7 +69,7 @@ class Document : public QObject {
   void save();
   void followRolesInNotes();
   /// These run on the engine thread, and return what is then done on this one.
-  std::function<void()> adopting(const Path& session, Inspection inspection);
+  std::function<void()> adopting(const Path& session, Survey survey);
   std::function<void()> opening(const Path& file, const Progress& progress);
   std::function<void()> openingRecovered(const Path& damaged, const Progress& progress);
   std::function<void()> askingForSettings(const Path& file, const Progress& progress);
@@ -73,7 +77,7 @@ class Document : public QObject {
   Path session_;
   std::optional<Path> awaiting_inspection_;
   SessionLock lock_;
-  std::shared_ptr<const Inspection> inspection_;
+  std::shared_ptr<const Survey> survey_;
   Selection selection_;
   Notebook notebook_{selection_};
   std::atomic<int> edits_ = 0;

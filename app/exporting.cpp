@@ -12,7 +12,6 @@ namespace plumbline {
 struct ExportJob {
   const Path& file;
   const Path& session;
-  const Inspection& inspection;
   const Notes& notes;
   const ExportChoices& choices;
   const Progress& progress;
@@ -20,63 +19,79 @@ struct ExportJob {
 
 namespace {
 
-std::optional<SourceFrame> frameFor(const Inspection& inspection, const ExportChoices& choices) {
+std::optional<SourceFrame> frameFor(const Survey& survey, const ExportChoices& choices) {
   if (!choices.source_coordinates) return std::nullopt;
-  if (!inspection.result.fromCloud())
+  if (!resultOf(survey).fromCloud())
     throw Error(Text::tr("only a session that was made from a point cloud has source coordinates"));
-  return SourceFrame{inspection.shaft_from_base.front().pose.inverse(),
-                     inspection.result.quality.metres_per_unit};
+  return SourceFrame{trajectoryOf(survey).front().pose.inverse(), resultOf(survey).quality.metres_per_unit};
 }
 
 template <auto Write>
-void writeCloud(const ExportJob& job) {
-  Write(job.file, job.inspection.cloud, frameFor(job.inspection, job.choices));
+void writeCloud(const ExportJob& job, const Survey& survey) {
+  Write(job.file, cloudOf(survey), frameFor(survey, job.choices));
 }
 
 template <SurveyTable Which>
-void writeTable(const ExportJob& job) {
-  writeWholeFile(job.file, surveyCsv(Which, job.inspection.result, job.notes.job));
+void writeTable(const ExportJob& job, const Inspection& inspection) {
+  writeWholeFile(job.file, surveyCsv(Which, inspection.result, job.notes.job));
 }
 
-void writeDrawings(const ExportJob& job) {
-  writeWholeFile(job.file, job.inspection.result.map ? floorPlanDxf(job.inspection)
-                                                     : surveyDxf(job.inspection, job.notes.job));
+void writeDrawings(const ExportJob& job, const Survey& survey) {
+  const auto* room = std::get_if<MappedRoom>(&survey);
+  writeWholeFile(job.file, room != nullptr ? floorPlanDxf(*room)
+                                           : surveyDxf(std::get<Inspection>(survey), job.notes.job));
+}
+
+/// The survey as the writer takes it. Null if it is of the other kind.
+template <class Kind>
+const Kind* inputFor(ExportWriter<Kind> /*write*/, const Survey& survey) {
+  if constexpr (std::same_as<Kind, Survey>) {
+    return &survey;
+  } else {
+    return std::get_if<Kind>(&survey);
+  }
 }
 
 }  // namespace
 
+bool ExportFormat::suits(const Survey& survey) const {
+  return std::visit([&](auto writer) { return inputFor(writer, survey) != nullptr; }, write);
+}
+
 std::vector<ExportFormat> exportFormats() {
-  using enum ExportScope;
   using Job = const ExportJob&;
-  return {{".pdf", Text::tr("Report"), kAny,
-           [](Job job) {
-             writeWholeFile(
-                 job.file,
-                 makePdfReport(job.inspection, job.notes, job.choices.report, job.progress).toStdString());
-           }},
-          {".csv", Text::tr("Findings for a spreadsheet"), kAny,
-           [](Job job) { writeWholeFile(job.file, findingsCsv(job.inspection, job.notes)); }},
-          {".levels.csv", Text::tr("Sizes and deviations at each level"), kShaft,
-           writeTable<SurveyTable::kLevels>},
-          {".landings.csv", Text::tr("Landings"), kShaft, writeTable<SurveyTable::kLandings>},
-          {".intrusions.csv", Text::tr("Places to cut"), kShaft, writeTable<SurveyTable::kIntrusions>},
-          {".obstructions.csv", Text::tr("Obstructions"), kShaft, writeTable<SurveyTable::kObstructions>},
-          {".coco.json", Text::tr("Photographs and outlines, COCO"), kShaft,
-           [](Job job) { writeCoco(job.file, job.inspection, job.notes, job.progress); }},
-          {".json", Text::tr("All results"), kAny,
-           [](Job job) { writeWholeFile(job.file, resultJsonOf(job.inspection, job.notes)); }},
-          {".pcd", Text::tr("3D points"), kCloud, writeCloud<writePcd>},
-          {".ply", Text::tr("3D points"), kCloud, writeCloud<writePly>},
-          {".las", Text::tr("3D points"), kCloud, writeCloud<writeLas>},
-          {".png", Text::tr("Floor plan"), kSpace,
-           [](Job job) { writeWholeFile(job.file, floorPlanPng(job.inspection.plan)); }},
-          {".dxf", Text::tr("Drawings for CAD"), kAny, writeDrawings},
-          {".ifc", Text::tr("As-built model for BIM"), kShaft,
-           [](Job job) { writeWholeFile(job.file, surveyIfc(job.inspection, job.notes.job)); }},
-          {".tum", Text::tr("Path of the rig"), kAny,
-           [](Job job) { writeTum(job.file, job.inspection.shaft_from_base); }},
-          {".mcap", Text::tr("Raw data for ROS 2"), kAny,
-           [](Job job) { writeRawData(job.file, job.session, job.progress); }}};
+  return {
+      {".pdf", Text::tr("Report"),
+       [](Job job, const Survey& survey) {
+         writeWholeFile(job.file,
+                        makePdfReport(survey, job.notes, job.choices.report, job.progress).toStdString());
+       }},
+      {".csv", Text::tr("Findings for a spreadsheet"),
+       [](Job job, const Survey& survey) {
+         std::visit([&](const auto& one) { writeWholeFile(job.file, findingsCsv(one, job.notes)); }, survey);
+       }},
+      {".levels.csv", Text::tr("Sizes and deviations at each level"), &writeTable<SurveyTable::kLevels>},
+      {".landings.csv", Text::tr("Landings"), &writeTable<SurveyTable::kLandings>},
+      {".intrusions.csv", Text::tr("Places to cut"), &writeTable<SurveyTable::kIntrusions>},
+      {".obstructions.csv", Text::tr("Obstructions"), &writeTable<SurveyTable::kObstructions>},
+      {".coco.json", Text::tr("Photographs and outlines, COCO"),
+       [](Job job, const Inspection& shaft) { writeCoco(job.file, shaft, job.notes, job.progress); }},
+      {".json", Text::tr("All results"),
+       [](Job job, const Survey& survey) {
+         std::visit([&](const auto& one) { writeWholeFile(job.file, resultJsonOf(one, job.notes)); }, survey);
+       }},
+      {".pcd", Text::tr("3D points"), &writeCloud<writePcd>, true},
+      {".ply", Text::tr("3D points"), &writeCloud<writePly>, true},
+      {".las", Text::tr("3D points"), &writeCloud<writeLas>, true},
+      {".png", Text::tr("Floor plan"),
+       [](Job job, const MappedRoom& room) { writeWholeFile(job.file, floorPlanPng(room.plan)); }},
+      {".dxf", Text::tr("Drawings for CAD"), &writeDrawings},
+      {".ifc", Text::tr("As-built model for BIM"),
+       [](Job job, const Inspection& shaft) { writeWholeFile(job.file, surveyIfc(shaft, job.notes.job)); }},
+      {".tum", Text::tr("Path of the rig"),
+       [](Job job, const Survey& survey) { writeTum(job.file, trajectoryOf(survey)); }},
+      {".mcap", Text::tr("Raw data for ROS 2"),
+       [](Job job, const Survey& /*survey*/) { writeRawData(job.file, job.session, job.progress); }}};
 }
 
 /// The one with the longest ending that fits.
@@ -96,18 +111,20 @@ std::string exportableEndings() {
   return endings;
 }
 
-void exportFile(const Path& file, const Path& session, const Inspection& inspection, const Notes& notes,
+void exportFile(const Path& file, const Path& session, const Survey& survey, const Notes& notes,
                 const ExportChoices& choices, const Progress& progress) {
   const std::optional<ExportFormat> format = exportFormatOf(file);
   if (!format) throw Error(Text::tr("%1 must end in one of: %2").arg(file.string()).arg(exportableEndings()));
   if (std::error_code ignored; equivalent(file, session, ignored))
     throw Error(file, Text::tr("an export cannot take the session's place"));
   const Progress writing = progress.stage(Text::tr("Writing %1").arg(file.filename().string()), 0, 1);
-  if (!format->suits(inspection.result))
-    throw Error(file, inspection.result.map
+  if (!format->suits(survey))
+    throw Error(file, std::holds_alternative<MappedRoom>(survey)
                           ? Text::tr("this format is for shafts, and the session is a map")
                           : Text::tr("this format is for maps, and the session is a shaft"));
-  namingFile(file, [&] { format->write({file, session, inspection, notes, choices, writing}); });
+  const ExportJob job{file, session, notes, choices, writing};
+  namingFile(file,
+             [&] { std::visit([&](auto write) { write(job, *inputFor(write, survey)); }, format->write); });
 }
 
 }  // namespace plumbline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/survey.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {
@@ -12,17 +12,17 @@ struct ExportChoices {
 
 struct ExportJob;
 
-enum class ExportScope : std::uint8_t { kAny, kCloud, kShaft, kSpace };
+template <class Kind>
+using ExportWriter = void (*)(const ExportJob&, const Kind&);
 
 struct ExportFormat {
   const char* ending;
   Text name;
-  ExportScope scope;
-  void (*write)(const ExportJob&);
+  /// It takes any survey, or only a shaft, or only a room.
+  std::variant<ExportWriter<Survey>, ExportWriter<Inspection>, ExportWriter<MappedRoom>> write;
+  bool is_cloud = false;
 
-  [[nodiscard]] bool suits(const InspectionResult& result) const {
-    return scope != (result.map ? ExportScope::kShaft : ExportScope::kSpace);
-  }
+  [[nodiscard]] bool suits(const Survey& survey) const;
 };
 
 /// The report comes first.
@@ -32,7 +32,7 @@ std::optional<ExportFormat> exportFormatOf(const Path& file);
 std::string exportableEndings();
 
 /// The format follows the file's ending. A report needs a QGuiApplication.
-void exportFile(const Path& file, const Path& session, const Inspection& inspection, const Notes& notes,
+void exportFile(const Path& file, const Path& session, const Survey& survey, const Notes& notes,
                 const ExportChoices& choices, const Progress& progress);
 
 }  // namespace plumbline

@@ -60,9 +60,9 @@ void chooseExportFile(QWidget* parent, Document& document) {
   QStringList plain;
   QStringList in_source;
   for (const ExportFormat& format : exportFormats()) {
-    if (!format.suits(document.inspection()->result)) continue;
+    if (!format.suits(*document.survey())) continue;
     plain << filterFor(format.name, format.ending);
-    if (format.scope == ExportScope::kCloud && document.inspection()->result.fromCloud())
+    if (format.is_cloud && resultOf(*document.survey()).fromCloud())
       in_source << filterFor(Text::tr("3D points in the scan's own coordinates"), format.ending);
   }
   plain.removeFirst();

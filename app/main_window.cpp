@@ -9,7 +9,6 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QSettings>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QUndoStack>
 #include <QVBoxLayout>
@@ -27,7 +26,9 @@
 #include "views/common/shown.h"
 #include "views/devices/capture_page.h"
 #include "views/report/report_page.h"
-#include "views/review/review_page.h"
+#include "views/review/review_workspace.h"
+#include "views/review/room_review_page.h"
+#include "views/review/shaft_review_page.h"
 #include "views/start/job_dialog.h"
 #include "views/start/settings_dialog.h"
 #include "views/start/start_page.h"
@@ -39,7 +40,7 @@ MainWindow::MainWindow(QWidget* parent)
       actions_(*this),
       pages_(new QStackedWidget),
       start_(new StartPage({actions_.scan, actions_.open, actions_.import, actions_.demo})),
-      review_(new ReviewPage(document_.notebook())),
+      review_(new ReviewWorkspace(document_.notebook())),
       report_(new ReportPage(document_.notebook(), {actions_.job, actions_.report})) {
   auto* capture_page = new CapturePage;
   auto* stop_bar = new StopBar;
@@ -61,23 +62,21 @@ MainWindow::MainWindow(QWidget* parent)
 
   const QSettings settings;
   if (!restoreGeometry(settings.value("layout/window").toByteArray())) resize(1340, 700);
-  for (QSplitter* splitter : review_->findChildren<QSplitter*>())
-    splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
   start_->setRecent(recentSessions());
 
   const auto complain = [this](const QString& message) { showProblem(this, message); };
   connect(start_, &StartPage::fileChosen, &document_, &Document::open);
   connect(capture_, &CaptureController::connected, this, [this] { showWorkspace(Workspace::kCapture); });
   connect(capture_, &CaptureController::finished, &document_, &Document::inspectCaptured);
-  connect(&document_, &Document::changed, this, &MainWindow::showInspection);
+  connect(&document_, &Document::changed, this, &MainWindow::showSurvey);
   connect(&document_, &Document::revised, this, [this] {
-    review_->revise(document_.inspection());
-    report_->setInspection(document_.inspection());
+    review_->shaftPage().revise(document_.inspection());
+    report_->setSurvey(document_.survey());
   });
-  connect(review_, &ReviewPage::inspectionWanted, actions_.reprocess, &QAction::trigger);
+  connect(review_, &ReviewWorkspace::inspectionWanted, actions_.reprocess, &QAction::trigger);
   connect(&document_, &Document::needsSettings, this, &MainWindow::askForSettings);
   connect(&document_, &Document::compared, this, [this](const std::shared_ptr<const Inspection>& earlier) {
-    review_->setEarlier(earlier);
+    review_->shaftPage().setEarlier(earlier);
     showWorkspace(Workspace::kReview);
   });
   connect(&document_, &Document::troubled, this, complain);
@@ -143,7 +142,7 @@ void MainWindow::connectActions() {
 
 void MainWindow::updateActions() {
   const bool idle = !document_.engine().busy();
-  const bool loaded = document_.inspection() != nullptr;
+  const bool loaded = document_.survey() != nullptr;
   Notebook& notebook = document_.notebook();
   for (QAction* action :
        QList{actions_.scan, actions_.open, actions_.import, actions_.demo, actions_.support} +
@@ -154,7 +153,7 @@ void MainWindow::updateActions() {
   for (const Workspace workspace : {Workspace::kReview, Workspace::kReport})
     actions_.of(workspace)->setEnabled(loaded);
   actions_.job->setEnabled(loaded && notebook.editable());
-  actions_.compare->setEnabled(actions_.job->isEnabled() && !document_.inspection()->result.map);
+  actions_.compare->setEnabled(actions_.job->isEnabled() && document_.inspection() != nullptr);
   actions_.undo->setEnabled(notebook.editable() && notebook.undoStack().canUndo());
   actions_.redo->setEnabled(notebook.editable() && notebook.undoStack().canRedo());
   actions_.undo->setToolTip(notebook.undoStack().undoText());
@@ -166,9 +165,13 @@ void MainWindow::showWorkspace(Workspace workspace) {
   pages_->setCurrentIndex(static_cast<int>(workspace));
 }
 
-void MainWindow::showInspection() {
-  review_->setInspection(document_.inspection());
-  report_->setInspection(document_.inspection());
+void MainWindow::showSurvey() {
+  if (document_.room()) {
+    review_->roomPage().setRoom(document_.room());
+  } else {
+    review_->shaftPage().setInspection(document_.inspection());
+  }
+  report_->setSurvey(document_.survey());
   if (!capture_->recording()) showWorkspace(Workspace::kReview);
   setWindowTitle(shown(document_.session().filename()) + " – Plumbline");
   noteRecentSession(shown(document_.session()));
@@ -179,8 +182,7 @@ void MainWindow::showInspection() {
 void MainWindow::closeEvent(QCloseEvent* event) {
   QSettings settings;
   settings.setValue("layout/window", saveGeometry());
-  for (const QSplitter* splitter : review_->findChildren<QSplitter*>())
-    settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+  review_->rememberLayout();
   capture_->stopHoist();
   if (!capture_->recording()) return;
   event->setAccepted(QMessageBox::question(
@@ -204,8 +206,9 @@ void MainWindow::askForSettings(const InspectionRequest& proposal, const InputSu
 }
 
 void MainWindow::editJob() {
-  auto* dialog =
-      new JobDialog(document_.notebook().notes().job, document_.inspection()->result.landings, this);
+  const std::shared_ptr<const Inspection> shaft = document_.inspection();
+  auto* dialog = new JobDialog(document_.notebook().notes().job,
+                               shaft ? shaft->result.landings : std::vector<Landing>(), this);
   connect(dialog, &QDialog::accepted, this, [this, dialog] {
     document_.notebook().edit(tr("Edit the job details"),
                               [dialog](Notes& notes) { notes.job = dialog->job(); });

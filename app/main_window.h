@@ -14,7 +14,7 @@ namespace plumbline {
 
 class CaptureController;
 class ReportPage;
-class ReviewPage;
+class ReviewWorkspace;
 class StartPage;
 class StopGuard;
 
@@ -39,7 +39,7 @@ class MainWindow : public QMainWindow {
   void connectActions();
   void updateActions();
   void showWorkspace(Workspace workspace);
-  void showInspection();
+  void showSurvey();
   void askForSettings(const InspectionRequest& proposal, const InputSummary& summary);
   void editJob();
 
@@ -49,7 +49,7 @@ class MainWindow : public QMainWindow {
   StartPage* start_;
   CaptureController* capture_ = nullptr;
   StopGuard* stop_guard_ = nullptr;
-  ReviewPage* review_;
+  ReviewWorkspace* review_;
   ReportPage* report_;
   bool wants_restart_ = false;
 };

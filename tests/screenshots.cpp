@@ -46,7 +46,7 @@ void shootCalibration(WindowDriver& user, const Scratch& home, const char* folde
 }
 
 void shootMap(WindowDriver& user, const char* folder) {
-  simulateSession(walkThrough(SiteKind::kFloor, "backpack"), builtinRigs().at("backpack"), "floor.plumb",
+  simulateSession(walkThrough(SiteKind::kFloor, "backpack"), builtinRigFiles().at("backpack"), "floor.plumb",
                   Overwrite::kNo);
   user.document.inspectCaptured("floor.plumb");
   user.waitForEngine();

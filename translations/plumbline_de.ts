@@ -87,6 +87,22 @@
         <source>This result is from a version that did not look for obstructions. Inspect the session again.</source>
         <translation>Dieses Ergebnis stammt von einer Version, die nicht nach Hindernissen suchte. Werten Sie die Sitzung neu aus.</translation>
     </message>
+    <message>
+        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
+        <translation>Die beiden Aufmaße unterscheiden sich in Breite oder Tiefe um mehr als %1 mm und zeigen daher nicht denselben Schacht.</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -531,22 +547,6 @@
         <translation>Zeigen</translation>
     </message>
     <message>
-        <source>Near walls</source>
-        <translation>Vordere Wände</translation>
-    </message>
-    <message>
-        <source>Clear box</source>
-        <translation>Lichter Raum</translation>
-    </message>
-    <message>
-        <source>Path of the rig</source>
-        <translation>Weg des Messgeräts</translation>
-    </message>
-    <message>
-        <source>Photo stations</source>
-        <translation>Fotostandpunkte</translation>
-    </message>
-    <message>
         <source>Only what lies between these heights is shown</source>
         <translation>Nur was zwischen diesen Höhen liegt, wird gezeigt</translation>
     </message>
@@ -561,10 +561,6 @@
     <message>
         <source>Everything, height squeezed</source>
         <translation>Alles, Höhe gestaucht</translation>
-    </message>
-    <message>
-        <source>Obstructions</source>
-        <translation>Hindernisse</translation>
     </message>
 </context>
 <context>
@@ -621,8 +617,8 @@
 <context>
     <name>plumbline::CloudView</name>
     <message>
-        <source>Height squeezed %1 times</source>
-        <translation>Höhe %1-fach gestaucht</translation>
+        <source>Path of the rig</source>
+        <translation>Weg des Messgeräts</translation>
     </message>
 </context>
 <context>
@@ -1180,50 +1176,6 @@
 <context>
     <name>plumbline::ReviewPage</name>
     <message>
-        <source>Verticality</source>
-        <translation>Lotrechte</translation>
-    </message>
-    <message>
-        <source>Width and depth</source>
-        <translation>Breite und Tiefe</translation>
-    </message>
-    <message>
-        <source>Plan section</source>
-        <translation>Grundriss</translation>
-    </message>
-    <message>
-        <source>Flatness</source>
-        <translation>Ebenheit</translation>
-    </message>
-    <message>
-        <source>Unrolled walls</source>
-        <translation>Wandabwicklung</translation>
-    </message>
-    <message>
-        <source>Panorama</source>
-        <translation>Panorama</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>Prüfpunkte</translation>
-    </message>
-    <message>
-        <source>Walls</source>
-        <translation>Wände</translation>
-    </message>
-    <message>
-        <source>Clear box</source>
-        <translation>Lichter Raum</translation>
-    </message>
-    <message>
-        <source>Landings</source>
-        <translation>Haltestellen</translation>
-    </message>
-    <message>
-        <source>This cannot be measured without a datum.</source>
-        <translation>Ohne Bezug lässt sich das nicht messen.</translation>
-    </message>
-    <message>
         <source>Warning</source>
         <translation>Warnung</translation>
     </message>
@@ -1244,48 +1196,8 @@
         <translation>Befunde (%1)</translation>
     </message>
     <message>
-        <source>No landing was found.</source>
-        <translation>Es wurde keine Haltestelle gefunden.</translation>
-    </message>
-    <message>
-        <source>Then and now</source>
-        <translation>Damals/jetzt</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Einbau</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Änderungen</translation>
-    </message>
-    <message>
-        <source>Floor plan</source>
-        <translation>Grundriss</translation>
-    </message>
-    <message>
-        <source>Self-calibration</source>
-        <translation>Selbstkalibrierung</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>Prüfpunkt</translation>
-    </message>
-    <message>
-        <source>Heights</source>
-        <translation>Höhen</translation>
-    </message>
-    <message>
-        <source>Obstructions</source>
-        <translation>Hindernisse</translation>
-    </message>
-    <message>
-        <source>Obstructions (%1 undecided)</source>
-        <translation>Hindernisse (%1 offen)</translation>
-    </message>
-    <message>
-        <source>Obstructions (%1)</source>
-        <translation>Hindernisse (%1)</translation>
     </message>
 </context>
 <context>
@@ -1341,6 +1253,25 @@
     <message>
         <source>%1:</source>
         <translation>%1:</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::RoomReviewPage</name>
+    <message>
+        <source>Floor plan</source>
+        <translation>Grundriss</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>Selbstkalibrierung</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
     </message>
 </context>
 <context>
@@ -1528,6 +1459,108 @@
     <message>
         <source>Point cloud (%1 shafts: choose one)</source>
         <translation>Punktwolke (%1 Schächte: einen wählen)</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ShaftCloudView</name>
+    <message>
+        <source>Near walls</source>
+        <translation>Vordere Wände</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>Lichter Raum</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>Photo stations</source>
+        <translation>Fotostandpunkte</translation>
+    </message>
+    <message>
+        <source>Height squeezed %1 times</source>
+        <translation>Höhe %1-fach gestaucht</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ShaftReviewPage</name>
+    <message>
+        <source>This cannot be measured without a datum.</source>
+        <translation>Ohne Bezug lässt sich das nicht messen.</translation>
+    </message>
+    <message>
+        <source>Verticality</source>
+        <translation>Lotrechte</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>Breite und Tiefe</translation>
+    </message>
+    <message>
+        <source>Plan section</source>
+        <translation>Grundriss</translation>
+    </message>
+    <message>
+        <source>Flatness</source>
+        <translation>Ebenheit</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>Wandabwicklung</translation>
+    </message>
+    <message>
+        <source>Panorama</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>Damals/jetzt</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Wände</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>Lichter Raum</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einbau</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Haltestellen</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>Höhen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1 undecided)</source>
+        <translation>Hindernisse (%1 ungeklärt)</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1)</source>
+        <translation>Hindernisse (%1)</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>Es wurde keine Haltestelle gefunden.</translation>
     </message>
 </context>
 <context>
@@ -3473,10 +3506,6 @@ lichten Raum</translation>
         <translation>SHA-256 der Rohdaten: %1</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>Datum</translation>
-    </message>
-    <message>
         <source>this is not a picture that can be read</source>
         <translation>dies ist kein lesbares Bild</translation>
     </message>
@@ -4283,10 +4312,6 @@ lichten Raum</translation>
     <message>
         <source>Brightness (%)</source>
         <translation>Helligkeit (%)</translation>
-    </message>
-    <message>
-        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
-        <translation>Die beiden Aufmaße unterscheiden sich in Breite oder Tiefe um mehr als %1 mm und zeigen daher nicht denselben Schacht.</translation>
     </message>
     <message>
         <source>The landings of the two surveys do not match, so they are not of one shaft.</source>
@@ -6132,13 +6157,17 @@ lichten Raum</translation>
         <source>The hoist moved on a command from elsewhere. Disconnect the rig to use a pendant.</source>
         <translation>Die Winde fuhr auf einen fremden Befehl hin. Trennen Sie das Gerät, um ein Handbediengerät zu benutzen.</translation>
     </message>
+    <message>
+        <source>the measurements give no figure for “%1”</source>
+        <translation>die Messungen ergeben keinen Wert für „%1“</translation>
+    </message>
+    <message>
+        <source>this session is a map, and a shaft is needed</source>
+        <translation>diese Sitzung ist eine Karte, benötigt wird aber ein Schacht</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>
-    <message>
-        <source>Map</source>
-        <translation>Karte</translation>
-    </message>
     <message>
         <source>Inspect again…</source>
         <translation>Neu auswerten…</translation>

@@ -87,6 +87,22 @@
         <source>This result is from a version that did not look for obstructions. Inspect the session again.</source>
         <translation>此结果来自不查找障碍物的版本。请重新检测该会话。</translation>
     </message>
+    <message>
+        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
+        <translation>两次测量的宽度或深度相差超过 %1 mm，因此不是同一井道。</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>检验员</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>签名</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -531,22 +547,6 @@
         <translation>显示</translation>
     </message>
     <message>
-        <source>Near walls</source>
-        <translation>近处墙面</translation>
-    </message>
-    <message>
-        <source>Clear box</source>
-        <translation>净空间</translation>
-    </message>
-    <message>
-        <source>Path of the rig</source>
-        <translation>装置轨迹</translation>
-    </message>
-    <message>
-        <source>Photo stations</source>
-        <translation>拍照站点</translation>
-    </message>
-    <message>
         <source>Only what lies between these heights is shown</source>
         <translation>仅显示这两个高度之间的部分</translation>
     </message>
@@ -561,10 +561,6 @@
     <message>
         <source>Everything, height squeezed</source>
         <translation>全部，高度压缩</translation>
-    </message>
-    <message>
-        <source>Obstructions</source>
-        <translation>障碍物</translation>
     </message>
 </context>
 <context>
@@ -621,8 +617,8 @@
 <context>
     <name>plumbline::CloudView</name>
     <message>
-        <source>Height squeezed %1 times</source>
-        <translation>高度压缩 %1 倍</translation>
+        <source>Path of the rig</source>
+        <translation>装置轨迹</translation>
     </message>
 </context>
 <context>
@@ -1180,50 +1176,6 @@
 <context>
     <name>plumbline::ReviewPage</name>
     <message>
-        <source>Verticality</source>
-        <translation>垂直度</translation>
-    </message>
-    <message>
-        <source>Width and depth</source>
-        <translation>宽度和深度</translation>
-    </message>
-    <message>
-        <source>Plan section</source>
-        <translation>平面剖面</translation>
-    </message>
-    <message>
-        <source>Flatness</source>
-        <translation>平整度</translation>
-    </message>
-    <message>
-        <source>Unrolled walls</source>
-        <translation>墙面展开图</translation>
-    </message>
-    <message>
-        <source>Panorama</source>
-        <translation>全景</translation>
-    </message>
-    <message>
-        <source>Checks</source>
-        <translation>检查项</translation>
-    </message>
-    <message>
-        <source>Walls</source>
-        <translation>墙面</translation>
-    </message>
-    <message>
-        <source>Clear box</source>
-        <translation>净空间</translation>
-    </message>
-    <message>
-        <source>Landings</source>
-        <translation>层站</translation>
-    </message>
-    <message>
-        <source>This cannot be measured without a datum.</source>
-        <translation>没有基准，无法测量此项。</translation>
-    </message>
-    <message>
         <source>Warning</source>
         <translation>警告</translation>
     </message>
@@ -1244,48 +1196,8 @@
         <translation>缺陷（%1）</translation>
     </message>
     <message>
-        <source>No landing was found.</source>
-        <translation>未找到层站。</translation>
-    </message>
-    <message>
-        <source>Then and now</source>
-        <translation>前后对比</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>适配</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>变化</translation>
-    </message>
-    <message>
-        <source>Floor plan</source>
-        <translation>平面图</translation>
-    </message>
-    <message>
-        <source>Self-calibration</source>
-        <translation>自标定</translation>
-    </message>
-    <message>
         <source>Check</source>
         <translation>检查项</translation>
-    </message>
-    <message>
-        <source>Heights</source>
-        <translation>高度范围</translation>
-    </message>
-    <message>
-        <source>Obstructions</source>
-        <translation>障碍物</translation>
-    </message>
-    <message>
-        <source>Obstructions (%1 undecided)</source>
-        <translation>障碍物（%1 个待定）</translation>
-    </message>
-    <message>
-        <source>Obstructions (%1)</source>
-        <translation>障碍物（%1）</translation>
     </message>
 </context>
 <context>
@@ -1341,6 +1253,25 @@
     <message>
         <source>%1:</source>
         <translation>%1：</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::RoomReviewPage</name>
+    <message>
+        <source>Floor plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Self-calibration</source>
+        <translation>自标定</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
     </message>
 </context>
 <context>
@@ -1528,6 +1459,108 @@
     <message>
         <source>Point cloud (%1 shafts: choose one)</source>
         <translation>点云（%1 个井道：请选择）</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ShaftCloudView</name>
+    <message>
+        <source>Near walls</source>
+        <translation>近处墙面</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>净空间</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Photo stations</source>
+        <translation>拍照站点</translation>
+    </message>
+    <message>
+        <source>Height squeezed %1 times</source>
+        <translation>高度压缩 %1 倍</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ShaftReviewPage</name>
+    <message>
+        <source>This cannot be measured without a datum.</source>
+        <translation>没有基准，无法测量此项。</translation>
+    </message>
+    <message>
+        <source>Verticality</source>
+        <translation>垂直度</translation>
+    </message>
+    <message>
+        <source>Width and depth</source>
+        <translation>宽度和深度</translation>
+    </message>
+    <message>
+        <source>Plan section</source>
+        <translation>平面剖面</translation>
+    </message>
+    <message>
+        <source>Flatness</source>
+        <translation>平整度</translation>
+    </message>
+    <message>
+        <source>Unrolled walls</source>
+        <translation>墙面展开图</translation>
+    </message>
+    <message>
+        <source>Panorama</source>
+        <translation>全景</translation>
+    </message>
+    <message>
+        <source>Then and now</source>
+        <translation>前后对比</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>检查项</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>墙面</translation>
+    </message>
+    <message>
+        <source>Clear box</source>
+        <translation>净空间</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>适配</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>层站</translation>
+    </message>
+    <message>
+        <source>Heights</source>
+        <translation>高度范围</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>变化</translation>
+    </message>
+    <message>
+        <source>Obstructions</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1 undecided)</source>
+        <translation>障碍物（%1 个待定）</translation>
+    </message>
+    <message>
+        <source>Obstructions (%1)</source>
+        <translation>障碍物（%1）</translation>
+    </message>
+    <message>
+        <source>No landing was found.</source>
+        <translation>未找到层站。</translation>
     </message>
 </context>
 <context>
@@ -3473,10 +3506,6 @@ the clear box</source>
         <translation>原始数据的 SHA-256：%1</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>日期</translation>
-    </message>
-    <message>
         <source>this is not a picture that can be read</source>
         <translation>这不是可读取的图片</translation>
     </message>
@@ -4283,10 +4312,6 @@ the clear box</source>
     <message>
         <source>Brightness (%)</source>
         <translation>亮度 (%)</translation>
-    </message>
-    <message>
-        <source>The two surveys differ in width or depth by more than %1 mm, so they are not of one shaft.</source>
-        <translation>两次测量的宽度或深度相差超过 %1 mm，因此不是同一井道。</translation>
     </message>
     <message>
         <source>The landings of the two surveys do not match, so they are not of one shaft.</source>
@@ -6132,13 +6157,17 @@ the clear box</source>
         <source>The hoist moved on a command from elsewhere. Disconnect the rig to use a pendant.</source>
         <translation>卷扬机因其他来源的命令而移动。如需使用手持控制器，请先断开装置。</translation>
     </message>
+    <message>
+        <source>the measurements give no figure for “%1”</source>
+        <translation>测量数据无法得出“%1”的数值</translation>
+    </message>
+    <message>
+        <source>this session is a map, and a shaft is needed</source>
+        <translation>此会话是地图，而这里需要的是井道</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::VerdictBanner</name>
-    <message>
-        <source>Map</source>
-        <translation>地图</translation>
-    </message>
     <message>
         <source>Inspect again…</source>
         <translation>重新检测…</translation>

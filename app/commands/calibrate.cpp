@@ -62,7 +62,7 @@ CalibrationRequest requestFor(const CalibrateOptions& options) {
   request.room = options.room.value_or(DesignSize());
   request.width = options.width_mm.value_or(0) * kMillimetre;
   request.lens = options.lens.value_or(request.lens);
-  if (!options.rig.empty()) request.rig_yaml = readRigFile(options.rig);
+  if (!options.rig.empty()) request.rig = readRigFile(options.rig);
   if (!options.pairs.empty()) request.pairs = readPickedPairs(options.pairs);
   return request;
 }
@@ -73,8 +73,7 @@ void recordLive(const CalibrateOptions& options, const CalibrationRequest& reque
     choice.devices = options.devices.empty() ? rememberedDevices() : readSetup(options.devices);
   say(guideTo(request.kind).steps);
   recordForCalibration(
-      choice,
-      {request.input, request.kind, request.rig_yaml, request.sensor, fromSeconds(*options.live_seconds)},
+      choice, {request.input, request.kind, request.rig, request.sensor, fromSeconds(*options.live_seconds)},
       terminalProgress());
 }
 
@@ -98,7 +97,7 @@ void runCalibration(const CalibrateOptions& options) {
   if (calibration.edits.empty() || options.dry_run) return;
   say(file.empty()
           ? Text::tr("Nothing was saved. Give --rig to update a profile, or --out to write a new one.")
-          : saveToRig(file, request.rig_yaml, calibration));
+          : saveToRig(file, request.rig.yaml, calibration));
 }
 
 }  // namespace

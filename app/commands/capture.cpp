@@ -63,8 +63,8 @@ ScanPlan planFor(const CaptureOptions& options) {
   plan.session = options.out / kSessionFileName;
   plan.overwrite = overwriteIf(options.force);
   guardExistingSession(plan.session, plan.overwrite);
-  if (!options.rig.empty()) plan.settings.rig_yaml = readRigFile(options.rig);
-  if (!options.tolerance.empty()) plan.settings.tolerance_yaml = readToleranceFile(options.tolerance);
+  if (!options.rig.empty()) plan.settings.rig = readRigFile(options.rig);
+  if (!options.tolerance.empty()) plan.settings.tolerance = readToleranceFile(options.tolerance);
   plan.settings.mount = options.demo && !options.mount ? Mount::kCable : options.mount;
   plan.settings.design = options.design;
   plan.photos = options.photos.value_or(plan.photos);
@@ -184,9 +184,9 @@ void capture(const CaptureOptions& options) {
   std::optional<Text> alarm;
   std::optional<Text> stranded;
   {
-    auto [access, setup] = options.demo ? makeDemoRig(parseRigProfile(plan.settings.rig_yaml), 1,
-                                                      options.photos == PhotoMode::kNone ? 0 : 4)
-                                        : std::pair(makeRealRig(), setupFor(options));
+    auto [access, setup] =
+        options.demo ? makeDemoRig(plan.settings.rig.profile, 1, options.photos == PhotoMode::kNone ? 0 : 4)
+                     : std::pair(makeRealRig(), setupFor(options));
     CaptureThread thread(std::move(access), setup, plan);
     Narrator narrator;
     startWhenReady(thread, narrator, fromSeconds(options.patience.value_or(30)));
@@ -195,8 +195,8 @@ void capture(const CaptureOptions& options) {
   }
   say(Text::tr("The recording is in %1").arg(plan.session.string()));
   if (alarm) throw Error(Text::tr("the scan ended early. %1").arg(*alarm));
-  publish(inspectIntoSession(plan.session, plan.session, settingsOf(plan.session), Overwrite::kYes,
-                             terminalProgress()),
+  publish(surveyIntoSession(plan.session, plan.session, settingsOf(plan.session), Overwrite::kYes,
+                            terminalProgress()),
           options.out);
   if (stranded) throw Error(Text::tr("the rig did not get home. %1").arg(*stranded));
 }

@@ -22,11 +22,11 @@ struct CompareOptions {
 };
 
 void compareSessions(const CompareOptions& options) {
-  const Inspection inspection =
-      compareIntoSession(options.earlier, options.later, options.out / kSessionFileName,
-                         overwriteIf(options.force), terminalProgress());
+  const Survey survey = compareIntoSession(options.earlier, options.later, options.out / kSessionFileName,
+                                           overwriteIf(options.force), terminalProgress());
   const auto application = makeApplication(DisplayUse::kNone);
-  publish(inspection, options.out, options.report.apply());
+  publish(survey, options.out, options.report.apply());
+  const auto& inspection = std::get<Inspection>(survey);
   const ShaftChange& change = *inspection.notes.change;
   for (const Text& warning : change.warnings) say(Text::tr("Warning: %1").arg(warning));
   std::cout << changeSentence(change).toStdString() << '\n';

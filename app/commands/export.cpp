@@ -20,11 +20,11 @@ void exportSession(const ExportOptions& options) {
   if (!format)
     throw UsageError(
         Text::tr("%1 must end in one of: %2").arg(options.file.string()).arg(exportableEndings()));
-  if (options.source_coordinates && format->scope != ExportScope::kCloud)
+  if (options.source_coordinates && !format->is_cloud)
     throw UsageError(Text::tr("--source-coordinates is for point clouds"));
-  const Inspection inspection = loadInspected(options.session);
+  const Survey survey = loadSurveyed(options.session);
   const auto application = makeApplication(DisplayUse::kNone);
-  exportFile(options.file, options.session, inspection, inspection.notes,
+  exportFile(options.file, options.session, survey, notesOf(survey),
              {options.report.apply(), options.source_coordinates}, terminalProgress());
 }
 

@@ -35,7 +35,7 @@ Argument heightArgument(std::string name, Text help, std::optional<double>& targ
 
 InspectionSettings settingsFor(const InspectOptions& options) {
   InspectionSettings settings = options.settings(Purpose::kShaft);
-  if (!options.tolerance.empty()) settings.tolerance_yaml = readToleranceFile(options.tolerance);
+  if (!options.tolerance.empty()) settings.tolerance = readToleranceFile(options.tolerance);
   if (options.mount) settings.mount = options.mount;
   if (options.design) settings.design = options.design;
 

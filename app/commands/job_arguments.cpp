@@ -32,7 +32,7 @@ std::vector<Argument> JobArguments::around(const Text& input_help, std::vector<A
 InspectionSettings JobArguments::settings(Purpose purpose) const {
   InspectionSettings settings = settingsOf(input);
   settings.purpose = purpose;
-  if (!rig.empty()) settings.rig_yaml = readRigFile(rig);
+  if (!rig.empty()) settings.rig = readRigFile(rig);
   settings.method = method.value_or(settings.method);
   for (const auto& [kind, name] : streams) {
     if (!name.empty()) settings.streams[kind] = name;
@@ -40,22 +40,22 @@ InspectionSettings JobArguments::settings(Purpose purpose) const {
   return settings;
 }
 
-Inspection JobArguments::run(const InspectionSettings& settings) const {
-  Inspection inspection =
-      inspectIntoSession(input, out / kSessionFileName, settings, overwriteIf(force), terminalProgress());
+Survey JobArguments::run(const InspectionSettings& settings) const {
+  Survey survey =
+      surveyIntoSession(input, out / kSessionFileName, settings, overwriteIf(force), terminalProgress());
   for (const auto member :
        {&JobDetails::site, &JobDetails::lift, &JobDetails::client, &JobDetails::inspector}) {
-    if (!(job.*member).empty()) inspection.notes.job.*member = job.*member;
+    if (!(job.*member).empty()) notesOf(survey).job.*member = job.*member;
   }
-  return inspection;
+  return survey;
 }
 
-void JobArguments::finish(const Inspection& inspection) const {
+void JobArguments::finish(const Survey& survey) const {
   Session session(out / kSessionFileName, Access::kWrite);
-  storeNotes(session, inspection.notes, inspection.shaft_from_base);
+  storeNotes(session, notesOf(survey), trajectoryOf(survey));
   session.commit();
   const auto application = makeApplication(DisplayUse::kNone);
-  publish(inspection, out, report.apply());
+  publish(survey, out, report.apply());
 }
 
 }  // namespace plumbline

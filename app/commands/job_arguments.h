@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/commands/command.h"
-#include "core/survey/inspection/inspection.h"
 #include "core/survey/inspection/settings.h"
+#include "core/survey/inspection/survey.h"
 
 namespace plumbline {
 
@@ -23,9 +23,9 @@ struct JobArguments {
   /// What is not given stays as the input session has it.
   [[nodiscard]] InspectionSettings settings(Purpose purpose) const;
   /// Leaves the session in `out`, with the job's details.
-  [[nodiscard]] Inspection run(const InspectionSettings& settings) const;
-  /// Stores the inspection's notes, and writes the report and the data files.
-  void finish(const Inspection& inspection) const;
+  [[nodiscard]] Survey run(const InspectionSettings& settings) const;
+  /// Stores the survey's notes, and writes the report and the data files.
+  void finish(const Survey& survey) const;
 };
 
 }  // namespace plumbline

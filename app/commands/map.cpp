@@ -18,20 +18,20 @@ void mapSpace(const MapOptions& options) {
   settings.icp = options.icp.value_or(settings.icp);
   // A drawing that cannot be read should say so before the long work.
   if (!options.plan.empty()) readDxfLines(options.plan);
-  Inspection inspection = options.run(settings);
+  Survey survey = options.run(settings);
   if (!options.plan.empty()) {
     const EvaluationRequest request{
         Comparison::kPlan, options.out / kSessionFileName, options.plan, Alignment::kRigid, {}};
     try {
       const Evaluation evaluation = evaluateFiles(request);
-      inspection.notes.checks.push_back(checkOf(request, evaluation));
+      notesOf(survey).checks.push_back(checkOf(request, evaluation));
       for (const Text& line : evaluation.lines()) say(line);
     } catch (const Error&) {
-      options.finish(inspection);
+      options.finish(survey);
       throw;
     }
   }
-  options.finish(inspection);
+  options.finish(survey);
 }
 }  // namespace
 

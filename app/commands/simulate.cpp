@@ -47,14 +47,11 @@ Scenario scenarioFor(const SimulateOptions& options) {
   return scenario;
 }
 
-void simulateSpace(const SimulateOptions& options, const std::string& rig_yaml) {
+void simulateSpace(const SimulateOptions& options, const RigFile& rig) {
   const auto seed = static_cast<std::uint64_t>(options.seed.value_or(1));
-  const RigProfile rig = parseRigProfile(rig_yaml);
-  const SiteKind usual = rig.kind == RigKind::kBoom    ? SiteKind::kFreeMotion
-                         : rig.kind == RigKind::kDepth ? SiteKind::kMine
-                                                       : SiteKind::kFloor;
-  const WalkScenario scenario{makeSite(options.site.value_or(usual), seed), rig, seed};
-  writeTum(options.out / "truth.tum", simulateSession(scenario, rig_yaml, options.out / kSessionFileName,
+  const WalkScenario scenario{makeSite(options.site.value_or(usualSiteOf(rig.profile.kind)), seed),
+                              rig.profile, seed};
+  writeTum(options.out / "truth.tum", simulateSession(scenario, rig, options.out / kSessionFileName,
                                                       overwriteIf(options.force), terminalProgress()));
   if (!scenario.site.wall_lines.empty()) writeWholeFile(options.out / "truth.dxf", drawingOf(scenario.site));
 }
@@ -67,11 +64,15 @@ void simulateShaft(const SimulateOptions& options) {
 }
 
 void simulateInto(const SimulateOptions& options) {
-  const std::string rig_yaml = options.rig.empty() ? builtinRigYaml() : readRigFile(options.rig);
-  const bool in_shaft = parseRigProfile(rig_yaml).kind == RigKind::kShaft;
+  const RigFile rig = options.rig.empty() ? defaultRig() : readRigFile(options.rig);
+  const bool in_shaft = !mapsSpaces(rig.profile.kind);
   if (in_shaft && (options.site || !(options.rig.empty() || builtinRigs().contains(options.rig))))
     throw UsageError(Text::tr("A site takes a rig that maps spaces, and a shaft takes a built-in rig."));
-  in_shaft ? simulateShaft(options) : simulateSpace(options, rig_yaml);
+  if (in_shaft) {
+    simulateShaft(options);
+  } else {
+    simulateSpace(options, rig);
+  }
   say(Text::tr("The session and its ground truth are in %1").arg(options.out.string()));
 }
 

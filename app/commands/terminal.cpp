@@ -34,6 +34,26 @@ void sayPlainly(const QString& line) {
   logLine(line.toStdString());
 }
 
+void sayResult(const InspectionResult& result) {
+  for (const Text& warning : result.warnings) {
+    if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
+  }
+  say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
+  say(result.reason);
+  sayPlainly(clearBoxSentence(result));
+  sayPlainly(outdatedSentence(result));
+  sayPlainly(obstructionsSentence(result));
+  sayPlainly(fitSentence(result));
+  sayPlainly(datumSentence(result));
+}
+
+void sayResult(const RoomResult& result) {
+  for (const Text& warning : result.warnings) say(Text::tr("Warning: %1").arg(warning));
+  sayPlainly(mapSentence(result.map));
+  for (const QStringList& row : mapTable(result).rows) sayPlainly(row.join(": "));
+  sayPlainly(mapDatumSentence(result.map));
+}
+
 }  // namespace
 
 void say(const Text& text) {
@@ -69,30 +89,14 @@ Progress terminalProgress() {
   return {listener, {}};
 }
 
-void publish(const Inspection& inspection, const Path& folder, const ReportOptions& options) {
-  const InspectionResult& result = inspection.result;
-  auto data_files =
-      std::async(std::launch::async, [&] { writeDataFiles(folder, inspection, inspection.notes); });
-  writeWholeFile(folder / "report.pdf", makePdfReport(inspection, inspection.notes, options).toStdString());
+void publish(const Survey& survey, const Path& folder, const ReportOptions& options) {
+  auto data_files = std::async(std::launch::async, [&] { writeDataFiles(folder, survey); });
+  writeWholeFile(folder / "report.pdf", makePdfReport(survey, notesOf(survey), options).toStdString());
   data_files.get();
 
-  for (const Text& warning : result.warnings) {
-    if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
-  }
-  if (result.map) {
-    sayPlainly(mapSentence(*result.map));
-    for (const QStringList& row : mapTable(result).rows) sayPlainly(row.join(": "));
-  } else {
-    say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
-    say(result.reason);
-  }
-  sayPlainly(clearBoxSentence(result));
-  sayPlainly(outdatedSentence(result));
-  sayPlainly(obstructionsSentence(result));
-  sayPlainly(fitSentence(result));
-  sayPlainly(datumSentence(result));
+  std::visit([](const auto& one) { sayResult(one.result); }, survey);
   if (const auto open =
-          std::ranges::count(inspection.notes.findings, FindingStatus::kSuggested, &Finding::status);
+          std::ranges::count(notesOf(survey).findings, FindingStatus::kSuggested, &Finding::status);
       open > 0)
     say(Text::tr("Suggested findings to review in the window: %1").arg(open));
   say(Text::tr("The session, the report and the data files are in %1").arg(folder.string()));

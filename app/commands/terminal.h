@@ -2,12 +2,12 @@
 
 #include "core/foundation/base/files.h"
 #include "core/foundation/base/progress.h"
+#include "core/survey/inspection/survey.h"
 #include "views/report/report_options.h"
 
 namespace plumbline {
 
 struct Evaluation;
-struct Inspection;
 
 /// A line on stderr.
 void say(const Text& text);
@@ -24,6 +24,6 @@ Progress terminalProgress();
 
 /// Writes the data files and the report beside the session in `folder`, and tells the verdict.
 /// Needs a QGuiApplication.
-void publish(const Inspection& inspection, const Path& folder, const ReportOptions& options = {});
+void publish(const Survey& survey, const Path& folder, const ReportOptions& options = {});
 
 }  // namespace plumbline

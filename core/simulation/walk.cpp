@@ -14,11 +14,42 @@ constexpr double kStepsPerSecond = 1.8;
 constexpr Duration kWalkTick = std::chrono::milliseconds(5);
 constexpr double kTurntableSpeed = 90 * kDegree;
 
+/// How a rig gets about.
+enum class Carrier : std::uint8_t { kWalker, kWheels, kRover, kBoom };
+
+/// How a kind of rig is simulated, beyond what its profile says.
+struct RigModel {
+  Carrier carrier = Carrier::kWalker;
+  SiteKind usual_site = SiteKind::kFloor;
+  bool has_depth_camera = false;
+};
+
+RigModel modelOf(RigKind kind) {
+  switch (kind) {
+    case RigKind::kShaft:
+    case RigKind::kBackpack:
+    case RigKind::kStereo:
+      break;
+    case RigKind::kCart:
+      return {Carrier::kWheels};
+    case RigKind::kBoom:
+      return {Carrier::kBoom, SiteKind::kFreeMotion};
+    case RigKind::kDepth:
+      return {Carrier::kRover, SiteKind::kMine, true};
+  }
+  return {Carrier::kWalker};
+}
+
 struct Gait {
   double height = 0;
   double speed = 0;
   double degrees_a_second = 0;
 };
+
+Gait gaitOf(Carrier carrier) {
+  if (carrier == Carrier::kWheels) return {0, 0.5, 35};
+  return carrier == Carrier::kRover ? Gait{0.7, 0.2, 30} : Gait{1.9, 0.9, 70};
+}
 
 /// Wheels that are 1 % small and a little unequal, on a floor where they slip a little.
 class WheelModel {
@@ -108,7 +139,7 @@ class WalkingRig {
   }
 
   void addCamera(const SensorProfile& sensor, StreamId stream) {
-    const bool is_depth = scenario_.rig.kind == RigKind::kDepth;
+    const bool is_depth = modelOf(scenario_.rig.kind).has_depth_camera;
     const StreamId amplitudes =
         is_depth ? sink_.addStream({"amplitude", StreamKind::kImage, sensor.frame, "simulated"}) : stream;
     every(fromSeconds(1 / sensor.rate_hz), [=, this, &sensor,
@@ -141,9 +172,7 @@ Walk::Walk(const Site& site, RigKind kind, Time start, Duration wait)
     return;
   }
   const std::vector<Vector2>& route = site.route;
-  const Gait gait = kind == RigKind::kCart    ? Gait{0, 0.5, 35}
-                    : kind == RigKind::kDepth ? Gait{0.7, 0.2, 30}
-                                              : Gait{1.9, 0.9, 70};
+  const Gait gait = gaitOf(modelOf(kind).carrier);
   course_ = {start, kCourseStep,
              PoseVector(route[0].x(), route[0].y(), gait.height, 0, 0, angleOf(route[1] - route[0]))};
   const double stride = gait.speed * toSeconds(kCourseStep);
@@ -168,13 +197,14 @@ Pose Walk::worldFromBase(Time time) const {
            Pose{Rotation::Identity(), {3, 0, 0}};
   }
   PoseVector values = course_.valueOf(course_.blendAt(time));
-  if (kind_ == RigKind::kDepth) {
+  const Carrier carrier = modelOf(kind_).carrier;
+  if (carrier == Carrier::kRover) {
     // The ground is uneven.
     const double along = values[0] + values[1];
     values.segment<3>(2) += Vector3(0.03 * std::sin(2.3 * along), 3 * kDegree * std::sin(3.1 * along),
                                     4 * kDegree * std::cos(2.3 * along));
   }
-  if (kind_ == RigKind::kCart || kind_ == RigKind::kDepth) return poseFrom(values);
+  if (carrier == Carrier::kWheels || carrier == Carrier::kRover) return poseFrom(values);
   const double phase = 2 * kPi * kStepsPerSecond * toSeconds(time - course_.knot(0));
   const double pace = 0.1 + course_.valueOf(course_.blendAt(time, 1)).head<2>().squaredNorm();
   values.head<3>() +=
@@ -184,6 +214,10 @@ Pose Walk::worldFromBase(Time time) const {
                                                    1.5 * std::sin(phase + 1) + 0.2 * std::sin(2 * phase),
                                                    3 * std::cos(phase / 2)));
   return poseFrom(values);
+}
+
+SiteKind usualSiteOf(RigKind kind) {
+  return modelOf(kind).usual_site;
 }
 
 LaserScan scanOnWalk(const PlanarLidar& lidar, const BoxWorld& world,
@@ -196,7 +230,7 @@ LaserScan scanOnWalk(const PlanarLidar& lidar, const BoxWorld& world,
 }
 
 Trajectory simulateWalk(const WalkScenario& scenario, MeasurementSink& sink, const Progress& progress) {
-  if ((scenario.rig.kind == RigKind::kBoom) != static_cast<bool>(scenario.site.boom) ||
+  if ((modelOf(scenario.rig.kind).carrier == Carrier::kBoom) != static_cast<bool>(scenario.site.boom) ||
       (scenario.site.rock && !scenario.rig.lidars().empty()))
     throw Error(Text::tr("this site does not suit the rig"));
   const Walk walk(scenario.site, scenario.rig.kind, kWalkStart);

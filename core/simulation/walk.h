@@ -22,6 +22,9 @@ class Walk {
   std::function<Vector2(double)> boom_;
 };
 
+/// Where a rig goes unless it is told otherwise.
+SiteKind usualSiteOf(RigKind kind);
+
 struct WalkScenario {
   Site site;
   RigProfile rig;  ///< as it truly is; its lidars' corrections are their errors

@@ -62,9 +62,18 @@ std::unique_ptr<Link> DemoWalk::connect(const Device& device, int baud) {
 
 std::pair<std::unique_ptr<RigAccess>, DeviceSetup> makeDemoRig(const RigProfile& rig, double pace,
                                                                int cameras) {
-  if (rig.kind != RigKind::kBackpack && rig.kind != RigKind::kCart)
-    return {std::make_unique<DemoRig>(DemoRig::scenario(), pace), DemoRig::setup(cameras)};
-  return {std::make_unique<DemoWalk>(rig, pace), DemoWalk::setupFor(rig)};
+  switch (rig.kind) {
+    case RigKind::kBackpack:
+    case RigKind::kCart:
+      return {std::make_unique<DemoWalk>(rig, pace), DemoWalk::setupFor(rig)};
+    case RigKind::kShaft:
+    // These have no emulators of their own.
+    case RigKind::kBoom:
+    case RigKind::kStereo:
+    case RigKind::kDepth:
+      break;
+  }
+  return {std::make_unique<DemoRig>(DemoRig::scenario(), pace), DemoRig::setup(cameras)};
 }
 
 }  // namespace plumbline

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/foundation/base/builtin.h"
+#include "core/survey/inspection/profile_files.h"
 #include "devices/hoist/hoist_emulator.h"
 #include "devices/hokuyo/hokuyo_emulator.h"
 #include "devices/links/descriptor.h"
@@ -72,7 +73,7 @@ class EmulatedRig::EmulatedCamera : public Camera {
 
 EmulatedRig::EmulatedRig(const Scenario& scenario, Time start)
     : simulator_(withoutOwnScansOrPhotographs(scenario), start, *this),
-      profile_(parseRigProfile(builtinRigYaml())),
+      profile_(defaultRig().profile),
       photo_width_(std::max(64, scenario.sensors.photo_width)),
       start_height_(simulator_.motion().height()),
       now_(start),
@@ -108,7 +109,11 @@ void EmulatedRig::add(StreamId /*stream*/, Measurement measurement) {
 
 void EmulatedRig::setCameraFault(Fault fault, bool on) {
   const std::lock_guard lock(camera_mutex_);
-  on ? void(camera_faults_.insert(fault)) : void(camera_faults_.erase(fault));
+  if (on) {
+    camera_faults_.insert(fault);
+  } else {
+    camera_faults_.erase(fault);
+  }
 }
 
 std::unique_ptr<Camera> EmulatedRig::openCamera(const std::string& frame) {

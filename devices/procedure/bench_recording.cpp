@@ -41,7 +41,7 @@ class Bench {
   Bench(RigAccess& access, const DeviceSetup& setup, const BenchPlan& plan)
       : access_(access),
         plan_(plan),
-        rig_(parseRigProfile(plan.rig_yaml)),
+        rig_(plan.rig.profile),
         devices_(devicesNeeded(setup, plan, rig_)),
         photographer_(access,
                       {std::ranges::find(devices_, DeviceModel::kCamera, &Device::model), devices_.end()},
@@ -75,7 +75,7 @@ class Bench {
   void record(const Progress& progress) {
     ScanPlan scan;
     scan.session = plan_.session;
-    scan.settings.rig_yaml = plan_.rig_yaml;
+    scan.settings.rig = plan_.rig;
     const Time start = access_.now();
     log_.emplace(scan, devices_, rig_, start);
     try {

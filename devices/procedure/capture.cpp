@@ -19,23 +19,27 @@ DeviceSetup withCamerasLast(DeviceSetup setup) {
   return setup;
 }
 
+RigProfile requireDrivers(const RigProfile& rig) {
+  if (!traitsOf(rig.kind).has_drivers)
+    throw Error(
+        Text::tr("the rig “%1” has no drivers. Record it with its own software, and import the recording")
+            .arg(rig.name));
+  return rig;
+}
+
 }  // namespace
 
 Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
     : access_(access),
       setup_(withCamerasLast(std::move(setup))),
       plan_(std::move(plan)),
-      rig_(parseRigProfile(plan_.settings.rig_yaml)),
+      rig_(requireDrivers(plan_.settings.rig.profile)),
       now_(access.now()),
       engine_(rig_),
       safety_(rig_.radius_m),
       photographer_(access, {std::ranges::find_if(setup_, isCamera), setup_.end()}, rig_),
       photos_(std::ranges::count_if(setup_, isCamera)) {
   const auto hoist = std::ranges::find(setup_, DeviceModel::kHoist, &Device::model);
-  if (rig_.kind >= RigKind::kBoom)
-    throw Error(
-        Text::tr("the rig “%1” has no drivers. Record it with its own software, and import the recording")
-            .arg(rig_.name));
   if (mapsSpace() && hoist != setup_.end())
     throw Error(Text::tr("the rig “%1” is carried or rolled, and takes no hoist").arg(rig_.name));
   for (std::size_t i = 0; i < setup_.size() - photos_.size(); ++i) {
@@ -161,7 +165,7 @@ void Capture::setPlan(ScanPlan plan) {
   if (log_) return;
   finished_ = false;
   procedure_.reset();
-  plan.settings.rig_yaml = plan_.settings.rig_yaml;
+  plan.settings.rig = plan_.settings.rig;
   plan_ = std::move(plan);
   last_checks_ = {};
   runChecks();

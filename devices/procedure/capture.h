@@ -58,7 +58,7 @@ class Capture {
   [[nodiscard]] bool hoistMoves() const { return supervisor_ && supervisor_->hoist().moving; }
   [[nodiscard]] std::vector<DeviceStatus> devices() const;
   [[nodiscard]] Phase phase() const;
-  [[nodiscard]] bool mapsSpace() const { return rig_.kind != RigKind::kShaft; }
+  [[nodiscard]] bool mapsSpace() const { return mapsSpaces(rig_.kind); }
 
   RigAccess& access_;
   DeviceSetup setup_;  ///< cameras last

@@ -15,7 +15,7 @@ constexpr double kComfortableBytes = 2e9;
 
 PreflightCheck checkSensors(const std::vector<DeviceStatus>& devices, const RigProfile& rig) {
   for (const StreamKind kind : {StreamKind::kLidar, StreamKind::kImu, StreamKind::kRangefinder}) {
-    if (rig.kind != RigKind::kShaft && kind != StreamKind::kLidar) continue;
+    if (mapsSpaces(rig.kind) && kind != StreamKind::kLidar) continue;
     if (std::ranges::count(devices, kind,
                            [](const DeviceStatus& status) { return kindOf(status.device.model); }) == 0)
       return {Health::kBad, Text::tr("No port is assigned to the %1.").arg(labelOf(kind))};

@@ -25,7 +25,7 @@ class MapWindowTest : public QObject {
     scenario.site.route.resize(4);
     scenario.lidar.beams = 541;
     const Path session = scratch_ / "walk.plumb";
-    simulateSession(scenario, builtinRigs().at("backpack"), session, Overwrite::kNo);
+    simulateSession(scenario, builtinRigFiles().at("backpack"), session, Overwrite::kNo);
     {
       WindowDriver user(session);
       QVERIFY(user.find<QAbstractButton>("rooms").isChecked());
@@ -34,7 +34,7 @@ class MapWindowTest : public QObject {
       QCOMPARE(user.label("verdict"), "Map");
       QCOMPARE(user.find<TableView>("quality").item(1, 0)->text(), "Residuals");
       auto& plan = user.find<FloorPlanView>("floor_plan");
-      QVERIFY(plan.isVisible() && !user.find<QWidget>("unrolled").isVisible());
+      QVERIFY(plan.isVisible() && user.window.findChild<QWidget*>("unrolled") == nullptr);
       user.document.selection().setTool(Tool::kPoint);
       QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.project({2, -1, 0})->toPoint());
       VERIFY_AT_MOST((user.findings().at(0).centre() - Vector3(2, -1, 1.9)).norm(), 0.08);
@@ -51,12 +51,18 @@ class MapWindowTest : public QObject {
                              "Angles between walls differ by 0.0", "Place: x ", "simulated"})
       VERIFY_MENTIONS(report, part);
     const QJsonObject result = jsonOf(contentOf(scratch_ / "out/result.json"));
+    QCOMPARE(result["form"], "space");
+    QCOMPARE(result["verdict"], "inconclusive");
+    QVERIFY(result["clear_width_mm"].isNull() && result["walls"].isArray() &&
+            result["findings"][0]["wall"].isNull());
     VERIFY_NEAR(result["findings"][0]["x_m"].toDouble(), 2, 0.08);
     VERIFY_BETWEEN(result["map"]["residual_rms_mm"].toDouble(), 5, 13);
     VERIFY_AT_LEAST(readDxfLines(scratch_ / "out/plan.dxf").lines.size(), 20);
     QCOMPARE(runPlumbline({"export", scratch_ / "out/session.plumb", scratch_ / "again.json"}).exit_code, 0);
     QCOMPARE(contentOf(scratch_ / "again.json"), contentOf(scratch_ / "out/result.json"));
     VERIFY_MENTIONS(runPlumbline({"export", session, scratch_ / "a.ifc"}).err, "the session is a map");
+    VERIFY_MENTIONS(runPlumbline({"compare", session, session, "--out", scratch_ / "change"}).err,
+                    "a shaft is needed");
     VERIFY_MENTIONS(runPlumbline({"inspect", session, "--out", scratch_ / "shaft"}).err,
                     "cannot measure a shaft");
   }
@@ -77,10 +83,19 @@ class MapWindowTest : public QObject {
     user.click("inspect");
     user.waitForEngine();
     QCOMPARE(user.label("verdict"), "Map");
-    VERIFY_NEAR(user.document.inspection()->result.map->path_length, 0.22, 0.01);
+    VERIFY_NEAR(user.document.room()->result.map.path_length, 0.22, 0.01);
     user.document.exportTo(scratch_ / "gallery.pdf");
     user.waitForEngine();
     VERIFY_MENTIONS(textOfPdf(scratch_ / "gallery.pdf"), "Frames 12, of which 0 lost");
+
+    const Path gallery = user.document.session();
+    user.document.open(scratch_.write("shaft.plumb", contentOf(sourceFile("tests/fixtures/format-3.plumb"))));
+    user.waitForEngine();
+    QVERIFY(user.find<QWidget>("verticality").isVisible() &&
+            user.window.findChild<FloorPlanView*>() == nullptr);
+    user.document.open(gallery);
+    user.waitForEngine();
+    QVERIFY(user.find<FloorPlanView>().isVisible());
   }
 
   void theDemoBackpackIsCapturedLive() {
@@ -97,7 +112,7 @@ class MapWindowTest : public QObject {
     WindowDriver::waitUntil([&] { return user.label("capture_readings").section(' ', 3, 3).toDouble() > 6; });
     user.click("finish");
     WindowDriver::waitUntil([&] { return user.find<QLabel>("verdict").isVisible(); });
-    const SpaceMap& map = user.document.inspection()->result.map.value();
+    const SpaceMap& map = user.document.room()->result.map;
     VERIFY_AT_MOST(map.residual_rms, 0.013);
     VERIFY_NEAR(map.thicknesses.at(0).mean, Site::kWallThickness, 0.01);
   }

@@ -1,4 +1,6 @@
+#include <QDoubleSpinBox>
 #include <QLineEdit>
+#include <QSignalSpy>
 
 #include "core/engine/jobs/simulated_session.h"
 #include "core/storage/session/stored_inspection.h"
@@ -77,6 +79,26 @@ class ObstructionsWindowTest : public QObject {
     for (const char* expected : {"The inspector chose the role of #1", "Structure, sets the clear box",
                                  "the one spot", "at least 1200"})
       VERIFY_MENTIONS(report, expected);
+  }
+
+  void aDesignSizeIsAddedWithoutReprocessing() {
+    const Path session = scratch_ / "judged.plumb";
+    simulateSession(makeScenario(Preset::kStraight, 2, 8), session, Overwrite::kNo);
+    inspectIntoSession(session, session, settingsOf(session), Overwrite::kYes);
+    WindowDriver user(session);
+    QCOMPARE(user.label("verdict"), "Pass");
+    user.document.reprocess();
+    user.waitForEngine();
+    const QSignalSpy stages(&user.document.engine(), &BackgroundJob::progressed);
+    user.click("has_design");
+    user.find<QDoubleSpinBox>("design_width").setValue(2100);
+    user.click("inspect");
+    user.waitForEngine();
+    QCOMPARE(stages.count(), 0);
+    QCOMPARE(user.label("verdict"), "Fail");
+    const Inspection stored = loadInspected(session);
+    VERIFY_NEAR(stored.settings.design.value().width, 2.1, 1e-9);
+    QVERIFY(stored.result.verdict == Verdict::kFail && !stored.result.fit.value().intrusions.empty());
   }
 
   void anOldResultSaysWhatItLeftOut() {

@@ -30,7 +30,7 @@ class OutsidePhotographsTest : public QObject {
                            "--out", out.path()})
                  .exit_code,
              0);
-    const Inspection inspection = loadInspection(Session(out / "session.plumb", Access::kRead)).value();
+    const Inspection inspection = loadInspected(out / "session.plumb");
     QJsonArray marks = truth["marks"].toArray();
     if (truth["bulge"].isObject()) marks << truth["bulge"];
     int defects = 0;

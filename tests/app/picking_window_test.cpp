@@ -72,7 +72,8 @@ class PickingWindowTest : public QObject {
     auto& colours = user_->find<QComboBox>("cloud_colour");
     QTest::keyClick(&colours, Qt::Key_End);
     view.showView(StandardView::kStorey);
-    view.setLayers({.stations = false});
+    const CloudView::Layer stations = view.layers().back();
+    view.showLayer(stations, false);
     std::optional<QPoint> target;
     WindowDriver::waitUntil([&] {
       return !view.loading() &&
@@ -81,7 +82,7 @@ class PickingWindowTest : public QObject {
     QTest::mouseClick(&view, Qt::LeftButton, {}, *target);
     verifyAllFollow(0.05);
 
-    view.setLayers({});
+    view.showLayer(stations, true);
     user_->showTab("verticality");
     const std::size_t station = user_->document.inspection()->album.stationNear(target_.z()) + 1;
     QTest::mouseClick(&view, Qt::LeftButton, {},

@@ -34,6 +34,7 @@ void benchmarkCapture();
 void benchmarkClouds();
 void benchmarkIcp();
 void benchmarkInspection();
+void benchmarkJudging();
 void benchmarkMapping();
 void benchmarkPhotographs();
 void benchmarkScanMatching();

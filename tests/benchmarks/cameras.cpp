@@ -9,7 +9,7 @@ namespace {
 double framesPerSecond(MappedWalk& walk, const std::string& rig) {
   const Stopwatch watch;
   walk.map(rig);
-  return static_cast<double>(walk.inspection.result.quality.scans) / watch.seconds();
+  return static_cast<double>(walk.room.result.quality.scans) / watch.seconds();
 }
 
 void benchmarkBoom() {

@@ -12,7 +12,8 @@ int main(int argc, char** argv) try {
       {"tall", benchmarkTallShaft},        {"photographs", benchmarkPhotographs},
       {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
       {"cameras", benchmarkCameras},       {"window", benchmarkWindow},
-      {"capture", benchmarkCapture},       {"icp", benchmarkIcp}};
+      {"capture", benchmarkCapture},       {"icp", benchmarkIcp},
+      {"judging", benchmarkJudging}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

@@ -38,7 +38,7 @@ void benchmarkCart() {
       printFigure(
           "cart, simulated " + nameOf(site) + ", " + nameOf(method) + (square ? "" : ", no constraint"),
           toMillimetres(walk.checkPointError()), "mm at check points", limit);
-      printFigure("  lines matched", 100 * walk.inspection.result.map->line_match_rate.value(), "%");
+      printFigure("  lines matched", 100 * walk.room.result.map.line_match_rate.value(), "%");
     }
   }
 }

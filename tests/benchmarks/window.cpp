@@ -49,7 +49,7 @@ void makeHugeSession(const Path& file) {
     }
   }
   Session session(file, Access::kWrite);
-  storeInspection(session, inspection);
+  storeSurvey(session, inspection);
   session.commit();
 }
 

@@ -53,7 +53,7 @@ FUZZ_TARGET(session_blob) {
 /// A result, or with a leading '!' a finding.
 FUZZ_TARGET(session_json) {
   if (!input.starts_with('!')) {
-    resultToJson(resultFromJson(std::string(input)));
+    std::visit([](const auto& result) { resultToJson(result); }, resultFromJson(std::string(input)));
     return;
   }
   const Trajectory path{{Time(), {}}, {Time(std::chrono::seconds(1)), {Rotation::Identity(), {0, 0, 1}}}};
@@ -65,7 +65,7 @@ FUZZ_TARGET(session_file) {
   const bool intact = verifySession(file).isIntact();
   const Session session(file, Access::kRead);
   (void)session.recording();
-  (void)loadInspection(session);
+  (void)loadSurvey(session);
   if (!intact) throw DamagedSession(file);
 }
 

@@ -26,23 +26,23 @@ MappedWalk::MappedWalk(WalkScenario walked)
     : scenario(std::move(walked)), truth(simulateWalk(scenario, recording)) {}
 
 void MappedWalk::map(const std::string& rig, InspectionSettings settings) {
-  settings.rig_yaml = builtinRigs().at(rig);
-  inspection = mapRecording(recording, settings);
+  settings.rig = builtinRigFiles().at(rig);
+  room = mapRecording(recording, settings);
 }
 
 Pose MappedWalk::worldFromMap() const {
-  const TimedPose& first = inspection.shaft_from_base.at(10);
+  const TimedPose& first = room.map_from_base.at(10);
   return poseAt(truth, first.time) * first.pose.inverse();
 }
 
 double MappedWalk::endError() const {
-  const TimedPose& last = inspection.shaft_from_base.back();
+  const TimedPose& last = room.map_from_base.back();
   return (worldFromMap() * last.pose.translation - poseAt(truth, last.time).translation).norm();
 }
 
 double MappedWalk::worstPathError() const {
   double worst = 0;
-  for (const auto& [time, pose] : carried(inspection.shaft_from_base, worldFromMap(), {}))
+  for (const auto& [time, pose] : carried(room.map_from_base, worldFromMap(), {}))
     worst = std::max(worst, (pose.translation - poseAt(truth, time).translation).norm());
   return worst;
 }
@@ -85,7 +85,7 @@ std::pair<double, double> MappedWalk::poseErrors() const {
   std::vector<double> shifts;
   std::vector<double> turns;
   for (const auto& [time, pose] :
-       carried(inspection.shaft_from_base, bestFitOf(inspection.shaft_from_base, truth).motion, {})) {
+       carried(room.map_from_base, bestFitOf(room.map_from_base, truth).motion, {})) {
     shifts.push_back((pose.translation - poseAt(truth, time).translation).norm());
     turns.push_back(pose.rotation.angularDistance(poseAt(truth, time).rotation));
   }
@@ -113,9 +113,9 @@ double MappedWalk::scaleFoundFrom(double factor) const {
 }
 
 double MappedWalk::shareOnSurfaces(double distance) const {
-  const Pose world_from_map = bestFitOf(inspection.shaft_from_base, truth).motion;
+  const Pose world_from_map = bestFitOf(room.map_from_base, truth).motion;
   std::vector<double> near;
-  for (const Slab& slab : inspection.cloud.slabs) {
+  for (const Slab& slab : room.cloud.slabs) {
     for (std::size_t i = 0; i < slab.points.size(); i += 50) {
       const Vector3 point = world_from_map * Vector3(slab.points[i].x, slab.points[i].y, slab.points[i].z);
       // A short probe through the point, along one axis or another, must cross a surface.
@@ -131,7 +131,7 @@ double MappedWalk::shareOnSurfaces(double distance) const {
 double MappedWalk::checkPointError() const {
   std::vector<Vector3> points;
   const Pose world_from_map = worldFromMap();
-  for (const Slab& slab : inspection.cloud.slabs) {
+  for (const Slab& slab : room.cloud.slabs) {
     for (const CloudPoint& point : slab.points)
       points.push_back(world_from_map * Vector3(point.x, point.y, point.z));
   }

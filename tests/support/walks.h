@@ -3,7 +3,7 @@
 #include "core/engine/pipelines/visual_path.h"
 #include "core/simulation/scenario.h"
 #include "core/simulation/walk.h"
-#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/survey.h"
 
 namespace plumbline {
 
@@ -36,7 +36,7 @@ struct MappedWalk {
   WalkScenario scenario;
   Recording recording;
   Trajectory truth;
-  Inspection inspection;
+  MappedRoom room;
 };
 
 /// A simulated shaft with sills that stand out, scanned with slanted lidars.

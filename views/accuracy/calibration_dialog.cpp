@@ -116,9 +116,7 @@ void CalibrationDialog::forget() {
 
 void CalibrationDialog::readRig() {
   rig_job_.start([this, file = form_->rigFile()](const Progress&) {
-    return [this, rig = parseRigProfile(file.empty() ? builtinRigYaml() : readRigFile(file))] {
-      form_->setRig(rig);
-    };
+    return [this, rig = (file.empty() ? defaultRig() : readRigFile(file)).profile] { form_->setRig(rig); };
   });
 }
 
@@ -127,15 +125,14 @@ void CalibrationDialog::start(
   CalibrationRequest request = form_->request();
   request.pairs = pairs_;
   job_.start([request, file = form_->rigFile(), work = std::move(work)](const Progress& progress) mutable {
-    if (!file.empty()) request.rig_yaml = readRigFile(file);
+    if (!file.empty()) request.rig = readRigFile(file);
     return work(request, progress);
   });
 }
 
 void CalibrationDialog::chooseDevices() {
   start([this](const CalibrationRequest& request, const Progress&) {
-    return [this, rig = parseRigProfile(request.rig_yaml), ports = bench_.ports(),
-            remembered = bench_.remembered()] {
+    return [this, rig = request.rig.profile, ports = bench_.ports(), remembered = bench_.remembered()] {
       auto* dialog = new RigDialog(ports, remembered, {}, this);
       dialog->useProfile(rig);
       connect(dialog, &QDialog::accepted, this, [this, dialog] { record(dialog->choice()); });
@@ -158,8 +155,7 @@ void CalibrationDialog::record(const RigChoice& choice) {
   start([this, choice, show_photo, length = std::chrono::seconds(seconds_->value())](
             const CalibrationRequest& request, const Progress& progress) {
     const Path session = bench_.free_session("calibration-" + nameOf(request.kind) + "-" + today());
-    bench_.record(choice, {session, request.kind, request.rig_yaml, request.sensor, length, show_photo},
-                  progress);
+    bench_.record(choice, {session, request.kind, request.rig, request.sensor, length, show_photo}, progress);
     return [this, session] {
       form_->setInput(session);
       (form_->request().kind == CalibrationKind::kCameraLidar ? pick_ : compute_)->click();
@@ -198,7 +194,7 @@ void CalibrationDialog::save() {
                                              : form_->rigFile();
   if (file.empty()) return;
   start([this, file, result = *result_](const CalibrationRequest& request, const Progress&) {
-    return [this, file, result, saved = saveToRig(file, request.rig_yaml, result)] {
+    return [this, file, result, saved = saveToRig(file, request.rig.yaml, result)] {
       form_->setRigFile(file);
       QSettings().setValue("rig_file", shown(file));
       Evaluation evidence = result.evidence;

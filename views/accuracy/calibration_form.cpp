@@ -40,7 +40,7 @@ CalibrationForm::CalibrationForm(QWidget* parent)
       rows_(new QSpinBox),
       lens_(new QComboBox),
       rate_(new QDoubleSpinBox),
-      rig_(parseRigProfile(builtinRigYaml())) {
+      rig_(defaultRig().profile) {
   for (const char* name : namesOf(CalibrationKind{}))
     kind_->addItem(shown(guideTo(*parseName<CalibrationKind>(name)).title));
   kind_->setObjectName("calibration_kind");

@@ -19,7 +19,8 @@
 
 namespace plumbline {
 
-CloudPanel::CloudPanel(Notebook& notebook, QWidget* parent) : QWidget(parent) {
+CloudPanel::CloudPanel(const std::function<CloudView*(CloudCanvas&)>& make_view, QWidget* parent)
+    : QWidget(parent) {
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(0, 0, 0, 0);
   grid->setSpacing(3);
@@ -33,7 +34,8 @@ CloudPanel::CloudPanel(Notebook& notebook, QWidget* parent) : QWidget(parent) {
   }
   auto* canvas = new CloudCanvas;
   canvas->setObjectName("cloud_canvas");
-  view_ = new CloudView(notebook, *canvas);
+  view_ = make_view(*canvas);
+  connect(view_, &CloudView::cloudChanged, this, &CloudPanel::followCloud);
   view_->setToolTip(tr("Drag to turn, right-drag to move, scroll to zoom, click to pick"));
   grid->addLayout(makeControls(), 0, 0);
   grid->addWidget(canvas, 1, 0);
@@ -62,18 +64,11 @@ QLayout* CloudPanel::makeControls() {
                               tr("From the landing"), tr("From the side"), tr("From above")})
     views->addAction(name, this, [this, view = static_cast<StandardView>(i++)] { view_->showView(view); });
   QMenu* show = add_menu(tr("Show"));
-  const auto layers = std::make_shared<CloudLayers>();
-  for (const auto& [name, member] : {std::pair(tr("Near walls"), &CloudLayers::near_walls),
-                                     {tr("Clear box"), &CloudLayers::clear_box},
-                                     {tr("Obstructions"), &CloudLayers::obstructions},
-                                     {tr("Path of the rig"), &CloudLayers::path},
-                                     {tr("Photo stations"), &CloudLayers::stations}}) {
-    QAction* action = show->addAction(name, this, [this, layers, layer = member](bool on) {
-      (*layers).*layer = on;
-      view_->setLayers(*layers);
-    });
+  for (const CloudView::Layer& layer : view_->layers()) {
+    QAction* action =
+        show->addAction(layer.name, this, [this, layer](bool on) { view_->showLayer(layer, on); });
     action->setCheckable(true);
-    action->setChecked((*layers).*member);
+    action->setChecked(*layer.is_shown);
   }
   return row;
 }
@@ -93,41 +88,37 @@ QLayout* CloudPanel::makeClipping() {
   return row;
 }
 
-void CloudPanel::setInspection(const std::shared_ptr<const Inspection>& inspection) {
-  if (view_ == nullptr) return;
-  const bool followed_unmeasured = inspection_ && inspection_->result.form != ShaftForm::kRectangular;
-  inspection_ = inspection;
-  view_->setInspection(inspection);
+void CloudPanel::followCloud() {
+  const ShownCloud& cloud = view_->shownCloud();
   for (QDoubleSpinBox* box : {lowest_, highest_})
-    box->setRange(std::floor((inspection->result.lowest_height - 0.1) * heightScale()),
-                  std::ceil((inspection->result.highest_height + 0.1) * heightScale()));
+    box->setRange(std::floor((cloud.heights.low - 0.1) * heightScale()),
+                  std::ceil((cloud.heights.high + 0.1) * heightScale()));
   lowest_->setValue(lowest_->minimum());
-  highest_->setValue(highest_->maximum());
-  // A ceiling would hide the rooms.
-  if (inspection->result.map && inspection->result.map->has_floor) highest_->setValue(2.1 * heightScale());
-  const bool has_photos =
-      !inspection->cloud.slabs.empty() && !inspection->cloud.slabs.front().colours.empty();
+  highest_->setValue(cloud.cut_off_at ? *cloud.cut_off_at * heightScale() : highest_->maximum());
+  const std::vector<Slab>& slabs = cloud.cloud->slabs;
+  const bool has_photos = !slabs.empty() && !slabs.front().colours.empty();
   qobject_cast<QStandardItemModel*>(colouring_->model())
       ->item(static_cast<int>(CloudColour::kPhoto))
       ->setEnabled(has_photos);
   if (!has_photos)
     colouring_->setCurrentIndex(std::min(colouring_->currentIndex(), static_cast<int>(CloudColour::kHeight)));
-  if (inspection->result.form != ShaftForm::kRectangular)
+  if (!cloud.deviations_first)
     colouring_->setCurrentIndex(static_cast<int>(has_photos ? CloudColour::kPhoto : CloudColour::kHeight));
-  else if (followed_unmeasured)
+  else if (!deviations_came_first_)
     colouring_->setCurrentIndex(static_cast<int>(CloudColour::kDeviation));
+  deviations_came_first_ = cloud.deviations_first;
   applyColouring();
 }
 
 void CloudPanel::applyColouring() {
   const auto colouring = static_cast<CloudColour>(colouring_->currentIndex());
-  const InspectionResult& result = inspection_->result;
+  const ShownCloud& cloud = view_->shownCloud();
   view_->setColouring(colouring);
-  if (colouring == CloudColour::kDeviation) return legend_->setDeviationScale(deviationScale(result));
+  if (colouring == CloudColour::kDeviation) return legend_->setDeviationScale(cloud.deviation_scale);
   if (colouring == CloudColour::kPhoto)
     return legend_->setScale(tr("Dark grey was not photographed"), {}, {});
-  legend_->setScale(shown(Text::tr("%1 m").arg(result.lowest_height, 1)),
-                    shown(Text::tr("%1 m").arg(result.highest_height, 1)), heightColour);
+  legend_->setScale(shown(Text::tr("%1 m").arg(cloud.heights.low, 1)),
+                    shown(Text::tr("%1 m").arg(cloud.heights.high, 1)), heightColour);
 }
 
 }  // namespace plumbline

@@ -1,48 +1,47 @@
 #include "views/cloud/cloud_tiles.h"
 
 #include "core/foundation/base/parallel.h"
-#include "core/survey/inspection/inspection.h"
 #include "views/common/colours.h"
 
 namespace plumbline {
 namespace {
 
 constexpr std::size_t kSlabsPerTile = 30;
-constexpr double kShownBeyondWalls = 0.35;
+constexpr double kShownBeyondPlan = 0.35;
 
 /// How many of a slab's points, which are in random order, are shown up to this level.
 std::size_t countUpTo(int detail, std::size_t points) {
   return detail < 0 ? 0 : points >> (2 * (kDetailLevels - 1 - detail));
 }
 
-void addSlab(const Slab& slab, int detail, const Inspection& inspection, CloudColour colouring,
+Wall wallNearest(const Outline& walls, const CloudPoint& point) {
+  return std::ranges::min(
+      kWalls, {}, [&](Wall wall) { return inwardSign(wall) * (point.plan(normalAxis(wall)) - walls[wall]); });
+}
+
+void addSlab(const Slab& slab, int detail, const ShownCloud& shown, CloudColour colouring,
              PerWall<CloudTile>& tiles) {
-  const InspectionResult& result = inspection.result;
-  const auto scale = static_cast<float>(deviationScale(result));
-  const QRgb of_height =
-      heightColour(static_cast<float>((heightOf(slab.level) - result.lowest_height) /
-                                      std::max(kLevelSpacing, result.highest_height - result.lowest_height)));
-  const Outline& walls = inspection.shape.mean();
+  const auto scale = static_cast<float>(shown.deviation_scale);
+  const QRgb of_height = heightColour(static_cast<float>((heightOf(slab.level) - shown.heights.low) /
+                                                         std::max(kLevelSpacing, shown.heights.size())));
+  const Eigen::AlignedBox2d around(shown.plan.min().array() - kShownBeyondPlan,
+                                   shown.plan.max().array() + kShownBeyondPlan);
   for (std::size_t i = countUpTo(detail - 1, slab.points.size()); i < countUpTo(detail, slab.points.size());
        ++i) {
     const CloudPoint& point = slab.points[i];
-    const auto inside = [&](Wall wall) {
-      return inwardSign(wall) * (point.plan(normalAxis(wall)) - walls[wall]);
-    };
-    const Wall wall = std::ranges::min(kWalls, {}, inside);
-    if (inside(wall) < -kShownBeyondWalls) continue;
+    if (!around.contains(Vector2(point.x, point.y))) continue;
     QRgb colour = colouring == CloudColour::kHeight ? of_height : deviationColour(point.deviation / scale);
     if (colouring == CloudColour::kPhoto && !slab.colours.empty())
       colour = qRgb(slab.colours[i][0], slab.colours[i][1], slab.colours[i][2]);
-    tiles[wall].add(point, colour);
+    tiles[shown.walls ? wallNearest(*shown.walls, point) : Wall::kBack].add(point, colour);
   }
 }
 
 }  // namespace
 
-CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, int details,
+CloudTiles makeCloudTiles(const ShownCloud& shown, CloudColour colouring, int details,
                           const Progress& progress) {
-  const std::vector<Slab>& slabs = inspection.cloud.slabs;
+  const std::vector<Slab>& slabs = shown.cloud->slabs;
   // A tall shaft gets taller tiles, since each one costs time to draw however few its points.
   const std::size_t per_tile = std::max(kSlabsPerTile, slabs.size() / 16 + 1);
   std::vector<CloudTiles> groups((slabs.size() + per_tile - 1) / per_tile);
@@ -55,7 +54,7 @@ CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, i
       for (const Wall wall : kWalls)
         tiles[wall] = {
             {heightOf(group.front().level - 1), heightOf(group.back().level + 1)}, detail, wall, {}, {}};
-      for (const Slab& slab : group) addSlab(slab, detail, inspection, colouring, tiles);
+      for (const Slab& slab : group) addSlab(slab, detail, shown, colouring, tiles);
       for (CloudTile& tile : tiles.values) {
         if (!tile.positions.empty()) groups[i].push_back(std::move(tile));
       }

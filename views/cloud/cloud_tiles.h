@@ -3,10 +3,12 @@
 #include <QRgb>
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "core/foundation/base/progress.h"
-#include "core/survey/inspection/inspection.h"
+#include "core/foundation/geometry/cloud.h"
+#include "core/foundation/geometry/trajectory.h"
 #include "views/plots/height_plots.h"
 
 namespace plumbline {
@@ -34,8 +36,20 @@ using CloudTiles = std::vector<CloudTile>;
 
 enum class CloudColour : std::uint8_t { kDeviation, kHeight, kPhoto };
 
-/// The first `details` levels. What was seen through open doors is left out, as it would hide the shaft.
-CloudTiles makeCloudTiles(const Inspection& inspection, CloudColour colouring, int details,
+/// What the 3D view takes of a shaft or a room.
+struct ShownCloud {
+  std::shared_ptr<const Cloud> cloud;
+  std::shared_ptr<const Trajectory> path;
+  Range heights;
+  Eigen::AlignedBox2d plan;  ///< what lies well outside it, as through an open door, would hide the rest
+  double deviation_scale = 0;
+  bool deviations_first = false;       ///< whether they are the colouring to begin with
+  std::optional<Outline> walls{};      ///< with these, each tile is of one wall, which can then be hidden
+  std::optional<double> cut_off_at{};  ///< the height above which nothing is shown at first
+};
+
+/// The first `details` levels.
+CloudTiles makeCloudTiles(const ShownCloud& shown, CloudColour colouring, int details,
                           const Progress& progress = {});
 
 /// A growing cloud, thinned to what is quick to draw, and coloured by height.

@@ -33,7 +33,6 @@ QRgb heightColour(float share) {
 
 double deviationScale(const InspectionResult& result) {
   constexpr double kStep = 0.005;
-  if (result.map) return 0.03;
   double widest = result.tolerance.limit;
   for (const WallResult& wall : result.walls) widest = std::max(widest, wall.span ? wall.span->value : 0);
   return kStep * std::ceil(widest / 2 / kStep - 1e-6);

@@ -9,6 +9,7 @@
 
 #include "core/foundation/base/builtin.h"
 #include "core/foundation/sensors/rig_profile.h"
+#include "core/survey/inspection/profile_files.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
 
@@ -32,8 +33,8 @@ QLineEdit* addRigRows(QFormLayout& form) {
   auto* builtin = new QComboBox;
   builtin->setObjectName("builtin_rig");
   builtin->addItem(shown(Text::tr("As the profile below says")));
-  for (const auto& [name, yaml] : builtinRigs())
-    builtin->addItem(shown(profileText(parseRigProfile(yaml).name)), QString::fromStdString(name));
+  for (const auto& [name, rig] : builtinRigFiles())
+    builtin->addItem(shown(profileText(rig.profile.name)), QString::fromStdString(name));
   form.addRow(shown(Text::tr("Rig:")), builtin);
   form.labelForField(builtin)->setMinimumWidth(kRigLabelWidth);
   QLineEdit* file = addYamlRow(form, shown(Text::tr("Rig profile:")));

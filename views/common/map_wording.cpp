@@ -1,7 +1,7 @@
 #include "views/common/map_wording.h"
 
 #include "core/rooms/plan/architecture.h"
-#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/mapped_room.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -77,8 +77,8 @@ QString mapDatumSentence(const SpaceMap& map) {
          " " + shown(heights);
 }
 
-Table mapTable(const InspectionResult& result) {
-  const SpaceMap& map = result.map.value();
+Table mapTable(const RoomResult& result) {
+  const SpaceMap& map = result.map;
   const Quality& quality = result.quality;
   Table table;
   const auto add = [&](const Text& name, const Text& value) {
@@ -136,9 +136,9 @@ Table selfCalibrationTable(const SpaceMap& map) {
   return table;
 }
 
-std::vector<Chart> mapCharts(const Inspection& inspection) {
-  std::vector<Chart> charts = architectureCharts(inspection.result.map.value());
-  if (!inspection.result.map->camera) charts.push_back(residualChart(inspection.cloud));
+std::vector<Chart> mapCharts(const MappedRoom& room) {
+  std::vector<Chart> charts = architectureCharts(room.result.map);
+  if (!room.result.map.camera) charts.push_back(residualChart(room.cloud));
   return charts;
 }
 

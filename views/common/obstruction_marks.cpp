@@ -77,4 +77,15 @@ const Obstruction* obstructionAt(const Inspection& inspection, ObstructionLook l
   return smallest.second;
 }
 
+bool clickObstruction(Selection& selection, const Inspection& inspection, ObstructionLook look,
+                      const QPointF& position, const std::optional<Vector3>& point,
+                      const Projection& project) {
+  const Obstruction* hit = obstructionAt(inspection, look, position, point, project);
+  if (hit == nullptr || selection.tool() != Tool::kSelect) return false;
+  const bool on_it = point && std::abs(point->z() - hit->height) < hit->box.sizes().z() / 2 &&
+                     hit->box.exteriorDistance(*point) < 0.05;
+  selection.setObstruction(hit->id, on_it ? *point : hit->box.center());
+  return true;
+}
+
 }  // namespace plumbline

@@ -18,4 +18,9 @@ void paintObstructions(QPainter& painter, const Inspection& inspection, Obstruct
 const Obstruction* obstructionAt(const Inspection& inspection, ObstructionLook look, const QPointF& position,
                                  const std::optional<Vector3>& point, const Projection& project);
 
+/// Selects the obstruction that a click hits, if there is one.
+bool clickObstruction(Selection& selection, const Inspection& inspection, ObstructionLook look,
+                      const QPointF& position, const std::optional<Vector3>& point,
+                      const Projection& project);
+
 }  // namespace plumbline

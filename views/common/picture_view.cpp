@@ -16,14 +16,9 @@ PictureView::PictureView(Notebook& notebook, QWidget* parent) : QWidget(parent),
     update();
   });
   connect(&selection(), &Selection::changed, this, [this] {
-    if (inspection_) followSelection();
+    if (hasPicture()) followSelection();
     update();
   });
-}
-
-void PictureView::revise(const Inspection* shown, std::shared_ptr<const Inspection> revised) {
-  if (inspection_.get() == shown) inspection_ = std::move(revised);
-  update();
 }
 
 Projection PictureView::projection() const {
@@ -41,11 +36,10 @@ void PictureView::paintNotice(QPainter& painter, const QString& text) const {
 }
 
 void PictureView::paintEvent(QPaintEvent* /*event*/) {
-  if (!inspection_) return;
+  if (!hasPicture()) return;
   QPainter painter(this);
   paintPicture(painter);
-  paintIntrusions(painter, *inspection_, projection());
-  paintObstructions(painter, *inspection_, obstructionLook(), selection().obstruction(), projection());
+  paintOverlay(painter);
   paintMarks(painter, notebook_, projection());
 }
 
@@ -56,7 +50,7 @@ void PictureView::mousePressEvent(QMouseEvent* event) {
 
 void PictureView::mouseMoveEvent(QMouseEvent* event) {
   const QPointF moved = event->position() - last_position_;
-  if (!inspection_ || event->buttons() == Qt::NoButton || (!dragged_ && moved.manhattanLength() < 5)) return;
+  if (!hasPicture() || event->buttons() == Qt::NoButton || (!dragged_ && moved.manhattanLength() < 5)) return;
   dragged_ = true;
   last_position_ = event->position();
   drag(moved, event->modifiers().testFlag(Qt::ShiftModifier) ? Qt::RightButton : event->buttons());
@@ -64,19 +58,13 @@ void PictureView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PictureView::mouseReleaseEvent(QMouseEvent* event) {
-  if (inspection_ && !dragged_ && event->button() == Qt::LeftButton) click(event->position());
+  if (hasPicture() && !dragged_ && event->button() == Qt::LeftButton) click(event->position());
 }
 
 void PictureView::click(const QPointF& position) {
   if (clickFinding(notebook_, position, projection())) return;
   const std::optional<Vector3> point = surfaceAt(position);
-  const Obstruction* hit = obstructionAt(*inspection_, obstructionLook(), position, point, projection());
-  if (hit != nullptr && selection().tool() == Tool::kSelect) {
-    const bool on_it = point && std::abs(point->z() - hit->height) < hit->box.sizes().z() / 2 &&
-                       hit->box.exteriorDistance(*point) < 0.05;
-    return selection().setObstruction(hit->id, on_it ? *point : hit->box.center());
-  }
-  if (point) selection().pick(*point);
+  if (!clickOverlay(position, point) && point) selection().pick(*point);
 }
 
 void PictureView::mouseDoubleClickEvent(QMouseEvent* event) {
@@ -87,12 +75,12 @@ void PictureView::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void PictureView::wheelEvent(QWheelEvent* event) {
-  if (inspection_) zoom(std::pow(1.002, event->angleDelta().y()), event->position());
+  if (hasPicture()) zoom(std::pow(1.002, event->angleDelta().y()), event->position());
   update();
 }
 
 void PictureView::keyPressEvent(QKeyEvent* event) {
-  if (!inspection_) return;
+  if (!hasPicture()) return;
   const std::map<int, QPointF> ways{
       {Qt::Key_Left, {1, 0}}, {Qt::Key_Right, {-1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
   const int key = event->key();

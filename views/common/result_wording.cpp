@@ -4,7 +4,6 @@
 
 #include "core/foundation/base/units.h"
 #include "core/shaft/measures/verdict.h"
-#include "views/common/map_wording.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -57,7 +56,6 @@ QString verdictWord(Verdict verdict) {
 }
 
 QString datumSentence(const InspectionResult& result) {
-  if (result.map) return mapDatumSentence(*result.map);
   const Datum datum = result.datum;
   if (result.form == ShaftForm::kOther)
     return shown(Text::tr("Datum: none. Places are given on a box around the shaft."));
@@ -181,7 +179,6 @@ Text streamsText(const Quality& quality) {
 }
 
 Table surveyTable(const InspectionResult& result) {
-  if (result.map) return mapTable(result);
   const Quality& quality = result.quality;
   Table table;
   const auto add = [&](const Text& name, const Text& value) {

@@ -106,7 +106,7 @@ QWidget* RigDialog::makeButtons() {
 
 void RigDialog::readProfile() {
   reading_.start([this, file = pathOf(rig_file_->text())](const Progress&) {
-    return [this, rig = parseRigProfile(file.empty() ? builtinRigYaml() : readRigFile(file))] {
+    return [this, rig = (file.empty() ? defaultRig() : readRigFile(file)).profile] {
       problem_->hide();
       if (!profile_choice_->isHidden()) showRowsOf(rig);
     };
@@ -124,7 +124,7 @@ void RigDialog::showRowsOf(const RigProfile& rig) {
   for (const SensorProfile* lidar : rig.lidars()) {
     if (lidar != rig.lidars().front()) addRow(*lidar_rows_, DeviceModel::kHokuyo, lidar->frame);
   }
-  shaft_rows_->setHidden(rig.kind != RigKind::kShaft);
+  shaft_rows_->setHidden(mapsSpaces(rig.kind));
 }
 
 /// Nothing is proposed where two ports would fit, nor for a camera, whose direction no id can tell.

@@ -70,6 +70,7 @@ FindingEditor::FindingEditor(Notebook& notebook, QWidget* parent)
   });
   connect(&notebook, &Notebook::changed, this, &FindingEditor::refresh);
   connect(&notebook.selection(), &Selection::changed, this, &FindingEditor::refresh);
+  refresh();
 }
 
 void FindingEditor::edit(const QString& what, const std::function<void(Finding&)>& change, bool typing) {

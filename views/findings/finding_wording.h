@@ -1,31 +1,24 @@
 #pragma once
 
-#include "core/survey/findings/finding_place.h"
-#include "core/survey/inspection/inspection.h"
-#include "views/common/result_wording.h"
-#include "views/common/shown.h"
+#include <QString>
+
+#include "core/survey/findings/notes.h"
 
 namespace plumbline {
 
+struct Inspection;
+
 /// A finding in words, the same in the list and in the report.
 struct FindingWording {
-  FindingPlace place;
   QString kind;
-  QString landing;
   QString size;
-  QString wall;  ///< or, in a space, the place in plan
-
-  FindingWording(const Finding& finding, const Inspection& inspection, const Notes& notes)
-      : place(placeIn(inspection.result, inspection.shape, finding)),
-        kind(shown(kindIn(notes.catalogue, finding.kind).name)),
-        landing(place.landing ? QString::fromStdString(notes.job.landingName(*place.landing)) : "–"),
-        size("–"),
-        wall(place.in_plan
-                 ? shown(Text::tr("x %1 m, y %2 m").arg(place.in_plan->x(), 2).arg(place.in_plan->y(), 2))
-                 : titleOf(place.wall)) {
-    if (place.length) size = shown(Text::tr("%1 m").arg(*place.length, 2));
-    if (place.area) size = shown(Text::tr("%1 m²").arg(*place.area, 3));
-  }
+  double magnitude = 0;  ///< its length or its area, to sort by
+  QString place{};       ///< in short: a shaft's wall, or where it is in a room's plan
+  QString landing{};     ///< of a shaft
+  Text whereabouts{};    ///< in full
 };
+
+FindingWording wordingInShaft(const Finding& finding, const Inspection& inspection, const Notes& notes);
+FindingWording wordingInRoom(const Finding& finding, const Notes& notes);
 
 }  // namespace plumbline

@@ -22,9 +22,9 @@
 #include "views/common/change_wording.h"
 #include "views/common/marks.h"
 #include "views/common/result_wording.h"
+#include "views/common/shown.h"
 #include "views/common/theme.h"
 #include "views/findings/finding_editor.h"
-#include "views/findings/finding_wording.h"
 
 namespace plumbline {
 namespace {
@@ -119,17 +119,17 @@ QLayout* FindingsPanel::makeControls() {
   return row;
 }
 
-void FindingsPanel::setInspection(std::shared_ptr<const Inspection> inspection) {
-  inspection_ = std::move(inspection);
+void FindingsPanel::describeBy(Places places, Describer describe) {
+  describe_ = std::move(describe);
   constexpr int kWallColumn = 4;
   constexpr int kLandingColumn = 6;
-  rows_->setHeaderData(kWallColumn, Qt::Horizontal, inspection_->result.map ? tr("Place") : tr("Wall"));
-  table_->setColumnHidden(kLandingColumn, inspection_->result.map.has_value());
+  rows_->setHeaderData(kWallColumn, Qt::Horizontal, places == Places::kInPlan ? tr("Place") : tr("Wall"));
+  table_->setColumnHidden(kLandingColumn, places == Places::kInPlan);
   fill();
 }
 
 void FindingsPanel::fill() {
-  if (!inspection_) return;
+  if (!describe_) return;
   {
     const QScopedValueRollback guard(following_, true);
     rows_->setRowCount(0);
@@ -138,7 +138,8 @@ void FindingsPanel::fill() {
       if (wanted < 0 ? finding.status == FindingStatus::kRejected
                      : static_cast<int>(finding.status) != wanted)
         continue;
-      const FindingWording words(finding, *inspection_, notebook_.notes());
+      const FindingWording words = describe_(finding, notebook_.notes());
+      const double height = finding.centre().z();
       const QList<QStandardItem*> row{
           cell(QString::number(finding.id), qint64{finding.id}),
           cell(finding.trend == Trend::kNotCompared || finding.status == FindingStatus::kRejected
@@ -146,10 +147,10 @@ void FindingsPanel::fill() {
                    : trendText(finding)),
           cell(words.kind),
           cell(shown(labelOf(finding.severity)), static_cast<int>(finding.severity)),
-          cell(words.wall),
-          cell(heightText(words.place.height, 2), words.place.height),
-          cell(words.landing, words.place.height),
-          cell(words.size, words.place.length.value_or(words.place.area.value_or(0))),
+          cell(words.place),
+          cell(heightText(height, 2), height),
+          cell(words.landing, height),
+          cell(words.size, words.magnitude),
           cell(QString::fromStdString(finding.note).left(200).simplified())};
       row[1]->setData(colourOf(finding), Qt::DecorationRole);
       rows_->appendRow(row);

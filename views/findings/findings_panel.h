@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "views/common/notebook.h"
+#include "views/findings/finding_wording.h"
 
 class QComboBox;
 class QLineEdit;
@@ -12,14 +13,16 @@ class QTableView;
 
 namespace plumbline {
 
-struct Inspection;
-
 /// The list of findings and suggestions, beside the editor of the selected one.
 class FindingsPanel : public QWidget {
   Q_OBJECT
  public:
   explicit FindingsPanel(Notebook& notebook, QWidget* parent = nullptr);
-  void setInspection(std::shared_ptr<const Inspection> inspection);
+
+  enum class Places : std::uint8_t { kByWallAndLanding, kInPlan };
+  using Describer = std::function<FindingWording(const Finding&, const Notes&)>;
+  /// The list is empty until it is told how to word a finding.
+  void describeBy(Places places, Describer describe);
 
  private:
   QLayout* makeControls();
@@ -30,7 +33,7 @@ class FindingsPanel : public QWidget {
   [[nodiscard]] std::int64_t idAt(int row) const;
 
   Notebook& notebook_;
-  std::shared_ptr<const Inspection> inspection_;
+  Describer describe_;
   QStandardItemModel* rows_;
   QSortFilterProxyModel* shown_rows_;
   QTableView* table_;

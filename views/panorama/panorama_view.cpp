@@ -19,7 +19,7 @@ void PanoramaView::setInspection(std::shared_ptr<const Inspection> inspection) {
   station_ = inspection->album.stations.size() / 2;
   turn_ = kPi;
   slope_ = 0;
-  PictureView::setInspection(std::move(inspection));
+  ShaftView::setInspection(std::move(inspection));
 }
 
 void PanoramaView::step(int stations) {

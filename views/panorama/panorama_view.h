@@ -2,15 +2,15 @@
 
 #include "core/survey/imaging/panorama.h"
 #include "views/common/background_job.h"
-#include "views/common/picture_view.h"
+#include "views/common/shaft_view.h"
 
 namespace plumbline {
 
 /// Looks round from one photo station. It looks up by shifting, not tilting, so that upright stays upright.
-class PanoramaView : public PictureView {
+class PanoramaView : public ShaftView {
   Q_OBJECT
  public:
-  using PictureView::PictureView;
+  using ShaftView::ShaftView;
 
   void setInspection(std::shared_ptr<const Inspection> inspection) override;
   [[nodiscard]] std::optional<QPointF> project(const Vector3& point) const override;

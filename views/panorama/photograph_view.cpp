@@ -15,7 +15,7 @@ void PhotographView::setInspection(std::shared_ptr<const Inspection> inspection)
   loading_.start([](const Progress&) { return std::function<void()>(); });
   picture_ = {};
   lens_.reset();
-  PictureView::setInspection(std::move(inspection));
+  ShaftView::setInspection(std::move(inspection));
 }
 
 void PhotographView::showPhotoOf(const Vector3& point) {

@@ -3,15 +3,15 @@
 #include "core/foundation/sensors/lens.h"
 #include "core/survey/imaging/panorama.h"
 #include "views/common/background_job.h"
-#include "views/common/picture_view.h"
+#include "views/common/shaft_view.h"
 
 namespace plumbline {
 
 /// One photograph as the camera took it, at its full resolution.
-class PhotographView : public PictureView {
+class PhotographView : public ShaftView {
   Q_OBJECT
  public:
-  using PictureView::PictureView;
+  using ShaftView::ShaftView;
 
   void setInspection(std::shared_ptr<const Inspection> inspection) override;
   /// Loads the photograph that shows `point` best.

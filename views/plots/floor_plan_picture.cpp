@@ -12,14 +12,13 @@
 
 namespace plumbline {
 
-FloorPlanPicture::FloorPlanPicture(const Inspection& inspection)
-    : inspection_(inspection),
-      scan_(
-          QImage::fromData(inspection.plan.png.data(), static_cast<int>(inspection.plan.png.size()), "PNG")),
-      walls_(structuralWalls(inspection.result.map.value().walls)) {}
+FloorPlanPicture::FloorPlanPicture(const MappedRoom& room)
+    : room_(room),
+      scan_(QImage::fromData(room.plan.png.data(), static_cast<int>(room.plan.png.size()), "PNG")),
+      walls_(structuralWalls(room.result.map.walls)) {}
 
 QRectF FloorPlanPicture::bounds() const {
-  const FloorPlan& plan = inspection_.plan;
+  const FloorPlan& plan = room_.plan;
   const QSizeF size = plan.cell * QSizeF(scan_.size());
   return {{plan.top_left.x(), plan.top_left.y() - size.height()}, size};
 }
@@ -42,7 +41,7 @@ void FloorPlanPicture::paint(QPainter& painter, const QRectF& area, const QTrans
   painter.fillRect(area, QColor(kUnscannedGrey, kUnscannedGrey, kUnscannedGrey));
   painter.drawImage(to_area.mapRect(bounds()), scan_);
   QPolygonF path;
-  for (const TimedPose& node : inspection_.shaft_from_base) {
+  for (const TimedPose& node : room_.map_from_base) {
     if (const QPointF place = at(node.pose.translation.head<2>());
         path.empty() || (place - path.back()).manhattanLength() > line / 5)
       path << place;

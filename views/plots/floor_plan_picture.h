@@ -4,7 +4,7 @@
 #include <QTransform>
 
 #include "core/foundation/results/space_map.h"
-#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/mapped_room.h"
 
 class QPainter;
 
@@ -13,8 +13,8 @@ namespace plumbline {
 /// A map from above, for the window and the report alike: the scan, the walls, the path and a scale bar.
 class FloorPlanPicture {
  public:
-  /// The inspection must outlive it.
-  explicit FloorPlanPicture(const Inspection& inspection);
+  /// The room must outlive it.
+  explicit FloorPlanPicture(const MappedRoom& room);
 
   /// In metres, with y up.
   [[nodiscard]] QRectF bounds() const;
@@ -23,7 +23,7 @@ class FloorPlanPicture {
   void paint(QPainter& painter, const QRectF& area, const QTransform& to_area) const;
 
  private:
-  const Inspection& inspection_;
+  const MappedRoom& room_;
   QImage scan_;
   std::vector<MapWall> walls_;
 };

@@ -6,7 +6,7 @@
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
 #include "views/plots/ticks.h"
-#include "views/report/report_parts.h"
+#include "views/report/shaft_report.h"
 #include "views/walls/wall_pictures.h"
 
 namespace plumbline {
@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::size_t kMostRegionRows = 60;
 
-void addRegionRows(const Report& report, const std::vector<WallRegion>& regions, const Text& depth_heading) {
+void addRegionRows(const ShaftReport& report, const std::vector<WallRegion>& regions,
+                   const Text& depth_heading) {
   const auto listed = std::span(regions).first(std::min(kMostRegionRows, regions.size()));
   report.page.table(regionsTable({listed.begin(), listed.end()}, depth_heading));
   if (listed.size() < regions.size())
@@ -23,7 +24,7 @@ void addRegionRows(const Report& report, const std::vector<WallRegion>& regions,
 }
 
 /// The four walls side by side, with the height squeezed to fit.
-void paintChangeMaps(const Report& report, const ShaftChange& change) {
+void paintChangeMaps(const ShaftReport& report, const ShaftChange& change) {
   PageFlow& page = report.page;
   const QRectF area = page.block(95, {7}).adjusted(page.toDots(12), page.toDots(5), 0, -page.toDots(3));
   QPainter& painter = page.painter();
@@ -45,7 +46,7 @@ void paintChangeMaps(const Report& report, const ShaftChange& change) {
 
 }  // namespace
 
-void addFit(const Report& report) {
+void addFit(const ShaftReport& report) {
   if (!report.result.fit) return;
   report.page.keepTogether(40);
   report.heading(labelOf(ReportSection::kFit));
@@ -57,7 +58,7 @@ void addFit(const Report& report) {
                  "unrolled walls."));
 }
 
-void addChanges(const Report& report) {
+void addChanges(const ShaftReport& report) {
   if (!report.notes.change) return;
   const ShaftChange& change = *report.notes.change;
   report.page.newPageBeforeMore();

@@ -4,10 +4,9 @@
 #include "core/foundation/base/even_choice.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
-#include "views/plots/chart_painter.h"
 #include "views/plots/drawings.h"
 #include "views/plots/plot_painter.h"
-#include "views/report/report_parts.h"
+#include "views/report/shaft_report.h"
 
 namespace plumbline {
 namespace {
@@ -38,7 +37,7 @@ std::set<int> planLevels(const InspectionResult& result) {
 
 }  // namespace
 
-void addVerticality(const Report& report) {
+void addVerticality(const ShaftReport& report) {
   const InspectionResult& result = report.result;
   if (result.datum == Datum::kNone) {
     report.heading(Text::tr("Walls"));
@@ -55,7 +54,7 @@ void addVerticality(const Report& report) {
   FlatnessHistograms(report.inspection).paint(report.page.painter(), area, {});
 }
 
-void addSurvey(const Report& report) {
+void addSurvey(const ShaftReport& report) {
   const InspectionResult& result = report.result;
   report.page.newPageBeforeMore();
   report.heading(Text::tr("Width and depth"));
@@ -83,7 +82,7 @@ void addSurvey(const Report& report) {
   report.page.table(offsetsTable(result, report.notes.job));
 }
 
-void addObstructions(const Report& report) {
+void addObstructions(const ShaftReport& report) {
   const InspectionResult& result = report.result;
   if (!result.counts_obstructions) return;
   report.page.keepTogether(40);
@@ -108,19 +107,7 @@ void addObstructions(const Report& report) {
   if (!changed.empty()) report.note(Text::tr("The inspector chose the role of %1.").arg(listOf(changed)));
 }
 
-void addAccuracyChecks(const Report& report) {
-  for (const AccuracyCheck& check : report.notes.checks) {
-    report.page.keepTogether(90);
-    if (&check == &report.notes.checks.front()) report.heading(labelOf(ReportSection::kAccuracy));
-    report.page.paragraph(shown(Text::tr("%1 (%2)").arg(check.title).arg(check.date)), {10, true});
-    const QRectF area = report.page.block(50, {7.5});
-    paintCharts(report.page.painter(), area, check.charts, {});
-    for (const Text& line : check.lines) report.paragraph(line);
-    report.page.skip(3);
-  }
-}
-
-void addPlans(const Report& report) {
+void addPlans(const ShaftReport& report) {
   constexpr int kAcross = 3;
   report.page.keepTogether(80);
   report.heading(labelOf(ReportSection::kPlans));

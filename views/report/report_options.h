@@ -44,11 +44,6 @@ inline Text labelOf(ReportSection section) {
   return labels.at(static_cast<std::size_t>(section));
 }
 
-constexpr bool isInMappingReport(ReportSection section) {
-  using enum ReportSection;
-  return section == kPlans || section == kFindings || section >= kAccuracy;
-}
-
 struct ReportOptions {
   Paper paper = Paper::kA4;
   std::set<ReportSection> left_out;

@@ -70,10 +70,11 @@ ReportPage::ReportPage(Notebook& notebook, const QList<QAction*>& actions, QWidg
   connect(&rendering_, &BackgroundJob::failed, state_, &QLabel::setText);
 }
 
-void ReportPage::setInspection(std::shared_ptr<const Inspection> inspection) {
-  inspection_ = std::move(inspection);
+void ReportPage::setSurvey(std::shared_ptr<const Survey> survey) {
+  survey_ = std::move(survey);
+  const std::set<ReportSection> offered = reportSectionsOf(*survey_);
   for (std::size_t i = 0; i < sections_.size(); ++i)
-    sections_[i]->setVisible(!inspection_->result.map || isInMappingReport(static_cast<ReportSection>(i)));
+    sections_[i]->setVisible(offered.contains(static_cast<ReportSection>(i)));
   outdate();
 }
 
@@ -99,11 +100,11 @@ void ReportPage::outdate() {
 }
 
 void ReportPage::preview() {
-  if (!outdated_ || !inspection_ || !isVisible() || rendering_.busy()) return;
+  if (!outdated_ || !survey_ || !isVisible() || rendering_.busy()) return;
   outdated_ = false;
   state_->setText(tr("Preparing the preview…"));
   rendering_.start(
-      [this, source = inspection_, notes = notebook_.notes(), chosen = options()](const Progress& progress) {
+      [this, source = survey_, notes = notebook_.notes(), chosen = options()](const Progress& progress) {
         return [this, bytes = makePdfReport(*source, notes, chosen, progress)] {
           if (outdated_) return preview();
           document_->close();

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "core/survey/inspection/survey.h"
 #include "views/common/background_job.h"
 #include "views/common/notebook.h"
 #include "views/report/report_options.h"
@@ -14,15 +15,13 @@ class QPdfDocument;
 
 namespace plumbline {
 
-struct Inspection;
-
 /// The report workspace: the choice of sections and paper, beside the PDF itself.
 class ReportPage : public QWidget {
   Q_OBJECT
  public:
   ReportPage(Notebook& notebook, const QList<QAction*>& actions, QWidget* parent = nullptr);
 
-  void setInspection(std::shared_ptr<const Inspection> inspection);
+  void setSurvey(std::shared_ptr<const Survey> survey);
   [[nodiscard]] ReportOptions options() const;
   /// Of the preview; 0 while it is being made.
   [[nodiscard]] int pageCount() const;
@@ -35,7 +34,7 @@ class ReportPage : public QWidget {
   void preview();
 
   Notebook& notebook_;
-  std::shared_ptr<const Inspection> inspection_;
+  std::shared_ptr<const Survey> survey_;
   std::vector<QCheckBox*> sections_;
   QComboBox* paper_;
   QLabel* state_;

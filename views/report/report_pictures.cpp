@@ -1,13 +1,12 @@
 #include <QPainter>
-#include <utility>
 
-#include "views/common/change_wording.h"
+#include "core/survey/findings/finding_place.h"
 #include "views/common/colours.h"
 #include "views/common/ink.h"
 #include "views/common/marks.h"
 #include "views/common/obstruction_marks.h"
-#include "views/findings/finding_wording.h"
-#include "views/report/report_parts.h"
+#include "views/common/shown.h"
+#include "views/report/shaft_report.h"
 #include "views/walls/wall_pictures.h"
 
 namespace plumbline {
@@ -18,7 +17,7 @@ constexpr double kPixelsPerMillimetre = 7;
 constexpr double kMostWallPages = 4;
 
 /// The four walls from `top` downwards, `scale` dots to the metre, with the top left corner at `origin`.
-void paintStrip(const Report& report, WallLook look, const QPointF& origin, double top, double bottom,
+void paintStrip(const ShaftReport& report, WallLook look, const QPointF& origin, double top, double bottom,
                 double scale) {
   QPainter& painter = report.page.painter();
   const ShaftShape& shape = report.inspection.shape;
@@ -50,14 +49,9 @@ void paintStrip(const Report& report, WallLook look, const QPointF& origin, doub
   }
 }
 
-void paintFindingPicture(const Report& report, const Finding& finding, const FindingPlace& place,
-                         const QRectF& frame) {
+void paintFindingPicture(const ShaftReport& report, const Finding& finding, const QRectF& frame) {
   const Inspection& inspection = report.inspection;
-  if (place.in_plan) {
-    const double reach = 2 + finding.extent() / 2;
-    return paintMapPart(report, frame,
-                        QRectF(place.in_plan->x() - reach, place.in_plan->y() - reach, 2 * reach, 2 * reach));
-  }
+  const FindingPlace place = placeOf(finding, inspection.shape, {});
   const double side = std::max(0.6, 1.3 * finding.extent());
   QRectF part(0, 0, side * frame.width() / frame.height(), side);
   const double width = inspection.shape.widthOf(place.wall);
@@ -78,38 +72,9 @@ void paintFindingPicture(const Report& report, const Finding& finding, const Fin
   painter.restore();
 }
 
-void addFinding(const Report& report, const Finding& finding) {
-  PageFlow& page = report.page;
-  const FindingWording words(finding, report.inspection, report.notes);
-  page.keepTogether(56);
-  page.skip(2);
-  page.paragraph(shown(Text::tr("Finding %1: %2").arg(finding.id).arg(words.kind.toStdString())), {10, true});
-  const QRectF picture = page.beginBeside(56, 42, {7});
-  if (!page.isDraft()) paintFindingPicture(report, finding, words.place, picture);
-  const auto line = [&](const Text& pattern, const std::string& value) {
-    if (!value.empty()) page.paragraph(shown(pattern.arg(value)));
-  };
-  line(Text::tr("Severity: %1"), shown(labelOf(finding.severity)).toStdString());
-  report.paragraph(
-      words.place.in_plan
-          ? Text::tr("Place: %1, %2 m high").arg(words.wall.toStdString()).arg(words.place.height, 2)
-          : Text::tr("Place: %1, %2 m high, %3 m along; nearest landing %4")
-                .arg(labelOf(words.place.wall))
-                .arg(words.place.height, 2)
-                .arg(words.place.along, 2)
-                .arg(words.landing.toStdString()));
-  if (finding.shape != Shape::kPoint) line(Text::tr("Size: %1"), words.size.toStdString());
-  if (finding.trend != Trend::kNotCompared)
-    line(Text::tr("Since the last inspection: %1"), trendText(finding).toStdString());
-  line(Text::tr("Note: %1"), finding.note);
-  line(Text::tr("Action: %1"), finding.action);
-  line(Text::tr("Recorded by: %1"), finding.author);
-  page.endBeside();
-}
-
 }  // namespace
 
-void addUnrolledWalls(const Report& report) {
+void addUnrolledWalls(const ShaftReport& report) {
   PageFlow& page = report.page;
   std::vector<WallLook> looks{WallLook::kDeviation};
   if (!report.inspection.album.tiles.empty()) looks.insert(looks.begin(), WallLook::kPhoto);
@@ -150,17 +115,11 @@ void addUnrolledWalls(const Report& report) {
   }
 }
 
-void addFindings(const Report& report) {
-  bool first = true;
-  for (const Finding& finding : report.notes.findings) {
-    if (finding.status != FindingStatus::kAccepted) continue;
-    report.progress.throwIfCancelled();
-    if (std::exchange(first, false)) {
-      report.page.keepTogether(72);
-      report.heading(labelOf(ReportSection::kFindings));
-    }
-    addFinding(report, finding);
-  }
+void addWallFindings(const ShaftReport& report) {
+  addFindingList(
+      report,
+      [&](const Finding& finding) { return wordingInShaft(finding, report.inspection, report.notes); },
+      [&](const Finding& finding, const QRectF& frame) { paintFindingPicture(report, finding, frame); });
 }
 
 }  // namespace plumbline

@@ -2,10 +2,9 @@
 
 namespace plumbline {
 
-void FloorPlanView::setInspection(std::shared_ptr<const Inspection> inspection) {
-  picture_.reset();
-  PictureView::setInspection(inspection->result.map ? inspection : nullptr);
-  if (inspection->result.map) part_ = picture_.emplace(*inspection).bounds();
+void FloorPlanView::setRoom(std::shared_ptr<const MappedRoom> room) {
+  room_ = std::move(room);
+  part_ = picture_.emplace(*room_).bounds();
   update();
 }
 
@@ -15,9 +14,8 @@ std::optional<QPointF> FloorPlanView::project(const Vector3& point) const {
 
 std::optional<Vector3> FloorPlanView::surfaceAt(const QPointF& position) const {
   const QPointF place = toScreen().inverted().map(position);
-  return picture_->bounds().contains(place)
-             ? std::optional(Vector3(place.x(), place.y(), inspection()->plan.height))
-             : std::nullopt;
+  return picture_->bounds().contains(place) ? std::optional(Vector3(place.x(), place.y(), room_->plan.height))
+                                            : std::nullopt;
 }
 
 void FloorPlanView::paintPicture(QPainter& painter) {

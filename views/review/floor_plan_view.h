@@ -12,10 +12,11 @@ class FloorPlanView : public PictureView {
  public:
   using PictureView::PictureView;
 
-  void setInspection(std::shared_ptr<const Inspection> inspection) override;
+  void setRoom(std::shared_ptr<const MappedRoom> room);
   [[nodiscard]] std::optional<QPointF> project(const Vector3& point) const override;
 
  protected:
+  [[nodiscard]] bool hasPicture() const override { return room_ != nullptr; }
   [[nodiscard]] std::optional<Vector3> surfaceAt(const QPointF& position) const override;
   void paintPicture(QPainter& painter) override;
   void drag(const QPointF& by, Qt::MouseButtons buttons) override;
@@ -25,6 +26,7 @@ class FloorPlanView : public PictureView {
  private:
   [[nodiscard]] QTransform toScreen() const { return FloorPlanPicture::fitting(part_, rect()); }
 
+  std::shared_ptr<const MappedRoom> room_;
   std::optional<FloorPlanPicture> picture_;
   QRectF part_;
 };

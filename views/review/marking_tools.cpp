@@ -23,9 +23,10 @@ MarkingTools::MarkingTools(Notebook& notebook, QWidget* parent) : QToolBar(paren
     action->setToolTip(tr("%1 (%2)").arg(hint, action->shortcut().toString(QKeySequence::NativeText)));
     connect(&selection, &Selection::draftChanged, action,
             [&selection, action, tool] { action->setChecked(selection.tool() == tool); });
-    if (tool != Tool::kSelect && tool != Tool::kMeasure)
-      connect(&notebook, &Notebook::changed, action,
-              [&notebook, action] { action->setEnabled(notebook.editable()); });
+    if (tool == Tool::kSelect || tool == Tool::kMeasure) return;
+    action->setEnabled(notebook.editable());
+    connect(&notebook, &Notebook::changed, action,
+            [&notebook, action] { action->setEnabled(notebook.editable()); });
   };
   add(Tool::kSelect, "select", tr("Select"), Qt::Key_Escape, tr("Click a spot, and every view goes there"));
   add(Tool::kPoint, "point", tr("Point"), Qt::Key_P, tr("Click to mark a finding"));

@@ -5,10 +5,6 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "views/common/colours.h"
-#include "views/common/map_wording.h"
-#include "views/common/obstruction_wording.h"
-#include "views/common/result_wording.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -26,7 +22,7 @@ void emphasise(QLabel& label, double scale) {
 VerdictBanner::VerdictBanner(QWidget* parent)
     : QWidget(parent),
       verdict_(new QLabel),
-      clear_box_(plainLabel()),
+      size_(plainLabel()),
       reason_(plainLabel()),
       datum_(plainLabel()),
       outdated_(plainLabel()),
@@ -35,20 +31,20 @@ VerdictBanner::VerdictBanner(QWidget* parent)
   verdict_->setAlignment(Qt::AlignCenter);
   verdict_->setMinimumWidth(130);
   reason_->setObjectName("reason");
-  clear_box_->setObjectName("clear_size");
+  size_->setObjectName("clear_size");
   outdated_->setObjectName("outdated");
   outdated_->setStyleSheet("background: #ffe9b0; color: #3d2c00; border-radius: 4px; padding: 4px 8px");
   inspect_again_->setObjectName("inspect_again");
   connect(inspect_again_, &QPushButton::clicked, this, &VerdictBanner::inspectionWanted);
   emphasise(*verdict_, 1.8);
-  emphasise(*clear_box_, 1.3);
+  emphasise(*size_, 1.3);
 
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(0, 0, 0, 0);
   grid->setHorizontalSpacing(14);
   grid->setVerticalSpacing(2);
   grid->addWidget(verdict_, 0, 0, 3, 1);
-  for (int row = 0; QLabel * label : {clear_box_, reason_, datum_}) {
+  for (int row = 0; QLabel * label : {size_, reason_, datum_}) {
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     grid->addWidget(label, row++, 1);
   }
@@ -57,15 +53,15 @@ VerdictBanner::VerdictBanner(QWidget* parent)
   grid->setColumnStretch(1, 1);
 }
 
-void VerdictBanner::setResult(const InspectionResult& result) {
-  verdict_->setText(result.map ? tr("Map") : verdictWord(result.verdict));
+void VerdictBanner::setHeadline(const Headline& headline) {
+  verdict_->setText(headline.word);
   verdict_->setStyleSheet(QString("background: %1; color: white; border-radius: 6px; padding: 8px 16px")
-                              .arg(result.map ? "#35506e" : colourOf(result.verdict).name()));
-  clear_box_->setText(result.map ? mapSentence(*result.map) : clearBoxSentence(result));
-  clear_box_->setVisible(!clear_box_->text().isEmpty());
-  reason_->setText(shown(result.reason));
-  datum_->setText(datumSentence(result));
-  outdated_->setText(outdatedSentence(result));
+                              .arg(headline.colour.name()));
+  size_->setText(headline.size);
+  size_->setVisible(!size_->text().isEmpty());
+  reason_->setText(headline.reason);
+  datum_->setText(headline.datum);
+  outdated_->setText(headline.outdated);
   outdated_->setVisible(!outdated_->text().isEmpty());
   inspect_again_->setVisible(!outdated_->text().isEmpty());
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QColor>
 #include <QWidget>
 
 class QLabel;
@@ -7,23 +8,30 @@ class QPushButton;
 
 namespace plumbline {
 
-struct InspectionResult;
+struct Headline {
+  QString word;
+  QColor colour;  ///< behind the word
+  QString size;   ///< may be empty
+  QString reason;
+  QString datum;
+  QString outdated{};  ///< why the session should be inspected again, if it should
+};
 
-/// The verdict, its reason, the clear box and the datum, at a glance.
+/// The verdict, its reason, the size and the datum, at a glance.
 class VerdictBanner : public QWidget {
   Q_OBJECT
 
  public:
   explicit VerdictBanner(QWidget* parent = nullptr);
 
-  void setResult(const InspectionResult& result);
+  void setHeadline(const Headline& headline);
 
  Q_SIGNALS:
   void inspectionWanted();
 
  private:
   QLabel* verdict_;
-  QLabel* clear_box_;
+  QLabel* size_;
   QLabel* reason_;
   QLabel* datum_;
   QLabel* outdated_;

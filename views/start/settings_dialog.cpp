@@ -107,7 +107,7 @@ QWidget* SettingsDialog::makeJobPage() {
   form->addRow(makeMountChoice());
   form->addRow(tr("Design size:"), makeDesignRow());
   tolerance_file_ = addYamlRow(*form, tr("Tolerance file:"));
-  const bool typical = request_.settings.tolerance_yaml == builtinToleranceYaml();
+  const bool typical = !request_.settings.tolerance.given;
   tolerance_file_->setPlaceholderText(typical ? tr("A typical figure; choose the contract's")
                                               : tr("As stored in the session"));
   tolerance_file_->setText(shown(request_.tolerance_file));
@@ -175,8 +175,8 @@ QWidget* SettingsDialog::makeAdvancedPage(const Contents& contents) {
   auto* page = new QWidget;
   auto* form = new QFormLayout(page);
   rig_file_ = addRigRows(*form);
-  rig_file_->setPlaceholderText(settings.rig_yaml == builtinRigYaml() ? tr("The built-in one that fits")
-                                                                      : tr("As stored in the session"));
+  rig_file_->setPlaceholderText(settings.rig.given ? tr("As stored in the session")
+                                                   : tr("The built-in one that fits"));
   rig_file_->setText(shown(request_.rig_file));
   front_ = addChoice(*form, tr("Front wall:"),
                      {tr("The wall with most doors"), tr("The wall opposite it"), tr("The wall on its left"),

@@ -30,7 +30,7 @@ void WallsView::setInspection(std::shared_ptr<const Inspection> inspection) {
     heat_maps_[wall] = heatMapOf(inspection->deviations[wall], deviationScale(inspection->result));
   zoom_ = 1;
   const double height = (inspection->result.lowest_height + inspection->result.highest_height) / 2;
-  PictureView::setInspection(std::move(inspection));
+  ShaftView::setInspection(std::move(inspection));
   setMiddleHeight(height);
 }
 
@@ -93,8 +93,7 @@ void WallsView::zoom(double factor, const QPointF& about) {
 
 /// A wall is far taller than wide, so the plain wheel scrolls.
 void WallsView::wheelEvent(QWheelEvent* event) {
-  if (event->modifiers().testFlag(Qt::ControlModifier) || !inspection())
-    return PictureView::wheelEvent(event);
+  if (event->modifiers().testFlag(Qt::ControlModifier) || !inspection()) return ShaftView::wheelEvent(event);
   drag(QPointF(event->angleDelta()) / 2, {});
 }
 

@@ -6,16 +6,16 @@
 
 #include "core/survey/comparison/shaft_change.h"
 #include "views/common/background_job.h"
-#include "views/common/picture_view.h"
+#include "views/common/shaft_view.h"
 #include "views/walls/wall_pictures.h"
 
 namespace plumbline {
 
 /// The unrolled walls, true to scale. Only the tiles in view are decoded, off the UI thread.
-class WallsView : public PictureView {
+class WallsView : public ShaftView {
   Q_OBJECT
  public:
-  using PictureView::PictureView;
+  using ShaftView::ShaftView;
 
   void setInspection(std::shared_ptr<const Inspection> inspection) override;
   struct Viewpoint {

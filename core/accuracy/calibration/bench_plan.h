@@ -3,6 +3,7 @@
 #include "core/accuracy/calibration/calibration_kind.h"
 #include "core/foundation/base/files.h"
 #include "core/foundation/sensors/measurements.h"
+#include "core/survey/inspection/profile_files.h"
 
 namespace plumbline {
 
@@ -10,7 +11,7 @@ namespace plumbline {
 struct BenchPlan {
   Path session;
   CalibrationKind kind = CalibrationKind::kLidar;
-  std::string rig_yaml;
+  RigFile rig;
   std::string sensor;  ///< the camera, if one is needed
   Duration length{};
   std::function<void(const Image&)> show_photo{};

@@ -132,7 +132,7 @@ Calibration calibrateFromScans(const CalibrationRequest& request, const RigProfi
 }  // namespace
 
 PickingScene loadPickingScene(const CalibrationRequest& request) {
-  const RigProfile rig = parseRigProfile(request.rig_yaml);
+  const RigProfile& rig = request.rig.profile;
   const SensorProfile& lidar = sensorOf(rig, StreamKind::kLidar);
   const Recording recording = loadRecording(request.input);
   const std::vector<Sweep> sweeps = sweepsOf(streamOf(request.input, recording, lidar), lidar.lidar);
@@ -154,7 +154,7 @@ PickingScene loadPickingScene(const CalibrationRequest& request) {
 
 Calibration calibrate(const CalibrationRequest& request, const Progress& progress) {
   using enum CalibrationKind;
-  const RigProfile rig = parseRigProfile(request.rig_yaml);
+  const RigProfile& rig = request.rig.profile;
   const Progress working = progress.stage(Text::tr("Calibrating"), 0, 1);
   if (request.kind == kLidarLidar) return calibrateLidarPairs(request, rig, working);
   const SensorProfile& sensor = sensorOf(rig, guideTo(request.kind).sensor, request.sensor);

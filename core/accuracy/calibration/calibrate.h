@@ -4,10 +4,10 @@
 #include "core/accuracy/calibration/calibration_kind.h"
 #include "core/accuracy/calibration/camera_to_lidar.h"
 #include "core/accuracy/calibration/checkerboard.h"
-#include "core/foundation/base/builtin.h"
 #include "core/foundation/base/files.h"
 #include "core/foundation/base/progress.h"
 #include "core/foundation/results/result.h"
+#include "core/survey/inspection/profile_files.h"
 
 namespace plumbline {
 
@@ -15,7 +15,7 @@ namespace plumbline {
 struct CalibrationRequest {
   CalibrationKind kind = CalibrationKind::kLidar;
   Path input{};
-  std::string rig_yaml = builtinRigYaml();
+  RigFile rig = defaultRig();
   std::string sensor{};  ///< a frame of the profile; empty for the first of its kind
   std::optional<double> rate_hz{};
   DesignSize room{};

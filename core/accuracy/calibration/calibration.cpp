@@ -75,7 +75,7 @@ Text saveToRig(const Path& file, const std::string& yaml, const Calibration& cal
   const std::string edited = editedRig(yaml, calibration.edits, today());
   Path copy;
   if (std::error_code ignored; exists(file, ignored)) {
-    const std::string old = readRigFile(file);
+    const std::string old = readRigFile(file).yaml;
     for (int number = 1; copy.empty() || exists(copy); ++number)
       copy = file.string() + ".old" + std::to_string(number);
     writeWholeFile(copy, old);

@@ -44,10 +44,11 @@ SpaceMap mapIn(const Path& file) {
   const std::optional<std::string> json = recogniseFile(file) == FileType::kSession
                                               ? Session(file, Access::kRead).getText(Entry::kResult)
                                               : std::nullopt;
-  const std::optional<SpaceMap> map =
-      json ? namingFile(file, [&] { return resultFromJson(*json).map; }) : std::nullopt;
-  if (!map) throw Error(file, Text::tr("this is not the session of a mapped space"));
-  return *map;
+  if (json) {
+    const StoredResult result = namingFile(file, [&] { return resultFromJson(*json); });
+    if (const auto* room = std::get_if<RoomResult>(&result)) return room->map;
+  }
+  throw Error(file, Text::tr("this is not the session of a mapped space"));
 }
 
 std::vector<Vector3> samplePointsIn(const Path& file, std::size_t most, const Progress& progress) {

@@ -18,7 +18,7 @@ constexpr double kCoverageCell = 0.1;
 constexpr double kCoveragePerMetre = 10;
 
 RigProfile backpackWith(const Mounting& mounting) {
-  RigProfile rig = parseRigProfile(builtinRigs().at("backpack"));
+  RigProfile rig = builtinRigFiles().at("backpack").profile;
   for (const int side : {0, 1})
     rig.sensors.at(1 + side).base_from_sensor.rotation =
         rotationFromVector({0, kPi / 2 - mounting.lean[side], 0}) *
@@ -60,13 +60,13 @@ MountingScore scoreOf(const Mounting& mounting, std::uint64_t seed, const Progre
   recording.add(recording.addStream({"transforms", StreamKind::kTransforms, "", "simulated"}),
                 transformsOf(scenario.rig, truth.front().time));
   InspectionSettings settings;
-  settings.rig_yaml = builtinRigs().at("backpack");
+  settings.rig = builtinRigFiles().at("backpack");
   try {
-    const Inspection map =
+    const MappedRoom room =
         mapRecording(recording, settings,
                      Progress([&](const Text&, double done) { progress.part(0.3, 1).report(done); }, {}));
-    score.path_rms = evaluateTrajectory(map.shaft_from_base, truth, Alignment::kRigid).figure("ate_rmse_m");
-    if (const auto& angles = map.result.map->perpendicular) score.angle_rms = angles->rms;
+    score.path_rms = evaluateTrajectory(room.map_from_base, truth, Alignment::kRigid).figure("ate_rmse_m");
+    if (const auto& angles = room.result.map.perpendicular) score.angle_rms = angles->rms;
   } catch (const Error&) {
     score.path_rms.reset();
   }

@@ -18,6 +18,7 @@
 #include "core/storage/session/stored_inspection.h"
 #include "core/survey/comparison/compare.h"
 #include "core/survey/detection/suggestions.h"
+#include "core/survey/inspection/judging.h"
 
 namespace plumbline {
 namespace {
@@ -47,54 +48,82 @@ Inspection inspectStoredPoints(const Session& session, const InspectionSettings&
   return inspectCloud(pointsOf(session), settings, progress);
 }
 
-Inspection inspectSession(Session& session, const Path& input, InspectionSettings settings,
-                          const Progress& progress) {
-  settings.roles = loadRoles(session);
-  Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
+/// Runs `measure`, and adds to its result, or to its failure, what is known of the recording.
+auto measureSource(const Session& session, const Path& input, const auto& measure) {
   const Warnings source_warnings = session.contents().warnings;
-  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(); });
-  Warnings odometry_warnings;
-  const double measured = session.imageIndex().empty() || settings.purpose == Purpose::kSpace ? 0.9 : 0.35;
-  Inspection inspection = namingFile(input, [&] {
+  auto survey = namingFile(input, [&] {
     try {
-      const Progress measuring = progress.part(0.05, measured);
-      if (settings.purpose == Purpose::kSpace)
-        return mapRecording(recording, session.frames(), settings, measuring);
-      if (holdsOnlyPoints(session.contents())) return inspectStoredPoints(session, settings, measuring);
-      const FrameStore frames = session.frames();
-      const double video = frames.records.empty() ? 0 : 0.2;
-      addVisualHeight(recording, frames, settings, odometry_warnings, measuring.part(0, video));
-      return inspectRecording(recording, settings, measuring.part(video, 1));
+      return measure();
     } catch (const Error& error) {
       // A recording that was cut short is often why too little is there.
       if (source_warnings.empty()) throw;
       throw Error(Text::tr("%1. %2").arg(error.text()).arg(source_warnings.front()));
     }
   });
-  InspectionResult& result = inspection.result;
+  CommonResult& result = survey.result;
   result.source = session.getText(Entry::kSourceName).value_or(input.filename().string());
   result.warnings.insert(result.warnings.begin(), source_warnings.begin(), source_warnings.end());
+  return survey;
+}
 
-  result.warnings.insert(result.warnings.end(), odometry_warnings.begin(), odometry_warnings.end());
-  Findings suggestions;
-  if (!result.map) {
-    suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 0.9));
-    std::ranges::move(suggestBulges(inspection.deviations, inspection.shape),
-                      std::back_inserter(suggestions));
-  }
-  inspection.notes = loadNotes(session, inspection.shaft_from_base);
-  if (std::exchange(inspection.notes.change, nullptr))
-    result.warnings.push_back(
+/// The session's notes, as they stand beside a new result.
+Notes renewedNotes(const Session& session, const Trajectory& frame_from_base, Findings suggestions,
+                   Warnings& warnings) {
+  Notes notes = loadNotes(session, frame_from_base);
+  if (std::exchange(notes.change, nullptr))
+    warnings.push_back(
         Text::tr("The comparison with an earlier session was of the old result. Compare again."));
-  inspection.notes.findings = mergeSuggestions(std::move(inspection.notes.findings), std::move(suggestions));
+  notes.findings = mergeSuggestions(std::move(notes.findings), std::move(suggestions));
+  return notes;
+}
 
-  const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
-  result.quality.raw_data_sha256 = checksum.get();
-  storeInspection(session, inspection);
+Inspection inspectSession(const Session& session, const Path& input, Recording& recording,
+                          InspectionSettings settings, const Progress& progress) {
+  settings.roles = loadRoles(session);
+  Warnings odometry_warnings;
+  const double measured = session.imageIndex().empty() ? 1 : 0.35;
+  Inspection inspection = measureSource(session, input, [&] {
+    const Progress measuring = progress.part(0, measured);
+    if (holdsOnlyPoints(session.contents())) return inspectStoredPoints(session, settings, measuring);
+    const FrameStore frames = session.frames();
+    const double video = frames.records.empty() ? 0 : 0.2;
+    addVisualHeight(recording, frames, settings, odometry_warnings, measuring.part(0, video));
+    return inspectRecording(recording, settings, measuring.part(video, 1));
+  });
+  Warnings& warnings = inspection.result.warnings;
+  warnings.insert(warnings.end(), odometry_warnings.begin(), odometry_warnings.end());
+
+  Findings suggestions = addPhotographs(inspection, session, recording, progress.part(measured, 1));
+  std::ranges::move(suggestBulges(inspection.deviations, inspection.shape), std::back_inserter(suggestions));
+  inspection.notes = renewedNotes(session, inspection.shaft_from_base, std::move(suggestions), warnings);
   inspection.load_photo = photoLoaderOf(session.name());
-  saving.report(0.9);
-  session.commit();
   return inspection;
+}
+
+MappedRoom mapSession(const Session& session, const Path& input, const Recording& recording,
+                      const InspectionSettings& settings, const Progress& progress) {
+  MappedRoom room = measureSource(
+      session, input, [&] { return mapRecording(recording, session.frames(), settings, progress); });
+  room.notes = renewedNotes(session, room.map_from_base, {}, room.result.warnings);
+  return room;
+}
+
+Survey surveySession(Session& session, const Path& input, const InspectionSettings& settings,
+                     const Progress& progress) {
+  Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
+  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(); });
+  const auto stored = [&](auto survey) -> Survey {
+    const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
+    survey.result.quality.raw_data_sha256 = checksum.get();
+    storeSurvey(session, survey);
+    saving.report(0.9);
+    session.commit();
+    return survey;
+  };
+  const Progress working = progress.part(0.05, 0.9);
+  if (settings.purpose == Purpose::kSpace)
+    return stored(mapSession(session, input, recording, settings, working));
+  return stored(inspectSession(session, input, recording, settings, working));
 }
 
 }  // namespace
@@ -107,8 +136,8 @@ InspectionSettings settingsOf(const Path& input) {
   return settings;
 }
 
-Inspection inspectIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
-                              Overwrite overwrite, const Progress& progress) {
+Survey surveyIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
+                         Overwrite overwrite, const Progress& progress) {
   const FileType type = recogniseFile(input);
   guardExistingSession(session, overwrite);
   const SessionLock lock = lockForChange(session);
@@ -116,14 +145,30 @@ Inspection inspectIntoSession(const Path& input, const Path& session, const Insp
     if (type != FileType::kSession)
       throw Error(session, Text::tr("the session cannot take the recording's place"));
     Session in_place(session, Access::kWrite);
-    return inspectSession(in_place, input, settings, progress);
+    return surveySession(in_place, input, settings, progress);
   }
 
-  Inspection inspection;
+  Survey survey;
   writeNewSession(session, [&](Session& fresh) {
     storeRawData(input, fresh, progress.stage(Text::tr("Reading the recording"), 0, 0.25));
-    inspection = inspectSession(fresh, input, settings, progress.part(0.25, 1));
+    survey = surveySession(fresh, input, settings, progress.part(0.25, 1));
   });
+  return survey;
+}
+
+Inspection inspectIntoSession(const Path& input, const Path& session, InspectionSettings settings,
+                              Overwrite overwrite, const Progress& progress) {
+  settings.purpose = Purpose::kShaft;
+  return std::get<Inspection>(surveyIntoSession(input, session, settings, overwrite, progress));
+}
+
+Inspection judgeIntoSession(Inspection inspection, const Path& session, const InspectionSettings& settings) {
+  requireSession(session);
+  const SessionLock lock = lockForChange(session);
+  namingFile(session, [&] { followCriteria(inspection, settings); });
+  Session in_place(session, Access::kWrite);
+  storeJudgement(in_place, inspection);
+  in_place.commit();
   return inspection;
 }
 
@@ -142,13 +187,15 @@ Inspection compareIntoSession(const Path& earlier, const Path& later, const Path
   return after;
 }
 
-void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes) {
-  writeWholeFile(folder / "result.json", resultJsonOf(inspection, notes));
-  writeTum(folder / "trajectory.tum", inspection.shaft_from_base);
-  writePcd(folder / "cloud.pcd", inspection.cloud);
-  if (!inspection.result.map) return;
-  writeWholeFile(folder / "plan.png", floorPlanPng(inspection.plan));
-  writeWholeFile(folder / "plan.dxf", floorPlanDxf(inspection));
+void writeDataFiles(const Path& folder, const Survey& survey) {
+  writeWholeFile(folder / "result.json",
+                 std::visit([](const auto& one) { return resultJsonOf(one, one.notes); }, survey));
+  writeTum(folder / "trajectory.tum", trajectoryOf(survey));
+  writePcd(folder / "cloud.pcd", cloudOf(survey));
+  if (const auto* room = std::get_if<MappedRoom>(&survey)) {
+    writeWholeFile(folder / "plan.png", floorPlanPng(room->plan));
+    writeWholeFile(folder / "plan.dxf", floorPlanDxf(*room));
+  }
 }
 
 }  // namespace plumbline

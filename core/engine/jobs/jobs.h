@@ -2,7 +2,7 @@
 
 #include "core/formats/file_type.h"
 #include "core/storage/session/session_file.h"
-#include "core/survey/inspection/inspection.h"
+#include "core/survey/inspection/survey.h"
 
 // The file-level work that the window and the commands share.
 
@@ -24,16 +24,23 @@ InputSummary summariseInput(const Path& input, const Progress& progress = {});
 /// A session's own settings; the defaults for any other input.
 InspectionSettings settingsOf(const Path& input);
 
-/// Stores the raw data of `input` in `session`, inspects it, and stores the result there too. The two may be
-/// one file. If anything fails or is cancelled, both are left as they were.
-Inspection inspectIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
+/// Stores the raw data of `input` in `session`, inspects or maps it as the settings say, and stores the
+/// result there too. The two may be one file. If anything fails or is cancelled, both are left as they were.
+Survey surveyIntoSession(const Path& input, const Path& session, const InspectionSettings& settings,
+                         Overwrite overwrite, const Progress& progress = {});
+/// The same, as a shaft whatever the settings say.
+Inspection inspectIntoSession(const Path& input, const Path& session, InspectionSettings settings,
                               Overwrite overwrite, const Progress& progress = {});
+
+/// Judges the session's inspection by the criteria of `settings`, and stores the new result there. Ask
+/// needsOnlyJudging first.
+Inspection judgeIntoSession(Inspection inspection, const Path& session, const InspectionSettings& settings);
 
 /// `session` becomes a copy of `later` that holds the comparison with `earlier`.
 Inspection compareIntoSession(const Path& earlier, const Path& later, const Path& session,
                               Overwrite overwrite, const Progress& progress = {});
 
-/// result.json, trajectory.tum and cloud.pcd; for a space, plan.png and plan.dxf too.
-void writeDataFiles(const Path& folder, const Inspection& inspection, const Notes& notes);
+/// result.json, trajectory.tum and cloud.pcd; for a room, plan.png and plan.dxf too.
+void writeDataFiles(const Path& folder, const Survey& survey);
 
 }  // namespace plumbline

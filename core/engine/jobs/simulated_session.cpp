@@ -33,23 +33,28 @@ GroundTruth simulateSession(const Scenario& scenario, const Path& session, Overw
   });
 }
 
-Trajectory simulateSession(const WalkScenario& scenario, const std::string& rig_yaml, const Path& session,
+Trajectory simulateSession(const WalkScenario& scenario, const RigFile& rig, const Path& session,
                            Overwrite overwrite, const Progress& progress) {
   InspectionSettings settings;
   settings.purpose = Purpose::kSpace;
-  settings.rig_yaml = rig_yaml;
+  settings.rig = rig;
   return recordSimulation(session, overwrite, settings, scenario.seed, [&](Session& fresh) {
     return simulateWalk(scenario, fresh, progress.stage(Text::tr("Simulating a walk"), 0, 1));
   });
 }
 
 Inspection inspectDemo(const Path& session, Overwrite overwrite, const Progress& progress) {
-  Scenario scenario = makeScenario(Preset::kNewBuild, 1, 18);
-  scenario.shaft.lean[0] = 0.0022;
-  scenario.sensors.photo_width = 720;
+  // The lean takes up about as much as the design leaves to spare.
+  constexpr double kHeight = 18;
+  constexpr double kLean = 0.0022;
+  constexpr double kSpare = 0.04;
+  constexpr int kPhotoWidth = 720;
+  Scenario scenario = makeScenario(Preset::kNewBuild, 1, kHeight);
+  scenario.shaft.lean[0] = kLean;
+  scenario.sensors.photo_width = kPhotoWidth;
   simulateSession(scenario, session, overwrite, progress.part(0, 0.5));
   InspectionSettings settings = settingsOf(session);
-  settings.design = {scenario.shaft.width - 0.04, scenario.shaft.depth - 0.04};
+  settings.design = {scenario.shaft.width - kSpare, scenario.shaft.depth - kSpare};
   return inspectIntoSession(session, session, settings, Overwrite::kYes, progress.part(0.5, 1));
 }
 

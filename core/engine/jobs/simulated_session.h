@@ -11,7 +11,7 @@ GroundTruth simulateSession(const Scenario& scenario, const Path& session, Overw
                             const Progress& progress = {});
 
 /// The same for a backpack or a cart. Returns the true path.
-Trajectory simulateSession(const WalkScenario& scenario, const std::string& rig_yaml, const Path& session,
+Trajectory simulateSession(const WalkScenario& scenario, const RigFile& rig, const Path& session,
                            Overwrite overwrite, const Progress& progress = {});
 
 /// Simulates a leaning shaft with a bulge into `session`, and inspects it against its design size.

@@ -1,13 +1,32 @@
 #include "core/engine/live/live_engine.h"
 
+#include <stdexcept>
 #include <utility>
 
 #include "core/foundation/sensors/rig_profile.h"
 
 namespace plumbline {
+namespace {
 
-LiveEngine::LiveEngine(const RigProfile& rig)
-    : LiveEngine([rig] { return rig.kind == RigKind::kShaft ? makeLiveShaft(rig) : makeLiveSpace(rig); }) {}
+std::unique_ptr<LiveTracker> liveTrackerOf(const RigProfile& rig) {
+  switch (rig.kind) {
+    case RigKind::kShaft:
+      return makeLiveShaft(rig);
+    case RigKind::kBackpack:
+      return makeLiveBackpack(rig);
+    case RigKind::kCart:
+      return makeLiveCart(rig);
+    case RigKind::kBoom:
+    case RigKind::kStereo:
+    case RigKind::kDepth:
+      break;
+  }
+  throw std::logic_error("a rig that has drivers needs a live tracker");
+}
+
+}  // namespace
+
+LiveEngine::LiveEngine(const RigProfile& rig) : LiveEngine([rig] { return liveTrackerOf(rig); }) {}
 
 LiveEngine::LiveEngine(TrackerMaker make_tracker)
     : make_tracker_(std::move(make_tracker)),

@@ -37,6 +37,7 @@ class LiveTracker {
 
 struct RigProfile;
 std::unique_ptr<LiveTracker> makeLiveShaft(const RigProfile& rig);
-std::unique_ptr<LiveTracker> makeLiveSpace(const RigProfile& rig);
+std::unique_ptr<LiveTracker> makeLiveBackpack(const RigProfile& rig);
+std::unique_ptr<LiveTracker> makeLiveCart(const RigProfile& rig);
 
 }  // namespace plumbline

@@ -15,6 +15,24 @@
 namespace plumbline {
 namespace {
 
+/// A stereo camera's own IMU comes calibrated.
+constexpr MountingDoubt kFactoryMounting{kBoomMounting.shift * 0.1, kBoomMounting.turn * 0.1};
+/// Of the odometry's unit of length, before the IMU has shown it.
+constexpr double kStereoScaleSigma = 0.005;
+constexpr double kImportedScaleSigma = 0.4;
+/// A scale that is known less well than this is warned of.
+constexpr double kWidestScaleSigma = 0.025;
+/// So is a walk on which the surfaces fail to fix the camera in more than one frame of this many.
+constexpr int kFramesPerFreeFrame = 10;
+
+/// What is used of a frame that comes as a point cloud.
+constexpr std::size_t kMostFramePoints = 40'000;
+constexpr double kNearestFramePoint = 0.1;
+constexpr double kFarthestFramePoint = 100;
+/// A depth frame is added to the cloud once the camera has moved or turned by this much.
+constexpr double kNewViewShift = 0.03;
+constexpr double kNewViewTurn = 0.03;
+
 /// A camera that nothing places is the rig: it looks ahead, and is upright.
 Pose uprightCamera() {
   return {Rotation(0.5, -0.5, 0.5, -0.5)};
@@ -38,23 +56,16 @@ class CameraMapper {
   }
 
   MappedSpace map(const Progress& progress) {
-    const CameraStream* depth =
-        rig_.kind == RigKind::kBoom || rig_.kind == RigKind::kStereo ? nullptr : depthCamera();
-    if (depth == nullptr && rig_.kind == RigKind::kDepth)
-      throw missing(Text::tr("depth images with their lens, or point clouds"));
-    const Progress following = progress.stage(Text::tr("Following the rig"), 0, 0.75);
-    depth != nullptr ? followDepth(*depth, following) : followVideo(following);
+    const RigKind estimator = follow(progress.stage(Text::tr("Following the rig"), 0, 0.75));
     if (path_.world_from_base.size() < 2) throw Error(Text::tr("the rig could not be followed"));
     if (figures_.damaged_frames > 0)
       warnings_.push_back(Text::tr("Damaged frames were skipped: %1.").arg(figures_.damaged_frames));
     const Progress building = progress.stage(Text::tr("Building the cloud"), 0.75, 1);
-    if (rig_.kind == RigKind::kBoom) placeLidar(building.part(0, 0.7));
+    if (estimator == RigKind::kBoom) placeLidar(building.part(0, 0.7));
     if (!figures_.gyro_bias)
       warnings_.push_back(
           Text::tr("With no IMU, up is the rig's own at the start, so the map may be tilted."));
-    path_.map.rig = rig_.kind == RigKind::kBoom ? RigKind::kBoom
-                    : depth != nullptr          ? RigKind::kDepth
-                                                : RigKind::kStereo;
+    path_.map.rig = estimator;
     path_.map.camera = figures_;
     path_.warnIfUnsure(warnings_);
     quality_.duration_s = toSeconds(path_.world_from_base.back().time - path_.world_from_base.front().time);
@@ -64,6 +75,32 @@ class CameraMapper {
  private:
   static Error missing(const Text& what) {
     return Error(Text::tr("there is nothing to map with. It is missing %1").arg(what));
+  }
+
+  /// Returns the kind of rig whose estimator was used.
+  RigKind follow(const Progress& progress) {
+    switch (rig_.kind) {
+      case RigKind::kBoom:
+        if (!followImported(kBoomMounting, progress)) followVideo(kBoomMounting, progress);
+        return RigKind::kBoom;
+      case RigKind::kStereo:
+        followVideo(kFactoryMounting, progress);
+        return RigKind::kStereo;
+      case RigKind::kDepth:
+        followDepth(progress);
+        return RigKind::kDepth;
+      case RigKind::kShaft:
+      case RigKind::kBackpack:
+      case RigKind::kCart:
+        break;
+    }
+    // The profile is of no camera rig, so the recording decides.
+    if (depthCamera() == nullptr) {
+      followVideo(kFactoryMounting, progress);
+      return RigKind::kStereo;
+    }
+    followDepth(progress);
+    return RigKind::kDepth;
   }
 
   void use(const RecordedStream& stream) { quality_.streams.push_back({stream.info.kind, stream.info.name}); }
@@ -84,8 +121,9 @@ class CameraMapper {
     const Measurement measurement = store_.load(frame);
     std::vector<Vector3> points;
     if (const auto* block = std::get_if<PointBlock>(&measurement)) {
-      for (std::size_t i = 0; i < block->offsets.size(); i += block->offsets.size() / 40'000 + 1) {
-        if (const double range = block->point(i).norm(); range > 0.1 && range < 100)
+      for (std::size_t i = 0; i < block->offsets.size(); i += block->offsets.size() / kMostFramePoints + 1) {
+        if (const double range = block->point(i).norm();
+            range > kNearestFramePoint && range < kFarthestFramePoint)
           points.push_back(block->point(i));
       }
       return points;
@@ -107,7 +145,9 @@ class CameraMapper {
     return points;
   }
 
-  void followDepth(const CameraStream& camera, const Progress& progress) {
+  void followDepth(const Progress& progress) {
+    if (depthCamera() == nullptr) throw missing(Text::tr("depth images with their lens, or point clouds"));
+    const CameraStream& camera = *depthCamera();
     use(*camera.stream);
     const bool fused = !imus_.empty() && camera.base_from_camera && settings_.method == Method::kBatch;
     if (fused) quality_.streams.push_back({StreamKind::kImu, imus_[0].name});
@@ -117,8 +157,8 @@ class CameraMapper {
     DepthOdometry odometry(base_from_camera, fused ? imus_.data() : nullptr, settings_.icp);
     std::optional<DepthFilter> filter;
     PointSample cloud(kMostMapPoints);
-    std::vector<double> misfits;
-    Pose last_drawn{Rotation::Identity(), Vector3::Constant(1e9)};
+    std::vector<double> frame_rms;
+    std::optional<Pose> last_drawn;
     for (Time last = camera.frames.front().time; const FrameRecord& frame : camera.frames) {
       progress.report(quality_.scans++, camera.frames.size());
       const std::vector<Vector3> points = depthPoints(frame, camera, filter);
@@ -132,17 +172,17 @@ class CameraMapper {
       if (!found.lost && found.free_directions > 0) ++figures_.free_frames;
       last = frame.time;
       if (found.lost) continue;
-      if (found.rms > 0) misfits.push_back(found.rms);
-      if ((pose.translation - last_drawn.translation).norm() < 0.03 &&
-          pose.rotation.angularDistance(last_drawn.rotation) < 0.03)
+      if (found.rms > 0) frame_rms.push_back(found.rms);
+      if (last_drawn && (pose.translation - last_drawn->translation).norm() < kNewViewShift &&
+          pose.rotation.angularDistance(last_drawn->rotation) < kNewViewTurn)
         continue;
       last_drawn = pose;
       for (const Vector3& point : points) cloud.add(pose * point);
     }
     points_ = std::move(cloud.points);
-    figures_.match_rms = median(std::move(misfits));
+    figures_.match_rms = median(std::move(frame_rms));
     if (odometry.fusion()) figures_.gyro_bias = odometry.fusion()->calibration().gyro_bias.norm();
-    if (fused && 10 * figures_.free_frames > quality_.scans)
+    if (fused && kFramesPerFreeFrame * figures_.free_frames > quality_.scans)
       warnings_.push_back(Text::tr("In %1 of %2 frames the surfaces left some direction free, and only the "
                                    "IMU measured it. It drifts within seconds.")
                               .arg(figures_.free_frames)
@@ -150,13 +190,10 @@ class CameraMapper {
   }
 
   void fuse(const std::vector<CameraStep>& steps, const Pose& base_from_camera, double scale_sigma,
-            const Progress& progress) {
+            const MountingDoubt& doubt, const Progress& progress) {
     const NamedImu& imu = imus_.front();
     const Pose stated = imu.base_from_imu.inverse() * base_from_camera;
-    // A stereo camera's own IMU comes calibrated.
-    const double doubt = rig_.kind == RigKind::kBoom ? 1 : 0.1;
-    FusedPath fused =
-        fuseSteps(steps, imu, {stated, {1, scale_sigma}, 0.02 * doubt, 2 * kDegree * doubt}, progress);
+    FusedPath fused = fuseSteps(steps, imu, {stated, {1, scale_sigma}, doubt.shift, doubt.turn}, progress);
     path_ = std::move(fused.path);
     const CameraCalibration& found = fused.calibration;
     figures_.scale = found.scale;
@@ -166,18 +203,16 @@ class CameraMapper {
     figures_.camera_turn = {found.imu_from_camera.rotation.angularDistance(stated.rotation),
                             found.turn_sigma};
     for (const NamedImu& used : imus_) quality_.streams.push_back({StreamKind::kImu, used.name});
-    if (found.scale.sigma > 0.025 * found.scale.value)
+    if (found.scale.sigma > kWidestScaleSigma * found.scale.value)
       warnings_.push_back(
           Text::tr("The scale of the path is known only to %1 %. It takes changes of speed to show it.")
               .arg(200 * found.scale.sigma / found.scale.value, 0));
   }
 
   /// A boom's recording may bring its camera's poses, which are then taken in place of ours.
-  bool followImported(const Progress& progress) {
+  bool followImported(const MountingDoubt& doubt, const Progress& progress) {
     const RecordedStream* stream =
-        rig_.kind == RigKind::kBoom
-            ? chooseStream(recording_, StreamKind::kOdometry, rig_, settings_.streams, warnings_)
-            : nullptr;
+        chooseStream(recording_, StreamKind::kOdometry, rig_, settings_.streams, warnings_);
     if (stream == nullptr) return false;
     const std::vector<CameraStep> steps = stepsOf(cleanOdometry(inOrder<OdometrySample>(stream)));
     const SensorProfile* camera = rig_.find(StreamKind::kImage, stream->info.frame);
@@ -193,12 +228,11 @@ class CameraMapper {
     use(*stream);
     imus_.resize(1);
     quality_.scans = std::ssize(steps);
-    fuse(steps, *place, 0.4, progress);
+    fuse(steps, *place, kImportedScaleSigma, doubt, progress);
     return true;
   }
 
-  void followVideo(const Progress& progress) {
-    if (followImported(progress)) return;
+  void followVideo(const MountingDoubt& doubt, const Progress& progress) {
     const std::vector<const CameraStream*> cameras = videoCamerasOf(cameras_);
     if (cameras.empty())
       throw missing(
@@ -225,7 +259,8 @@ class CameraMapper {
     if (imus_.empty()) {
       path_.world_from_base = carried(run.world_from_camera, {}, base_from_camera.inverse());
     } else {
-      fuse(run.steps, base_from_camera, cameras.size() == 1 ? 0.3 : 0.005, progress.part(0.9, 1));
+      fuse(run.steps, base_from_camera, cameras.size() == 1 ? kMonocularScaleSigma : kStereoScaleSigma, doubt,
+           progress.part(0.9, 1));
     }
     // The corners are in the odometry's own frame and unit.
     const Pose start = path_.world_from_base.front().pose * base_from_camera;
@@ -279,13 +314,9 @@ class CameraMapper {
 };
 }  // namespace
 
-std::optional<MappedSpace> mapByCameras(const Recording& recording, const FrameStore& store,
-                                        const InspectionSettings& settings, Warnings& warnings,
-                                        const Progress& progress) {
-  RigProfile rig = settings.rig_yaml == builtinRigYaml() ? unknownRig() : parseRigProfile(settings.rig_yaml);
-  if (recording.streams.empty() || rig.kind == RigKind::kBackpack || rig.kind == RigKind::kCart ||
-      (rig.kind == RigKind::kShaft && !lidarsOf(recording).empty()))
-    return std::nullopt;
+MappedSpace mapByCameras(const Recording& recording, const FrameStore& store,
+                         const InspectionSettings& settings, Warnings& warnings, const Progress& progress) {
+  RigProfile rig = settings.rig.given ? settings.rig.profile : unknownRig();
   return CameraMapper(recording, store, settings, std::move(rig), cameraStreamsOf(recording, store), warnings)
       .map(progress);
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/preparation/camera_streams.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/common_result.h"
 #include "core/rooms/plan/space_survey.h"
 
 namespace plumbline {
@@ -11,10 +11,8 @@ struct MappedSpace {
   Quality quality;
 };
 
-/// For a boom, a stereo camera or a depth camera. Nothing if the rig is none of them, and has a lidar to go
-/// by.
-std::optional<MappedSpace> mapByCameras(const Recording& recording, const FrameStore& store,
-                                        const InspectionSettings& settings, Warnings& warnings,
-                                        const Progress& progress);
+/// For a boom, a stereo camera or a depth camera. The recording must have a stream.
+MappedSpace mapByCameras(const Recording& recording, const FrameStore& store,
+                         const InspectionSettings& settings, Warnings& warnings, const Progress& progress);
 
 }  // namespace plumbline

@@ -1,27 +1,30 @@
 #include "core/engine/pipelines/inspection_steps.h"
 
-#include "core/foundation/results/rounding.h"
 #include "core/shaft/walls/cloud_builder.h"
+#include "core/survey/inspection/judging.h"
 
 namespace plumbline {
 
 InspectionCriteria criteriaOf(const InspectionSettings& settings) {
-  return {parseTolerance(settings.tolerance_yaml), settings.design, settings.front, settings.required,
-          settings.roles};
+  // With a design size come the inward grids, which one that is given later needs. A size of nothing fits
+  // any box, and so has no say in which is taken.
+  return {settings.tolerance.profile, settings.design.value_or(DesignSize()), settings.front,
+          settings.required, settings.roles};
 }
 
 Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,
                               Trajectory survey_from_base, Warnings warnings) {
-  InspectionResult& result = shaft.result;
-  // Why nothing was measured comes first.
-  const bool leads = !result.map && result.datum == Datum::kNone;
-  result.warnings.insert(result.warnings.begin() + (leads ? 1 : 0), warnings.begin(), warnings.end());
-
   shuffleSlabs(shaft.cloud);
-  Inspection inspection{settings, roundedAsPublished(result),
+  Inspection inspection{settings, std::move(shaft.result),
                         carried(std::move(survey_from_base), shaft.shaft_from_survey, {}),
                         std::move(shaft.cloud)};
   inspection.inward_grids = std::move(shaft.inward_grids);
+
+  Warnings& all = inspection.result.warnings;
+  // Why nothing was measured comes first.
+  if (inspection.result.datum == Datum::kNone) inspection.why_no_datum = all.front();
+  all.insert(all.begin() + (inspection.why_no_datum ? 1 : 0), warnings.begin(), warnings.end());
+  judgeBySettings(inspection);
   deriveSurfaces(inspection);
   return inspection;
 }

@@ -20,8 +20,8 @@ Findings addPhotographs(Inspection& inspection, const Session& session, const Re
   };
   Warnings& warnings = inspection.result.warnings;
   Album& album = inspection.album;
-  album = placePhotos(records, recording, parseRigProfile(inspection.settings.rig_yaml),
-                      inspection.shaft_from_base, warnings);
+  album =
+      placePhotos(records, recording, inspection.settings.rig.profile, inspection.shaft_from_base, warnings);
   if (!album.photos.empty())
     evenOutPhotos(album, load, inspection.cloud, inspection.shape, warnings,
                   progress.stage(Text::tr("Evening out the photographs"), 0, 0.2));
@@ -41,7 +41,8 @@ Findings addPhotographs(Inspection& inspection, const Session& session, const Re
   }
   inspection.result.quality.photographs = std::ssize(album.photos);
   inspection.result.quality.photographed_share = std::round(1000 * seen / std::max(cells, 1.0)) / 1000;
-  if (seen < 0.9 * cells)
+  constexpr double kGoodCoverage = 0.9;
+  if (seen < kGoodCoverage * cells)
     warnings.push_back(Text::tr("The photographs show only %1 % of the walls.").arg(100 * seen / cells, 0));
   if (inspection.result.form == ShaftForm::kOther)
     warnings.push_back(

@@ -16,7 +16,9 @@ namespace {
 
 /// Several poses a sweep, without the IMU's full rate.
 Trajectory basePath(const Trajectory& survey_from_lidar, const SensorLog& log) {
-  const Duration spacing = std::min<Duration>(std::chrono::milliseconds(30), log.sweeps.front().length / 3);
+  constexpr Duration kLongestStep = std::chrono::milliseconds(30);
+  constexpr int kPosesPerSweep = 3;
+  const Duration spacing = std::min<Duration>(kLongestStep, log.sweeps.front().length / kPosesPerSweep);
   const Pose lidar_from_base = log.rig.base_from_lidar.inverse();
   Trajectory path;
   for (const auto& [time, pose] : survey_from_lidar) {
@@ -77,8 +79,8 @@ ShaftEnds endsSeenFrom(const PathEstimate& path) {
 
 Inspection inspectRecording(const Recording& recording, const InspectionSettings& settings,
                             const Progress& progress) {
-  const RigProfile profile = parseRigProfile(settings.rig_yaml);
-  if (profile.kind != RigKind::kShaft)
+  const RigProfile& profile = settings.rig.profile;
+  if (mapsSpaces(profile.kind))
     throw Error(Text::tr("the rig “%1” maps spaces, and cannot measure a shaft. Map the recording instead")
                     .arg(profile.name));
   const InspectionCriteria criteria = criteriaOf(settings);

@@ -7,6 +7,20 @@
 
 namespace plumbline {
 namespace {
+/// The odometry is rescaled once the filter knows the scale this well, and it is out by this much and by this
+/// many sigmas.
+constexpr double kTrustedScaleSigma = 0.05;
+constexpr double kLeastRescaling = 0.01;
+constexpr double kSigmasForRescaling = 3;
+/// The IMU alone fills a pause in the frames for no longer than this.
+constexpr Duration kLongestCoasting = std::chrono::seconds(5);
+/// An odometry that gets this far has diverged.
+constexpr double kFarthestWalk = 1e4;
+/// No step is taken across a pause of this length, so a loss is followed by a longer one.
+constexpr Duration kLongestOdometryPause = std::chrono::seconds(1);
+constexpr Duration kPauseAfterLoss = kLongestOdometryPause + std::chrono::milliseconds(100);
+constexpr double kUnmeasuredVariance = 1e6;
+
 /// Empty if the frame is missing, damaged or of another size.
 cv::Mat greyFrame(const CameraStream& camera, const FrameStore& store, Time time) {
   const FrameRecord* record = frameWith(camera.frames, time);
@@ -35,6 +49,7 @@ struct SmoothedSteps {
 /// By a Savitzky-Golay filter of nine poses, which keeps accelerations.
 SmoothedSteps smoothed(const std::vector<CameraStep>& steps) {
   constexpr std::array<double, 9> kWeights{-21, 14, 39, 54, 59, 54, 39, 14, -21};
+  constexpr double kSumOfWeights = 231;
   std::vector<Pose> poses;
   for (const CameraStep& step : steps) poses.push_back(poses.empty() ? Pose() : poses.back() * step.step);
   SmoothedSteps smooth;
@@ -45,19 +60,21 @@ SmoothedSteps smoothed(const std::vector<CameraStep>& steps) {
     if (i >= 4 && i + 4 < poses.size()) {
       place.setZero();
       for (std::size_t j = 0; j < kWeights.size(); ++j)
-        place += kWeights[j] / 231 * poses[i + j - 4].translation;
+        place += kWeights[j] / kSumOfWeights * poses[i + j - 4].translation;
       for (const int axis : {0, 1, 2}) residuals.push_back(poses[i].translation[axis] - place[axis]);
     }
     smooth.shifts.push_back(poses[i == 0 ? 0 : i - 1].rotation.conjugate() *
                             (place - std::exchange(last, place)));
   }
-  smooth.jitter = robustSigma(std::move(residuals)) / std::sqrt(1 - kWeights[4] / 231);
+  smooth.jitter = robustSigma(std::move(residuals)) / std::sqrt(1 - kWeights[4] / kSumOfWeights);
   return smooth;
 }
 
 void feedBackScale(CameraFusion& fusion, VisualOdometry& odometry) {
   const Measured scale = fusion.calibration().scale;
-  if (scale.sigma > 0.05 * scale.value || std::abs(scale.value - 1) < std::max(0.01, 3 * scale.sigma)) return;
+  if (scale.sigma > kTrustedScaleSigma * scale.value ||
+      std::abs(scale.value - 1) < std::max(kLeastRescaling, kSigmasForRescaling * scale.sigma))
+    return;
   odometry.rescale(scale.value);
   fusion.resetScale();
 }
@@ -71,8 +88,8 @@ FusedPath fuseOnce(const std::vector<CameraStep>& steps, const SmoothedSteps& sm
     progress.report(i, steps.size());
     const CameraStep& step = steps[i];
     const Time last = path.empty() ? step.time : path.back().time;
-    for (Time time = last + kPoseStep;
-         time < step.time - kPoseStep / 2 && time < last + std::chrono::seconds(5); time += kPoseStep) {
+    for (Time time = last + kPoseStep; time < step.time - kPoseStep / 2 && time < last + kLongestCoasting;
+         time += kPoseStep) {
       fusion.advanceTo(time);
       path.push_back({time, fusion.worldFromImu() * imu.base_from_imu.inverse()});
     }
@@ -96,10 +113,11 @@ VisualRun runVisualOdometry(const std::vector<const CameraStream*>& cameras, con
   VisualOdometry odometry(std::move(mounted), imu);
   std::optional<CameraFusion> fusion;
   if (second_imu != nullptr && cameras.size() == 1)
-    fusion.emplace(
-        *second_imu, left.frames.front().time,
-        CameraCalibration{
-            second_imu->base_from_imu.inverse() * *left.base_from_camera, {1, 0.3}, 0.02, 2 * kDegree});
+    fusion.emplace(*second_imu, left.frames.front().time,
+                   CameraCalibration{second_imu->base_from_imu.inverse() * *left.base_from_camera,
+                                     {1, kMonocularScaleSigma},
+                                     kBoomMounting.shift,
+                                     kBoomMounting.turn});
   VisualRun run;
   for (std::size_t done = 0; const FrameRecord& frame : left.frames) {
     progress.report(done++, left.frames.size());
@@ -111,7 +129,7 @@ VisualRun runVisualOdometry(const std::vector<const CameraStream*>& cameras, con
     const VisualPose pose = odometry.add(frame.time, picture, [&] {
       return cameras.size() > 1 ? greyFrame(*cameras[1], store, frame.time) : cv::Mat();
     });
-    if (!pose.world_from_body.isValid() || pose.world_from_body.translation.norm() > 1e4)
+    if (!pose.world_from_body.isValid() || pose.world_from_body.translation.norm() > kFarthestWalk)
       throw Error(Text::tr("the rig could not be followed"));
     run.steps.push_back({frame.time, body_from_camera.inverse() * pose.step * body_from_camera, pose.lost});
     run.world_from_camera.push_back({frame.time, pose.world_from_body * body_from_camera});
@@ -126,7 +144,7 @@ std::vector<CameraStep> stepsOf(const std::vector<OdometrySample>& odometry) {
   std::vector<CameraStep> steps;
   for (const OdometrySample* last = odometry.data(); const OdometrySample& sample : odometry) {
     steps.push_back({sample.time, last->odometry_from_sensor.inverse() * sample.odometry_from_sensor,
-                     sample.time - last->time > std::chrono::seconds(1)});
+                     sample.time - last->time > kLongestOdometryPause});
     last = &sample;
   }
   return steps;
@@ -171,7 +189,7 @@ void addVisualHeight(Recording& recording, const FrameStore& store, const Inspec
     return;
   std::vector<CameraStream> cameras = cameraStreamsOf(recording, store);
   if (cameras.size() < 2) return;
-  const RigProfile rig = parseRigProfile(settings.rig_yaml);
+  const RigProfile& rig = settings.rig.profile;
   const SensorPlaces places(recording, rig, *cameras.front().stream);
   describeCameras(cameras, recording, store, places);
   // At a steady speed one camera cannot tell the scale, which is all that height needs.
@@ -186,11 +204,12 @@ void addVisualHeight(Recording& recording, const FrameStore& store, const Inspec
       {"visual odometry", StreamKind::kOdometry, pair[0]->stream->info.frame, "computed"});
   Time blind_until = Time::min();
   for (std::size_t i = 0; i < run.steps.size(); ++i) {
-    // A pause of over a second keeps a step from being taken across a loss.
-    if (run.steps[i].lost) blind_until = run.steps[i].time + std::chrono::milliseconds(1100);
+    if (run.steps[i].lost) blind_until = run.steps[i].time + kPauseAfterLoss;
     // Sideways it counts as unmeasured, so that it cannot disturb the plumb line.
     if (run.steps[i].time > blind_until)
-      recording.add(stream, OdometrySample{run.steps[i].time, run.world_from_camera[i].pose, {1e6, 1e6, 0}});
+      recording.add(stream, OdometrySample{run.steps[i].time,
+                                           run.world_from_camera[i].pose,
+                                           {kUnmeasuredVariance, kUnmeasuredVariance, 0}});
   }
 }
 

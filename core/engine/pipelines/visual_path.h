@@ -3,9 +3,19 @@
 #include "core/engine/preparation/camera_streams.h"
 #include "core/estimation/inertial/camera_fusion.h"
 #include "core/foundation/base/progress.h"
+#include "core/foundation/base/units.h"
 #include "core/rooms/plan/space_path.h"
 
 namespace plumbline {
+
+/// How well a camera's place against its IMU is known before the walk, as standard deviations.
+struct MountingDoubt {
+  double shift = 0;
+  double turn = 0;
+};
+constexpr MountingDoubt kBoomMounting{0.02, 2 * kDegree};
+/// Of one camera's unit of length, before the IMU has shown it.
+constexpr double kMonocularScaleSigma = 0.3;
 
 /// A camera's motion since its last pose, in the odometry's own unit.
 struct CameraStep {

@@ -66,7 +66,7 @@ std::vector<const RecordedStream*> slantedLidarsOf(const Recording& recording, c
   }
   std::erase_if(lidars, [&](const RecordedStream* lidar) { return !places.baseFrom(*lidar); });
   const auto level = std::erase_if(lidars, [&](const RecordedStream* lidar) {
-    return !(slantOf(*places.baseFrom(*lidar), up) > 15 * kDegree);
+    return !(slantOf(*places.baseFrom(*lidar), up) > kNearlyLevel);
   });
   return level > 0 ? lidars : std::vector<const RecordedStream*>();
 }

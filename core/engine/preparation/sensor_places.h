@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/foundation/base/units.h"
 #include "core/foundation/sensors/frame_tree.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/foundation/sensors/rig_profile.h"
@@ -29,6 +30,9 @@ class SensorPlaces {
 
 /// The fullest stream of each lidar.
 std::vector<const RecordedStream*> lidarsOf(const Recording& recording);
+
+/// A lidar that slants by less counts as level.
+constexpr double kNearlyLevel = 15 * kDegree;
 
 /// The angle between a lidar's plane and the level.
 double slantOf(const Pose& base_from_lidar, const Vector3& up_in_base);

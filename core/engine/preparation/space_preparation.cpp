@@ -9,19 +9,19 @@
 namespace plumbline {
 namespace {
 using Lidars = std::vector<const RecordedStream*>;
-constexpr double kNearlyLevel = 15 * kDegree;
+constexpr double kNearlyUpright = 82 * kDegree;
+/// If gravity lies farther from the rig's vertical on average, the IMU is not where it is said to be.
+constexpr double kWidestImuTilt = 25 * kDegree;
 
 /// The user's; else the built-in one that names all the lidars; else none.
 RigProfile profileForSpace(const InspectionSettings& settings, const Lidars& lidars) {
-  if (settings.rig_yaml != builtinRigYaml()) return parseRigProfile(settings.rig_yaml);
-  for (const auto& [name, yaml] : builtinRigs()) {
-    const RigProfile rig = parseRigProfile(yaml);
+  if (settings.rig.given) return settings.rig.profile;
+  for (const auto& [name, file] : builtinRigFiles()) {
+    const RigProfile& rig = file.profile;
     const auto is_named = [&](const RecordedStream* lidar) {
       return std::ranges::count(rig.sensors, plainFrameName(lidar->info.frame), &SensorProfile::frame) > 0;
     };
-    if ((rig.kind == RigKind::kBackpack || rig.kind == RigKind::kCart) &&
-        std::ranges::all_of(lidars, is_named))
-      return rig;
+    if (traitsOf(rig.kind).maps_by == MapsBy::kLidars && std::ranges::all_of(lidars, is_named)) return rig;
   }
   return unknownRig();
 }
@@ -72,11 +72,11 @@ TimeSpan addLidars(PreparedSpace& space, Lidars lidars, const RecordedStream& ma
 RigKind estimatorFor(const RigProfile& rig, const SpaceLog& log, Warnings& warnings) {
   const bool slanted = std::ranges::any_of(log.lidars, [](const LidarLog& lidar) {
     const double slant = slantOf(lidar.base_from_lidar, Vector3::UnitZ());
-    return slant > kNearlyLevel && slant < 82 * kDegree;
+    return slant > kNearlyLevel && slant < kNearlyUpright;
   });
-  if (rig.kind == RigKind::kShaft)
-    return slanted && log.lidars.size() > 2 ? RigKind::kBackpack : RigKind::kCart;
-  if (rig.kind != RigKind::kBackpack || log.lidars.size() > 2) return rig.kind;
+  const bool has_three = log.lidars.size() > 2;
+  if (!mapsSpaces(rig.kind)) return slanted && has_three ? RigKind::kBackpack : RigKind::kCart;
+  if (rig.kind != RigKind::kBackpack || has_three) return rig.kind;
   warnings.push_back(Text::tr(
       "The backpack needs three lidars. With fewer it is taken to stay level, and its sway blurs the map."));
   return RigKind::kCart;
@@ -92,7 +92,7 @@ void addImu(PreparedSpace& space, const RecordedStream& stream, const SensorPlac
         cleanImu(inOrder<ImuSample>(&stream, span), stated == nullptr ? ImuCorrection() : stated->imu);
     Vector3 up = Vector3::Zero();
     for (const ImuSample& sample : imu) up += place->rotation * sample.specific_force;
-    if (up.normalized().z() < std::cos(25 * kDegree))
+    if (up.normalized().z() < std::cos(kWidestImuTilt))
       throw Error(Text::tr("gravity does not lie where its place on the rig says"));
     space.log.imu = std::move(imu);
     space.log.base_from_imu = *place;
@@ -149,13 +149,22 @@ PreparedSpace prepareSpace(const Recording& recording, const InspectionSettings&
   space.quality.rig_calibrated = rig.calibrationDates();
   const TimeSpan span = addLidars(space, lidars, *main, places, warnings);
   space.estimator = estimatorFor(rig, space.log, warnings);
-  if (space.estimator == RigKind::kBackpack) {
-    if (const RecordedStream* imu =
-            chooseStream(recording, StreamKind::kImu, rig, settings.streams, warnings))
-      addImu(space, *imu, places, span, warnings);
-  } else if (const RecordedStream* wheels =
-                 wheelsFor(recording, rig, settings, space.log.lidars.front().name, warnings)) {
-    addWheels(space, *wheels, places, span, warnings);
+  switch (space.estimator) {
+    case RigKind::kBackpack:
+      if (const RecordedStream* imu =
+              chooseStream(recording, StreamKind::kImu, rig, settings.streams, warnings))
+        addImu(space, *imu, places, span, warnings);
+      break;
+    case RigKind::kCart:
+      if (const RecordedStream* wheels =
+              wheelsFor(recording, rig, settings, space.log.lidars.front().name, warnings))
+        addWheels(space, *wheels, places, span, warnings);
+      break;
+    case RigKind::kShaft:
+    case RigKind::kBoom:
+    case RigKind::kStereo:
+    case RigKind::kDepth:
+      break;
   }
   return space;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/common_result.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/foundation/sensors/space_log.h"
 #include "core/survey/inspection/settings.h"

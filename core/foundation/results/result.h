@@ -6,11 +6,9 @@
 
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/geometry/walls.h"
-#include "core/foundation/results/method.h"
+#include "core/foundation/results/common_result.h"
 #include "core/foundation/results/obstruction.h"
-#include "core/foundation/results/space_map.h"
 #include "core/foundation/sensors/mount.h"
-#include "core/foundation/sensors/stream.h"
 
 // Everything here is in metres and radians, in the shaft frame. What the data cannot give is left empty.
 
@@ -111,10 +109,10 @@ struct FitCheck {
   std::vector<WallRegion> intrusions;  ///< the deepest first
 };
 
-/// Only a rectangular shaft is measured. A space is mapped, with no shaft assumed.
-enum class ShaftForm : std::uint8_t { kRectangular, kOther, kSpace };
+/// Only a rectangular shaft is measured.
+enum class ShaftForm : std::uint8_t { kRectangular, kOther };
 constexpr auto namesOf(ShaftForm /*unused*/) {
-  return std::array{"rectangular", "other", "space"};
+  return std::array{"rectangular", "other"};
 }
 
 /// What showed the pit floor: nothing, the one spot that the rangefinder met, or points all across it.
@@ -179,42 +177,13 @@ struct AppliedTolerance {
   double limit = 0;
 };
 
-struct UsedStream {
-  StreamKind kind = StreamKind::kOther;
-  std::string name;
-};
-
-struct Quality {
-  std::vector<UsedStream> streams;
-  BeamOrder beam_order = BeamOrder::kForward;
-  std::int64_t scans = 0;
-  std::int64_t scans_used = 0;
-  std::int64_t points = 0;
-  std::int64_t points_removed = 0;
-  double duration_s = 0;
-  double lidar_scale_sigma = 0;
-  std::optional<double> swing_rms;
-  std::optional<double> pulley_height;
-  std::optional<Measured> pass_difference;
-  std::int64_t photographs = 0;
-  double photographed_share = 0;  ///< of the walls
-  double metres_per_unit = 0;     ///< of a point cloud; 0 for a rig's recording
-  std::string raw_data_sha256;
-  std::string rig;
-  std::string rig_calibrated;  ///< the date; empty for nominal values
-};
-
-struct InspectionResult {
-  std::string source;
+struct InspectionResult : CommonResult {
   Mount mount = Mount::kFree;
-  Method method = Method::kBatch;
   ShaftForm form = ShaftForm::kRectangular;
   Datum datum = Datum::kNone;
   Verdict verdict = Verdict::kInconclusive;
   Text reason;
 
-  double lowest_height = 0;
-  double highest_height = 0;
   bool from_pit_floor = true;
   AppliedTolerance tolerance;
 
@@ -224,7 +193,7 @@ struct InspectionResult {
   std::optional<Measured> twist;  ///< anticlockwise seen from above, per metre of height
 
   std::vector<Check> checks;
-  std::vector<WallResult> walls;  ///< all four, in the order of kWalls; none for a space
+  std::vector<WallResult> walls;  ///< all four, in the order of kWalls
   std::vector<LevelSize> levels;
   std::vector<Landing> landings;
   std::vector<CornerColumn> columns;
@@ -239,11 +208,7 @@ struct InspectionResult {
   std::optional<Measured> depth_with_undecided;
   ShaftHeights heights;
   std::optional<FitCheck> fit;
-  std::optional<SpaceMap> map;
-  Quality quality;
-  Warnings warnings;
 
-  [[nodiscard]] bool fromCloud() const { return quality.metres_per_unit > 0; }
   [[nodiscard]] const WallResult& wall(Wall which) const { return walls.at(static_cast<std::size_t>(which)); }
   /// Each wall at its mean position.
   [[nodiscard]] Outline meanOutline() const {

@@ -6,6 +6,7 @@
 #include "core/foundation/base/names.h"
 #include "core/foundation/base/units.h"
 #include "core/foundation/results/result.h"
+#include "core/foundation/results/room_result.h"
 
 namespace plumbline::result_keys {
 
@@ -309,10 +310,19 @@ void keys(auto& io, Is<InspectionResult> auto& result) {
   io("checks", result.checks);
   io("warnings", result.warnings);
   io("quality", result.quality);
-  io("map", result.map);
   io("landings", result.landings);
   io("walls", result.walls);
   io("levels", result.levels);
+}
+
+void keys(auto& io, Is<RoomResult> auto& result) {
+  io("source", result.source);
+  io("method", result.method);
+  io("lowest_height", result.lowest_height, kMetres);
+  io("highest_height", result.highest_height, kMetres);
+  io("warnings", result.warnings);
+  io("quality", result.quality);
+  io("map", result.map);
 }
 
 template <class T>

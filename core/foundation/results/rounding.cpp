@@ -49,4 +49,10 @@ InspectionResult roundedAsPublished(InspectionResult result) {
   return result;
 }
 
+RoomResult roundedAsPublished(RoomResult result) {
+  const result_keys::Rounder rounder;
+  keys(rounder, result);
+  return result;
+}
+
 }  // namespace plumbline

@@ -6,7 +6,7 @@
 
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/geometry/plan_pose.h"
-#include "core/foundation/sensors/mount.h"
+#include "core/foundation/sensors/rig_kind.h"
 
 namespace plumbline {
 

@@ -12,12 +12,6 @@ constexpr auto namesOf(Mount /*unused*/) {
   return std::array{"free", "cable", "car", "tripod"};
 }
 
-/// It selects the estimator.
-enum class RigKind : std::uint8_t { kShaft, kBackpack, kCart, kBoom, kStereo, kDepth };
-constexpr auto namesOf(RigKind /*unused*/) {
-  return std::array{"shaft", "backpack", "cart", "boom", "stereo", "depth"};
-}
-
 /// What the walls were measured against.
 enum class Datum : std::uint8_t { kNone, kPlumb, kRails };
 

@@ -7,6 +7,7 @@
 #include "core/foundation/geometry/pose.h"
 #include "core/foundation/sensors/measurements.h"
 #include "core/foundation/sensors/mount.h"
+#include "core/foundation/sensors/rig_kind.h"
 #include "core/foundation/sensors/stream.h"
 
 namespace plumbline {

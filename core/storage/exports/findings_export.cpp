@@ -28,28 +28,38 @@ Json rounded(std::optional<double> value, int decimals = 3) {
   return value ? Json(std::round(*value * shift) / shift + 0.0) : Json();
 }
 
+/// The columns that only a shaft can fill are null.
+Json commonRowOf(const Finding& finding, const FindingSize& size) {
+  return {{"id", finding.id},
+          {"kind", finding.kind},
+          {"status", nameOf(finding.status)},
+          {"severity", nameOf(finding.severity)},
+          {"wall", nullptr},
+          {"along_m", nullptr},
+          {"height_m", rounded(finding.centre().z())},
+          {"landing", nullptr},
+          {"shape", nameOf(finding.shape)},
+          {"length_m", rounded(size.length)},
+          {"area_m2", rounded(size.area, 4)},
+          {"note", finding.note},
+          {"action", finding.action},
+          {"author", finding.author},
+          {"trend", nameOf(finding.trend)}};
+}
+
 Json rowOf(const Finding& finding, const Inspection& inspection, const Notes& notes) {
-  const FindingPlace place = placeIn(inspection.result, inspection.shape, finding);
-  Json row{{"id", finding.id},
-           {"kind", finding.kind},
-           {"status", nameOf(finding.status)},
-           {"severity", nameOf(finding.severity)},
-           {"wall", nameOf(place.wall)},
-           {"along_m", rounded(place.along)},
-           {"height_m", rounded(place.height)},
-           {"landing", place.landing ? Json(notes.job.landingName(*place.landing)) : Json()},
-           {"shape", nameOf(finding.shape)},
-           {"length_m", rounded(place.length)},
-           {"area_m2", rounded(place.area, 4)},
-           {"note", finding.note},
-           {"action", finding.action},
-           {"author", finding.author},
-           {"trend", nameOf(finding.trend)}};
-  if (!place.in_plan) return row;
-  row.update({{"wall", nullptr},
-              {"along_m", nullptr},
-              {"x_m", rounded(place.in_plan->x())},
-              {"y_m", rounded(place.in_plan->y())}});
+  const FindingPlace place = placeOf(finding, inspection.shape, inspection.result.landings);
+  Json row = commonRowOf(finding, place);
+  row["wall"] = nameOf(place.wall);
+  row["along_m"] = rounded(place.along);
+  if (place.landing) row["landing"] = notes.job.landingName(*place.landing);
+  return row;
+}
+
+Json rowOf(const Finding& finding, const MappedRoom& /*room*/, const Notes& /*notes*/) {
+  Json row = commonRowOf(finding, sizeOf(finding));
+  row["x_m"] = rounded(finding.centre().x());
+  row["y_m"] = rounded(finding.centre().y());
   return row;
 }
 
@@ -97,10 +107,8 @@ Json annotationOf(const std::vector<cv::Point>& outline) {
           {"iscrowd", 0}};
 }
 
-}  // namespace
-
-std::string resultJsonOf(const Inspection& inspection, const Notes& notes) {
-  Json json = Json::parse(resultToJson(inspection.result));
+std::string jsonWithNotes(const auto& survey, const Notes& notes) {
+  Json json = Json::parse(resultToJson(survey.result));
   const JobDetails& job = notes.job;
   json["job"] = {{"site", job.site},
                  {"lift", job.lift},
@@ -117,7 +125,7 @@ std::string resultJsonOf(const Inspection& inspection, const Notes& notes) {
   }
   json["findings"] = Json::array();
   for (const Finding& finding : notes.findings) {
-    Json row = rowOf(finding, inspection, notes);
+    Json row = rowOf(finding, survey, notes);
     for (const Vector3& point : finding.points)
       row["points_m"].push_back({rounded(point.x()), rounded(point.y()), rounded(point.z())});
     json["findings"].push_back(row);
@@ -125,7 +133,7 @@ std::string resultJsonOf(const Inspection& inspection, const Notes& notes) {
   return dumped(json);
 }
 
-std::string findingsCsv(const Inspection& inspection, const Notes& notes) {
+std::string csvOfFindings(const auto& survey, const Notes& notes) {
   std::string csv = kByteOrderMark;
   const auto add_line = [&](const Json& row, bool names) {
     for (const char* separator = ""; const auto& cell : row.items())
@@ -134,9 +142,27 @@ std::string findingsCsv(const Inspection& inspection, const Notes& notes) {
   };
   Finding blank;
   blank.points = {Vector3::Zero()};
-  add_line(rowOf(blank, inspection, notes), true);
-  for (const Finding& finding : notes.findings) add_line(rowOf(finding, inspection, notes), false);
+  add_line(rowOf(blank, survey, notes), true);
+  for (const Finding& finding : notes.findings) add_line(rowOf(finding, survey, notes), false);
   return csv;
+}
+
+}  // namespace
+
+std::string resultJsonOf(const Inspection& inspection, const Notes& notes) {
+  return jsonWithNotes(inspection, notes);
+}
+
+std::string resultJsonOf(const MappedRoom& room, const Notes& notes) {
+  return jsonWithNotes(room, notes);
+}
+
+std::string findingsCsv(const Inspection& inspection, const Notes& notes) {
+  return csvOfFindings(inspection, notes);
+}
+
+std::string findingsCsv(const MappedRoom& room, const Notes& notes) {
+  return csvOfFindings(room, notes);
 }
 
 void writeCoco(const Path& file, const Inspection& inspection, const Notes& notes, const Progress& progress) {

@@ -9,18 +9,21 @@
 
 namespace plumbline {
 
-std::string floorPlanDxf(const Inspection& inspection) {
+std::string floorPlanDxf(const MappedRoom& room) {
   DxfDrawing drawing;
-  const std::vector<MapWall>& all = inspection.result.map.value().walls;
+  const std::vector<MapWall>& all = room.result.map.walls;
   const std::vector<MapWall> walls = structuralWalls(all);
   for (const MapWall& wall : all) {
-    std::ranges::count(walls, wall.from, &MapWall::from) > 0 ? drawing.useLayer("WALLS", 7)
-                                                             : drawing.useLayer("OTHER_FACES", 8);
+    if (std::ranges::count(walls, wall.from, &MapWall::from) > 0) {
+      drawing.useLayer("WALLS", 7);
+    } else {
+      drawing.useLayer("OTHER_FACES", 8);
+    }
     for (const auto& [from, to] : wall.solidParts()) drawing.polyline({from, to});
   }
   drawing.useLayer("PATH", 5);
   std::vector<Vector2> path;
-  for (const TimedPose& node : inspection.shaft_from_base) {
+  for (const TimedPose& node : room.map_from_base) {
     if (path.empty() || (node.pose.translation.head<2>() - path.back()).norm() > 0.2)
       path.emplace_back(node.pose.translation.head<2>());
   }

@@ -11,7 +11,7 @@ void writeRawData(const Path& file, const Path& session, const Progress& progres
   const Session source(session, Access::kRead);
   const std::vector<StreamInfo> streams = source.contents().streams;
   // A capture leaves its lenses to the rig profile, which the recording will be without.
-  const RigProfile rig = parseRigProfile(loadSettings(source).rig_yaml);
+  const RigProfile rig = loadSettings(source).rig.profile;
   std::set<StreamId> described;
   const bool has_lenses = std::ranges::count(streams, StreamKind::kCameraInfo, &StreamInfo::kind) > 0;
   writeWholeFile(file, [&](std::ostream& out) {

@@ -9,7 +9,6 @@
 #include "core/foundation/base/error.h"
 #include "core/foundation/base/names.h"
 #include "core/foundation/results/result_keys.h"
-#include "core/foundation/results/space_map.h"
 #include "core/survey/comparison/shaft_change.h"
 
 namespace plumbline::result_keys {
@@ -137,7 +136,7 @@ class Reader {
  private:
   /// A stored result may lack these, which then keep their defaults.
   [[nodiscard]] bool isLeftOut(const std::string& key) const {
-    constexpr std::array kOptional{"form",        "open_side", "columns",     "fit", "map", "metres_per_unit",
+    constexpr std::array kOptional{"form",        "open_side", "columns",     "fit", "metres_per_unit",
                                    "obstruction", "storey",    "tolerance_mm"};
     return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
   }
@@ -149,34 +148,62 @@ class Reader {
 }  // namespace plumbline::result_keys
 
 namespace plumbline {
+namespace {
 
 using result_keys::Json;
 
-std::string resultToJson(const InspectionResult& result) {
-  Json json = result_keys::Writer::toJson(result);
+/// Scripts find a shaft's keys in a map's result.json too, with these values.
+constexpr const char* kShaftKeysOfAMap = R"({
+  "source": "", "mount": "free", "method": "", "form": "space", "datum": "none", "verdict": "inconclusive",
+  "reason": "", "clear_width_mm": null, "clear_width_sigma_mm": null, "clear_depth_mm": null,
+  "clear_depth_sigma_mm": null, "clear_box": [], "columns": [], "fit": null, "twist_mrad_per_m": null,
+  "twist_sigma_mrad_per_m": null, "lowest_height_m": 0, "highest_height_m": 0, "from_pit_floor": false,
+  "tolerance": {"name": "", "source": "", "limit_mm": 0.0}, "checks": [], "warnings": [], "quality": {},
+  "map": {}, "landings": [], "walls": [], "levels": []})";
 
+std::string withVersion(Json json) {
   json["plumbline_version"] = programVersion();
   // File and topic names need not be UTF-8.
   return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+template <class Result>
+Result resultIn(const Json& json) {
+  Result result;
+  result_keys::Reader::fromJson(json, result);
+  return result;
+}
+
+}  // namespace
+
+std::string resultToJson(const InspectionResult& result) {
+  Json json = result_keys::Writer::toJson(result);
+  json["map"] = nullptr;
+  return withVersion(std::move(json));
+}
+
+std::string resultToJson(const RoomResult& result) {
+  Json json = Json::parse(kShaftKeysOfAMap);
+  json["reason"] = whyNoVerdict().english();
+  json.update(result_keys::Writer::toJson(result));
+  return withVersion(std::move(json));
 }
 
 std::string changeToJson(const ShaftChange& change) {
   return result_keys::Writer::toJson(change).dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-InspectionResult resultFromJson(const std::string& json) {
-  InspectionResult result;
-  try {
-    result_keys::Reader::fromJson(Json::parse(json), result);
-  } catch (const Json::exception&) {
-    throw Error(Text::tr("the stored result is damaged"));
-  }
-  if (result.map.has_value() != (result.form == ShaftForm::kSpace) ||
-      (!result.map && !std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall)) ||
+StoredResult resultFromJson(const std::string& json) try {
+  const Json parsed = Json::parse(json);
+  if (parsed.value("form", "") == "space") return resultIn<RoomResult>(parsed);
+  auto result = resultIn<InspectionResult>(parsed);
+  if (!std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall) ||
       (result.inside_walls &&
-       (result.map || !std::ranges::equal(result.inside_walls->sides.values, kWalls, {}, &BoxSide::wall))))
+       !std::ranges::equal(result.inside_walls->sides.values, kWalls, {}, &BoxSide::wall)))
     throw Error(Text::tr("the stored result is damaged"));
   return result;
+} catch (const Json::exception&) {
+  throw Error(Text::tr("the stored result is damaged"));
 }
 
 }  // namespace plumbline

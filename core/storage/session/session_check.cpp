@@ -11,7 +11,8 @@ namespace {
 Warnings mismatchesWithResult(const Session& session) {
   const std::optional<std::string> json = session.getText(Entry::kResult);
   if (!json) return {};
-  const Quality quality = namingFile(session.name(), [&] { return resultFromJson(*json); }).quality;
+  const Quality quality = std::visit([](const CommonResult& result) { return result.quality; },
+                                     namingFile(session.name(), [&] { return resultFromJson(*json); }));
   Warnings faults;
   if (!quality.raw_data_sha256.empty() && quality.raw_data_sha256 != session.rawDataChecksum())
     faults.push_back(Text::tr("The measurements are not those that the stored result was made from."));

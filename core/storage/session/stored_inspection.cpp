@@ -3,21 +3,27 @@
 #include "core/storage/session/blob_codec.h"
 #include "core/storage/session/result_json.h"
 #include "core/survey/comparison/shaft_change.h"
+#include "core/survey/inspection/judging.h"
 
 namespace plumbline {
 
 namespace {
 
+constexpr double kFarthestHeight = 2000;
+
+void checkHeights(const CommonResult& result) {
+  if (std::max(std::abs(result.lowest_height), std::abs(result.highest_height)) > kFarthestHeight)
+    throw Error(Text::tr("the stored result is damaged"));
+}
+
 /// The wall maps are allocated by the shaft's size, which a stored result must not be free to choose.
 void checkExtent(const Inspection& inspection) {
-  constexpr double kFarthestHeight = 2000;
   constexpr double kFarthestWall = 100;
   constexpr double kLargestWallArea = 100'000;
   const InspectionResult& result = inspection.result;
   const std::vector<Slab>& slabs = inspection.cloud.slabs;
-  if (std::max(std::abs(result.lowest_height), std::abs(result.highest_height)) > kFarthestHeight)
-    throw Error(Text::tr("the stored result is damaged"));
-  if (result.map || slabs.empty()) return;
+  checkHeights(result);
+  if (slabs.empty()) return;
   const Outline mean = result.meanOutline();
   const double area = 2 * (mean.size(0) + mean.size(1)) * heightOf(slabs.back().level - slabs.front().level);
   const bool near = std::ranges::all_of(mean.values, [](double at) { return std::abs(at) < kFarthestWall; });
@@ -30,6 +36,63 @@ void checkExtent(const Inspection& inspection) {
     throw Error(Text::tr("the stored result is damaged"));
 }
 
+void storeResult(Session& session, const InspectionSettings& settings, const auto& result,
+                 const Text& reason) {
+  storeSettings(session, settings);
+  session.putText(Entry::kResult, resultToJson(result));
+  // The JSON holds the messages in English; these are the same in a form that can be translated.
+  std::vector<Text> texts = result.warnings;
+  texts.push_back(reason);
+  session.put(Entry::kResultTexts, encodeTexts(texts));
+}
+
+/// What is read alike for a shaft and for a room.
+struct StoredParts {
+  InspectionSettings settings;
+  Cloud cloud;
+  Trajectory frame_from_base{};
+  Warnings warnings{};
+  Text reason{};
+};
+
+Inspection loadRest(const Session& session, InspectionResult result, StoredParts parts) {
+  result.warnings = std::move(parts.warnings);
+  result.reason = parts.reason;
+  Inspection inspection{std::move(parts.settings), std::move(result), std::move(parts.frame_from_base),
+                        std::move(parts.cloud)};
+  const std::optional<Bytes> album = session.get(Entry::kAlbum);
+  const Bytes grids = session.get(Entry::kInwardGrids).value_or(Bytes());
+  const Bytes why_no_datum = session.get(Entry::kWhyNoDatum).value_or(Bytes());
+  namingFile(session.name(), [&] {
+    if (album) inspection.album = decodeAlbum(*album);
+    // Older sessions have the grids only if they have a design size.
+    if (inspection.result.inside_walls && (inspection.settings.design || !grids.empty()))
+      inspection.inward_grids = decodeWallGrids(grids);
+    if (!why_no_datum.empty()) {
+      for (const Text& why : decodeTexts(why_no_datum)) inspection.why_no_datum = why;
+    }
+    checkExtent(inspection);
+  });
+  deriveSurfaces(inspection);
+  inspection.load_photo = photoLoaderOf(session.name());
+  inspection.album.tiles = session.tiles();
+  inspection.notes = loadNotes(session, inspection.shaft_from_base);
+  followRoles(inspection, inspection.notes.roles);
+  return inspection;
+}
+
+MappedRoom loadRest(const Session& session, RoomResult result, StoredParts parts) {
+  result.warnings = std::move(parts.warnings);
+  const Bytes stored_plan = session.get(Entry::kFloorPlan).value_or(Bytes());
+  FloorPlan plan = namingFile(session.name(), [&] {
+    checkHeights(result);
+    return decodeFloorPlan(stored_plan);
+  });
+  Notes notes = loadNotes(session, parts.frame_from_base);
+  return {std::move(parts.settings), std::move(result), std::move(parts.frame_from_base),
+          std::move(parts.cloud),    std::move(plan),   std::move(notes)};
+}
+
 }  // namespace
 
 PhotoLoader photoLoaderOf(const Path& session) {
@@ -39,21 +102,18 @@ PhotoLoader photoLoaderOf(const Path& session) {
 
 void storeSettings(Session& session, const InspectionSettings& settings) {
   session.putText(Entry::kSettings, settingsToYaml(settings));
-  session.putText(Entry::kRig, settings.rig_yaml);
-  session.putText(Entry::kTolerance, settings.tolerance_yaml);
+  session.putText(Entry::kRig, settings.rig.yaml);
+  session.putText(Entry::kTolerance, settings.tolerance.yaml);
 }
 
 InspectionSettings loadSettings(const Session& session) {
-  InspectionSettings settings;
-  if (const auto yaml = session.getText(Entry::kSettings)) {
-    settings = namingFile(session.name(), [&] { return settingsFromYaml(*yaml); });
-  }
-  settings.rig_yaml = session.getText(Entry::kRig).value_or(settings.rig_yaml);
-  settings.tolerance_yaml = session.getText(Entry::kTolerance).value_or(settings.tolerance_yaml);
-  return settings;
+  const std::optional<std::string> rig = session.getText(Entry::kRig);
+  const std::optional<std::string> tolerance = session.getText(Entry::kTolerance);
+  const std::optional<std::string> yaml = session.getText(Entry::kSettings);
+  return namingFile(session.name(), [&] { return settingsFromYaml(yaml.value_or("{}"), rig, tolerance); });
 }
 
-void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_from_base) {
+void storeNotes(Session& session, const Notes& notes, const Trajectory& frame_from_base) {
   session.put(Entry::kJob, encodeJob(notes.job));
   session.put(Entry::kCatalogue, encodeTexts(textsOf(notes.catalogue)));
   session.put(Entry::kChecks, encodeChecks(notes.checks));
@@ -61,7 +121,7 @@ void storeNotes(Session& session, const Notes& notes, const Trajectory& shaft_fr
   session.put(Entry::kRoles, encodeRoles(notes.roles));
   std::map<std::int64_t, std::string> findings;
   for (const Finding& finding : notes.findings)
-    findings[finding.id] = storedFinding(finding, shaft_from_base);
+    findings[finding.id] = storedFinding(finding, frame_from_base);
   session.putFindings(findings);
 }
 
@@ -70,7 +130,7 @@ std::vector<RoleChoice> loadRoles(const Session& session) {
   return roles ? namingFile(session.name(), [&] { return decodeRoles(*roles); }) : std::vector<RoleChoice>();
 }
 
-Notes loadNotes(const Session& session, const Trajectory& shaft_from_base) {
+Notes loadNotes(const Session& session, const Trajectory& frame_from_base) {
   const std::optional<Bytes> job = session.get(Entry::kJob);
   const std::optional<Bytes> catalogue = session.get(Entry::kCatalogue);
   const std::map<std::int64_t, std::string> findings = session.findings();
@@ -84,7 +144,7 @@ Notes loadNotes(const Session& session, const Trajectory& shaft_from_base) {
       notes.change = std::make_shared<const ShaftChange>(decodeChange(change));
     if (catalogue) notes.catalogue = catalogueFrom(decodeTexts(*catalogue));
     for (const auto& [id, stored] : findings)
-      notes.findings.push_back(restoredFinding(stored, shaft_from_base));
+      notes.findings.push_back(restoredFinding(stored, frame_from_base));
     return notes;
   });
 }
@@ -97,59 +157,68 @@ void addCheck(Session& session, const AccuracyCheck& check) {
   session.put(Entry::kChecks, encodeChecks(checks));
 }
 
-void storeInspection(Session& session, const Inspection& inspection) {
-  storeSettings(session, inspection.settings);
-  session.putText(Entry::kResult, resultToJson(inspection.result));
-  // The JSON holds the messages in English; these are the same in a form that can be translated.
-  std::vector<Text> texts = inspection.result.warnings;
-  texts.push_back(inspection.result.reason);
-  session.put(Entry::kResultTexts, encodeTexts(texts));
+void storeJudgement(Session& session, const Inspection& inspection) {
+  storeResult(session, inspection.settings, inspection.result, inspection.result.reason);
+}
+
+void storeSurvey(Session& session, const Inspection& inspection) {
+  storeJudgement(session, inspection);
   session.put(Entry::kTrajectory, encodeTrajectory(inspection.shaft_from_base));
   session.putCloud(inspection.cloud);
-  session.put(Entry::kFloorPlan, inspection.result.map ? encodeFloorPlan(inspection.plan) : Bytes());
+  session.put(Entry::kFloorPlan, Bytes());
   session.put(Entry::kInwardGrids,
-              inspection.result.fit ? encodeWallGrids(inspection.inward_grids) : Bytes());
+              inspection.hasInwardGrids() ? encodeWallGrids(inspection.inward_grids) : Bytes());
+  session.put(Entry::kWhyNoDatum,
+              inspection.why_no_datum ? encodeTexts({*inspection.why_no_datum}) : Bytes());
   session.put(Entry::kAlbum, encodeAlbum(inspection.album));
   session.putTiles(inspection.album.tiles);
   storeNotes(session, inspection.notes, inspection.shaft_from_base);
 }
 
-Inspection loadInspected(const Path& file, const Progress& progress) {
-  requireSession(file);
-  std::optional<Inspection> inspection = loadInspection(Session(file, Access::kRead), progress);
-  if (!inspection) throw Error(file, Text::tr("this session has not been inspected yet"));
-  return std::move(*inspection);
+void storeSurvey(Session& session, const MappedRoom& room) {
+  storeResult(session, room.settings, room.result, whyNoVerdict());
+  session.put(Entry::kTrajectory, encodeTrajectory(room.map_from_base));
+  session.putCloud(room.cloud);
+  session.put(Entry::kFloorPlan, encodeFloorPlan(room.plan));
+  // The session may have been inspected as a shaft before.
+  for (const Entry entry : {Entry::kInwardGrids, Entry::kWhyNoDatum}) session.put(entry, Bytes());
+  session.put(Entry::kAlbum, encodeAlbum({}));
+  session.putTiles({});
+  storeNotes(session, room.notes, room.map_from_base);
 }
 
-std::optional<Inspection> loadInspection(const Session& session, const Progress& progress) {
+std::optional<Survey> loadSurvey(const Session& session, const Progress& progress) {
   const std::optional<std::string> json = session.getText(Entry::kResult);
   const std::optional<Bytes> texts = session.get(Entry::kResultTexts);
   const std::optional<Bytes> trajectory = session.get(Entry::kTrajectory);
   if (!json || !texts || !trajectory) return std::nullopt;
 
-  Inspection inspection{loadSettings(session), {}, {}, session.cloud(progress)};
-  const std::optional<Bytes> album = session.get(Entry::kAlbum);
-  namingFile(session.name(), [&] {
-    if (album) inspection.album = decodeAlbum(*album);
-    inspection.result = resultFromJson(*json);
-    inspection.shaft_from_base = decodeTrajectory(*trajectory);
-    if (inspection.result.map)
-      inspection.plan = decodeFloorPlan(session.get(Entry::kFloorPlan).value_or(Bytes()));
-    if (inspection.result.inside_walls && inspection.settings.design)
-      inspection.inward_grids = decodeWallGrids(session.get(Entry::kInwardGrids).value_or(Bytes()));
-    Warnings& warnings = inspection.result.warnings = decodeTexts(*texts);
-    if (warnings.empty() || inspection.shaft_from_base.empty())
+  StoredParts parts{loadSettings(session), session.cloud(progress)};
+  StoredResult stored = namingFile(session.name(), [&] {
+    parts.frame_from_base = decodeTrajectory(*trajectory);
+    parts.warnings = decodeTexts(*texts);
+    if (parts.warnings.empty() || parts.frame_from_base.empty())
       throw Error(Text::tr("the stored result is damaged"));
-    inspection.result.reason = warnings.back();
-    warnings.pop_back();
-    checkExtent(inspection);
+    return resultFromJson(*json);
   });
-  deriveSurfaces(inspection);
-  inspection.load_photo = photoLoaderOf(session.name());
-  inspection.album.tiles = session.tiles();
-  inspection.notes = loadNotes(session, inspection.shaft_from_base);
-  followRoles(inspection, inspection.notes.roles);
-  return inspection;
+  parts.reason = parts.warnings.back();
+  parts.warnings.pop_back();
+  return std::visit(
+      [&](auto& result) -> Survey { return loadRest(session, std::move(result), std::move(parts)); }, stored);
+}
+
+Survey loadSurveyed(const Path& file, const Progress& progress) {
+  requireSession(file);
+  std::optional<Survey> survey = loadSurvey(Session(file, Access::kRead), progress);
+  if (!survey) throw Error(file, Text::tr("this session has not been inspected yet"));
+  return std::move(*survey);
+}
+
+Inspection loadInspected(const Path& file, const Progress& progress) {
+  Survey survey = loadSurveyed(file, progress);
+  if (!std::holds_alternative<Inspection>(survey))
+    throw Error(file, Text::tr("this session is a map, and a shaft is needed"));
+  return std::get<Inspection>(std::move(survey));
 }
 
 }  // namespace plumbline

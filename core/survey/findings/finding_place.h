@@ -6,19 +6,22 @@
 
 namespace plumbline {
 
-/// Where a finding is, and how large.
-struct FindingPlace {
+/// A line has a length, an outline an area, and a point neither.
+struct FindingSize {
+  std::optional<double> length;
+  std::optional<double> area;
+};
+
+/// Where a finding is in a shaft, and how large.
+struct FindingPlace : FindingSize {
   Wall wall = Wall::kFront;
   double along = 0;
   double height = 0;
-  std::optional<double> length;
-  std::optional<double> area;
-  std::optional<std::size_t> landing;  ///< the one whose sill is nearest
-  std::optional<Vector2> in_plan{};    ///< in a space, where it stands for the wall and the distance along it
+  std::optional<std::size_t> landing{};  ///< the one whose sill is nearest
 };
 
+/// An outline is taken to be flat, whichever way it faces.
+FindingSize sizeOf(const Finding& finding);
 FindingPlace placeOf(const Finding& finding, const ShaftShape& shape, const std::vector<Landing>& landings);
-/// In a shaft or in a space.
-FindingPlace placeIn(const InspectionResult& result, const ShaftShape& shape, const Finding& finding);
 
 }  // namespace plumbline

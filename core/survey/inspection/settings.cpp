@@ -5,19 +5,27 @@
 #include <charconv>
 #include <sstream>
 
+#include "core/formats/checksums.h"
 #include "core/formats/number_table.h"
 #include "core/foundation/base/units.h"
 #include "core/foundation/base/yaml_map.h"
-#include "core/foundation/sensors/rig_profile.h"
-#include "core/shaft/measures/tolerance.h"
 
 namespace plumbline {
 namespace {
 
-std::string readChecked(const Path& file, const auto& parse) {
-  std::string yaml = readSmallFile(file);
-  namingFile(file, [&] { return parse(yaml); });
-  return yaml;
+/// The sizes that a shaft can have, in millimetres.
+constexpr double kLeastSideMm = 300;
+constexpr double kLargestSideMm = 20'000;
+constexpr double kLeastHeightMm = 0.1;
+constexpr double kLargestHeightMm = 1e6;
+
+/// Older settings do not say whether a profile was given: their sessions hold the built-in text of their day
+/// if none was. These are those texts' CRC-32s, which stay as they are when the built-in files change.
+constexpr std::array<std::uint32_t, 3> kFormerDefaults{0x19C88626, 0xA4660978, 0x45B9273E};
+
+bool wasGiven(YamlMap& settings, const std::string& key, const std::optional<std::string>& yaml) {
+  if (settings.has(key)) return settings.text(key) == "given" && yaml;
+  return yaml && std::ranges::count(kFormerDefaults, crc32(Bytes(yaml->begin(), yaml->end()))) == 0;
 }
 
 std::optional<double> parseSide(std::string_view text) {
@@ -26,7 +34,8 @@ std::optional<double> parseSide(std::string_view text) {
   double millimetres = 0;
   const auto [end, failure] =
       std::from_chars(text.begin(), text.end(), millimetres, std::chars_format::fixed);
-  if (failure != std::errc() || end != text.end() || !(millimetres >= 300 && millimetres <= 20'000))
+  if (failure != std::errc() || end != text.end() ||
+      !(millimetres >= kLeastSideMm && millimetres <= kLargestSideMm))
     return std::nullopt;
   return millimetres * kMillimetre;
 }
@@ -68,16 +77,6 @@ RequiredHeights requiredHeightsIn(YamlMap& map) {
 
 }  // namespace
 
-std::string readRigFile(const Path& file) {
-  if (std::error_code ignored; builtinRigs().contains(file.string()) && !is_regular_file(file, ignored))
-    return builtinRigs().at(file.string());
-  return readChecked(file, parseRigProfile);
-}
-
-std::string readToleranceFile(const Path& file) {
-  return readChecked(file, parseTolerance);
-}
-
 std::optional<DesignSize> parseDesignSize(const std::string& text) {
   for (const std::string_view times : {"x", "X", "×"}) {
     const std::size_t at = text.find(times);
@@ -92,7 +91,7 @@ std::optional<DesignSize> parseDesignSize(const std::string& text) {
 std::optional<std::vector<double>> parseHeights(const std::string& text) {
   std::vector<double> heights = numbersBetweenCommas(text);
   for (double& height : heights) {
-    if (!(height >= 0.1 && height <= 1e6)) return std::nullopt;
+    if (!(height >= kLeastHeightMm && height <= kLargestHeightMm)) return std::nullopt;
     height *= kMillimetre;
   }
   return heights.empty() ? std::nullopt : std::optional(heights);
@@ -142,17 +141,20 @@ std::string settingsToYaml(const InspectionSettings& settings) {
   if (required.tolerance != RequiredHeights().tolerance)
     put("height_tolerance", formatFixed(toMillimetres(required.tolerance), 1));
   for (const auto& [kind, name] : settings.streams) put(nameOf(kind) + "_stream", name);
+  put("rig", settings.rig.given ? "given" : "default");
+  put("tolerance", settings.tolerance.given ? "given" : "default");
   out << YAML::EndMap;
   return out.c_str();
 }
 
-InspectionSettings settingsFromYaml(const std::string& yaml) {
+InspectionSettings settingsFromYaml(const std::string& yaml, const std::optional<std::string>& rig_yaml,
+                                    const std::optional<std::string>& tolerance_yaml) {
   YamlMap map = YamlMap::parse(yaml);
   InspectionSettings settings;
   if (map.has("mount")) settings.mount = map.choice<Mount>("mount");
-  settings.method = map.choice<Method>("method");
-  settings.beam_order = map.choice<BeamOrder>("beam_order");
-  settings.front = map.choice<Wall>("front");
+  if (map.has("method")) settings.method = map.choice<Method>("method");
+  if (map.has("beam_order")) settings.beam_order = map.choice<BeamOrder>("beam_order");
+  if (map.has("front")) settings.front = map.choice<Wall>("front");
   if (map.has("design")) settings.design = parseDesignSize(map.text("design"));
   if (map.has("purpose")) settings.purpose = map.choice<Purpose>("purpose");
   if (map.has("icp")) settings.icp = map.choice<IcpMetric>("icp");
@@ -166,6 +168,10 @@ InspectionSettings settingsFromYaml(const std::string& yaml) {
     if (const std::string key = nameOf(kind) + "_stream"; map.has(key))
       settings.streams[kind] = map.text(key);
   }
+  if (rig_yaml) settings.rig = parseRigFile(*rig_yaml);
+  if (tolerance_yaml) settings.tolerance = parseToleranceFile(*tolerance_yaml);
+  settings.rig.given = wasGiven(map, "rig", rig_yaml);
+  settings.tolerance.given = wasGiven(map, "tolerance", tolerance_yaml);
   map.rejectUnknownKeys();
   return settings;
 }

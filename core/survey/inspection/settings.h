@@ -9,6 +9,7 @@
 #include "core/foundation/base/units.h"
 #include "core/foundation/geometry/pose.h"
 #include "core/foundation/results/result.h"
+#include "core/survey/inspection/profile_files.h"
 
 namespace plumbline {
 
@@ -67,14 +68,10 @@ struct InspectionSettings {
   IcpMetric icp = IcpMetric::kPointToPlane;  ///< of a depth camera
   bool square_lines =
       true;  ///< of a cart: adjust lines that are nearly parallel or orthogonal to be exactly so
-  std::string rig_yaml = builtinRigYaml();
-  std::string tolerance_yaml = builtinToleranceYaml();
+  /// If none is given, a map goes by the built-in rig that fits the recording, or by the recording alone.
+  RigFile rig = defaultRig();
+  ToleranceFile tolerance = defaultTolerance();
 };
-
-/// These read and check a file, and throw an Error that names it.
-/// The name of a built-in rig stands for its file.
-std::string readRigFile(const Path& file);
-std::string readToleranceFile(const Path& file);
 
 /// "2100x1900", in millimetres. Nothing unless it is that, with sizes that a shaft can have.
 std::optional<DesignSize> parseDesignSize(const std::string& text);
@@ -82,8 +79,11 @@ std::optional<DesignSize> parseDesignSize(const std::string& text);
 /// "3000" or "3400,3000,3000", in millimetres. Nothing unless each is a height that a shaft can have.
 std::optional<std::vector<double>> parseHeights(const std::string& text);
 
-/// The rig and the tolerance are stored on their own, as they were written.
+/// The rig and the tolerance are stored on their own, as they were written. This says only if they were
+/// given.
 std::string settingsToYaml(const InspectionSettings& settings);
-InspectionSettings settingsFromYaml(const std::string& yaml);
+/// The default stands in for a profile that is missing.
+InspectionSettings settingsFromYaml(const std::string& yaml, const std::optional<std::string>& rig_yaml = {},
+                                    const std::optional<std::string>& tolerance_yaml = {});
 
 }  // namespace plumbline

@@ -71,11 +71,11 @@ class ImuCalibrationTest : public QObject {
       sample.specific_force = 208 * sample.specific_force + Vector3(5, -40, 30);
     });
     VERIFY_REFUSES(run.inspect(), "where gravity is 9.8");
-    run.settings.rig_yaml = editedRig(builtinRigYaml(),
-                                      {editOf(imu_)
-                                           .set("accel_gain", std::array{208.0, 208.0, 208.0})
-                                           .set("accel_bias", std::array{5.0, -40.0, 30.0})},
-                                      "2026-01-02");
+    run.settings.rig = parseRigFile(editedRig(builtinRigYaml(),
+                                              {editOf(imu_)
+                                                   .set("accel_gain", std::array{208.0, 208.0, 208.0})
+                                                   .set("accel_bias", std::array{5.0, -40.0, 30.0})},
+                                              "2026-01-02"));
     verifyAccurate(run);
   }
 

@@ -74,8 +74,8 @@ class LidarCalibrationTest : public QObject {
       for (float& range : scan.ranges) range *= 1.008F;
     });
     VERIFY_AT_LEAST(scoreAgainst(run.truth, run.inspect()).clear, 0.012);
-    run.settings.rig_yaml = editedRig(
-        builtinRigYaml(), calibrateLidar(roomScans({1 / 1.008}), lidar_, kRoom).edits, "2026-01-02");
+    run.settings.rig = parseRigFile(editedRig(
+        builtinRigYaml(), calibrateLidar(roomScans({1 / 1.008}), lidar_, kRoom).edits, "2026-01-02"));
     const Inspection inspection = run.inspect();
     QCOMPARE(inspection.result.quality.rig_calibrated, "2026-01-02 (laser)");
     verifyAccurate(run.truth, inspection);
@@ -111,7 +111,7 @@ class LidarCalibrationTest : public QObject {
   void lidarsAreRegisteredToEachOther() {
     const Calibration calibration = calibrate({.kind = CalibrationKind::kLidarLidar,
                                                .input = recordThreeLidars("bent.plumb", 0.5),
-                                               .rig_yaml = kThreeLidarRig});
+                                               .rig = parseRigFile(kThreeLidarRig)});
     qInfo("%s", qPrintable(textOf(calibration.evidence.sentences)));
     for (const int i : {1, 2}) {
       const Pose error =
@@ -123,7 +123,7 @@ class LidarCalibrationTest : public QObject {
     }
     VERIFY_REFUSES(calibrate({.kind = CalibrationKind::kLidarLidar,
                               .input = recordThreeLidars("upright.plumb", 0),
-                              .rig_yaml = kThreeLidarRig}),
+                              .rig = parseRigFile(kThreeLidarRig)}),
                    "leave the place of left open");
   }
 

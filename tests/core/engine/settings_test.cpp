@@ -20,7 +20,7 @@ class SettingsTest : public QObject {
     const QString text = "name: Schächte\r\nsource: §4\r\nbands:\r\n  - tolerance_mm: 12.5\r\n";
     const std::string utf16(reinterpret_cast<const char*>(text.utf16()), 2 * text.size());
     for (const std::string& content : {"\xEF\xBB\xBF" + text.toStdString(), "\xFF\xFE" + utf16}) {
-      const Tolerance tolerance = parseTolerance(readToleranceFile(scratch_.write("t.yaml", content)));
+      const Tolerance tolerance = readToleranceFile(scratch_.write("t.yaml", content)).profile;
       QCOMPARE(tolerance.name, "Schächte");
       VERIFY_NEAR(tolerance.limitFor(10), 0.0125, 1e-12);
     }

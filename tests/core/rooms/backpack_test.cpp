@@ -20,7 +20,7 @@ class BackpackTest : public QObject {
     lidars[2].base_from_sensor.rotation = aboutVertical(0.6 * kDegree) * lidars[2].base_from_sensor.rotation;
     MappedWalk walk(scenario);
     walk.map("backpack");
-    const SpaceMap& map = walk.inspection.result.map.value();
+    const SpaceMap& map = walk.room.result.map;
     VERIFY_AT_MOST(map.residual_rms, 0.013);
     VERIFY_AT_LEAST(map.share_on_planes, 0.7);
     VERIFY_AT_MOST(map.perpendicular.value().rms + map.parallel.value().rms, 0.3 * kDegree);
@@ -29,7 +29,7 @@ class BackpackTest : public QObject {
     VERIFY_NEAR(map.thicknesses[0].mean, Site::kWallThickness, 0.003);
     VERIFY_AT_MOST(walk.worstPathError(), 0.02);
     VERIFY_NEAR(walk.worldFromMap().translation.z(), 0, 0.01);
-    QVERIFY(walk.inspection.result.warnings.empty());
+    QVERIFY(walk.room.result.warnings.empty());
 
     VERIFY_NEAR(changeOf(map, "top", LidarTerm::kRangeOffset).value().value, 0.02, 0.002);
     VERIFY_NEAR(changeOf(map, "top", LidarTerm::kAngleScale).value().value, 0.003, 0.0005);
@@ -61,11 +61,11 @@ class BackpackTest : public QObject {
     for (SensorProfile& sensor : scenario.rig.sensors) sensor.frame += "_link";
     MappedWalk walk(scenario);
     walk.map("shaft-scanner");
-    VERIFY_MENTIONS(walk.inspection.result.warnings, "left_link was not used");
+    VERIFY_MENTIONS(walk.room.result.warnings, "left_link was not used");
     walk.recording.add(walk.recording.addStream({"tf", StreamKind::kTransforms, "", ""}),
                        transformsOf(scenario.rig, {}));
     walk.map("shaft-scanner");
-    QVERIFY(walk.inspection.result.map->rig == RigKind::kBackpack);
+    QVERIFY(walk.room.result.map.rig == RigKind::kBackpack);
     VERIFY_AT_MOST(walk.worstPathError(), 0.02);
   }
 
@@ -77,7 +77,7 @@ class BackpackTest : public QObject {
     scenario.site.route = {{0, 0}, {3, 0}};
     MappedWalk walk(scenario);
     walk.map("backpack");
-    VERIFY_MENTIONS(walk.inspection.result.warnings, "did not fix the rig's place");
+    VERIFY_MENTIONS(walk.room.result.warnings, "did not fix the rig's place");
   }
 
   void theStudyPrefersSlantedLidarsToLevelOnes() {

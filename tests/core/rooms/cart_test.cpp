@@ -25,8 +25,8 @@ class CartTest : public QObject {
       settings.method = method;
       walk.map("cart", settings);
       VERIFY_AT_MOST(walk.checkPointError(), limit);
-      VERIFY_AT_LEAST(walk.inspection.result.map->line_match_rate.value(), 0.85);
-      QVERIFY(walk.inspection.result.map->has_floor);
+      VERIFY_AT_LEAST(walk.room.result.map.line_match_rate.value(), 0.85);
+      QVERIFY(walk.room.result.map.has_floor);
     }
   }
 
@@ -41,7 +41,7 @@ class CartTest : public QObject {
     MappedWalk walk(scenario);
     walk.map("cart");
     VERIFY_AT_MOST(walk.worstPathError(), 0.02);
-    const std::vector<MapWall> walls = structuralWalls(walk.inspection.result.map->walls);
+    const std::vector<MapWall> walls = structuralWalls(walk.room.result.map.walls);
     QCOMPARE(walls.size(), 4);
     for (const MapWall& wall : walls) {
       const Vector2 direction = (walk.worldFromMap().rotation * lifted(wall.direction())).head<2>();
@@ -102,7 +102,7 @@ class CartTest : public QObject {
     InspectionSettings settings;
     settings.streams[StreamKind::kOdometry] = kNoStream;
     walk.map("cart", settings);
-    VERIFY_MENTIONS(walk.inspection.result.warnings, "did not fix the rig's place");
+    VERIFY_MENTIONS(walk.room.result.warnings, "did not fix the rig's place");
     settings.method = Method::kBaseline;
     VERIFY_REFUSES(walk.map("cart", settings), "needs wheel odometry");
   }

@@ -17,8 +17,8 @@ class DepthTest : public QObject {
     MappedWalk walk(scenario);
     walk.map("depth");
     VERIFY_AT_MOST(walk.endError(), 0.15);
-    VERIFY_NEAR(walk.inspection.result.map->path_length, 8.7, 0.6);
-    QCOMPARE(walk.inspection.result.map->camera->lost_frames, 0);
+    VERIFY_NEAR(walk.room.result.map.path_length, 8.7, 0.6);
+    QCOMPARE(walk.room.result.map.camera->lost_frames, 0);
   }
 
   void aSmoothGalleryIsLeftToTheImu() {
@@ -28,13 +28,13 @@ class DepthTest : public QObject {
     scenario.site.rock = galleryAlong({{-20, 0}, {20, 0}}, 0);
     MappedWalk walk(scenario);
     walk.map("depth");
-    const InspectionResult& result = walk.inspection.result;
-    VERIFY_AT_LEAST(result.map->camera->free_frames, result.quality.scans - 2);
+    const RoomResult& result = walk.room.result;
+    VERIFY_AT_LEAST(result.map.camera->free_frames, result.quality.scans - 2);
     VERIFY_MENTIONS(result.warnings, "only the IMU measured it");
     InspectionSettings settings;
     settings.method = Method::kBaseline;
     walk.map("depth", settings);
-    VERIFY_MENTIONS(walk.inspection.result.warnings, "did not fix the rig's place");
+    VERIFY_MENTIONS(walk.room.result.warnings, "did not fix the rig's place");
   }
 
   void bothMetricsFindAKnownMotion() {
@@ -98,7 +98,7 @@ class DepthTest : public QObject {
             {static_cast<float>(point.x()), static_cast<float>(point.y()), static_cast<float>(point.z())});
       recording.add(stream, block);
     }
-    const Trajectory path = mapRecording(recording, {}).shaft_from_base;
+    const Trajectory path = mapRecording(recording, {}).map_from_base;
     VERIFY_AT_MOST(((path.front().pose.inverse() * path.back().pose).translation - Vector3(0, 0, 0.3)).norm(),
                    0.01);
   }

@@ -23,7 +23,7 @@ class VisualOdometryTest : public QObject {
     VERIFY_AT_MOST(walk.poseErrors().first, 0.03);
     VERIFY_AT_MOST(walk.poseErrors().second, kDegree);
     VERIFY_AT_LEAST(walk.shareOnSurfaces(0.1), 0.9);
-    QCOMPARE(walk.inspection.result.map->camera->lost_frames, 0);
+    QCOMPARE(walk.room.result.map.camera->lost_frames, 0);
     VERIFY_NEAR(walk.scaleFoundFrom(1.3), 1, 0.02);
   }
 
@@ -66,7 +66,7 @@ class VisualOdometryTest : public QObject {
     walk.map("boom", baseline);
     const double drifting = walk.poseErrors().first;
     walk.map("boom");
-    const CameraFigures& figures = walk.inspection.result.map->camera.value();
+    const CameraFigures& figures = walk.room.result.map.camera.value();
     VERIFY_NEAR(figures.scale->value, 1.3, 0.026);
     VERIFY_NEAR(figures.camera_turn->value, 1.5 * kDegree, 0.5 * kDegree);
     VERIFY_AT_MOST(walk.poseErrors().first, 0.6 * drifting);
@@ -80,8 +80,8 @@ class VisualOdometryTest : public QObject {
     MappedWalk walk(scenario);
     walk.map("stereo");
     VERIFY_AT_MOST(walk.poseErrors().first, 0.05);
-    VERIFY_BETWEEN(walk.inspection.result.map->camera->lost_frames, 10, 18);
-    VERIFY_MENTIONS(walk.inspection.result.warnings, "first at 5.");
+    VERIFY_BETWEEN(walk.room.result.map.camera->lost_frames, 10, 18);
+    VERIFY_MENTIONS(walk.room.result.warnings, "first at 5.");
 
     // With no IMU, up to the dark.
     for (RecordedStream& stream : walk.recording.streams)
@@ -124,7 +124,7 @@ class VisualOdometryTest : public QObject {
     SimulatedRun run(scenario);
     const Inspection without = run.inspect();
     InspectionSettings settings;
-    settings.rig_yaml = builtinRigs().at("shaft-stereo");
+    settings.rig = builtinRigFiles().at("shaft-stereo");
     Warnings warnings;
     addVisualHeight(run.recording, FrameStore::of(run.recording), settings, warnings);
     QVERIFY(warnings.empty());

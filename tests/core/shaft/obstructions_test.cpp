@@ -182,4 +182,5 @@ PLUMBLINE_TEST(ObstructionsTest)
 
 }  // namespace plumbline
 
+#include "core/survey/inspection/judging.h"
 #include "obstructions_test.moc"

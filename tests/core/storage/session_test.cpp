@@ -35,12 +35,40 @@ class SessionTest : public QObject {
 
   void storedResultIsTheComputedOne() {
     const Inspection made = inspectIntoSession(raw_, scratch_ / "a.plumb", settingsOf(raw_), Overwrite::kNo);
-    const Inspection read = loadInspection(Session(scratch_ / "a.plumb", Access::kRead)).value();
+    const Inspection read = loadInspected(scratch_ / "a.plumb");
     QCOMPARE(resultToJson(read.result), resultToJson(made.result));
     QCOMPARE(read.cloud.size(), made.cloud.size());
     QCOMPARE(read.shaft_from_base.size(), made.shaft_from_base.size());
     const Inspection again = inspectIntoSession(raw_, scratch_ / "b.plumb", settingsOf(raw_), Overwrite::kNo);
     QCOMPARE(resultToJson(again.result), resultToJson(made.result));
+  }
+
+  void saysWhetherProfilesWereGiven() {
+    Session session(scratch_ / "profiles.plumb", Access::kWrite);
+    for (const bool given : {false, true}) {
+      // With and without a comment, as if the built-in files had changed since.
+      for (const std::string comment : {"", "# Of another day.\n"}) {
+        InspectionSettings settings;
+        settings.rig.yaml += comment;
+        settings.tolerance.yaml += comment;
+        settings.rig.given = settings.tolerance.given = given;
+        storeSettings(session, settings);
+        const InspectionSettings read = loadSettings(session);
+        QCOMPARE(read.rig.given, given);
+        QCOMPARE(read.tolerance.given, given);
+        QCOMPARE(read.rig.yaml, settings.rig.yaml);
+        QCOMPARE(read.tolerance.yaml, settings.tolerance.yaml);
+      }
+    }
+  }
+
+  void anOlderSessionsOwnRigCountsAsGiven() {
+    Session session(scratch_.write("own.plumb", contentOf(sourceFile("tests/fixtures/format-2.plumb"))),
+                    Access::kWrite);
+    session.putText(Entry::kRig, builtinRigs().at("cart"));
+    const InspectionSettings settings = loadSettings(session);
+    QVERIFY(settings.rig.given && !settings.tolerance.given);
+    QCOMPARE(settings.rig.profile.kind, RigKind::kCart);
   }
 
   void cancellingLeavesNothingBehind() {
@@ -80,8 +108,9 @@ class SessionTest : public QObject {
     QCOMPARE(Database(file, Access::kRead, file).integer("PRAGMA user_version"), format);
     QVERIFY(verifySession(file).isIntact());
     const Session session(file, Access::kRead);
-    const Inspection stored = loadInspection(session).value();
+    const Inspection stored = loadInspected(file);
     QCOMPARE(stored.result.datum, Datum::kRails);
+    QVERIFY(!stored.settings.rig.given && !stored.settings.tolerance.given);
     QCOMPARE(std::ssize(session.recording().streams.at(0).measurements), stored.result.quality.scans);
     QCOMPARE(static_cast<std::int64_t>(stored.cloud.size()), stored.result.quality.points);
     // The fixture is of a straight shaft, 2000 by 1800 mm, with no door to say which is the width.

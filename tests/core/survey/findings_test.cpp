@@ -53,7 +53,7 @@ class FindingsTest : public QObject {
     settings.front = Wall::kLeft;
     settings.mount = Mount::kFree;
     inspectIntoSession(session_, session_, settings, Overwrite::kYes);
-    const Inspection turned = loadInspection(Session(session_, Access::kRead)).value();
+    const Inspection turned = loadInspected(session_);
     QCOMPARE(turned.notes.findings.size(), notes.findings.size());
     QCOMPARE(std::ranges::find(turned.notes.findings, "water", &Finding::kind)->status,
              FindingStatus::kRejected);

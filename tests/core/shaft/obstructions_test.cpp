@@ -180,4 +180,5 @@ PLUMBLINE_TEST(ObstructionsTest)
 
 }  // namespace plumbline
 
+#include "core/survey/inspection/judging.h"
 #include "obstructions_test.moc"

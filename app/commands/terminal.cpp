@@ -34,7 +34,7 @@ void sayPlainly(const QString& line) {
   logLine(line.toStdString());
 }
 
-void sayResult(const InspectionResult& result) {
+void sayResult(const ShaftResult& result) {
   for (const Text& warning : result.warnings) {
     if (warning.english() != result.reason.english()) say(Text::tr("Warning: %1").arg(warning));
   }

@@ -93,6 +93,10 @@ complete -o default -F _plumbline plumbline
 int main(int argc, char** argv) {
   const std::string wanted = argc == 2 ? argv[1] : "";
   if (wanted != "man" && wanted != "bash") return 2;
-  wanted == "man" ? plumbline::printManPage() : plumbline::printCompletion();
+  if (wanted == "man") {
+    plumbline::printManPage();
+  } else {
+    plumbline::printCompletion();
+  }
   return 0;
 }

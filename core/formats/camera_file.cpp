@@ -48,8 +48,13 @@ Numbers numbersAt(const YAML::Node& map, const char* key, std::size_t count = 0)
     numbers.push_back(numberIn(item.Scalar()).value_or(NAN));
   };
   if (node.IsScalar()) add(node);
-  for (const YAML::Node& item : node)
-    item.IsSequence() ? static_cast<void>(std::for_each(item.begin(), item.end(), add)) : add(item);
+  for (const YAML::Node& item : node) {
+    if (item.IsSequence()) {
+      std::for_each(item.begin(), item.end(), add);
+    } else {
+      add(item);
+    }
+  }
   if ((count > 0 && numbers.size() != count) ||
       std::ranges::any_of(numbers, [](double value) { return std::isnan(value); }))
     throw Error(Text::tr("“%1” %2")

@@ -28,7 +28,9 @@ class PseudoTerminalWire : public Wire {
   [[nodiscard]] std::string address() const override { return link_; }
 
   void pump() override {
-    if (emulator_.has(Fault::kUnplugged) == master_.isOpen()) master_.isOpen() ? unplug() : plugIn();
+    const bool unplugged = emulator_.has(Fault::kUnplugged);
+    if (unplugged && master_.isOpen()) unplug();
+    if (!unplugged && !master_.isOpen()) plugIn();
     pollfd state{master_.number(), POLLIN, 0};
     const bool connected = master_.isOpen() && poll(&state, 1, 0) >= 0 && (state.revents & POLLHUP) == 0;
     if (!std::exchange(connected_, connected) && connected) emulator_.open(0);

@@ -50,8 +50,14 @@ void HoistEmulator::faultBegan(Fault fault) {
   if (fault == Fault::kReset) powerUp(300ms);
   if (booting_until_) return;
   if (fault == Fault::kLimitSwitch && !has(Fault::kNoLimits)) halt(kLimitAlarm);
-  if (fault == Fault::kEmergencyStop) has(Fault::kGrblHal) ? halt(kEmergencyAlarm) : reset();
-  if (fault == Fault::kHold && alarm_ == 0) (jogging() ? cancelling_ : held_) = true;
+  if (fault == Fault::kEmergencyStop && has(Fault::kGrblHal)) halt(kEmergencyAlarm);
+  if (fault == Fault::kEmergencyStop && !has(Fault::kGrblHal)) reset();
+  if (fault != Fault::kHold || alarm_ != 0) return;
+  if (jogging()) {
+    cancelling_ = true;
+  } else {
+    held_ = true;
+  }
 }
 
 void HoistEmulator::raiseAlarm(int number) {

@@ -42,7 +42,7 @@ class OutsideCloudsTest : public QObject {
                                 Overwrite::kYes)
           .result;
     };
-    const InspectionResult corridor = inspect("3dtk_corridor/corridor_on_end.xyz");
+    const ShaftResult corridor = inspect("3dtk_corridor/corridor_on_end.xyz");
     QCOMPARE(corridor.form, ShaftForm::kRectangular);
     VERIFY_AT_LEAST(corridor.levels.size(), 15);
     for (const LevelSize& level : corridor.levels) {

@@ -30,6 +30,7 @@ void printFigure(const std::string& name, double value, const std::string& unit,
                  const std::string& target = {});
 
 void benchmarkCameras();
+void benchmarkCancelling();
 void benchmarkCapture();
 void benchmarkClouds();
 void benchmarkIcp();

@@ -71,16 +71,18 @@ void benchmarkInspection() {
     input = scratch / "tower/session.plumb";
   }
   std::vector<Cost> costs;
-  for (const char* run : {"0", "1", "2", "3", "4"})
+  std::vector<double> unpacking;
+  for (const char* run : {"0", "1", "2", "3", "4"}) {
     costs.push_back(costOf({"inspect", input, "--mount", "cable", "--out", scratch / run}));
+    if (is_bag) unpacking.push_back(secondsToDecompress(input));
+  }
   std::ranges::sort(costs, {}, &Cost::seconds);
   const double recorded =
       jsonOf(contentOf(scratch / "0/result.json"))["quality"].toObject()["duration_s"].toDouble();
   printFigure(is_bag ? "inspect tower-90m, median of 5" : "inspect a simulated tower (tower-90m is absent)",
-              recorded / costs[2].seconds, "x real time", "at least 130");
+              recorded / costs[2].seconds, "x real time");
   if (is_bag)
-    printFigure("  merely decompressing it, on one core", recorded / secondsToDecompress(input),
-                "x real time");
+    printFigure("  time", costs[2].seconds / median(unpacking), "x unpacking it on one core", "at most 2.5");
   printFigure("  peak memory", costs[2].peak_megabytes, "MB", "under 500");
   printFigure("  later runs with the first one's results, byte for byte",
               static_cast<double>(std::ranges::count_if(

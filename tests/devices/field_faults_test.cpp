@@ -218,7 +218,7 @@ class FieldFaultsTest : public QObject {
     rig.capture().resume();
     QVERIFY(rig.runUntil(Phase::kFinished));
     VERIFY_MENTIONS(rig.warnings(), textOf(labelOf(model)) + ": no data from");
-    const InspectionResult result = rig.inspect().result;
+    const ShaftResult result = rig.inspect().result;
     QVERIFY2(result.datum == Datum::kPlumb, result.reason.english().c_str());
     // A Hokuyo's blind sector hides part of one wall.
     const WallResult& wall = std::max(result.wall(Wall::kLeft), result.wall(Wall::kRight),

@@ -54,7 +54,11 @@ class Sequence {
     world_.startScan();
     for (int event = 0; event < 12; ++event) {
       pass(random_.chance(0.3) ? random_.uniform(0, 0.5) : random_.uniform(0, 8));
-      random_.chance(0.45) ? disturb() : operate();
+      if (random_.chance(0.45)) {
+        disturb();
+      } else {
+        operate();
+      }
     }
     pass(6);
     tally_.resets_in_motion.note(world_.controller.resetsInMotion(), seed_);
@@ -169,7 +173,11 @@ class Sequence {
         return world_.supervisor().unlock();
       default:
         permit();
-        world_.scanning() ? world_.resume() : world_.supervisor().permit().grant(Move::kHome, world_.now());
+        if (world_.scanning()) {
+          world_.resume();
+        } else {
+          world_.supervisor().permit().grant(Move::kHome, world_.now());
+        }
     }
   }
 

@@ -12,7 +12,7 @@ inline Scenario shortShaft(std::uint64_t seed, Travel travel = Travel::kDown) {
 
 /// What the product must reach on any sound recording. A gap in the recording may leave `unmeasured` out.
 inline void verifyAccurate(const GroundTruth& truth, const Inspection& inspection, double unmeasured = 0.05) {
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   QVERIFY2(result.datum == (truth.mount == Mount::kCar ? Datum::kRails : Datum::kPlumb),
            result.reason.english().c_str());
   const Score score = scoreAgainst(truth, inspection);

@@ -52,7 +52,7 @@ std::string Score::summary() const {
 }
 
 Score scoreAgainst(const GroundTruth& truth, const Inspection& inspection) {
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   Score score;
   std::vector<double> sigmas;
   for (const WallResult& wall : result.walls) scoreWall(truth, wall, score, sigmas);

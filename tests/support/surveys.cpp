@@ -48,7 +48,7 @@ Inspection inspectRun(const SimulatedRun& run) {
                                            : run.inspect();
 }
 
-const Obstruction* listedFor(const TrueObstruction& truth, const InspectionResult& result) {
+const Obstruction* listedFor(const TrueObstruction& truth, const ShaftResult& result) {
   const auto found = std::ranges::find_if(result.obstructions, [&](const Obstruction& one) {
     return one.wall == truth.wall && std::abs(one.along - truth.along) < truth.width / 4 + 0.06 &&
            std::abs(one.height - truth.height) < truth.length / 4 + 0.08;

@@ -18,6 +18,6 @@ Inspection inspectScenario(const Scenario& scenario, const std::optional<DesignS
 /// The same, for a run whose settings have been changed.
 Inspection inspectRun(const SimulatedRun& run);
 /// On the same wall and at its place. Null if none is.
-const Obstruction* listedFor(const TrueObstruction& truth, const InspectionResult& result);
+const Obstruction* listedFor(const TrueObstruction& truth, const ShaftResult& result);
 
 }  // namespace plumbline

@@ -9,8 +9,11 @@ TestRig::TestRig(std::unique_ptr<DemoRig> rig) : rig_(std::move(rig)) {
 }
 
 void TestRig::fault(DeviceModel model, Fault fault, bool on) {
-  model == DeviceModel::kCamera ? world().setCameraFault(fault, on)
-                                : world().device(model).setFault(fault, on);
+  if (model == DeviceModel::kCamera) {
+    world().setCameraFault(fault, on);
+  } else {
+    world().device(model).setFault(fault, on);
+  }
 }
 
 Capture& TestRig::capture() {

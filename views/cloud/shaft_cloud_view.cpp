@@ -15,7 +15,7 @@ constexpr double kStationRadius = 4;
 
 void ShaftCloudView::setInspection(std::shared_ptr<const Inspection> inspection) {
   inspection_ = std::move(inspection);
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   const Outline& walls = inspection_->shape.mean();
   setCloud({.cloud = {inspection_, &inspection_->cloud},
             .path = {inspection_, &inspection_->shaft_from_base},
@@ -119,7 +119,7 @@ void ShaftCloudView::paintBox(QPainter& painter, const Outline& outline, const R
 }
 
 void ShaftCloudView::paintPicture(QPainter& painter) {
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   painter.setRenderHint(QPainter::Antialiasing);
   if (shows_clear_box_ && !result.clear_box.empty()) {
     painter.setPen(QPen(QColor(70, 220, 130), 1));

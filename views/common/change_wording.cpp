@@ -8,7 +8,7 @@
 
 namespace plumbline {
 
-QString fitSentence(const InspectionResult& result) {
+QString fitSentence(const ShaftResult& result) {
   if (!result.fit) return {};
   if (result.fit->intrusions.empty())
     return shown(result.counts_obstructions

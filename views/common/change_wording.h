@@ -9,7 +9,7 @@ namespace plumbline {
 // The fit check and the comparison in words and tables, the same in the window, the report and the terminal.
 
 /// Empty without a fit check.
-QString fitSentence(const InspectionResult& result);
+QString fitSentence(const ShaftResult& result);
 Table regionsTable(const std::vector<WallRegion>& regions, const Text& depth_heading);
 
 QString changeSentence(const ShaftChange& change);

@@ -31,7 +31,7 @@ QRgb heightColour(float share) {
   return QColor::fromHsvF(0.64F - 0.5F * t, 0.7F, 0.8F + 0.2F * t).rgb();
 }
 
-double deviationScale(const InspectionResult& result) {
+double deviationScale(const ShaftResult& result) {
   constexpr double kStep = 0.005;
   double widest = result.tolerance.limit;
   for (const WallResult& wall : result.walls) widest = std::max(widest, wall.span ? wall.span->value : 0);

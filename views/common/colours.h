@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QRgb>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 
@@ -24,6 +24,6 @@ QColor colourOf(Role role);
 QRgb deviationColour(float share);
 
 /// The deviation that gets the strongest colour.
-double deviationScale(const InspectionResult& result);
+double deviationScale(const ShaftResult& result);
 
 }  // namespace plumbline

@@ -30,7 +30,7 @@ Table obstructionsTable(const std::vector<Obstruction>& obstructions, const std:
   return table;
 }
 
-QString obstructionsSentence(const InspectionResult& result) {
+QString obstructionsSentence(const ShaftResult& result) {
   if (!result.counts_obstructions || result.form != ShaftForm::kRectangular) return {};
   if (result.obstructions.empty())
     return shown(Text::tr("No obstruction deeper than %1 mm was found.")
@@ -49,7 +49,7 @@ QString obstructionsSentence(const InspectionResult& result) {
                    .arg(toMillimetres(result.depth_with_undecided->value), 0));
 }
 
-QString outdatedSentence(const InspectionResult& result) {
+QString outdatedSentence(const ShaftResult& result) {
   if (result.counts_obstructions || result.form != ShaftForm::kRectangular) return {};
   return shown(
       Text::tr("This result is from an earlier version, which left obstructions out. Its clear box may be "
@@ -74,7 +74,7 @@ Table obstructionChangesTable(const ShaftChange& change) {
   return table;
 }
 
-Table heightsTable(const InspectionResult& result) {
+Table heightsTable(const ShaftResult& result) {
   if (!result.counts_obstructions || result.form != ShaftForm::kRectangular) return {};
   const ShaftHeights& heights = result.heights;
   Table table{shownAll({Text::tr("Figure"), Text::tr("Measured (mm)"), Text::tr("Note")}), {}, {}};

@@ -10,12 +10,12 @@ struct ShaftChange;
 QString numberOf(const Obstruction& obstruction);
 Table obstructionsTable(const std::vector<Obstruction>& obstructions, const std::vector<BoxSide>& clear_box);
 /// How many there are of each role, and what the undecided ones would leave. Empty if none were looked for.
-QString obstructionsSentence(const InspectionResult& result);
+QString obstructionsSentence(const ShaftResult& result);
 /// Empty, unless the result is from a session format that left obstructions out.
-QString outdatedSentence(const InspectionResult& result);
+QString outdatedSentence(const ShaftResult& result);
 Table obstructionChangesTable(const ShaftChange& change);
 
 /// Pit, headroom, travel and storeys; then the guide rails and their brackets.
-Table heightsTable(const InspectionResult& result);
+Table heightsTable(const ShaftResult& result);
 
 }  // namespace plumbline

@@ -55,7 +55,7 @@ QString verdictWord(Verdict verdict) {
   return shown(verdict == Verdict::kFail ? Text::tr("Fail") : Text::tr("Inconclusive"));
 }
 
-QString datumSentence(const InspectionResult& result) {
+QString datumSentence(const ShaftResult& result) {
   const Datum datum = result.datum;
   if (result.form == ShaftForm::kOther)
     return shown(Text::tr("Datum: none. Places are given on a box around the shaft."));
@@ -69,14 +69,14 @@ QString datumSentence(const InspectionResult& result) {
   return shown(Text::tr("Datum: none. Only sizes, flatness and landings are measured."));
 }
 
-QString clearBoxSentence(const InspectionResult& result) {
+QString clearBoxSentence(const ShaftResult& result) {
   if (!result.clear_width) return {};
   return shown(Text::tr("Clear box: %1 mm wide, %2 mm deep")
                    .arg(withUncertainty(result.clear_width, 1e3, 1))
                    .arg(withUncertainty(result.clear_depth, 1e3, 1)));
 }
 
-Table checksTable(const InspectionResult& result) {
+Table checksTable(const ShaftResult& result) {
   Table table{
       shownAll({Text::tr("Check"), Text::tr("Measured (mm)"), Text::tr("Limit (mm)"), Text::tr("Result")}),
       {},
@@ -95,7 +95,7 @@ Table checksTable(const InspectionResult& result) {
   return table;
 }
 
-Table wallsTable(const InspectionResult& result) {
+Table wallsTable(const ShaftResult& result) {
   Table table{
       shownAll({Text::tr("Wall"), Text::tr("Lean into the shaft (mm/m)"), Text::tr("Flatness RMS (mm)"),
                 Text::tr("Worst spot (mm)"), Text::tr("At height (m)"), Text::tr("Coverage (%)")}),
@@ -111,7 +111,7 @@ Table wallsTable(const InspectionResult& result) {
   return table;
 }
 
-Table clearBoxTable(const InspectionResult& result) {
+Table clearBoxTable(const ShaftResult& result) {
   Table table{shownAll({Text::tr("Side"), Text::tr("From the centre (mm)"), Text::tr("Set by"),
                         Text::tr("At height (m)"), Text::tr("Along the wall (m)")}),
               {},
@@ -127,7 +127,7 @@ Table clearBoxTable(const InspectionResult& result) {
   return table;
 }
 
-Table offsetsTable(const InspectionResult& result, const JobDetails& job) {
+Table offsetsTable(const ShaftResult& result, const JobDetails& job) {
   Table table{shownAll({Text::tr("Landing")}), {}, {}};
   for (const Wall wall : kWalls) table.header << titleOf(wall) + " " + withUnitNames("(mm)");
   for (const Landing& landing : result.landings) {
@@ -148,7 +148,7 @@ Table offsetsTable(const InspectionResult& result, const JobDetails& job) {
   return table;
 }
 
-Table landingsTable(const InspectionResult& result, const JobDetails& job) {
+Table landingsTable(const ShaftResult& result, const JobDetails& job) {
   Table table{shownAll({Text::tr("Landing"), Text::tr("Wall"), Text::tr("Sill height (m)"),
                         Text::tr("Opening width (mm)"), Text::tr("Opening height (mm)"),
                         Text::tr("Opening offset (mm)"), Text::tr("Wall behind clear box (mm)"),
@@ -178,7 +178,7 @@ Text streamsText(const Quality& quality) {
   return listOf(streams);
 }
 
-Table surveyTable(const InspectionResult& result) {
+Table surveyTable(const ShaftResult& result) {
   const Quality& quality = result.quality;
   Table table;
   const auto add = [&](const Text& name, const Text& value) {

@@ -3,7 +3,7 @@
 #include <QStringList>
 #include <vector>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/findings/notes.h"
 #include "views/common/display_units.h"
 
@@ -24,19 +24,19 @@ Text profileText(const std::string& words);
 
 QString titleOf(Wall wall);
 QString verdictWord(Verdict verdict);
-QString datumSentence(const InspectionResult& result);
+QString datumSentence(const ShaftResult& result);
 
 /// Empty if there is no clear box.
-QString clearBoxSentence(const InspectionResult& result);
+QString clearBoxSentence(const ShaftResult& result);
 
-Table checksTable(const InspectionResult& result);
-Table wallsTable(const InspectionResult& result);
-Table clearBoxTable(const InspectionResult& result);
-Table landingsTable(const InspectionResult& result, const JobDetails& job);
+Table checksTable(const ShaftResult& result);
+Table wallsTable(const ShaftResult& result);
+Table clearBoxTable(const ShaftResult& result);
+Table landingsTable(const ShaftResult& result, const JobDetails& job);
 /// The installer's survey sheet: each wall's distance from the clear box's centre line. It needs a datum.
-Table offsetsTable(const InspectionResult& result, const JobDetails& job);
+Table offsetsTable(const ShaftResult& result, const JobDetails& job);
 Text rigText(const Quality& quality);
 Text streamsText(const Quality& quality);
-Table surveyTable(const InspectionResult& result);
+Table surveyTable(const ShaftResult& result);
 
 }  // namespace plumbline

@@ -47,7 +47,7 @@ bool showsInPlan(const Obstruction& obstruction, int level) {
          obstruction.role == Role::kUndecided;
 }
 
-void paintObstructionsInPlan(QPainter& painter, const PlanLayout& layout, const InspectionResult& result,
+void paintObstructionsInPlan(QPainter& painter, const PlanLayout& layout, const ShaftResult& result,
                              int level, std::optional<int> selected) {
   const double line = lineHeight(painter);
   for (const Obstruction& obstruction : result.obstructions) {
@@ -112,7 +112,7 @@ void paintDimension(QPainter& painter, const QLineF& line, const QString& text) 
 
 void paintPlanSection(QPainter& painter, const QRectF& area, const Inspection& inspection, double height,
                       const Ink& ink, std::optional<int> selected) {
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   const double line = lineHeight(painter);
   const int level = levelOf(height);
   const auto slab = std::ranges::find(inspection.cloud.slabs, level, &Slab::level);

@@ -8,7 +8,7 @@
 namespace plumbline {
 namespace {
 
-HeightPlots emptyPlots(const InspectionResult& result, const Text& caption) {
+HeightPlots emptyPlots(const ShaftResult& result, const Text& caption) {
   HeightPlots plots{
       {}, shown(caption), {std::min(0.0, result.lowest_height), result.highest_height + 0.4}, {}};
   for (const Landing& landing : result.landings) plots.sills.push_back(landing.sill_height.value);
@@ -26,7 +26,7 @@ Range extentOf(const std::vector<ProfileRow>& rows, double sigmas) {
 
 }  // namespace
 
-HeightPlots verticalityPlots(const InspectionResult& result) {
+HeightPlots verticalityPlots(const ShaftResult& result) {
   HeightPlots plots =
       emptyPlots(result, Text::tr("Deviation (mm), positive into the shaft. Blue band: uncertainty (2σ). "
                                   "Green: tolerance. Dotted: sills."));
@@ -44,7 +44,7 @@ HeightPlots verticalityPlots(const InspectionResult& result) {
   return plots;
 }
 
-HeightPlots sizePlots(const InspectionResult& result) {
+HeightPlots sizePlots(const ShaftResult& result) {
   HeightPlots plots = emptyPlots(
       result,
       result.clear_width

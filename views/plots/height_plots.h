@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 
@@ -34,8 +34,8 @@ struct HeightPlots {
 };
 
 /// One for each wall, on a common scale; none without a datum.
-HeightPlots verticalityPlots(const InspectionResult& result);
+HeightPlots verticalityPlots(const ShaftResult& result);
 
-HeightPlots sizePlots(const InspectionResult& result);
+HeightPlots sizePlots(const ShaftResult& result);
 
 }  // namespace plumbline

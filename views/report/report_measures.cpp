@@ -21,7 +21,7 @@ void addPlots(PageFlow& page, const HeightPlots& plots, double millimetres) {
 }
 
 /// Each landing, or an even choice of them, and where the walls govern the clear box.
-std::set<int> planLevels(const InspectionResult& result) {
+std::set<int> planLevels(const ShaftResult& result) {
   std::set<int> levels;
   for (const BoxSide& side : result.clear_box) levels.insert(levelOf(side.height));
   const std::size_t stride = result.landings.size() / (kMostPlans - 3) + 1;
@@ -38,7 +38,7 @@ std::set<int> planLevels(const InspectionResult& result) {
 }  // namespace
 
 void addVerticality(const ShaftReport& report) {
-  const InspectionResult& result = report.result;
+  const ShaftResult& result = report.result;
   if (result.datum == Datum::kNone) {
     report.heading(Text::tr("Walls"));
   } else {
@@ -55,7 +55,7 @@ void addVerticality(const ShaftReport& report) {
 }
 
 void addSurvey(const ShaftReport& report) {
-  const InspectionResult& result = report.result;
+  const ShaftResult& result = report.result;
   report.page.newPageBeforeMore();
   report.heading(Text::tr("Width and depth"));
   addPlots(report.page, sizePlots(result), 85);
@@ -83,7 +83,7 @@ void addSurvey(const ShaftReport& report) {
 }
 
 void addObstructions(const ShaftReport& report) {
-  const InspectionResult& result = report.result;
+  const ShaftResult& result = report.result;
   if (!result.counts_obstructions) return;
   report.page.keepTogether(40);
   report.heading(labelOf(ReportSection::kObstructions));

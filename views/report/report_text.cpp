@@ -9,7 +9,7 @@
 namespace plumbline {
 namespace {
 
-Warnings warningsBesideReason(const InspectionResult& result) {
+Warnings warningsBesideReason(const ShaftResult& result) {
   Warnings warnings = result.warnings;
   std::erase_if(warnings, [&](const Text& warning) { return warning.english() == result.reason.english(); });
   return warnings;
@@ -29,7 +29,7 @@ void addVerdict(const ShaftReport& report) {
 }  // namespace
 
 void addSummary(const ShaftReport& report) {
-  const InspectionResult& result = report.result;
+  const ShaftResult& result = report.result;
   PageFlow& page = report.page;
   addTitle(report, ShaftReport::title(), result.source, report.inspection.shaft_from_base.front().time);
   addVerdict(report);
@@ -57,7 +57,7 @@ void addSummary(const ShaftReport& report) {
 }
 
 void addMethod(const ShaftReport& report) {
-  const InspectionResult& result = report.result;
+  const ShaftResult& result = report.result;
   report.heading(labelOf(ReportSection::kMethod));
   report.paragraph(result.fromCloud() ? Text::tr("The shaft was found in a point cloud from a surveying "
                                                  "scanner, and its walls were measured level by level.")

@@ -7,7 +7,7 @@ namespace plumbline {
 
 struct ShaftReport : Report {
   const Inspection& inspection;
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
 
   static Text title() { return Text::tr("Lift shaft inspection"); }
 };

@@ -39,7 +39,7 @@ double Navigator::yOf(double height) const {
 
 void Navigator::paintEvent(QPaintEvent* /*event*/) {
   if (!inspection_) return;
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   const Ink ink = Ink::of(palette());
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
@@ -81,7 +81,7 @@ void Navigator::mousePressEvent(QMouseEvent* event) {
 
 void Navigator::mouseMoveEvent(QMouseEvent* event) {
   const double height = (yOf(0) - event->position().y()) / (yOf(0) - yOf(1));
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   notebook_.selection().setHeight(
       heightOf(levelOf(std::max(result.lowest_height, std::min(height, result.highest_height)))));
 }

@@ -54,7 +54,7 @@ ObstructionsPanel::ObstructionsPanel(Notebook& notebook, QWidget* parent)
 void ObstructionsPanel::setInspection(std::shared_ptr<const Inspection> inspection) {
   table_->clearSelection();
   inspection_ = std::move(inspection);
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   table_->setTable(obstructionsTable(result.obstructions, result.clear_box),
                    obstructionsSentence(result) + outdatedSentence(result));
   showRoles();

@@ -26,7 +26,7 @@
 namespace plumbline {
 namespace {
 
-QString whyUnmeasured(const InspectionResult& result) {
+QString whyUnmeasured(const ShaftResult& result) {
   return result.form == ShaftForm::kRectangular
              ? ShaftReviewPage::tr("This cannot be measured without a datum.")
              : shown(result.reason);
@@ -83,7 +83,7 @@ void ShaftReviewPage::setInspection(const std::shared_ptr<const Inspection>& ins
 }
 
 void ShaftReviewPage::showMeasures() {
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   const bool measured = result.form == ShaftForm::kRectangular;
   const QString no_datum = whyUnmeasured(result);
   navigator_->setInspection(inspection_);
@@ -116,7 +116,7 @@ void ShaftReviewPage::showMeasures() {
 }
 
 void ShaftReviewPage::showClearance() {
-  const InspectionResult& result = inspection_->result;
+  const ShaftResult& result = inspection_->result;
   banner()->setHeadline({verdictWord(result.verdict), colourOf(result.verdict), clearBoxSentence(result),
                          shown(result.reason), datumSentence(result), outdatedSentence(result)});
   plan_->setInspection(inspection_);

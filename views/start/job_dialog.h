@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/findings/notes.h"
 #include "views/common/background_job.h"
 

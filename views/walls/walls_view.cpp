@@ -51,7 +51,7 @@ void WallsView::setLook(WallLook look) {
 }
 
 void WallsView::setMiddleHeight(double height) {
-  const InspectionResult& result = inspection()->result;
+  const ShaftResult& result = inspection()->result;
   const double whole = UnrolledLayout(inspection()->shape).width();
   const double slack = std::max(0.0, whole * (1 - 1 / zoom_) / 2);
   middle_ = {std::clamp(middle_.x(), whole / 2 - slack, whole / 2 + slack),

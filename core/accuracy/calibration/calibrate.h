@@ -6,7 +6,7 @@
 #include "core/accuracy/calibration/checkerboard.h"
 #include "core/foundation/base/files.h"
 #include "core/foundation/base/progress.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/inspection/profile_files.h"
 
 namespace plumbline {

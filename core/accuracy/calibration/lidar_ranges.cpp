@@ -10,7 +10,7 @@
 #include "core/foundation/base/progress.h"
 #include "core/foundation/base/units.h"
 #include "core/foundation/results/chart.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/foundation/sensors/rig_profile.h"
 #include "core/foundation/sensors/sweep.h"

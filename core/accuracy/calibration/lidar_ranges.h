@@ -2,7 +2,7 @@
 
 #include "core/accuracy/calibration/calibration.h"
 #include "core/foundation/base/progress.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/foundation/sensors/rig_profile.h"
 

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/foundation/results/chart.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 

@@ -6,7 +6,7 @@
 #include "core/foundation/base/error.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/base/units.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 namespace {

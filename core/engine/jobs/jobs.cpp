@@ -111,7 +111,7 @@ MappedRoom mapSession(const Session& session, const Path& input, const Recording
 Survey surveySession(Session& session, const Path& input, const InspectionSettings& settings,
                      const Progress& progress) {
   Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
-  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(); });
+  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(progress); });
   const auto stored = [&](auto survey) -> Survey {
     const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
     survey.result.quality.raw_data_sha256 = checksum.get();

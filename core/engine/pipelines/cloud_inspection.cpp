@@ -149,7 +149,7 @@ ShaftEnds endsOf(const ShaftPlace& place) {
 
 /// `why_no_datum` is empty for a cloud that is levelled.
 InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const InspectionCriteria& criteria,
-                            const std::optional<Text>& why_no_datum) {
+                            const std::optional<Text>& why_no_datum, const Progress& progress) {
   const ShaftPlace& place = framed.place;
   if (!place.rectangular) return describeOtherShape(std::move(cloud), criteria);
   const Outline outline = framed.lowestOutline();
@@ -170,7 +170,7 @@ InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const Inspec
                                        endsOf(place),
                                        why_no_datum.value_or(Text()),
                                        {{Time(), squaring * framed.survey_from_source}}},
-                                      criteria);
+                                      criteria, progress);
   moveInPlan(aside, shaft.shaft_from_survey);
   std::ranges::move(aside.slabs, std::back_inserter(shaft.cloud.slabs));
   std::ranges::sort(shaft.cloud.slabs, {}, &Slab::level);
@@ -226,10 +226,11 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
   Cloud cloud = gatherCloud(source, framed, settings.cloud, sample.coloured,
                             progress.stage(Text::tr("Building the cloud"), 0.4, 0.7));
   const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.7, 1);
-  InspectedShaft shaft = measureCloud(std::move(cloud), framed, criteriaOf(settings), why_no_datum);
+  InspectedShaft shaft =
+      measureCloud(std::move(cloud), framed, criteriaOf(settings), why_no_datum, measuring);
   measuring.report(1);
 
-  InspectionResult& result = shaft.result;
+  ShaftResult& result = shaft.result;
   result.mount = mount;
   result.from_pit_floor = place.floor_sigma.has_value();
   result.quality.metres_per_unit = reading.unit;

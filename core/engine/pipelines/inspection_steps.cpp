@@ -6,10 +6,7 @@
 namespace plumbline {
 
 InspectionCriteria criteriaOf(const InspectionSettings& settings) {
-  // With a design size come the inward grids, which one that is given later needs. A size of nothing fits
-  // any box, and so has no say in which is taken.
-  return {settings.tolerance.profile, settings.design.value_or(DesignSize()), settings.front,
-          settings.required, settings.roles};
+  return {settings.tolerance.profile, settings.design, settings.front, settings.required, settings.roles};
 }
 
 Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,

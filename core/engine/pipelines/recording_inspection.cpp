@@ -110,14 +110,14 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
                              ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum,
                                              inside, endsSeenFrom(path), path.why_no_datum.value_or(Text()),
                                              survey_from_base, path.datum == Datum::kRails},
-                                            criteria)
+                                            criteria, measuring)
                              : describeOtherShape(std::move(cloud), criteria);
   if (!log.slanted_lidars.empty())
     addSlantedPoints(shaft.cloud, {shaft.cloud, shaft.result.meanOutline()}, log.slanted_lidars,
                      carried(survey_from_base, shaft.shaft_from_survey, {}), path.beam_order);
   measuring.report(1);
 
-  InspectionResult& result = shaft.result;
+  ShaftResult& result = shaft.result;
   result.mount = mount;
   result.method = settings.method;
   result.from_pit_floor = path.from_pit_floor;

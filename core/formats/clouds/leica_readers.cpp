@@ -105,7 +105,11 @@ void readPtx(const Path& path, PointCollector& collector, const Progress& progre
       world_from_scan.col(line % 4) = lines.triple();
     }
     lines.readPoints(columns * rows, [&](const Vector3& point, std::optional<Rgb> colour) {
-      point.isZero(0) ? collector.skip() : collector.add(world_from_scan * point.homogeneous(), colour);
+      if (point.isZero(0)) {
+        collector.skip();
+      } else {
+        collector.add(world_from_scan * point.homogeneous(), colour);
+      }
     });
   }
 }

@@ -118,9 +118,12 @@ struct CdrEncoder {
     return "sensor_msgs/msg/JointState";
   }
   const char* operator()(const Image& m) const {
-    m.row_bytes == 0 ? out(m.time, frame, m.encoding, m.data)
-                     : out(m.time, frame, m.height, m.width, m.encoding, m.big_endian, m.row_bytes, m.data);
-    return m.row_bytes == 0 ? "sensor_msgs/msg/CompressedImage" : "sensor_msgs/msg/Image";
+    if (m.row_bytes == 0) {
+      out(m.time, frame, m.encoding, m.data);
+      return "sensor_msgs/msg/CompressedImage";
+    }
+    out(m.time, frame, m.height, m.width, m.encoding, m.big_endian, m.row_bytes, m.data);
+    return "sensor_msgs/msg/Image";
   }
   const char* operator()(const CameraInfo& m) const {
     out(m.time, frame, m.height, m.width, m.distortion_model, m.distortion, m.intrinsics, m.rectification,

@@ -31,14 +31,7 @@ constexpr std::size_t chunkCount(std::size_t count, std::size_t chunk_size) {
 void parallelChunks(std::size_t count, std::size_t chunk_size, const std::function<void(const Chunk&)>& work,
                     const Progress& progress = {});
 
-/// Calls `work(begin, end)` for each half of [0, count).
-inline void inTwoHalves(std::size_t count, const std::function<void(std::size_t, std::size_t)>& work);
-
 /// `first` runs on the calling thread, and so may report progress.
 void sideBySide(const std::function<void()>& first, const std::function<void()>& second);
-
-inline void inTwoHalves(std::size_t count, const std::function<void(std::size_t, std::size_t)>& work) {
-  sideBySide([&] { work(0, count / 2); }, [&] { work(count / 2, count); });
-}
 
 }  // namespace plumbline

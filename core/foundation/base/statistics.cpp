@@ -21,7 +21,11 @@ void selectNth(double* first, double* nth, double* last) {
       split += static_cast<int>(value < pivot);
     }
     if (split == first) break;
-    (nth < split ? last : first) = split;
+    if (nth < split) {
+      last = split;
+    } else {
+      first = split;
+    }
   }
   std::nth_element(first, nth, last);
 }

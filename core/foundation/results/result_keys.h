@@ -5,8 +5,8 @@
 
 #include "core/foundation/base/names.h"
 #include "core/foundation/base/units.h"
-#include "core/foundation/results/result.h"
 #include "core/foundation/results/room_result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline::result_keys {
 
@@ -280,7 +280,7 @@ void keys(auto& io, Is<Quality> auto& quality) {
   io("rig_calibrated", quality.rig_calibrated);
 }
 
-void keys(auto& io, Is<InspectionResult> auto& result) {
+void keys(auto& io, Is<ShaftResult> auto& result) {
   io("source", result.source);
   io("mount", result.mount);
   io("method", result.method);

@@ -43,7 +43,7 @@ class Rounder {
 
 }  // namespace result_keys
 
-InspectionResult roundedAsPublished(InspectionResult result) {
+ShaftResult roundedAsPublished(ShaftResult result) {
   const result_keys::Rounder rounder;
   keys(rounder, result);
   return result;

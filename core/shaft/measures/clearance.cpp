@@ -6,7 +6,7 @@
 
 namespace plumbline {
 
-void settleClearance(InspectionResult& result, const PerWall<WallGrid>& walls,
+void settleClearance(ShaftResult& result, const PerWall<WallGrid>& walls,
                      const std::optional<DesignSize>& design, const RequiredHeights& required) {
   const ClearBox box = largestBox(*result.inside_walls, result.obstructions, {Role::kStructure}, design);
   const Outline before = result.clearOutline();

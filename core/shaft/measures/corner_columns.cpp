@@ -1,7 +1,7 @@
 #include "core/shaft/measures/corner_columns.h"
 
 #include "core/foundation/base/parallel.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/measures/wall_survey.h"
 
 namespace plumbline {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/measures/wall_survey.h"
 
 namespace plumbline {

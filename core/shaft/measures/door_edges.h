@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/measures/wall_rows.h"
 
 namespace plumbline {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 

@@ -11,7 +11,7 @@ constexpr double kNotableScatter = 1.2;  ///< times kLeastObstruction
 
 }  // namespace
 
-void warnOfOmissions(InspectionResult& result, double scan_spacing) {
+void warnOfOmissions(ShaftResult& result, double scan_spacing) {
   if (result.lowest_height > kLowestReachable + kBottomSlack) {
     result.warnings.push_back(
         Text::tr("The survey ends %1 m above the pit floor. Nothing below was measured.")

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 
@@ -8,6 +8,6 @@ namespace plumbline {
 constexpr double kLowestReachable = 1.5;
 
 /// Adds a warning for each part of the shaft that was not measured, or not as a plain wall.
-void warnOfOmissions(InspectionResult& result, double scan_spacing);
+void warnOfOmissions(ShaftResult& result, double scan_spacing);
 
 }  // namespace plumbline

@@ -43,7 +43,7 @@ InspectedShaft describeOtherShape(Cloud cloud, const InspectionCriteria& criteri
     throw NotRectangular();
   const Pose shaft_from_survey{Rotation::Identity(), {-box.centre(0), -box.centre(1), 0}};
   moveInPlan(cloud, shaft_from_survey);
-  InspectionResult result;
+  ShaftResult result;
   result.form = ShaftForm::kOther;
   result.counts_obstructions = true;
   result.reason = Text::tr(

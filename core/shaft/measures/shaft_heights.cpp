@@ -15,7 +15,7 @@ constexpr double kLeastAboveTopLanding = 2.6;
 /// Doors in two walls with sills this close serve one storey.
 constexpr double kSameStorey = 0.3;
 
-std::vector<HeightSpan> unsurveyedSpans(const InspectionResult& result, const ShaftEnds& ends) {
+std::vector<HeightSpan> unsurveyedSpans(const ShaftResult& result, const ShaftEnds& ends) {
   std::vector<HeightSpan> spans;
   const auto add = [&](std::optional<double> from, std::optional<double> to) {
     if (!from || !to || *to - *from > kLeastGap) spans.push_back({from, to});
@@ -50,7 +50,7 @@ Measured riseBetween(const Measured& lower, const Measured& upper) {
 
 }  // namespace
 
-ShaftHeights measureHeights(const InspectionResult& result, const ShaftEnds& ends, bool door_at_bottom) {
+ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, bool door_at_bottom) {
   ShaftHeights heights;
   heights.floor = ends.floor;
   heights.ceiling = ends.ceiling;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 
@@ -17,7 +17,7 @@ struct ShaftEnds {
 };
 
 /// From a result's levels and landings. `door_at_bottom`: the survey ends in an opening, above its sill.
-ShaftHeights measureHeights(const InspectionResult& result, const ShaftEnds& ends, bool door_at_bottom);
+ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, bool door_at_bottom);
 
 /// "below 0.8 m, 6.1 to 7.0 m, above 22.0 m"
 Text labelOf(const std::vector<HeightSpan>& unsurveyed);

@@ -109,7 +109,7 @@ void dropDatumWithoutFourWalls(ShaftSurvey& survey, const WallSurvey& walls) {
       "places.");
 }
 
-void addObstructions(InspectionResult& result, const ShaftSurvey& survey, const FoundWalls& walls,
+void addObstructions(ShaftResult& result, const ShaftSurvey& survey, const FoundWalls& walls,
                      const std::vector<RoleChoice>& roles) {
   HeightSpan between;
   if (survey.ends.floor == FloorSight::kSurface) between.from = 0;
@@ -128,7 +128,7 @@ void addObstructions(InspectionResult& result, const ShaftSurvey& survey, const 
 }
 
 Pose findShaftFrame(const ShaftSurvey& survey, const FoundWalls& walls, const InspectionCriteria& criteria,
-                    InspectionResult& result) {
+                    ShaftResult& result) {
   const Outline mean = meanOutline(walls.survey);
   const double turn =
       turnToFront(wallWithMostDoors(walls.doors.landings, result.warnings)) + turnToFront(criteria.front);
@@ -143,8 +143,7 @@ Pose findShaftFrame(const ShaftSurvey& survey, const FoundWalls& walls, const In
   return Pose{aboutVertical(turn)} * Pose{Rotation::Identity(), -origin};
 }
 
-std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
-                                      const InspectionResult& result) {
+std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found, const ShaftResult& result) {
   std::vector<Landing> landings;
   for (auto [landing, wall_position] : found) {
     // A little above the sill, clear of the joint between two pours.
@@ -163,7 +162,7 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found,
   return landings;
 }
 
-void measureWalls(InspectionResult& result, const FoundWalls& found, const Outline& mean,
+void measureWalls(ShaftResult& result, const FoundWalls& found, const Outline& mean,
                   const SurveyErrors& errors) {
   result.walls.resize(kWalls.size());
   parallelFor(kWalls.size(), [&](std::size_t i) {
@@ -185,22 +184,26 @@ void measureWalls(InspectionResult& result, const FoundWalls& found, const Outli
 
 }  // namespace
 
-InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria) {
-  InspectionResult result;
+InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria,
+                            const Progress& progress) {
+  ShaftResult result;
   Pose shaft_from_survey;
   try {
     const FoundWalls first_look = examineOwnBay(survey);
     dropDatumWithoutFourWalls(survey, first_look.survey);
+    progress.report(0.3);
     addObstructions(result, survey, first_look, criteria.roles);
     shaft_from_survey = findShaftFrame(survey, first_look, criteria, result);
   } catch (const NotRectangular&) {
     return describeOtherShape(std::move(survey.cloud), criteria);
   }
+  progress.report(0.5);
   moveSurvey(survey, shaft_from_survey);
   moveInPlan(result.obstructions, shaft_from_survey);
 
   const FoundWalls found =
       examineWalls(survey, surveyWalls(survey.cloud, survey.lowest_outline, survey.errors.cloud_noise));
+  progress.report(0.8);
   const WallSurvey& walls = found.survey;
   for (const FoundColumn& column : found.columns) result.columns.push_back(column.column);
   const Outline mean = meanOutline(walls);
@@ -227,7 +230,7 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   result = roundedAsPublished(result);
   PerWall<WallGrid> grids;
   if (result.inside_walls) {
-    if (criteria.design) grids = inwardGrids(walls, *result.inside_walls);
+    grids = inwardGrids(walls, *result.inside_walls);
     settleClearance(result, grids, criteria.design, criteria.required);
   } else {
     result.reason = survey.why_no_datum;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/foundation/base/progress.h"
 #include "core/foundation/geometry/cloud.h"
 #include "core/foundation/geometry/trajectory.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/measures/shaft_heights.h"
 #include "core/shaft/measures/tolerance.h"
 #include "core/shaft/measures/wall_regions.h"
@@ -32,13 +33,14 @@ struct InspectionCriteria {
 };
 
 struct InspectedShaft {
-  InspectionResult result;
+  ShaftResult result;
   Cloud cloud;  ///< in the shaft frame, with deviations
   Pose shaft_from_survey;
-  PerWall<WallGrid> inward_grids{};  ///< for the fit check, if there is one
+  PerWall<WallGrid> inward_grids{};  ///< what a fit check is made from; empty without a datum
 };
 
 /// Measures nothing in a shaft that turns out not to be rectangular.
-InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria);
+InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criteria,
+                            const Progress& progress = {});
 
 }  // namespace plumbline

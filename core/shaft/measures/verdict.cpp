@@ -25,7 +25,7 @@ Check decided(Check check, const std::optional<Measured>& measured, double cover
   return check;
 }
 
-Check sizeCheck(const InspectionResult& result, int axis, double size) {
+Check sizeCheck(const ShaftResult& result, int axis, double size) {
   const Check asked{axis == 0 ? CheckKind::kClearWidth : CheckKind::kClearDepth, {}, {}, {}, size};
   const double coverage = std::min(result.wall(lowWall(axis)).coverage, result.wall(highWall(axis)).coverage);
   Check check = decided(asked, axis == 0 ? result.clear_width : result.clear_depth, coverage);
@@ -36,7 +36,7 @@ Check sizeCheck(const InspectionResult& result, int axis, double size) {
   return check;
 }
 
-void addHeightChecks(InspectionResult& result, const RequiredHeights& required) {
+void addHeightChecks(ShaftResult& result, const RequiredHeights& required) {
   const ShaftHeights& heights = result.heights;
   const auto add = [&](CheckKind kind, std::optional<double> limit, const std::optional<Measured>& measured,
                        std::optional<double> tolerance = {}, std::optional<int> storey = {}) {
@@ -67,13 +67,13 @@ Text describe(const Text& sentence, const Check& check) {
 }
 
 /// No lift shaft is like that: either a role is wrong, or the cloud is.
-bool isMostlyFilled(const InspectionResult& result) {
+bool isMostlyFilled(const ShaftResult& result) {
   if (!result.inside_walls || !result.clear_width || !result.clear_depth) return false;
   const auto& [width, depth] = result.inside_walls->size;
   return result.clear_width->value * result.clear_depth->value < width.value * depth.value / 2;
 }
 
-Text whyInconclusive(const InspectionResult& result, const Check& worst) {
+Text whyInconclusive(const ShaftResult& result, const Check& worst) {
   if (!result.heights.ends_surveyed)
     return Text::tr("Nothing can pass with more than %1 m at the bottom or %2 m at the top left out.")
         .arg(kMostUnsurveyedBottom, 1)
@@ -94,7 +94,7 @@ Text whyInconclusive(const InspectionResult& result, const Check& worst) {
   return describe(Text::tr("%1: %2 ± %3 mm, too close to the limit of %4 mm to call."), worst);
 }
 
-Text reasonFor(const InspectionResult& result, bool design_given) {
+Text reasonFor(const ShaftResult& result, bool design_given) {
   if (result.verdict == Verdict::kPass) {
     const Text walls = result.datum == Datum::kRails
                            ? Text::tr("Every wall stays within %1 mm of a line parallel to the guide rails.")
@@ -123,8 +123,7 @@ Text labelOf(const Check& check) {
       .at(static_cast<std::size_t>(check.kind));
 }
 
-void judge(InspectionResult& result, const std::optional<DesignSize>& design,
-           const RequiredHeights& required) {
+void judge(ShaftResult& result, const std::optional<DesignSize>& design, const RequiredHeights& required) {
   result.checks.clear();
   for (const WallResult& wall : result.walls) {
     if (wall.span)

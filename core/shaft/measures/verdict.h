@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 
 namespace plumbline {
 
@@ -9,8 +9,7 @@ constexpr double kLeastCoverage = 0.85;
 
 /// Sets the checks, the verdict and its reason. Without a datum only heights are checked, and unless one of
 /// them fails, the reason stays as it was.
-void judge(InspectionResult& result, const std::optional<DesignSize>& design,
-           const RequiredHeights& required);
+void judge(ShaftResult& result, const std::optional<DesignSize>& design, const RequiredHeights& required);
 
 Text labelOf(const Check& check);
 

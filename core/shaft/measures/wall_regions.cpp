@@ -2,7 +2,7 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/walls/shaft_shape.h"
 
 namespace plumbline {

@@ -77,13 +77,15 @@ WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<
   constexpr std::size_t kClimbingStride = 4;
   constexpr std::size_t kRemembered = 7;
   WallSurvey survey(cloud.slabs.size());
-  inTwoHalves(survey.size(), [&](std::size_t begin, std::size_t end) {
+  constexpr std::size_t kLongestStretch = 300;
+  parallelChunks(survey.size(), std::min(kLongestStretch, survey.size() / 2 + 1), [&](const Chunk& stretch) {
+    const auto [number, begin, end] = stretch;
     Outline guess = lowest;
     PerWall<std::vector<double>> recent;
     for (const Wall wall : kWalls) recent[wall].assign(kRemembered / 2, lowest[wall]);
     std::vector<Vector2> plan;
-    // Each level is sought where the last few were, so that a ledge or a niche does not lead astray. The
-    // upper half climbs to its start in long strides.
+    // Each level is sought where the last few were, so that a ledge or a niche does not lead astray. An
+    // upper stretch climbs to its start in long strides.
     for (std::size_t i = begin % kClimbingStride; i < end; i += i < begin ? kClimbingStride : 1) {
       plan.clear();
       for (const CloudPoint& point : cloud.slabs[i].points) plan.emplace_back(point.x, point.y);

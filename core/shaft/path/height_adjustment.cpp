@@ -95,7 +95,7 @@ bool hasGapWithin(const Series& series, double from, double to) {
 class HeightProblem {
  public:
   HeightProblem(const SensorLog& log, const InertialTrack& track, Aids aids,
-                const std::vector<LedgeSighting>& ledges)
+                const std::vector<LedgeSighting>& ledges, const Progress& progress)
       : log_(log), track_(track), height_(problem_, 0, track.duration(), kStep), aided_(height_.size()) {
     addAccelerations();
     addRanges();
@@ -104,7 +104,7 @@ class HeightProblem {
     if (!ledges.empty()) addLedges(ledges);
     problem_.addRow({{height_[0]}}, 0, ranges_.empty() ? kMillimetre : kAnyHeight);
     problem_.addRow({{height_[1], 1 / kStep}, {height_[0], -1 / kStep}}, 0, 1);
-    solveRobustly();
+    solveRobustly(progress);
     if (addStandstills()) problem_.solve();
   }
 
@@ -293,9 +293,10 @@ class HeightProblem {
     return added;
   }
 
-  void solveRobustly() {
+  void solveRobustly(const Progress& progress) {
     problem_.solve();
     for (const double width : kHeight.loss_widths) {
+      progress.throwIfCancelled();
       for (const std::vector<Gated>* rows : {&ranges_, &others_}) {
         for (const auto& [row, sigma] : *rows) {
           const double weight =
@@ -339,15 +340,15 @@ class HeightProblem {
 }  // namespace
 
 HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
-                           const std::vector<LedgeSighting>& ledges) {
+                           const std::vector<LedgeSighting>& ledges, const Progress& progress) {
   const Aids all{!log.cable_paid_out.empty(), !log.odometry.empty()};
-  auto best = std::make_unique<HeightProblem>(log, track, all, ledges);
+  auto best = std::make_unique<HeightProblem>(log, track, all, ledges, progress);
   Aids used = all;
   for (const Aids fewer : {Aids{all.encoder, false}, Aids{false, all.odometry}, Aids{}}) {
     if (best->rangesUsed() > kHeight.good_fit ||
         (fewer.encoder == all.encoder && fewer.odometry == all.odometry))
       continue;
-    auto other = std::make_unique<HeightProblem>(log, track, fewer, ledges);
+    auto other = std::make_unique<HeightProblem>(log, track, fewer, ledges, progress);
     if (other->rangesUsed() < best->rangesUsed() + kHeight.least_gain) continue;
     best = std::move(other);
     used = fewer;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/foundation/base/progress.h"
 #include "core/shaft/path/inertial_track.h"
 #include "core/shaft/path/ledges.h"
 
@@ -17,6 +18,6 @@ struct HeightProfile {
 /// hoist's encoder, odometry and the ledges that slanted lidars saw, each with its own bias and scale. An
 /// encoder or odometer that contradicts the rangefinder is left out, with a warning.
 HeightProfile adjustHeight(const SensorLog& log, const InertialTrack& track,
-                           const std::vector<LedgeSighting>& ledges = {});
+                           const std::vector<LedgeSighting>& ledges, const Progress& progress);
 
 }  // namespace plumbline

@@ -1,9 +1,9 @@
 #include "core/shaft/path/path_estimate.h"
 
 #include <algorithm>
-#include <future>
 
 #include "core/foundation/base/error.h"
+#include "core/foundation/base/parallel.h"
 #include "core/foundation/geometry/cloud.h"
 #include "core/shaft/path/heading_adjustment.h"
 #include "core/shaft/path/height_adjustment.h"
@@ -187,28 +187,31 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
       estimateOnline(log, options.beam_order, progress.stage(Text::tr("Following the rig"), 0, 0.3));
   const InertialTrack track(online.states, log.rig);
 
-  // The heights need no walls, and the search for those leaves a core idle.
-  auto adjusted = std::async(std::launch::async, [&] { return adjustHeight(log, track); });
   PathEstimate path;
-  const Progress finding = progress.stage(Text::tr("Finding the walls"), 0.3, 0.55);
+  path.beam_order = options.beam_order;
   std::optional<WallTracker> found;
-  try {
-    found.emplace(log.sweeps, track);
-  } catch (const NotRectangular&) {
-    return pathThroughOtherShape(log, track, adjusted.get(), options.beam_order);
-  }
+  std::vector<WallFix> fixes;
+  const auto find_walls = [&] {
+    const Progress finding = progress.stage(Text::tr("Finding the walls"), 0.3, 0.55);
+    try {
+      found.emplace(log.sweeps, track);
+    } catch (const NotRectangular&) {
+      return;
+    }
+    path.beam_order = resolveBeamOrder(options.beam_order, *found, path.warnings);
+    fixes = found->measure(path.beam_order, finding);
+  };
+  HeightProfile heights;
+  sideBySide(find_walls, [&] { heights = adjustHeight(log, track, {}, progress); });
+  if (fixes.size() < kFewestFixes) return pathThroughOtherShape(log, track, heights, path.beam_order);
   const WallTracker& tracker = *found;
-  path.beam_order = resolveBeamOrder(options.beam_order, tracker, path.warnings);
-  std::vector<WallFix> fixes = tracker.measure(path.beam_order, finding);
 
-  if (fixes.size() < kFewestFixes) return pathThroughOtherShape(log, track, adjusted.get(), path.beam_order);
   const Progress adjusting = progress.stage(Text::tr("Adjusting the path"), 0.55, 1);
-  HeightProfile heights = adjusted.get();
   // The ledges are found by the heights, and then mend them.
   for (int round = 0; round < 2 && !log.slanted_lidars.empty(); ++round) {
     const Trajectory rough = joinTrack(track, fixes, followWalls(fixes).path,
                                        lidarHeight(heights, track, log.rig), tracker.shaft().wall_angle);
-    heights = adjustHeight(log, track, findLedges(log, track, fixes, rough, path.beam_order));
+    heights = adjustHeight(log, track, findLedges(log, track, fixes, rough, path.beam_order), progress);
   }
   const Series height = lidarHeight(heights, track, log.rig);
   path.warnings.insert(path.warnings.end(), heights.warnings.begin(), heights.warnings.end());

@@ -1,11 +1,11 @@
 #include "core/storage/exports/storeys.h"
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/findings/notes.h"
 
 namespace plumbline {
 
-std::vector<Storey> storeysOf(const InspectionResult& result, const JobDetails& job) {
+std::vector<Storey> storeysOf(const ShaftResult& result, const JobDetails& job) {
   if (result.form != ShaftForm::kRectangular)
     throw Error(Text::tr("the shaft is not rectangular, so there are no measured walls to draw"));
   std::vector<Storey> storeys{

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/findings/notes.h"
 
 namespace plumbline {
@@ -14,6 +14,6 @@ struct Storey {
 };
 
 /// The first is the pit. Throws an Error for a shaft whose shape was not measured.
-std::vector<Storey> storeysOf(const InspectionResult& result, const JobDetails& job);
+std::vector<Storey> storeysOf(const ShaftResult& result, const JobDetails& job);
 
 }  // namespace plumbline

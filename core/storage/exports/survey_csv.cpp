@@ -2,7 +2,7 @@
 
 #include "core/formats/text_escapes.h"
 #include "core/foundation/base/units.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/storage/exports/survey_exports.h"
 #include "core/survey/findings/notes.h"
 
@@ -22,7 +22,7 @@ std::string headingsFor(std::initializer_list<std::string> names) {
   return headings;
 }
 
-std::string levelsCsv(const InspectionResult& result) {
+std::string levelsCsv(const ShaftResult& result) {
   std::string csv = "height_m" +
                     headingsFor({"width", "depth", "front_deviation", "back_deviation", "left_deviation",
                                  "right_deviation"}) +
@@ -40,7 +40,7 @@ std::string levelsCsv(const InspectionResult& result) {
   return csv;
 }
 
-std::string landingsCsv(const InspectionResult& result, const JobDetails& job) {
+std::string landingsCsv(const ShaftResult& result, const JobDetails& job) {
   std::string csv = "landing,wall,sill_height_m,sill_height_sigma_m,opening_offset_mm" +
                     headingsFor({"opening_width", "opening_height", "shaft_width", "shaft_depth"}) + "\r\n";
   for (std::size_t i = 0; const Landing& landing : result.landings) {
@@ -53,7 +53,7 @@ std::string landingsCsv(const InspectionResult& result, const JobDetails& job) {
   return csv;
 }
 
-std::string intrusionsCsv(const InspectionResult& result) {
+std::string intrusionsCsv(const ShaftResult& result) {
   if (!result.fit) throw Error(Text::tr("The fit check needs a datum and a design size."));
   std::string csv =
       "wall,along_m,height_m,from_height_m,to_height_m,area_m2" + headingsFor({"depth"}) + "\r\n";
@@ -67,7 +67,7 @@ std::string intrusionsCsv(const InspectionResult& result) {
   return csv;
 }
 
-std::string obstructionsCsv(const InspectionResult& result) {
+std::string obstructionsCsv(const ShaftResult& result) {
   if (!result.counts_obstructions)
     throw Error(Text::tr(
         "This result is from a version that did not look for obstructions. Inspect the session again."));
@@ -85,7 +85,7 @@ std::string obstructionsCsv(const InspectionResult& result) {
 
 }  // namespace
 
-std::string surveyCsv(SurveyTable table, const InspectionResult& result, const JobDetails& job) {
+std::string surveyCsv(SurveyTable table, const ShaftResult& result, const JobDetails& job) {
   if (table == SurveyTable::kLevels) return kByteOrderMark + levelsCsv(result);
   if (table == SurveyTable::kLandings) return kByteOrderMark + landingsCsv(result, job);
   return kByteOrderMark +

@@ -55,7 +55,7 @@ void drawObstruction(DxfDrawing& dxf, const Obstruction& obstruction, int across
 }
 
 void drawPlan(DxfDrawing& dxf, const Inspection& inspection, const Storey& storey) {
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   // A little above the sill, clear of the joint between two pours.
   const auto level = std::ranges::lower_bound(result.levels, storey.bottom + 0.2, {}, &LevelSize::height);
   if (level == result.levels.end() || level->height > storey.top) return;
@@ -91,7 +91,7 @@ void drawPlan(DxfDrawing& dxf, const Inspection& inspection, const Storey& store
 
 void drawElevation(DxfDrawing& dxf, const Inspection& inspection, const std::vector<Storey>& storeys,
                    int axis) {
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   const Outline& mean = inspection.shape.mean();
   for (const Wall wall : {lowWall(axis), highWall(axis)}) {
     std::vector<Vector2> line;

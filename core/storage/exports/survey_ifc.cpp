@@ -177,7 +177,7 @@ class IfcModel {
   }
 
   const Inspection& inspection_;
-  const InspectionResult& result_;
+  const ShaftResult& result_;
   StepFile file_;
   std::string origin_;
   std::string plan_origin_;

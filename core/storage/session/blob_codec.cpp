@@ -2,7 +2,7 @@
 
 #include "core/foundation/base/rgb.h"
 #include "core/foundation/results/chart.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/rooms/plan/floor_plan.h"
 #include "core/survey/comparison/shaft_change.h"
 

@@ -176,7 +176,7 @@ Result resultIn(const Json& json) {
 
 }  // namespace
 
-std::string resultToJson(const InspectionResult& result) {
+std::string resultToJson(const ShaftResult& result) {
   Json json = result_keys::Writer::toJson(result);
   json["map"] = nullptr;
   return withVersion(std::move(json));
@@ -196,7 +196,7 @@ std::string changeToJson(const ShaftChange& change) {
 StoredResult resultFromJson(const std::string& json) try {
   const Json parsed = Json::parse(json);
   if (parsed.value("form", "") == "space") return resultIn<RoomResult>(parsed);
-  auto result = resultIn<InspectionResult>(parsed);
+  auto result = resultIn<ShaftResult>(parsed);
   if (!std::ranges::equal(result.walls, kWalls, {}, &WallResult::wall) ||
       (result.inside_walls &&
        !std::ranges::equal(result.inside_walls->sides.values, kWalls, {}, &BoxSide::wall)))

@@ -175,11 +175,12 @@ void Session::checkStructure() const {
   if (!verdict.step() || verdict.text(0) != "ok") throw DamagedSession(name());
 }
 
-std::string Session::rawDataChecksum() const {
+std::string Session::rawDataChecksum(const Progress& progress) const {
   sha256_ctx hash{};
   sha256_init(&hash);
   for (Statement row = database_.prepare("SELECT stream, time_ns, data FROM measurements ORDER BY id");
        row.step();) {
+    progress.throwIfCancelled();
     const ByteView data = row.blob(2);
     const std::array<std::int64_t, 3> head{row.integer(0), row.integer(1), std::ssize(data)};
     for (const ByteView bytes : {bytesOf(std::span<const std::int64_t>(head)), data})
@@ -239,8 +240,10 @@ Recording Session::recording(const Progress& progress) const {
     progress.report(id, streams.size());
     recording.streams.push_back({streams[id], {}});
     if (streams[id].kind == StreamKind::kImage || streams[id].kind == StreamKind::kPoints) continue;
-    for (row.bind(static_cast<std::int64_t>(id)); row.next();)
+    for (row.bind(static_cast<std::int64_t>(id)); row.next();) {
+      progress.throwIfCancelled();
       recording.streams.back().measurements.push_back(measurementIn(row, streams[id].kind, name()));
+    }
   }
   return recording;
 }

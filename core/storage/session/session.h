@@ -83,7 +83,7 @@ class Session : public MeasurementSink {
   /// Images and point clouds. This session must outlive the store.
   [[nodiscard]] FrameStore frames() const;
   /// SHA-256 of the measurements, in hexadecimal. docs/formats.md says what goes into it.
-  [[nodiscard]] std::string rawDataChecksum() const;
+  [[nodiscard]] std::string rawDataChecksum(const Progress& progress = {}) const;
 
   /// Throws DamagedSession unless SQLite finds its pages and indexes in order.
   void checkStructure() const;

@@ -20,7 +20,7 @@ void checkHeights(const CommonResult& result) {
 void checkExtent(const Inspection& inspection) {
   constexpr double kFarthestWall = 100;
   constexpr double kLargestWallArea = 100'000;
-  const InspectionResult& result = inspection.result;
+  const ShaftResult& result = inspection.result;
   const std::vector<Slab>& slabs = inspection.cloud.slabs;
   checkHeights(result);
   if (slabs.empty()) return;
@@ -55,7 +55,7 @@ struct StoredParts {
   Text reason{};
 };
 
-Inspection loadRest(const Session& session, InspectionResult result, StoredParts parts) {
+Inspection loadRest(const Session& session, ShaftResult result, StoredParts parts) {
   result.warnings = std::move(parts.warnings);
   result.reason = parts.reason;
   Inspection inspection{std::move(parts.settings), std::move(result), std::move(parts.frame_from_base),

@@ -47,7 +47,7 @@ void alignInPlan(const Inspection& earlier, const Inspection& later, ShaftChange
   change.quarter_turns = best.second;
 }
 
-std::vector<double> sillsOf(const InspectionResult& result) {
+std::vector<double> sillsOf(const ShaftResult& result) {
   std::vector<double> sills;
   for (const Landing& landing : result.landings) {
     if (sills.empty() || landing.sill_height.value > sills.back() + 2 * kSameSill)
@@ -57,7 +57,7 @@ std::vector<double> sillsOf(const InspectionResult& result) {
 }
 
 /// Storeys repeat, so of the shifts that pair off equally many sills, the smallest is taken.
-void alignInHeight(const InspectionResult& earlier, const InspectionResult& later, ShaftChange& change) {
+void alignInHeight(const ShaftResult& earlier, const ShaftResult& later, ShaftChange& change) {
   const std::vector<double> before = sillsOf(earlier);
   const std::vector<double> after = sillsOf(later);
   const bool same_zero = earlier.from_pit_floor && later.from_pit_floor;
@@ -179,7 +179,7 @@ void addRegions(ShaftChange& change, const ShaftShape& shape, Wall wall) {
   }
 }
 
-void addMeasures(const InspectionResult& earlier, const InspectionResult& later, ShaftChange& change) {
+void addMeasures(const ShaftResult& earlier, const ShaftResult& later, ShaftChange& change) {
   const auto add = [&](ChangedMeasure measure, Wall wall, const std::optional<Measured>& before,
                        const std::optional<Measured>& after) {
     if (before && after)
@@ -188,7 +188,7 @@ void addMeasures(const InspectionResult& earlier, const InspectionResult& later,
                                  before->value,
                                  {after->value - before->value, std::hypot(before->sigma, after->sigma)}});
   };
-  const auto mean_size = [](const InspectionResult& result, int axis) {
+  const auto mean_size = [](const ShaftResult& result, int axis) {
     const double size = result.wall(highWall(axis)).position - result.wall(lowWall(axis)).position;
     return Measured{size, std::hypot(size * result.quality.lidar_scale_sigma, kMeanSizeSigma)};
   };
@@ -207,7 +207,7 @@ void addMeasures(const InspectionResult& earlier, const InspectionResult& later,
   const bool swapped = change.quarter_turns % 2 == 1;
   // A result that left obstructions out can be compared only with the box inside the other's walls.
   const bool walls_only = earlier.counts_obstructions != later.counts_obstructions;
-  const auto clear_size = [&](const InspectionResult& result, bool depth) -> std::optional<Measured> {
+  const auto clear_size = [&](const ShaftResult& result, bool depth) -> std::optional<Measured> {
     if (walls_only && result.inside_walls) return result.inside_walls->size.at(depth ? 1 : 0);
     return depth ? result.clear_depth : result.clear_width;
   };

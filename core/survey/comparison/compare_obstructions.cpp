@@ -26,7 +26,7 @@ const Obstruction* counterpartOf(const Obstruction& one, const std::vector<Obstr
   return best.second;
 }
 
-bool wasSurveyed(const InspectionResult& result, double height) {
+bool wasSurveyed(const ShaftResult& result, double height) {
   constexpr double kMargin = 0.15;
   return height > result.lowest_height + kMargin && height < result.highest_height - kMargin &&
          std::ranges::none_of(

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/walls/deviation_map.h"
 
 namespace plumbline {

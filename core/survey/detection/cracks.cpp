@@ -2,8 +2,11 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <Eigen/Core>
 #include <array>
 #include <span>
+
+#include "core/foundation/base/vectorised.h"
 
 namespace plumbline {
 namespace {
@@ -40,38 +43,48 @@ Plane textureOf(const Plane& smooth) {
   return bends + kValley.least_texture;
 }
 
+/// `rows` are the one scored, between the one above and the one below.
+PLUMBLINE_VECTORISED void scoreRow(std::array<const float*, 3> rows, const float* texture,
+                                   const std::uint8_t* allowed, CrackOptions options,
+                                   std::span<float> gains) {
+  const auto [above, row, below] = rows;
+  float* __restrict const out = gains.data();
+  for (std::size_t x = 2; x + 2 < gains.size(); ++x) {
+    const float xx = row[x - 1] + row[x + 1] - 2 * row[x];
+    const float yy = above[x] + below[x] - 2 * row[x];
+    const float xy = (above[x - 1] + below[x + 1] - above[x + 1] - below[x - 1]) / 4;
+    // A valley bends one way only, unlike a pit; and it has no gradient, unlike the foot of an edge.
+    const float spread = std::sqrt((xx - yy) * (xx - yy) + 4 * xy * xy);
+    const float valley = std::min(spread, (xx + yy + spread) / 2) -
+                         kValley.gradient_penalty * std::abs(row[x + 1] - row[x - 1]) -
+                         kValley.crosswise_penalty * std::max(0.0F, yy - xx);
+    out[x] = std::min(options.most_per_step, std::max(0.0F, valley / texture[x])) - options.step_cost;
+  }
+  for (std::size_t x = 0; x < gains.size(); ++x) out[x] = allowed[x] != 0 ? out[x] : kForbidden;
+}
+
 /// Paths that run down the picture, moving at most one column a row.
 class DownwardPaths {
  public:
   DownwardPaths(const Plane& smooth, const Plane& texture, const cv::Mat& mask, const CrackOptions& options)
-      : options_(options), gains_(smooth.size(), kForbidden), totals_(smooth.size(), 0.0F) {
+      : options_(options),
+        gains_(smooth.size(), kForbidden),
+        totals_(smooth.size(), 0.0F),
+        best_of_row_(smooth.rows) {
     for (int y = 2; y < smooth.rows - 2; ++y) {
-      const float* above = smooth[y - 1];
-      const float* row = smooth[y];
-      const float* below = smooth[y + 1];
-      const std::uint8_t* allowed = mask.ptr(y);
-      for (int x = 2; x < smooth.cols - 2; ++x) {
-        const float xx = row[x - 1] + row[x + 1] - 2 * row[x];
-        const float yy = above[x] + below[x] - 2 * row[x];
-        const float xy = (above[x - 1] + below[x + 1] - above[x + 1] - below[x - 1]) / 4;
-        // A valley bends one way only, unlike a pit; and it has no gradient, unlike the foot of an edge.
-        const float spread = std::sqrt((xx - yy) * (xx - yy) + 4 * xy * xy);
-        const float valley = std::min(spread, (xx + yy + spread) / 2) -
-                             kValley.gradient_penalty * std::abs(row[x + 1] - row[x - 1]) -
-                             kValley.crosswise_penalty * std::max(0.0F, yy - xx);
-        if (allowed[x] != 0)
-          gains_(y, x) = std::clamp(valley / texture(y, x), 0.0F, options.most_per_step) - options.step_cost;
-      }
+      scoreRow({smooth[y - 1], smooth[y], smooth[y + 1]}, texture[y], mask.ptr(y), options,
+               {gains_[y], gains_[y] + smooth.cols});
       accumulateRow(y);
     }
   }
 
   void appendTo(std::vector<Crack>& cracks, bool transposed) {
     for (int found = 0; found < kMostCracks; ++found) {
-      double best = 0;
-      cv::Point end;
-      cv::minMaxLoc(totals_, nullptr, &best, nullptr, &end);
-      if (best < options_.least_score) return;
+      const auto best = std::ranges::max_element(best_of_row_);
+      if (*best < options_.least_score) return;
+      const auto row = static_cast<int>(best - best_of_row_.begin());
+      const cv::Point end(
+          static_cast<int>(std::find(totals_[row], totals_[row] + totals_.cols, *best) - totals_[row]), row);
       const std::vector<cv::Point> path = traceBack(end);
       Crack crack = withoutStraightStretches(path);
       cv::polylines(gains_, path, false, kForbidden, kClaimedWidth);
@@ -88,8 +101,11 @@ class DownwardPaths {
     const float* above = totals_[y - 1];
     const float* gain = gains_[y];
     float* total = totals_[y];
-    for (int x = 1; x < totals_.cols - 1; ++x)
-      total[x] = std::max(0.0F, gain[x] + std::max(above[x], std::max(above[x - 1], above[x + 1])));
+    const Eigen::Index inner = totals_.cols - 2;
+    const auto from = [inner](const float* first) { return Eigen::Map<const Eigen::ArrayXf>(first, inner); };
+    Eigen::Map<Eigen::ArrayXf> sums(total + 1, inner);
+    sums = (from(gain + 1) + from(above).max(from(above + 1)).max(from(above + 2))).max(0.0F);
+    best_of_row_[y] = sums.maxCoeff();
   }
 
   [[nodiscard]] std::vector<cv::Point> traceBack(cv::Point at) const {
@@ -122,6 +138,7 @@ class DownwardPaths {
   CrackOptions options_;
   Plane gains_;
   Plane totals_;
+  std::vector<float> best_of_row_;
 };
 
 }  // namespace

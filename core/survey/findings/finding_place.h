@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/shaft/walls/shaft_shape.h"
 #include "core/survey/findings/finding.h"
 

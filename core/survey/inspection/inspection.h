@@ -3,7 +3,7 @@
 #include "core/foundation/base/progress.h"
 #include "core/foundation/geometry/cloud.h"
 #include "core/foundation/geometry/trajectory.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/foundation/sensors/recording.h"
 #include "core/shaft/measures/wall_regions.h"
 #include "core/shaft/walls/deviation_map.h"
@@ -20,7 +20,7 @@ constexpr const char* kSessionFileName = "session.plumb";
 /// Everything computed from a shaft's recording. Views and reports share it and never change it.
 struct Inspection {
   InspectionSettings settings;
-  InspectionResult result;
+  ShaftResult result;
   Trajectory shaft_from_base;
   Cloud cloud;
   ShaftShape shape{};

@@ -26,7 +26,7 @@ bool areAlike(const InspectionSettings& a, const InspectionSettings& b) {
 void judgeBySettings(Inspection& inspection) {
   const InspectionSettings& settings = inspection.settings;
   const Tolerance& tolerance = settings.tolerance.profile;
-  InspectionResult& result = inspection.result;
+  ShaftResult& result = inspection.result;
   result.tolerance = {tolerance.name, tolerance.source, tolerance.limitFor(result.highest_height)};
   result.fit.reset();
   // From the published figures, so that criteria which are changed and changed back give the same result.

@@ -8,7 +8,7 @@
 #include "core/foundation/base/files.h"
 #include "core/foundation/base/units.h"
 #include "core/foundation/geometry/pose.h"
-#include "core/foundation/results/result.h"
+#include "core/foundation/results/shaft_result.h"
 #include "core/survey/inspection/profile_files.h"
 
 namespace plumbline {

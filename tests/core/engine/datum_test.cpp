@@ -3,7 +3,7 @@
 namespace plumbline {
 namespace {
 
-void verifyNoDatum(const InspectionResult& result, const QString& reason) {
+void verifyNoDatum(const ShaftResult& result, const QString& reason) {
   QCOMPARE(result.datum, Datum::kNone);
   QCOMPARE(result.verdict, Verdict::kInconclusive);
   VERIFY_MENTIONS(result.reason, reason);
@@ -27,7 +27,7 @@ class DatumTest : public QObject {
   void baselineMethod() {
     SimulatedRun run(shortShaft(2));
     run.settings.method = Method::kBaseline;
-    const InspectionResult result = run.inspect().result;
+    const ShaftResult result = run.inspect().result;
     verifyNoDatum(result, "baseline");
     VERIFY_NEAR(result.levels.at(result.levels.size() / 2).width.value().value, 2, 0.02);
   }
@@ -61,7 +61,7 @@ class DatumTest : public QObject {
   void aLongGapGivesNoVerdict() {
     Scenario scenario = makeScenario(Preset::kStraight, 7, 16);
     scenario.sensors.dropouts = {{StreamKind::kLidar, 20, 12}};
-    const InspectionResult result = SimulatedRun(scenario).inspect().result;
+    const ShaftResult result = SimulatedRun(scenario).inspect().result;
     QCOMPARE(result.verdict, Verdict::kInconclusive);
     VERIFY_MENTIONS(result.reason, "too little for a verdict");
   }

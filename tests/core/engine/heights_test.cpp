@@ -17,7 +17,7 @@ class HeightsTest : public QObject {
     const std::vector<double>& sills = run.truth.sills;
     run.settings.required = {1.3, 4, sills.back() - sills.front(), {3}, 0.08};
     run.settings = settingsFromYaml(settingsToYaml(run.settings));
-    InspectionResult result = inspectRun(run).result;
+    ShaftResult result = inspectRun(run).result;
     const ShaftHeights& heights = result.heights;
     QCOMPARE(heights.floor, FloorSight::kSurface);
     for (const auto& [measured, expected] : {std::pair(heights.pit_depth, sills[0]),
@@ -46,7 +46,7 @@ class HeightsTest : public QObject {
   void whatARigDidNotSeeIsNull() {
     SimulatedRun run(makeScenario(Preset::kStraight, 1, 13));
     run.settings.required.headroom = 3.4;
-    const InspectionResult result = run.inspect().result;
+    const ShaftResult result = run.inspect().result;
     QVERIFY(result.heights.floor == FloorSight::kSpot && !result.heights.headroom &&
             !result.checks.back().value);
     VERIFY_NEAR(result.heights.pit_depth.value().value, run.truth.sills[0], 0.04);
@@ -62,7 +62,7 @@ class HeightsTest : public QObject {
       Scenario scenario = makeScenario(Preset::kStraight, 2, 16);
       scenario.motion.start_height = from;
       scenario.legs = {{to}};
-      const InspectionResult result = inspectScenario(scenario, DesignSize{1.8, 1.6}).result;
+      const ShaftResult result = inspectScenario(scenario, DesignSize{1.8, 1.6}).result;
       QCOMPARE(result.datum, Datum::kPlumb);
       QCOMPARE(result.verdict, Verdict::kInconclusive);
       QCOMPARE(std::ranges::count(result.checks, Verdict::kPass, &Check::verdict), 0);

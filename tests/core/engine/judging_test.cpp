@@ -54,7 +54,7 @@ class JudgingTest : public QObject {
     VERIFY_NEAR(judged.result.clear_depth.value().value, 1.65, 0.01);
     run.settings.design = {1.55, 1.75};
     followCriteria(judged, run.settings);
-    const InspectionResult reprocessed = run.inspect().result;
+    const ShaftResult reprocessed = run.inspect().result;
     QCOMPARE(judged.result.verdict, Verdict::kPass);
     QCOMPARE(reprocessed.verdict, Verdict::kPass);
     VERIFY_NEAR(judged.result.clear_width.value().value, reprocessed.clear_width.value().value, 0.001);

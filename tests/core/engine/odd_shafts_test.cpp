@@ -20,7 +20,7 @@ class OddShaftsTest : public QObject {
     for (const double neighbour : {2.2, 9.0}) {
       Scenario scenario = shaftOfThisRow();
       scenario.shaft.neighbour_width = neighbour;
-      const InspectionResult result = inspectScenario(scenario).result;
+      const ShaftResult result = inspectScenario(scenario).result;
       for (const WallResult& wall : result.walls) QCOMPARE(wall.open_side, wall.wall == Wall::kRight);
       VERIFY_NEAR(result.clear_width.value().value, 2, 0.008);
       VERIFY_NEAR(result.clear_depth.value().value, 1.8, 0.008);
@@ -33,7 +33,7 @@ class OddShaftsTest : public QObject {
     for (const double side : {0.15, 0.4, 0.7}) {
       Scenario scenario = shaftOfThisRow();
       scenario.shaft.column = side;
-      const InspectionResult result = inspectScenario(scenario).result;
+      const ShaftResult result = inspectScenario(scenario).result;
       QCOMPARE(result.columns.size(), 1U);
       QVERIFY(result.columns[0].side == Wall::kLeft && result.columns[0].end == Wall::kBack);
       VERIFY_NEAR(result.clear_width.value().value, 2 - side, 0.008);
@@ -45,7 +45,7 @@ class OddShaftsTest : public QObject {
   void doorsOnTwoSidesShareTheirStoreys() {
     Scenario scenario = shaftOfThisRow();
     scenario.shaft.rear_doors = true;
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     QCOMPARE(std::ranges::count(result.landings, Wall::kFront, &Landing::wall), 4);
     QCOMPARE(std::ranges::count(result.landings, Wall::kBack, &Landing::wall), 2);
     QCOMPARE(storeysOf(result, {}).size(), 5U);
@@ -59,7 +59,7 @@ class OddShaftsTest : public QObject {
     scenario.sensors.photo_width = 240;
     const Scratch scratch;
     const Inspection inspection = simulateAndInspect(scenario, scratch / "round.plumb");
-    const InspectionResult& result = inspection.result;
+    const ShaftResult& result = inspection.result;
     QVERIFY(result.form == ShaftForm::kOther && result.verdict == Verdict::kInconclusive &&
             !result.clear_width && !result.walls[0].flatness);
     std::vector<double> misses;
@@ -93,7 +93,7 @@ class OddShaftsTest : public QObject {
   void aLeaningShaftIsCutAtBothEnds() {
     Scenario scenario = shaftOfThisRow();
     scenario.shaft.lean = {0.003, 0};
-    const InspectionResult result = inspectScenario(scenario, DesignSize{1.99, 1.7}).result;
+    const ShaftResult result = inspectScenario(scenario, DesignSize{1.99, 1.7}).result;
     const double each = (0.003 * (result.highest_height - result.lowest_height) - 0.01) / 2;
     for (const WallRegion& wedge : std::span(result.fit.value().intrusions).first(2)) {
       VERIFY_NEAR(wedge.depth.value, each, 0.004);

@@ -86,7 +86,7 @@ class ShaftsTest : public QObject {
   void bulgeGovernsTheClearBoxAndTheFlatness() {
     Scenario scenario = makeScenario(Preset::kStraight, 10, 16);
     scenario.shaft.bulges = {{.wall = Wall::kRight, .along = 0.3, .height = 6, .intrusion = 0.03}};
-    const InspectionResult result = SimulatedRun(scenario).inspect().result;
+    const ShaftResult result = SimulatedRun(scenario).inspect().result;
     VERIFY_NEAR(result.clear_width->value, 1.97, 0.006);
     VERIFY_NEAR(result.clear_depth->value, 1.8, 0.006);
     const BoxSide side = *std::ranges::find(result.clear_box, Wall::kRight, &BoxSide::wall);
@@ -99,7 +99,7 @@ class ShaftsTest : public QObject {
   void landingsHaveTheirSizeAndPlace() {
     Scenario scenario = makeScenario(Preset::kStraight, 11, 16);
     scenario.shaft.door_offset = 0.25;
-    const InspectionResult result = SimulatedRun(scenario).inspect().result;
+    const ShaftResult result = SimulatedRun(scenario).inspect().result;
     QCOMPARE(result.landings.size(), 4);
     for (const Landing& landing : result.landings) {
       QCOMPARE(landing.wall, Wall::kFront);
@@ -119,7 +119,7 @@ class ShaftsTest : public QObject {
       QCOMPARE(run.inspect().result.verdict, verdict);
     }
     run.settings.front = Wall::kLeft;
-    const InspectionResult turned = run.inspect().result;
+    const ShaftResult turned = run.inspect().result;
     VERIFY_NEAR(turned.clear_width->value, 1.8, 0.006);
     QCOMPARE(turned.landings.front().wall, Wall::kRight);
   }

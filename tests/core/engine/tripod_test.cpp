@@ -61,7 +61,7 @@ class TripodTest : public QObject {
     VERIFY_REFUSES(inspectPoints({}), "holds no points");
     InspectionSettings settings;
     settings.mount = Mount::kFree;
-    const InspectionResult result =
+    const ShaftResult result =
         inspectPoints(pointsIn(SimulatedRun(tripodShaft(1)).recording), settings).result;
     QVERIFY(result.datum == Datum::kNone && !result.walls[0].lean && !result.clear_width);
   }

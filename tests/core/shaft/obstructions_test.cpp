@@ -27,7 +27,7 @@ class ObstructionsTest : public QObject {
     SimulatedRun run(scenario);
     run.settings.design = {1.95, 1.75};
     const Inspection inspection = inspectRun(run);
-    const InspectionResult& result = inspection.result;
+    const ShaftResult& result = inspection.result;
     QCOMPARE(result.obstructions.size(), 3 + run.truth.sills.size());
     for (const TrueObstruction& one : run.truth.obstructions) {
       const Obstruction* listed = listedFor(one, result);
@@ -65,7 +65,7 @@ class ObstructionsTest : public QObject {
     Scenario scenario = shaftOfThisRow();
     for (const Wall wall : {Wall::kLeft, Wall::kBack, Wall::kRight})
       scenario.shaft.protrusions.push_back({wall, 0, 7, 2, 0.3, 0.07});
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     QCOMPARE(result.obstructions.size(), 3U);
     VERIFY_NEAR(result.clear_width.value().value, 2 - 0.14, 0.012);
     VERIFY_NEAR(result.clear_depth.value().value, 1.8 - 0.07, 0.012);
@@ -75,7 +75,7 @@ class ObstructionsTest : public QObject {
   void aLedgeRightAcrossOneWallDoesNotMoveTheOther() {
     Scenario scenario = shaftOfThisRow();
     scenario.shaft.protrusions = {{Wall::kBack, 0, 2, 2, 0.3, 0.15}, {Wall::kLeft, 0, 8, 1.8, 0.2, 0.04}};
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     QCOMPARE(result.obstructions.size(), 2U);
     VERIFY_NEAR(result.clear_width.value().value, 2 - 0.04, 0.01);
     VERIFY_NEAR(result.clear_depth.value().value, 1.8 - 0.15, 0.01);
@@ -86,7 +86,7 @@ class ObstructionsTest : public QObject {
     Scenario scenario = shaftOfThisRow();
     scenario.shaft.protrusions = {{Wall::kLeft, 0, 6, 0.06, 12, 0.13, true},
                                   {Wall::kRight, 0, 6, 0.06, 12, 0.13, true}};
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     QVERIFY(result.guides.empty());
     VERIFY_NEAR(result.clear_width.value().value, 2 - 0.26, 0.012);
   }
@@ -100,7 +100,7 @@ class ObstructionsTest : public QObject {
     SimulatedRun run(scenario);
     run.settings.design = {1.85, 1.76};
     Inspection inspection = inspectRun(run);
-    const InspectionResult& result = inspection.result;
+    const ShaftResult& result = inspection.result;
     QCOMPARE(result.guides.size(), 2U);
     VERIFY_NEAR(result.guides[0].distance.value, 2 - 2 * 0.17, 0.008);
     VERIFY_NEAR(result.guides[1].distance.value, 2 * 0.38, 0.012);
@@ -137,7 +137,7 @@ class ObstructionsTest : public QObject {
     Scenario scenario = shaftOfThisRow();
     scenario.shaft.scaffolding = true;
     scenario.shaft.protrusions = {{Wall::kLeft, 0, 5, 0.3, 0.3, 0.06}};
-    const InspectionResult result = inspectScenario(scenario, DesignSize{1.9, 1.7}).result;
+    const ShaftResult result = inspectScenario(scenario, DesignSize{1.9, 1.7}).result;
     QCOMPARE(result.obstructions.size(), 2U);
     QVERIFY(result.obstructions[0].kind == ObstructionKind::kScaffolding &&
             result.obstructions[0].role == Role::kUndecided);

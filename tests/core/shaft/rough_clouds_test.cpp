@@ -29,7 +29,7 @@ class RoughCloudsTest : public QObject {
       scenario.scan = scan;
       scenario.shaft.scaffolding = scaffolding;
       const SimulatedRun run(scenario);
-      const InspectionResult result = inspectRun(run).result;
+      const ShaftResult result = inspectRun(run).result;
       verifySizes(result, 100);
       QCOMPARE(result.datum, scan.tilt > 0 ? Datum::kNone : Datum::kPlumb);
       if (scan.tilt > 0) VERIFY_MENTIONS(result.reason, "not levelled");
@@ -50,7 +50,7 @@ class RoughCloudsTest : public QObject {
   void aScanFromThePitThinsIntoRings() {
     Scenario scenario = tripodShaft(3, 20);
     scenario.scan = {Stations::kInThePit, 0.008, 2 * kDegree, false, false};
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     verifySizes(result, 60);
     VERIFY_AT_LEAST(result.highest_height, 9);
     QVERIFY(result.obstructions.empty());
@@ -95,7 +95,7 @@ class RoughCloudsTest : public QObject {
     std::erase_if(points, [&](const Vector3& point) {
       return (shaft_from_map * point).x() > 0.97 && !random.chance(0.01);
     });
-    const InspectionResult result = inspectPoints(points).result;
+    const ShaftResult result = inspectPoints(points).result;
     QCOMPARE(result.form, ShaftForm::kRectangular);
     VERIFY_NEAR(result.clear_width.value().value, 2.0, 0.02);
     VERIFY_NEAR(result.levels.at(20).depth.value().value, 1.8, 0.015);
@@ -124,7 +124,7 @@ class RoughCloudsTest : public QObject {
     Scenario scenario = makeScenario(Preset::kStraight, 1, 9);
     scenario.motion.mount = Mount::kTripod;
     scenario.shaft.protrusions = {{Wall::kLeft, 0, 4.5, 1.2, 0.2, 0.6}, {Wall::kRight, 0, 6, 1.2, 0.2, 0.6}};
-    const InspectionResult result = inspectScenario(scenario).result;
+    const ShaftResult result = inspectScenario(scenario).result;
     VERIFY_NEAR(result.clear_width.value().value, 0.8, 0.01);
     VERIFY_MENTIONS(result.reason, "more than half");
   }
@@ -137,7 +137,7 @@ class RoughCloudsTest : public QObject {
     for (int i = 0; i < 300; ++i)
       points.push_back(map_from_shaft *
                        Vector3(random.uniform(-1, 1), random.uniform(-0.9, 0.9), random.uniform(0, 9)));
-    const InspectionResult result = inspectPoints(points).result;
+    const ShaftResult result = inspectPoints(points).result;
     QVERIFY(result.obstructions.empty());
     VERIFY_NEAR(result.heights.pit_depth.value().value, run.truth.sills[0], 0.01);
   }
@@ -160,7 +160,7 @@ class RoughCloudsTest : public QObject {
   }
 
  private:
-  static void verifySizes(const InspectionResult& result, int fewest_levels) {
+  static void verifySizes(const ShaftResult& result, int fewest_levels) {
     QCOMPARE(result.form, ShaftForm::kRectangular);
     std::array<std::vector<double>, 2> errors;
     for (const LevelSize& level : result.levels) {

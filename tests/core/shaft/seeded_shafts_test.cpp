@@ -26,7 +26,7 @@ class SeededShaftsTest : public QObject {
       run.settings.design = {truth.clear_width, truth.clear_depth};
       const Inspection inspection = inspectRun(run);
       const auto fits = [&](double more_width, double more_depth) {
-        InspectionResult result = inspection.result;
+        ShaftResult result = inspection.result;
         settleClearance(result, inspection.inward_grids,
                         DesignSize{truth.clear_width + more_width, truth.clear_depth + more_depth}, {});
         return std::ranges::all_of(std::span(result.checks).last(2),
@@ -61,7 +61,7 @@ class SeededShaftsTest : public QObject {
 
   void bareShaftsHaveNoObstruction() {
     for (std::uint64_t seed = 101; seed <= 100 + kShafts; ++seed) {
-      const InspectionResult result = inspectScenario(shaftOf(seed)).result;
+      const ShaftResult result = inspectScenario(shaftOf(seed)).result;
       QVERIFY2(result.form == ShaftForm::kRectangular && result.obstructions.empty(),
                qPrintable(QString::number(seed)));
     }

@@ -10,7 +10,7 @@ class VerdictTest : public QObject {
 
  private Q_SLOTS:
   void aSoundShaftPasses() {
-    const InspectionResult result = judged(soundShaft(), kDesign);
+    const ShaftResult result = judged(soundShaft(), kDesign);
     QCOMPARE(result.verdict, kPass);
     QCOMPARE(result.checks.size(), 6U);
     VERIFY_NEAR(*result.checks.front().uncertainty, 0.002, 1e-12);
@@ -21,9 +21,9 @@ class VerdictTest : public QObject {
   void aSpanIsDecidedOnlyByItsWholeInterval() {
     for (const auto& [span, verdict] :
          {std::pair(0.0229, kPass), {0.0231, kOpen}, {0.025, kOpen}, {0.0269, kOpen}, {0.0271, kFail}}) {
-      InspectionResult shaft = soundShaft();
+      ShaftResult shaft = soundShaft();
       shaft.walls[2].span = {span, kSigma};
-      const InspectionResult result = judged(shaft);
+      const ShaftResult result = judged(shaft);
       QCOMPARE(result.checks[2].verdict, verdict);
       QCOMPARE(result.verdict, verdict);
       if (verdict != kPass) VERIFY_MENTIONS(result.reason, "Span of the left wall");
@@ -39,21 +39,21 @@ class VerdictTest : public QObject {
   }
 
   void theWorstFailureOutweighsAllElse() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.walls[0].span = {0.025, kSigma};
     shaft.walls[1].span = {0.030, kSigma};
     shaft.walls[3].span = {0.040, kSigma};
-    const InspectionResult result = judged(shaft);
+    const ShaftResult result = judged(shaft);
     QCOMPARE(result.verdict, kFail);
     QCOMPARE(textOf(result.reason), "Span of the right wall: 40.0 ± 2.0 mm, against a limit of 25.0 mm.");
   }
 
   void thinCoverageDecidesNothing() {
     for (const double span : {0.010, 0.040}) {
-      InspectionResult shaft = soundShaft();
+      ShaftResult shaft = soundShaft();
       shaft.walls[2].span = {span, kSigma};
       shaft.walls[2].coverage = kLeastCoverage - 0.01;
-      const InspectionResult result = judged(shaft, kDesign);
+      const ShaftResult result = judged(shaft, kDesign);
       QCOMPARE(result.verdict, kOpen);
       QCOMPARE(verdictsOn(result, CheckKind::kClearWidth), std::vector{kOpen});
       QCOMPARE(verdictsOn(result, CheckKind::kClearDepth), std::vector{kPass});
@@ -64,11 +64,11 @@ class VerdictTest : public QObject {
   }
 
   void theDesignMustFitWithUndecidedObstructionsCounted() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.depth_with_undecided = shaft.clear_depth;
     for (const auto& [spare, verdict] : {std::pair(0.0021, kPass), {0.0019, kOpen}, {-0.3, kOpen}}) {
       shaft.width_with_undecided = {kDesign.width + spare, kSigma};
-      const InspectionResult result = judged(shaft, kDesign);
+      const ShaftResult result = judged(shaft, kDesign);
       QCOMPARE(result.verdict, verdict);
       if (verdict == kOpen) VERIFY_MENTIONS(result.reason, "undecided obstructions");
     }
@@ -78,18 +78,18 @@ class VerdictTest : public QObject {
 
   void nothingPassesWithAnEndLeftOut() {
     const auto surveyed = [](double lowest, double below_ceiling) {
-      InspectionResult shaft = soundShaft();
+      ShaftResult shaft = soundShaft();
       shaft.lowest_height = lowest;
       shaft.highest_height = 20;
       shaft.heights =
           measureHeights(shaft, {FloorSight::kSurface, kSigma, Measured{20 + below_ceiling, kSigma}}, false);
       return shaft;
     };
-    const InspectionResult enough = judged(surveyed(1, 2.9), kDesign);
+    const ShaftResult enough = judged(surveyed(1, 2.9), kDesign);
     QCOMPARE(enough.verdict, kPass);
     VERIFY_MENTIONS(enough.reason, "Not surveyed: 0.0 to 1.0 m");
-    for (InspectionResult shaft : {surveyed(1.1, 2.9), surveyed(1, 3.1)}) {
-      const InspectionResult result = judged(shaft, kDesign);
+    for (ShaftResult shaft : {surveyed(1.1, 2.9), surveyed(1, 3.1)}) {
+      const ShaftResult result = judged(shaft, kDesign);
       QCOMPARE(result.verdict, kOpen);
       QCOMPARE(std::ranges::count(result.checks, kPass, &Check::verdict), 0);
       VERIFY_MENTIONS(result.reason, "Nothing can pass");
@@ -131,24 +131,24 @@ class VerdictTest : public QObject {
   }
 
   void aRequiredHeightThatWasNotMeasuredIsInconclusive() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.heights.headroom.reset();
     RequiredHeights required;
     required.headroom = 3.6;
-    const InspectionResult result = judged(shaft, {}, required);
+    const ShaftResult result = judged(shaft, {}, required);
     QCOMPARE(result.verdict, kOpen);
     VERIFY_MENTIONS(result.reason, "Headroom: not measured");
   }
 
   void withoutADatumOnlyAHeightCanDecide() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.datum = Datum::kNone;
     shaft.reason = Text::verbatim("no datum");
     shaft.clear_width = shaft.clear_depth = std::nullopt;
     for (WallResult& wall : shaft.walls) wall.span.reset();
     RequiredHeights required;
     required.pit_depth = 1.2;
-    const InspectionResult result = judged(shaft, kDesign, required);
+    const ShaftResult result = judged(shaft, kDesign, required);
     QCOMPARE(result.verdict, kOpen);
     QCOMPARE(result.checks.size(), 1U);
     QCOMPARE(textOf(result.reason), "no datum");
@@ -158,16 +158,16 @@ class VerdictTest : public QObject {
   }
 
   void railsAreNeverCalledPlumb() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.datum = Datum::kRails;
-    const InspectionResult result = judged(shaft);
+    const ShaftResult result = judged(shaft);
     QCOMPARE(result.verdict, kPass);
     VERIFY_MENTIONS(result.reason, "guide rails");
     QVERIFY(!textOf(result.reason).contains("plumb"));
   }
 
   void aShaftMostlyFilledWithStructureDoesNotPass() {
-    InspectionResult shaft = soundShaft();
+    ShaftResult shaft = soundShaft();
     shaft.inside_walls = ClearBox{{}, {*shaft.clear_width, *shaft.clear_depth}};
     QCOMPARE(judged(shaft).verdict, kPass);
     shaft.clear_width->value = 0.45 * kWidth;
@@ -184,8 +184,8 @@ class VerdictTest : public QObject {
   static constexpr double kDepth = 1.9;
   static constexpr DesignSize kDesign{2, 1.8};
 
-  static InspectionResult soundShaft() {
-    InspectionResult result;
+  static ShaftResult soundShaft() {
+    ShaftResult result;
     result.datum = Datum::kPlumb;
     result.tolerance.limit = 0.025;
     for (const Wall which : kWalls) {
@@ -203,13 +203,13 @@ class VerdictTest : public QObject {
     return result;
   }
 
-  static InspectionResult judged(InspectionResult result, const std::optional<DesignSize>& design = {},
-                                 const RequiredHeights& required = {}) {
+  static ShaftResult judged(ShaftResult result, const std::optional<DesignSize>& design = {},
+                            const RequiredHeights& required = {}) {
     judge(result, design, required);
     return result;
   }
 
-  static std::vector<Verdict> verdictsOn(const InspectionResult& result, CheckKind kind) {
+  static std::vector<Verdict> verdictsOn(const ShaftResult& result, CheckKind kind) {
     std::vector<Verdict> verdicts;
     for (const Check& check : result.checks) {
       if (check.kind == kind) verdicts.push_back(check.verdict);

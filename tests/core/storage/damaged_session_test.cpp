@@ -154,7 +154,7 @@ class DamagedSessionTest : public QObject {
     for (int i = 0; i < 60; ++i) doubling = Text("%1%1", true, {doubling});
     VERIFY_REFUSES(decodeTexts(encodeTexts({doubling})), "damaged");
 
-    InspectionResult result = loadInspected(whole_).result;
+    ShaftResult result = loadInspected(whole_).result;
     result.walls.back().position = 1e7;
     const Path file = scratch_.write("vast.plumb", contentOf(whole_));
     Session session(file, Access::kWrite);

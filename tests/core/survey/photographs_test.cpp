@@ -20,6 +20,22 @@ class PhotographsTest : public QObject {
       shafts_[preset] = simulateAndInspect(photographedShaft(preset), scratch_ / nameOf(preset));
   }
 
+  void anyNumberOfCoresGivesTheSameBits() {
+    const Inspection& usual = shafts_.at(Preset::kNewBuild);
+    writePcd(scratch_ / "usual.pcd", usual.cloud);
+    for (const int cores : {1, 7}) {
+      Inspection other;
+      onThreads(cores, [&] {
+        other = simulateAndInspect(photographedShaft(Preset::kNewBuild), scratch_ / std::to_string(cores));
+      });
+      writePcd(scratch_ / "other.pcd", other.cloud);
+      QVERIFY(contentOf(scratch_ / "other.pcd") == contentOf(scratch_ / "usual.pcd"));
+      QVERIFY(other.album.tiles == usual.album.tiles);
+      other.result.source = usual.result.source;
+      QVERIFY(resultJsonOf(other, other.notes) == resultJsonOf(usual, usual.notes));
+    }
+  }
+
   void lensesAgreeWithOpenCv() {
     for (const bool fisheye : {true, false}) {
       CameraInfo info{{},
@@ -32,9 +48,11 @@ class PhotographsTest : public QObject {
       const std::vector<cv::Point3d> points{{0.5, -0.3, 1}, {-0.7, 0.55, 1}, {0, 0.01, 2}};
       std::vector<cv::Point2d> expected;
       const cv::Matx33d matrix(info.intrinsics.data());
-      fisheye
-          ? cv::fisheye::projectPoints(points, expected, cv::Vec3d(), cv::Vec3d(), matrix, info.distortion)
-          : cv::projectPoints(points, cv::Vec3d(), cv::Vec3d(), matrix, info.distortion, expected);
+      if (fisheye) {
+        cv::fisheye::projectPoints(points, expected, cv::Vec3d(), cv::Vec3d(), matrix, info.distortion);
+      } else {
+        cv::projectPoints(points, cv::Vec3d(), cv::Vec3d(), matrix, info.distortion, expected);
+      }
       for (std::size_t i = 0; i < points.size(); ++i) {
         const Vector3 direction = Vector3(points[i].x, points[i].y, points[i].z).normalized();
         const Vector2 pixel(expected[i].x, expected[i].y);
@@ -157,4 +175,6 @@ PLUMBLINE_TEST(PhotographsTest)
 
 }  // namespace plumbline
 
+#include "core/storage/exports/findings_export.h"
 #include "photographs_test.moc"
+#include "tests/support/threads.h"

@@ -177,7 +177,7 @@ struct AppliedTolerance {
   double limit = 0;
 };
 
-struct InspectionResult : CommonResult {
+struct ShaftResult : CommonResult {
   Mount mount = Mount::kFree;
   ShaftForm form = ShaftForm::kRectangular;
   Datum datum = Datum::kNone;

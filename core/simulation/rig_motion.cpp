@@ -11,6 +11,7 @@ namespace {
 constexpr double kGustSeconds = 2.5;
 constexpr double kRockRate = 2 * kPi * 0.9;
 constexpr double kCarRate = 2 * kPi * 2.3;
+constexpr double kCrankRate = 2 * kPi * 1.1;
 constexpr double kTopAcceleration = 0.35;
 
 }  // namespace
@@ -30,11 +31,13 @@ RigMotion::RigMotion(const MotionSpec& spec, std::uint64_t seed)
   sway_[0] = {spec.swing * std::cos(direction), -sideways_speed * std::sin(direction)};
   sway_[1] = {spec.swing * std::sin(direction), sideways_speed * std::cos(direction)};
   spin_.position = spec.spin;
+  for (const int axis : {0, 1})
+    sway_.at(axis).position += spec.steady_draught.at(axis) * cableLength() / kGravity;
 }
 
 void RigMotion::step(double seconds, double upward_speed) {
-  const double wanted =
-      std::clamp((upward_speed - lift_.velocity) / 0.3, -kTopAcceleration, kTopAcceleration);
+  double wanted = std::clamp((upward_speed - lift_.velocity) / 0.3, -kTopAcceleration, kTopAcceleration);
+  wanted += spec_.cranking * upward_speed * kCrankRate * std::cos(kCrankRate * elapsed_);
   lift_acceleration_ += (wanted - lift_acceleration_) * seconds / 0.08;
   lift_.step(seconds, 0, 0, lift_acceleration_);
 
@@ -44,7 +47,8 @@ void RigMotion::step(double seconds, double upward_speed) {
     Oscillator& sway = sway_.at(axis);
     switch (spec_.mount) {
       case Mount::kCable:
-        sway.step(seconds, (kGravity + lift_acceleration_) / cableLength(), 0.015, spec_.draught * gust);
+        sway.step(seconds, (kGravity + lift_acceleration_) / cableLength(), 0.015,
+                  spec_.draught * gust + spec_.steady_draught.at(axis));
         break;
       case Mount::kCar:
         sway.step(seconds, square(kCarRate), 4, white(0.004 + 0.04 * std::abs(lift_.velocity)));
@@ -72,8 +76,10 @@ Pose RigMotion::worldFromBase() const {
   Vector3 lean(rock_[0].position, rock_[1].position, 0);
   if (spec_.mount == Mount::kCable) lean += Vector3(sway_[1].position, -sway_[0].position, 0) / cableLength();
   const Rotation x_down = rotationFromVector({0, kPi / 2, 0});
-  const Rotation attitude = rotationFromVector(lean) * aboutVertical(rest_heading_ + spin_.position) *
-                            rotationFromVector(rest_tilt_) * x_down;
+  const Rotation attitude =
+      rotationFromVector(lean) *
+      aboutVertical(rest_heading_ + spin_.position + spec_.spin_per_metre * (spec_.start_height - height())) *
+      rotationFromVector(rest_tilt_) * x_down;
   // The centre of mass is what swings; it sits so that the base is at the stated height when at rest.
   const Vector3 centre(rest_place_.x() + sway_[0].position, rest_place_.y() + sway_[1].position,
                        height() + centre_to_base_.x());

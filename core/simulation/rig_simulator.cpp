@@ -123,7 +123,7 @@ void RigSimulator::tick(double upward_speed) {
   }
   if (ticks_ % kTicksPerRange == 0) {
     emit(StreamKind::kRangefinder,
-         measureRange(recentPathOf(StreamKind::kRangefinder, 1).front(), spec_.range_reach, random_));
+         measureRange(recentPathOf(StreamKind::kRangefinder, 1).front(), spec_, random_));
   }
   if (ticks_ % kTicksPerOdometry == 0 && spec_.odometry) emit(StreamKind::kOdometry, odometry());
   if (camera_) photographIfDue();

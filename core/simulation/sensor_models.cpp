@@ -12,6 +12,13 @@ constexpr float kNearestScanRange = 0.15F;
 constexpr float kFarthestScanRange = 8;
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
+double biasOf(const LidarFlaws& flaws, double range, double incidence_cosine) {
+  if (!std::isfinite(range)) return 0;
+  const double tooth = flaws.teeth_per_inverse_metre / range;
+  return flaws.offset + flaws.scale * range + flaws.at_45_degrees * 2 * (1 - square(incidence_cosine)) +
+         square(range) * (flaws.per_square_metre + flaws.tooth_at_1_m * (tooth - std::floor(tooth) - 0.5));
+}
+
 }  // namespace
 
 LaserScan LidarModel::scan(const ShaftWorld& world, const Trajectory& world_from_lidar, Time start) {
@@ -35,10 +42,16 @@ LaserScan LidarModel::scan(const ShaftWorld& world, const Trajectory& world_from
 }
 
 float LidarModel::measure(const ShaftWorld& world, const Pose& world_from_lidar, double angle) {
+  angle -= flaws_.encoder_eccentricity * std::sin(angle + flaws_.encoder_phase);
   const Vector3 direction = world_from_lidar.rotation * Vector3(std::cos(angle), std::sin(angle), 0);
   const bool slanted = std::abs((world_from_lidar.rotation * Vector3::UnitZ()).z()) < 0.9;
-  const double distance = slanted ? world.castAnyWay(world_from_lidar.translation, direction)
-                                  : world.look(world_from_lidar.translation, direction).distance;
+  double distance = 0;
+  if (slanted) {
+    distance = world.castAnyWay(world_from_lidar.translation, direction);
+  } else {
+    const Sighting seen = world.look(world_from_lidar.translation, direction);
+    distance = seen.distance + biasOf(flaws_, seen.distance, std::abs(direction[normalAxis(seen.wall)]));
+  }
   const double previous = std::exchange(last_distance_, distance);
   double range = distance;
   if (previous > 0 && std::abs(distance - previous) > 0.08 && random_.chance(0.6))
@@ -78,11 +91,14 @@ ImuSample ImuModel::sample(const TimedPose& before, const TimedPose& now, const 
   return sample;
 }
 
-RangeSample measureRange(const TimedPose& world_from_rangefinder, double reach, Random& random) {
+RangeSample measureRange(const TimedPose& world_from_rangefinder, const SensorSpec& spec, Random& random) {
+  const double reach = spec.range_reach;
+  const RangefinderFlaws& flaws = spec.rangefinder_flaws;
   const Pose& pose = world_from_rangefinder.pose;
-  const double distance = -pose.translation.z() / (pose.rotation * Vector3::UnitX()).z();
+  const double distance = (flaws.plinth - pose.translation.z()) / (pose.rotation * Vector3::UnitX()).z();
   // The data sheet's accuracy (4 cm, and 1.5 % beyond 14 m) is taken as two standard deviations.
   double range = distance + random.normal(distance < 14 ? 0.02 : 0.0075 * distance);
+  range += flaws.offset + flaws.far_share * std::max(0.0, distance - flaws.far_from);
   if (random.chance(0.01)) range *= random.uniform(0.1, 0.9);
   RangeSample sample{world_from_rangefinder.time, static_cast<float>(std::round(range * 1000) / 1000), 0.5F,
                      60};

@@ -15,7 +15,7 @@ class LidarModel {
   static constexpr Duration kTurn = std::chrono::milliseconds(100);
 
   LidarModel(const SensorSpec& spec, std::uint64_t seed)
-      : beams_(spec.beams), reversed_(spec.reverse_beams), random_(seed) {}
+      : beams_(spec.beams), reversed_(spec.reverse_beams), flaws_(spec.lidar_flaws), random_(seed) {}
 
   /// One turn from `start`. `world_from_lidar` must cover it.
   LaserScan scan(const ShaftWorld& world, const Trajectory& world_from_lidar, Time start);
@@ -27,6 +27,7 @@ class LidarModel {
   double last_distance_ = 0;
   int beams_;
   bool reversed_;
+  LidarFlaws flaws_;
   Random random_;
 };
 
@@ -52,6 +53,6 @@ class ImuModel {
 };
 
 /// TeraRanger Evo 60m, looking along its x axis at the pit floor, with short strays off the walls.
-RangeSample measureRange(const TimedPose& world_from_rangefinder, double reach, Random& random);
+RangeSample measureRange(const TimedPose& world_from_rangefinder, const SensorSpec& spec, Random& random);
 
 }  // namespace plumbline

@@ -8,7 +8,6 @@ sensors:
     frame: laser
     translation_m: [0, 0, 0]
     rotation_xyzw: [0.5, 0.5, 0.5, 0.5]
-    scale_sigma: 0.001
   - kind: imu
     frame: mti
     translation_m: [-0.27172, 0.0051, 0.05371]

@@ -9,7 +9,6 @@ sensors:
     frame: laser
     translation_m: [0, 0, 0]
     rotation_xyzw: [0.5, 0.5, 0.5, 0.5]
-    scale_sigma: 0.001
   - kind: lidar
     frame: slant_a
     translation_m: [0.12, 0.08, 0]

@@ -7,18 +7,14 @@
 /// plumbline_benchmarks [NAME]: all of them, or the one named.
 int main(int argc, char** argv) try {
   using namespace plumbline;
-  const std::vector<std::pair<std::string, void (*)()>> benchmarks{{"inspection", benchmarkInspection},
-                                                                   {"matching", benchmarkScanMatching},
-                                                                   {"tall", benchmarkTallShaft},
-                                                                   {"photographs", benchmarkPhotographs},
-                                                                   {"clouds", benchmarkClouds},
-                                                                   {"mapping", benchmarkMapping},
-                                                                   {"cameras", benchmarkCameras},
-                                                                   {"window", benchmarkWindow},
-                                                                   {"cancelling", benchmarkCancelling},
-                                                                   {"capture", benchmarkCapture},
-                                                                   {"icp", benchmarkIcp},
-                                                                   {"judging", benchmarkJudging}};
+  const std::vector<std::pair<std::string, void (*)()>> benchmarks{
+      {"inspection", benchmarkInspection}, {"matching", benchmarkScanMatching},
+      {"tall", benchmarkTallShaft},        {"photographs", benchmarkPhotographs},
+      {"clouds", benchmarkClouds},         {"mapping", benchmarkMapping},
+      {"cameras", benchmarkCameras},       {"window", benchmarkWindow},
+      {"cancelling", benchmarkCancelling}, {"site", benchmarkSite},
+      {"capture", benchmarkCapture},       {"icp", benchmarkIcp},
+      {"judging", benchmarkJudging}};
   for (const auto& [name, run] : benchmarks) {
     if (argc < 2 || name == argv[1]) run();
   }

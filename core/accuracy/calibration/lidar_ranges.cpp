@@ -287,7 +287,9 @@ Calibration checkLidarScale(const RecordedStream& scans, const SensorProfile& li
   for (const double span : used) dots.add(static_cast<double>(dots.x.size() + 1), span - taped);
   const double scatter = (quantile(used, kOneSigmaAbove) - quantile(used, kOneSigmaBelow)) / 2;
   const double sigma = std::hypot(kTapeSigma, kBowSigma, scatter / std::sqrt(used.size()));
-  const double allowed = 2 * std::hypot(sigma, lidar.noise.scale * taped);
+  // A check that passes vouches for this much, so it must be that strict.
+  constexpr double kCheckedScaleSigma = 0.001;
+  const double allowed = 2 * std::hypot(sigma, std::min(lidar.noise.scale, kCheckedScaleSigma) * taped);
   if (scatter > allowed)
     throw Error(Text::tr(
         "The width changes from scan to scan. Record with the rig at rest, at the height where you taped."));

@@ -104,27 +104,15 @@ Cloud gatherCloud(const PointSource& source, const FramedShaft& shaft, const Clo
 }
 
 SurveyErrors errorsOfScanner(int levels, double noise) {
-  SurveyErrors errors{{}, {0, {kScannerHeightSigma}}, kScannerScaleSigma, 0, {}, kScannerSpacing, noise};
-  Random random(1);
-  errors.sideways.resize(kErrorDraws);
-  for (SidewaysError& error : errors.sideways) {
-    for (ByLevel& along_axis : error) {
-      const double tilt = random.normal(kLevellingSigma);
-      for (int level = 0; level <= levels; ++level)
-        along_axis.values.push_back(static_cast<float>(tilt * heightOf(level)));
-    }
-  }
+  constexpr float kHeightScatter = 0.002F;
+  constexpr double kRowSpacing = 0.004;
+  SurveyErrors errors;
+  errors.add(tiltOf(ErrorCause::kLevelling, kLevellingSigma, 0, levels));
+  errors.height_scatter = {0, {kHeightScatter}};
+  errors.size_modes = {{ErrorCause::kLidarScale, Vector2::Constant(kScannerScaleSigma)}};
+  errors.scan_spacing = kRowSpacing;
+  errors.cloud_noise = noise;
   return errors;
-}
-
-double usualNoise(const WallSurvey& survey) {
-  std::vector<double> sigmas;
-  for (const SurveyedLevel& level : survey) {
-    for (const WallSection& section : level.section.values) {
-      if (section.line) sigmas.push_back(section.point_sigma);
-    }
-  }
-  return sigmas.empty() ? kUnknownNoise : median(std::move(sigmas));
 }
 
 /// The search leaves the walls a fraction of a degree off the axes.
@@ -164,7 +152,7 @@ InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const Inspec
   cloud.slabs.erase(ends.begin(), ends.end());
   InspectedShaft shaft = inspectShaft({std::move(cloud),
                                        outline,
-                                       errorsOfScanner(top, usualNoise(glance)),
+                                       errorsOfScanner(top, usualPointSigma(glance).value_or(kUnknownNoise)),
                                        why_no_datum ? Datum::kNone : Datum::kPlumb,
                                        place.inside,
                                        endsOf(place),

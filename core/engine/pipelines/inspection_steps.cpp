@@ -1,12 +1,14 @@
 #include "core/engine/pipelines/inspection_steps.h"
 
+#include "core/shaft/measures/reference_readings.h"
 #include "core/shaft/walls/cloud_builder.h"
 #include "core/survey/inspection/judging.h"
 
 namespace plumbline {
 
 InspectionCriteria criteriaOf(const InspectionSettings& settings) {
-  return {settings.tolerance.profile, settings.design, settings.front, settings.required, settings.roles};
+  return {settings.tolerance.profile, settings.design, settings.front,
+          settings.required,          settings.roles,  settings.references};
 }
 
 Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& settings,
@@ -21,6 +23,7 @@ Inspection completeInspection(InspectedShaft shaft, const InspectionSettings& se
   // Why nothing was measured comes first.
   if (inspection.result.datum == Datum::kNone) inspection.why_no_datum = all.front();
   all.insert(all.begin() + (inspection.why_no_datum ? 1 : 0), warnings.begin(), warnings.end());
+  std::ranges::move(warningsOf(inspection.result.references), std::back_inserter(all));
   judgeBySettings(inspection);
   deriveSurfaces(inspection);
   return inspection;

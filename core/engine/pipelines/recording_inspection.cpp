@@ -7,6 +7,7 @@
 #include "core/engine/preparation/stream_cleaning.h"
 #include "core/shaft/measures/other_shape.h"
 #include "core/shaft/measures/shaft_inspection.h"
+#include "core/shaft/measures/survey_correction.h"
 #include "core/shaft/path/path_estimate.h"
 #include "core/shaft/walls/cloud_builder.h"
 #include "core/shaft/walls/slanted_points.h"
@@ -44,9 +45,8 @@ void addSlantedLidars(SensorLog& log, const std::vector<const RecordedStream*>& 
   }
 }
 
-Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const PathEstimate& path,
-                  const Cloud& cloud) {
-  Quality quality;
+void describeRecording(const ChosenStreams& streams, const SensorLog& log, const PathEstimate& path,
+                       const Cloud& cloud, Quality& quality) {
   for (const auto& [kind, stream] : streams) quality.streams.push_back({kind, stream->info.name});
   for (const LidarLog& lidar : log.slanted_lidars)
     quality.streams.push_back({StreamKind::kLidar, lidar.name});
@@ -60,11 +60,12 @@ Quality qualityOf(const ChosenStreams& streams, const SensorLog& log, const Path
   }
   quality.points_removed = std::max<std::int64_t>(0, quality.points_removed);
   quality.duration_s = toSeconds(log.sweeps.back().end() - log.sweeps.front().start);
-  quality.lidar_scale_sigma = log.rig.lidar_noise.scale;
+  if (quality.lidar_scale_sigma == 0) quality.lidar_scale_sigma = log.rig.lidar_noise.scale;
+  if (path.lidar_pattern) quality.lidar_pattern = path.lidar_pattern->rms;
+  quality.draught = path.draught;
   quality.swing_rms = path.swing_rms;
   quality.pulley_height = path.pulley_height;
   quality.pass_difference = path.pass_difference;
-  return quality;
 }
 
 /// A rig sees no ceiling, but its cable shows that the shaft goes on up to the pulley.
@@ -73,6 +74,27 @@ ShaftEnds endsSeenFrom(const PathEstimate& path) {
   ShaftEnds ends{path.from_pit_floor ? FloorSight::kSpot : FloorSight::kUnseen};
   if (path.pulley_height && path.datum == Datum::kPlumb) ends.open_up_to = *path.pulley_height - kPulleyDoubt;
   return ends;
+}
+
+/// `correction` is one that the path has already been given.
+InspectedShaft measureAlong(const PathEstimate& path, const SensorLog& log,
+                            const InspectionCriteria& criteria,
+                            const std::optional<SurveyCorrection>& correction, const Progress& progress) {
+  Cloud cloud = buildCloud(log.sweeps, path.placed_sweeps, path.beam_order, path.survey_from_lidar,
+                           progress.stage(Text::tr("Building the cloud"), 0, 0.4));
+  const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.4, 1);
+  if (!path.lowest_outline) return describeOtherShape(std::move(cloud), criteria);
+
+  Outline outline = *path.lowest_outline;
+  ShaftEnds ends = endsSeenFrom(path);
+  if (correction) correctSizes(cloud, outline, *correction);
+  if (correction && correction->floor_error) ends.floor = FloorSight::kTaped;
+  const Time halfway = log.sweeps[path.placed_sweeps[path.placed_sweeps.size() / 2]].middle();
+  return inspectShaft({std::move(cloud), outline, path.errors, path.datum,
+                       poseAt(path.survey_from_lidar, halfway).translation.head<2>(), ends,
+                       path.why_no_datum.value_or(Text()), basePath(path.survey_from_lidar, log),
+                       path.datum == Datum::kRails},
+                      criteria, measuring);
 }
 
 }  // namespace
@@ -97,31 +119,29 @@ Inspection inspectRecording(const Recording& recording, const InspectionSettings
       prepareLog(streams, profile, rig, warnings, progress.stage(Text::tr("Cleaning the scans"), 0, 0.05));
   addSlantedLidars(log, slanted, {recording, profile, *streams.at(StreamKind::kLidar)},
                    *streams.at(StreamKind::kLidar));
-  const PathEstimate path =
-      estimatePath(log, {mount, settings.method, settings.beam_order}, progress.part(0.05, 0.75));
-  Cloud cloud = buildCloud(log.sweeps, path.placed_sweeps, path.beam_order, path.survey_from_lidar,
-                           progress.stage(Text::tr("Building the cloud"), 0.75, 0.85));
-  const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.85, 1);
-  const Vector2 inside =
-      poseAt(path.survey_from_lidar, log.sweeps[path.placed_sweeps[path.placed_sweeps.size() / 2]].middle())
-          .translation.head<2>();
+  PathEstimate path =
+      estimatePath(log, {mount, settings.method, settings.beam_order}, progress.part(0.05, 0.7));
+
+  const double first_done = criteria.references.empty() ? 1 : 0.85;
+  InspectedShaft shaft = measureAlong(path, log, criteria, std::nullopt, progress.part(0.7, first_done));
+  if (const std::optional<SurveyCorrection> correction = std::move(shaft.correction)) {
+    std::vector<ReferenceFit> fits = std::move(shaft.result.references);
+    shaft = {};
+    correctPath(path, *correction);
+    shaft = measureAlong(path, log, criteria, correction, progress.part(first_done, 1));
+    shaft.result.references = std::move(fits);
+  }
   Trajectory survey_from_base = basePath(path.survey_from_lidar, log);
-  InspectedShaft shaft = path.lowest_outline
-                             ? inspectShaft({std::move(cloud), *path.lowest_outline, path.errors, path.datum,
-                                             inside, endsSeenFrom(path), path.why_no_datum.value_or(Text()),
-                                             survey_from_base, path.datum == Datum::kRails},
-                                            criteria, measuring)
-                             : describeOtherShape(std::move(cloud), criteria);
   if (!log.slanted_lidars.empty())
     addSlantedPoints(shaft.cloud, {shaft.cloud, shaft.result.meanOutline()}, log.slanted_lidars,
                      carried(survey_from_base, shaft.shaft_from_survey, {}), path.beam_order);
-  measuring.report(1);
+  progress.report(1);
 
   ShaftResult& result = shaft.result;
   result.mount = mount;
   result.method = settings.method;
   result.from_pit_floor = path.from_pit_floor;
-  result.quality = qualityOf(streams, log, path, shaft.cloud);
+  describeRecording(streams, log, path, shaft.cloud, result.quality);
   result.quality.rig = profile.name;
   result.quality.rig_calibrated = profile.calibrationDates();
   warnings.insert(warnings.end(), path.warnings.begin(), path.warnings.end());

@@ -141,6 +141,16 @@ double LeastSquares::sigmaOf(std::span<const Term> terms) const {
   return std::sqrt(std::max(0.0, gradient.dot(response)));
 }
 
+std::vector<double> LeastSquares::responseTo(std::span<const std::pair<int, double>> changes) const {
+  Eigen::VectorXd right_side = Eigen::VectorXd::Zero(std::ssize(solution_));
+  for (const auto& [row, change] : changes) {
+    for (const Term& term : termsOf(rows_[row]))
+      right_side[term.index] += term.coefficient * change / square(rows_[row].sigma);
+  }
+  const Eigen::VectorXd response = factor_->cholesky.solve(right_side);
+  return {response.begin(), response.end()};
+}
+
 std::vector<double> LeastSquares::drawError(Random& random) const {
   // With P N P' = L D L', the vector P' L'^-1 D^-1/2 z has covariance N^-1 for standard normal z.
   Eigen::VectorXd draw = factor_->cholesky.vectorD();

@@ -51,6 +51,9 @@ class LeastSquares {
 
   [[nodiscard]] double sigmaOf(std::span<const Term> terms) const;
 
+  /// How the solution would change if these rows' values changed by so much.
+  [[nodiscard]] std::vector<double> responseTo(std::span<const std::pair<int, double>> changes) const;
+
   /// An error of the whole solution, drawn from its covariance.
   [[nodiscard]] std::vector<double> drawError(Random& random) const;
 

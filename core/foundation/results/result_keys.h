@@ -51,6 +51,8 @@ void keys(auto& io, Is<Flatness> auto& flatness) {
   io("peak", flatness.peak, kMm);
   io("peak_along", flatness.peak_along, kMetres);
   io("peak_height", flatness.peak_height, kMetres);
+  io("rms_sigma", flatness.rms_sigma, kMm.ofSigma());
+  io("peak_sigma", flatness.peak_sigma, kMm.ofSigma());
 }
 
 void keys(auto& io, Is<WallResult> auto& wall) {
@@ -140,7 +142,10 @@ void keys(auto& io, Is<Landing> auto& landing) {
   io("opening_width", landing.opening_width, kWholeMm);
   io("opening_height", landing.opening_height, kWholeMm);
   io("opening_offset", landing.opening_offset, kWholeMm);
+  io("opening_offset_sigma", landing.opening_offset_sigma, kMm);
   io("setback", landing.setback, kMm);
+  io("setback_sigma", landing.setback_sigma, kMm.ofSigma());
+  io("finished_floor", landing.finished_floor, kWholeMm);
   io("shaft_width", landing.shaft_width, kMm);
   io("shaft_depth", landing.shaft_depth, kMm);
 }
@@ -150,6 +155,7 @@ void keys(auto& io, Is<CornerColumn> auto& column) {
   io("end", column.end);
   io("width", column.width, kMm);
   io("depth", column.depth, kMm);
+  io("sigma", column.sigma, kMm);
 }
 
 void keys(auto& io, Is<WallRegion> auto& region) {
@@ -168,6 +174,7 @@ void keys(auto& io, Is<FitCheck> auto& fit) {
   io("centre_x", fit.centre_x, kMm);
   io("centre_y", fit.centre_y, kMm);
   io("volume", fit.volume, Unit{"_m3", 1, 5});
+  io("volume_sigma", fit.volume_sigma, Unit{"_m3", 1, 5});
   io("intrusions", fit.intrusions);
 }
 
@@ -255,6 +262,39 @@ void keys(auto& io, Is<SpaceMap> auto& map) {
   io("walls", map.walls);
 }
 
+/// A lean's are millimetres in one metre.
+void keys(auto& io, Is<BudgetPart> auto& part) {
+  io("cause", part.cause);
+  io("sigma", part.sigma, Unit{"_mm", 1e3, 3});
+}
+
+void keys(auto& io, Is<ErrorBudget> auto& budget) {
+  io("figure", budget.figure);
+  io("sigma", budget.sigma, Unit{"_mm", 1e3, 3});
+  io("parts", budget.parts);
+  io("remedy", budget.remedy);
+}
+
+void keys(auto& io, Is<ReferenceFit> auto& fit) {
+  io("measure", fit.reference.measure);
+  io("landing", fit.reference.landing);
+  io("length", fit.reference.length, kMm);
+  io("use", fit.use);
+  io("residual", fit.residual, kMm);
+}
+
+void keys(auto& io, Is<SetUpFit> auto& set_up) {
+  io("name", set_up.name);
+  io("points", set_up.points);
+  io("offset_x", set_up.offset_x, kMm);
+  io("offset_y", set_up.offset_y, kMm);
+}
+
+void keys(auto& io, Is<Registration> auto& registration) {
+  io("sigma", registration.sigma, kMm.ofSigma());
+  io("set_ups", registration.set_ups);
+}
+
 void keys(auto& io, Is<UsedStream> auto& stream) {
   io("kind", stream.kind);
   io("name", stream.name);
@@ -275,6 +315,11 @@ void keys(auto& io, Is<Quality> auto& quality) {
   io("photographs", quality.photographs);
   io("photographed_share", quality.photographed_share, Unit{"", 1, 3});
   io("metres_per_unit", quality.metres_per_unit, Unit{"", 1, 15});
+  io("draught", quality.draught, Unit{"_mm_per_s2", 1e3, 2});
+  io("lidar_pattern", quality.lidar_pattern, kMm);
+  io("point_sigma", quality.point_sigma, kMm);
+  io("levelling_sigma", quality.levelling_sigma, kMmPerMetre.ofSigma());
+  io("registration", quality.registration);
   io("raw_data_sha256", quality.raw_data_sha256);
   io("rig", quality.rig);
   io("rig_calibrated", quality.rig_calibrated);
@@ -308,6 +353,8 @@ void keys(auto& io, Is<ShaftResult> auto& result) {
   io("from_pit_floor", result.from_pit_floor);
   io("tolerance", result.tolerance);
   io("checks", result.checks);
+  io("budgets", result.budgets);
+  io("references", result.references);
   io("warnings", result.warnings);
   io("quality", result.quality);
   io("landings", result.landings);

@@ -72,6 +72,12 @@ void readCorrections(YamlMap& map, SensorProfile& sensor) {
   if (sensor.kind == StreamKind::kLidar) {
     sensor.lidar = {read("range_scale", 1, 0.1), read("range_offset_m", 0, 0.2), read("angle_scale", 1, 0.1),
                     fromSeconds(read("time_offset_s", 0, 1))};
+    if (map.has("pattern")) {
+      sensor.lidar.pattern = {LidarPattern::Terms(map.numbers("pattern", LidarPattern::kTerms).data()),
+                              map.number("pattern_range_m", 0.1, 100), map.number("pattern_teeth_m", 0, 1e4)};
+      if (!(sensor.lidar.pattern.terms.cwiseAbs().maxCoeff() < 1))
+        throw map.errorAt("pattern", Text::tr("must be in metres"));
+    }
     sensor.marker_height = read("marker_height_m", 0, 1);
   }
   if (sensor.kind == StreamKind::kImu) {
@@ -83,13 +89,16 @@ void readCorrections(YamlMap& map, SensorProfile& sensor) {
     sensor.vignetting = Vector2(map.numbers("vignetting", 2).data());
   if (map.has("calibrated")) sensor.calibrated = map.text("calibrated");
   if (map.has("placed")) sensor.placed = map.text("placed");
-  // These dates are a record for people. Nothing depends on them.
+  // These dates are a record for people. Only "scale_checked" bears on a result.
   for (const char* key : {"scale_checked", "synchronised", "noise_measured", "vignetting_measured"}) {
     if (map.has(key)) map.text(key);
   }
 }
 
-SensorProfile readSensor(YamlMap& map) {
+/// Earlier releases wrote this into every profile, so by itself it vouches for nothing.
+constexpr double kFormerScaleSigma = 0.001;
+
+SensorProfile readSensor(YamlMap& map, bool rig_is_calibrated) {
   SensorProfile sensor;
   sensor.kind = map.choice<StreamKind>("kind");
   if (map.has("stream")) sensor.stream = map.text("stream");
@@ -103,6 +112,11 @@ SensorProfile readSensor(YamlMap& map) {
   sensor.noise = readNoise(map, sensor.kind);
   if (sensor.kind == StreamKind::kImage && map.has("lens")) sensor.calibration = readLens(map);
   readCorrections(map, sensor);
+  if (sensor.kind == StreamKind::kLidar &&
+      (!map.has("scale_sigma") || sensor.noise.scale == kFormerScaleSigma)) {
+    const bool vouched_for = rig_is_calibrated || !sensor.calibrated.empty() || map.has("scale_checked");
+    sensor.noise.scale = vouched_for ? kFormerScaleSigma : SensorNoise::kUncalibratedScale;
+  }
   map.rejectUnknownKeys();
   return sensor;
 }
@@ -149,7 +163,8 @@ RigProfile parseRigProfile(const std::string& yaml) {
   if (map.has("mount")) rig.mount = map.choice<Mount>("mount");
   if (map.has("calibrated")) rig.calibrated = map.text("calibrated");
   if (map.has("radius_m")) rig.radius_m = map.number("radius_m", 0, 2);
-  for (YamlMap& sensor : map.list("sensors")) rig.sensors.push_back(readSensor(sensor));
+  for (YamlMap& sensor : map.list("sensors"))
+    rig.sensors.push_back(readSensor(sensor, !rig.calibrated.empty()));
   map.rejectUnknownKeys();
   return rig;
 }

@@ -126,6 +126,7 @@ Sweep makeSweep(const LaserScan& scan, Duration turn_period, const LidarCorrecti
             .cast<float>();
     sweep.beams.push_back({point.x(), point.y(), backwards ? 1 - share : share});
   }
+  correction.pattern.removeFrom(sweep);
   sweep.rejected = returns.size() - sweep.beams.size();
   return sweep;
 }

@@ -34,11 +34,12 @@ std::vector<Intrusion> innermostPatches(const WallSurvey& survey, Wall wall) {
 }
 
 double deepestUnder(const std::vector<Intrusion>& intrusions, Wall wall, const SidewaysError& error,
-                    Random& random) {
+                    Random* noise) {
   double deepest = -std::numeric_limits<double>::infinity();
   for (const Intrusion& intrusion : intrusions) {
     const double shift = inwardSign(wall) * error[normalAxis(wall)].at(intrusion.level);
-    deepest = std::max(deepest, intrusion.inward + shift + random.normal(intrusion.sigma));
+    deepest =
+        std::max(deepest, intrusion.inward + shift + (noise == nullptr ? 0 : noise->normal(intrusion.sigma)));
   }
   return deepest;
 }
@@ -63,14 +64,27 @@ ClearBox findBoxInsideWalls(const WallSurvey& survey, const SurveyErrors& errors
     for (const SidewaysError& error : errors.sideways) {
       double drawn = 0;
       for (const Wall wall : {lowWall(axis), highWall(axis)})
-        drawn -= deepestUnder(intrusions[wall], wall, error, random);
+        drawn -= deepestUnder(intrusions[wall], wall, error, &random);
       size_errors.push_back(drawn - size(axis));
     }
     const double from_turn = errors.turn_sigma * size(1 - axis) / 2;
-    const double systematic = std::hypot(errors.scale_sigma * size(axis), from_turn, kSelectionSigma);
+    const double systematic = std::hypot(errors.scaleSigma(axis) * size(axis), from_turn, kSelectionSigma);
     box.size.at(axis) = {size(axis), std::hypot(rootMeanSquare(size_errors), systematic)};
   }
   return box;
+}
+
+double clearSizeSigmaUnder(const WallSurvey& survey, int axis, std::span<const SidewaysError> draws) {
+  const std::array intrusions{innermostPatches(survey, lowWall(axis)),
+                              innermostPatches(survey, highWall(axis))};
+  const auto size_under = [&](const SidewaysError& error) {
+    return -deepestUnder(intrusions[0], lowWall(axis), error, nullptr) -
+           deepestUnder(intrusions[1], highWall(axis), error, nullptr);
+  };
+  const double size = size_under({});
+  std::vector<double> changes;
+  for (const SidewaysError& error : draws) changes.push_back(size_under(error) - size);
+  return rootMeanSquare(changes);
 }
 
 }  // namespace plumbline

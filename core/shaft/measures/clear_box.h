@@ -10,4 +10,7 @@ namespace plumbline {
 /// Its uncertainty is by Monte Carlo: the box is found again under each draw of the survey's errors.
 ClearBox findBoxInsideWalls(const WallSurvey& survey, const SurveyErrors& errors);
 
+/// Of its size along `axis`, from these errors alone.
+double clearSizeSigmaUnder(const WallSurvey& survey, int axis, std::span<const SidewaysError> draws);
+
 }  // namespace plumbline

@@ -1,5 +1,6 @@
 #include "core/shaft/measures/clearance.h"
 
+#include "core/foundation/base/units.h"
 #include "core/shaft/measures/fit_check.h"
 #include "core/shaft/measures/largest_box.h"
 #include "core/shaft/measures/verdict.h"
@@ -11,9 +12,14 @@ void settleClearance(ShaftResult& result, const PerWall<WallGrid>& walls,
   const ClearBox box = largestBox(*result.inside_walls, result.obstructions, {Role::kStructure}, design);
   const Outline before = result.clearOutline();
   for (Landing& landing : result.landings) {
-    if (landing.setback)
-      *landing.setback +=
-          inwardSign(landing.wall) * (box.sides[landing.wall].position - before[landing.wall]);
+    if (!landing.setback) continue;
+    *landing.setback += inwardSign(landing.wall) * (box.sides[landing.wall].position - before[landing.wall]);
+    // It is short, so of the box's uncertainty the scale's share does not count.
+    constexpr double kWallSigma = 0.001;
+    const auto& [size, sigma] = box.size.at(normalAxis(landing.wall));
+    const double side_variance =
+        std::max(0.0, square(sigma) - square(result.quality.lidar_scale_sigma * size));
+    landing.setback_sigma = std::sqrt(side_variance + square(kWallSigma));
   }
   result.clear_width = box.size[0];
   result.clear_depth = box.size[1];

@@ -12,6 +12,7 @@ struct ColumnOptions {
   double stoutest_m = 0.9;
   double search_margin_m = 0.1;
   double on_face_m = 0.025;
+  double least_sigma_m = 0.002;
   std::size_t points_per_level = 4000;
   std::size_t fewest_face_points = 5;
 };
@@ -72,6 +73,10 @@ std::optional<FoundColumn> columnBetween(const Cloud& cloud, const WallSurvey& s
     for (const int axis : {0, 1}) sizes.at(axis).push_back((*size)[axis]);
   }
   found.column = {side, end, median(sizes[0]), median(sizes[1])};
+  const auto spread = [&](int axis) {
+    return (quantile(sizes.at(axis), 0.75) - quantile(sizes.at(axis), 0.25)) / 2;
+  };
+  found.column.sigma = std::hypot(kColumn.least_sigma_m, std::max(spread(0), spread(1)));
   return 3 * found.faces.size() > survey.size() ? std::optional(found) : std::nullopt;
 }
 

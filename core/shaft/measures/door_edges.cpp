@@ -65,6 +65,7 @@ class DoorEdges {
         std::hypot(kJamb.width_sigma_m, noise,
                    unseenBeside(rows_[std::max<std::size_t>(first, 2) - 2], opening) / 2)};
     landing.opening_offset = opening.middle();
+    landing.opening_offset_sigma = landing.opening_width.sigma / 2;
     if (last + 1 < rows_.size()) {
       const Measured head = edgeHeight(solidRow(last + 1, 1, opening), last, opening);
       const Measured& sill = landing.sill_height;
@@ -180,7 +181,7 @@ class DoorEdges {
 
   /// The height at which the wall stops between the rows `solid` and `open`, for a sill or a head.
   [[nodiscard]] Measured edgeHeight(std::size_t solid, std::size_t open, const Interval& opening) const {
-    const double height_sigma = errors_.height_sigma.at(rows_[open].slab->level);
+    const double height_sigma = errors_.height_scatter.at(rows_[open].slab->level);
     const bool is_sill = solid < open;
     const std::size_t before = is_sill ? open - 1 : open + 1;
     const double unseen = rows_[open].height() - rows_[before].height();

@@ -88,21 +88,27 @@ PerWall<WallGrid> inwardGrids(const WallSurvey& survey, const ClearBox& inside_w
 FitCheck checkFit(const PerWall<WallGrid>& walls, const std::vector<Obstruction>& obstructions,
                   const ClearBox& clear, const DesignSize& design) {
   FitCheck fit;
+  fit.volume_sigma = 0;
   for (const int axis : {0, 1}) {
     const double size = axis == 0 ? design.width : design.depth;
     double& centre = axis == 0 ? fit.centre_x : fit.centre_y;
     centre = clear.centre(axis);
     const double excess = size - clear.size.at(axis).value;
-    if (excess <= 0) continue;
+    const double doubt = 2 * clear.size.at(axis).sigma;
+    if (excess <= -doubt) continue;
     std::array grids{withStructure(walls[lowWall(axis)], obstructions, clear),
                      withStructure(walls[highWall(axis)], obstructions, clear)};
-    const auto volume = [&](double at) {
-      return volumeInside(grids[0], sideOf(grids[0].wall, at, size)) +
-             volumeInside(grids[1], sideOf(grids[1].wall, at, size));
+    const auto volume = [&](double at, double wider = 0) {
+      return volumeInside(grids[0], sideOf(grids[0].wall, at, size + wider)) +
+             volumeInside(grids[1], sideOf(grids[1].wall, at, size + wider));
     };
     // The volume is convex in the box's place, so the search can keep to the downhill side.
     for (double step = excess / 4; step > kFitResolution; step /= 2)
       centre += volume(centre + kFitResolution) < volume(centre - kFitResolution) ? step : -step;
+    // The volume grows ever faster, so the far end of its interval is the upper one. The two axes share the
+    // scale.
+    fit.volume_sigma = *fit.volume_sigma + (volume(centre, doubt) - volume(centre)) / 2;
+    if (excess <= 0) continue;
     fit.volume += volume(centre);
     for (WallGrid& grid : grids) {
       grid.depths -= cv::Scalar(sideOf(grid.wall, centre, size));

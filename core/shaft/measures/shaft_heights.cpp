@@ -37,20 +37,30 @@ std::vector<HeightSpan> unsurveyedSpans(const ShaftResult& result, const ShaftEn
 
 std::vector<Measured> storeySills(const std::vector<Landing>& landings) {
   std::vector<Measured> sills;
-  for (const Landing& landing : landings) {
-    if (sills.empty() || landing.sill_height.value > sills.back().value + kSameStorey)
-      sills.push_back(landing.sill_height);
-  }
+  for (const std::size_t i : firstDoorsOfStoreys(landings))
+    sills.push_back({landings[i].sill_height.value + landings[i].finished_floor.value_or(0),
+                     landings[i].sill_height.sigma});
   return sills;
-}
-
-Measured riseBetween(const Measured& lower, const Measured& upper) {
-  return {upper.value - lower.value, std::hypot(lower.sigma, upper.sigma)};
 }
 
 }  // namespace
 
-ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, bool door_at_bottom) {
+std::vector<std::size_t> firstDoorsOfStoreys(const std::vector<Landing>& landings) {
+  std::vector<std::size_t> firsts;
+  for (std::size_t i = 0; i < landings.size(); ++i) {
+    if (firsts.empty() ||
+        landings[i].sill_height.value > landings[firsts.back()].sill_height.value + kSameStorey)
+      firsts.push_back(i);
+  }
+  return firsts;
+}
+
+ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, const SurveyErrors& errors,
+                            bool door_at_bottom) {
+  const auto rise_between = [&](const Measured& lower, const Measured& upper) {
+    return Measured{upper.value - lower.value,
+                    std::hypot(lower.sigma, upper.sigma, errors.riseSigma(lower.value, upper.value))};
+  };
   ShaftHeights heights;
   heights.floor = ends.floor;
   heights.ceiling = ends.ceiling;
@@ -73,16 +83,18 @@ ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, bo
   for (std::size_t i = 1; i < sills.size(); ++i) {
     heights.storeys.push_back({sills[i - 1].value, std::nullopt});
     if (!may_hide_landing(sills[i - 1].value, sills[i].value))
-      heights.storeys.back().rise = riseBetween(sills[i - 1], sills[i]);
+      heights.storeys.back().rise = rise_between(sills[i - 1], sills[i]);
   }
   const bool lowest_seen =
       !door_at_bottom && !may_hide_landing(has_floor ? 0 : result.lowest_height, sills.front().value);
   const bool highest_seen = !top_left_out && !may_hide_landing(sills.back().value, result.highest_height) &&
                             (top || result.highest_height - sills.back().value > kLeastAboveTopLanding);
-  if (has_floor && lowest_seen) heights.pit_depth = riseBetween({0, ends.floor_sigma}, sills.front());
-  if (ends.ceiling && highest_seen) heights.headroom = riseBetween(sills.back(), *ends.ceiling);
+  if (has_floor && lowest_seen)
+    heights.pit_depth = {sills.front().value, std::hypot(ends.floor_sigma, sills.front().sigma,
+                                                         errors.heightSigma(sills.front().value))};
+  if (ends.ceiling && highest_seen) heights.headroom = rise_between(sills.back(), *ends.ceiling);
   if (lowest_seen && highest_seen && sills.size() > 1)
-    heights.travel = riseBetween(sills.front(), sills.back());
+    heights.travel = rise_between(sills.front(), sills.back());
   return heights;
 }
 

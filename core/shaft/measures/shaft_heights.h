@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/results/shaft_result.h"
+#include "core/shaft/walls/survey_errors.h"
 
 namespace plumbline {
 
@@ -16,8 +17,13 @@ struct ShaftEnds {
   std::optional<double> open_up_to{};  ///< a height that the shaft is known to reach
 };
 
-/// From a result's levels and landings. `door_at_bottom`: the survey ends in an opening, above its sill.
-ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, bool door_at_bottom);
+/// The first door of each storey, from the bottom up.
+std::vector<std::size_t> firstDoorsOfStoreys(const std::vector<Landing>& landings);
+
+/// From a result's levels and landings, whose sills' sigmas must be their edges' alone. Heights count from
+/// finished floors where those are known. `door_at_bottom`: the survey ends in an opening, above its sill.
+ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, const SurveyErrors& errors,
+                            bool door_at_bottom);
 
 /// "below 0.8 m, 6.1 to 7.0 m, above 22.0 m"
 Text labelOf(const std::vector<HeightSpan>& unsurveyed);

@@ -8,12 +8,14 @@
 #include "core/shaft/measures/clear_box.h"
 #include "core/shaft/measures/clearance.h"
 #include "core/shaft/measures/corner_columns.h"
+#include "core/shaft/measures/error_budgets.h"
 #include "core/shaft/measures/fit_check.h"
 #include "core/shaft/measures/landings.h"
 #include "core/shaft/measures/largest_box.h"
 #include "core/shaft/measures/omissions.h"
 #include "core/shaft/measures/open_sides.h"
 #include "core/shaft/measures/other_shape.h"
+#include "core/shaft/measures/reference_readings.h"
 #include "core/shaft/measures/verdict.h"
 #include "core/shaft/measures/wall_measures.h"
 #include "core/shaft/obstructions/obstruction_search.h"
@@ -58,6 +60,10 @@ double turnToFront(Wall wall) {
   return kQuarters[wall] * kPi / 2;
 }
 
+bool swapsAxes(const Pose& quarter_turns) {
+  return std::abs((quarter_turns.rotation * Vector3::UnitX()).y()) > 0.5;
+}
+
 /// Moves a survey by a shift in plan and whole quarter turns.
 void moveSurvey(ShaftSurvey& survey, const Pose& new_from_old) {
   moveInPlan(survey.cloud, new_from_old);
@@ -66,10 +72,7 @@ void moveSurvey(ShaftSurvey& survey, const Pose& new_from_old) {
   const Vector3 b = new_from_old * Vector3(outline[Wall::kRight], outline[Wall::kBack], 0);
   for (const int axis : {0, 1})
     std::tie(outline[lowWall(axis)], outline[highWall(axis)]) = std::minmax(a[axis], b[axis]);
-  // The errors are symmetric about zero, so only their axes matter.
-  if (std::abs((new_from_old.rotation * Vector3::UnitX()).y()) > 0.5) {
-    for (SidewaysError& error : survey.errors.sideways) std::swap(error[0], error[1]);
-  }
+  if (swapsAxes(new_from_old)) survey.errors.swapAxes();
 }
 
 Wall wallWithMostDoors(const std::vector<FoundLanding>& landings, Warnings& warnings) {
@@ -162,6 +165,22 @@ std::vector<Landing> describeLandings(const std::vector<FoundLanding>& found, co
   return landings;
 }
 
+/// With the heights, and what the references say of it all.
+std::optional<SurveyCorrection> measureLandings(ShaftResult& result, const ShaftSurvey& survey,
+                                                const FoundWalls& found,
+                                                const std::vector<Reference>& references) {
+  result.landings = describeLandings(found.doors.landings, result);
+  ReferenceAdjustment adjustment = adjustToReferences(
+      readReferences(references, result, found.survey, survey.ends), survey.errors, survey.ends.floor);
+  result.references = std::move(adjustment.fits);
+  result.heights =
+      measureHeights(result, adoptReferences(result, survey.ends), survey.errors, found.doors.door_at_bottom);
+  for (Landing& landing : result.landings)
+    landing.sill_height.sigma =
+        std::hypot(landing.sill_height.sigma, survey.errors.heightSigma(landing.sill_height.value));
+  return std::move(adjustment.correction);
+}
+
 void measureWalls(ShaftResult& result, const FoundWalls& found, const Outline& mean,
                   const SurveyErrors& errors) {
   result.walls.resize(kWalls.size());
@@ -209,7 +228,7 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
   const Outline mean = meanOutline(walls);
   dropDatumWithoutFourWalls(survey, walls);
   result.datum = survey.datum;
-  result.levels = measureLevels(walls, survey.errors.scale_sigma);
+  result.levels = measureLevels(walls, survey.errors);
   result.lowest_height = result.levels.empty() ? heightOf(walls.front().level) : result.levels.front().height;
   result.highest_height = result.levels.empty() ? heightOf(walls.back().level) : result.levels.back().height;
   result.tolerance = {criteria.tolerance.name, criteria.tolerance.source,
@@ -222,8 +241,14 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
                             result.inside_walls->sides.values.end());
     if (!result.twist) result.twist = measureTwist(walls);
   }
-  result.landings = describeLandings(found.doors.landings, result);
-  result.heights = measureHeights(result, survey.ends, found.doors.door_at_bottom);
+  std::optional<SurveyCorrection> correction = measureLandings(result, survey, found, criteria.references);
+  if (correction && swapsAxes(shaft_from_survey)) {
+    correction->size_error.reverseInPlace();
+    for (SizeMode& mode : correction->size_modes) mode.share.reverseInPlace();
+  }
+  result.budgets = drawUpBudgets(result, walls, survey.errors);
+  result.quality.lidar_scale_sigma = std::min(survey.errors.scaleSigma(0), survey.errors.scaleSigma(1));
+  result.quality.point_sigma = usualPointSigma(walls);
   warnOfOmissions(result, survey.errors.scan_spacing);
 
   // From the published figures, so that a role that is changed and changed back gives the same result.
@@ -238,7 +263,8 @@ InspectedShaft inspectShaft(ShaftSurvey survey, const InspectionCriteria& criter
     judge(result, criteria.design, criteria.required);
   }
   markDeviations(survey.cloud, walls, mean);
-  return {std::move(result), std::move(survey.cloud), shaft_from_survey, std::move(grids)};
+  return {std::move(result), std::move(survey.cloud), shaft_from_survey, std::move(grids),
+          std::move(correction)};
 }
 
 }  // namespace plumbline

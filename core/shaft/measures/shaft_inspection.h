@@ -4,6 +4,7 @@
 #include "core/foundation/geometry/cloud.h"
 #include "core/foundation/geometry/trajectory.h"
 #include "core/foundation/results/shaft_result.h"
+#include "core/shaft/measures/reference_adjustment.h"
 #include "core/shaft/measures/shaft_heights.h"
 #include "core/shaft/measures/tolerance.h"
 #include "core/shaft/measures/wall_regions.h"
@@ -30,6 +31,7 @@ struct InspectionCriteria {
   Wall front = Wall::kFront;  ///< which wall, as first named by its doors, is to be the front
   RequiredHeights required{};
   std::vector<RoleChoice> roles{};
+  std::vector<Reference> references{};
 };
 
 struct InspectedShaft {
@@ -37,6 +39,8 @@ struct InspectedShaft {
   Cloud cloud;  ///< in the shaft frame, with deviations
   Pose shaft_from_survey;
   PerWall<WallGrid> inward_grids{};  ///< what a fit check is made from; empty without a datum
+  /// What the references show, in the survey's frame. The result is not yet corrected.
+  std::optional<SurveyCorrection> correction{};
 };
 
 /// Measures nothing in a shaft that turns out not to be rectangular.

@@ -14,11 +14,14 @@ constexpr std::size_t kFewestPatchCells = 3;
 /// A row is a mean over 0.1 m, so it misses the wall at its stated height by this share of a step there.
 constexpr double kStepBlur = 0.12;
 constexpr std::size_t kFewestFlatnessPatches = 4;
+/// What may be left of a scanner's own pattern.
+constexpr double kFlatnessFloor = 3e-4;
+/// Of the noise that is taken out of the flatness, this share may be misjudged.
+constexpr double kNoiseDoubt = 0.5;
 constexpr std::size_t kFewestTwistSteps = 5;
 
 /// Each row with only the uncertainty that is its own, not shared with its neighbours through the datum.
-std::vector<ProfileRow> rowsOf(const WallResult& wall, const WallSurvey& survey,
-                               const ByLevel& height_sigma) {
+std::vector<ProfileRow> rowsOf(const WallResult& wall, const WallSurvey& survey, const SurveyErrors& errors) {
   std::vector<ProfileRow> rows;
   for (const auto& [level, section] : survey) {
     if (const std::optional<WallLine>& line = section[wall.wall].line) {
@@ -31,7 +34,7 @@ std::vector<ProfileRow> rowsOf(const WallResult& wall, const WallSurvey& survey,
     const ProfileRow& above = rows[std::min(i + 1, rows.size() - 1)];
     const double change = std::abs(above.deviation.value - below.deviation.value);
     const double blur =
-        change * (kStepBlur + height_sigma.at(levelOf(rows[i].height)) / (above.height - below.height));
+        change * (kStepBlur + errors.heightSigma(rows[i].height) / (above.height - below.height));
     rows[i].deviation.sigma = std::hypot(rows[i].deviation.sigma, std::min(blur, change), kSigmaFloor);
   }
   return rows;
@@ -59,7 +62,7 @@ std::optional<Measured> sizeAt(const Section& section, int axis, double scale_si
 }  // namespace
 
 void measureVerticality(WallResult& wall, const WallSurvey& survey, const SurveyErrors& errors) {
-  std::vector<ProfileRow> rows = rowsOf(wall, survey, errors.height_sigma);
+  std::vector<ProfileRow> rows = rowsOf(wall, survey, errors);
   std::vector<double> deviations(rows.size());
   std::ranges::transform(rows, deviations.begin(), [](const ProfileRow& row) { return row.deviation.value; });
   const double span = spanOf(deviations);
@@ -89,6 +92,21 @@ void measureVerticality(WallResult& wall, const WallSurvey& survey, const Survey
   wall.lean = {slopeOf(rows, deviations), rootMeanSquare(lean_errors)};
   wall.span = {span, rootMeanSquare(span_errors)};
   wall.profile = std::move(rows);
+}
+
+VerticalitySigmas verticalitySigmasUnder(const WallResult& wall, std::span<const SidewaysError> draws) {
+  std::vector<double> leans;
+  std::vector<double> spans;
+  std::vector<double> deviations(wall.profile.size());
+  for (const SidewaysError& error : draws) {
+    std::ranges::transform(wall.profile, deviations.begin(), [&](const ProfileRow& row) {
+      return row.deviation.value +
+             inwardSign(wall.wall) * error[normalAxis(wall.wall)].at(levelOf(row.height));
+    });
+    leans.push_back(slopeOf(wall.profile, deviations) - wall.lean->value);
+    spans.push_back(spanOf(deviations) - wall.span->value);
+  }
+  return {rootMeanSquare(leans), rootMeanSquare(spans)};
 }
 
 std::vector<WallPatch> patchesOf(const WallSection& section) {
@@ -121,6 +139,7 @@ Flatness measureFlatness(const WallSurvey& survey, Wall wall) {
   const double skew = median(skews);
 
   std::vector<double> excess_squares;
+  std::vector<double> patch_sigmas;
   for (const auto& [level, section] : survey) {
     const std::vector<WallPatch> patches = patchesOf(section[wall]);
     if (patches.size() < kFewestFlatnessPatches) continue;
@@ -133,11 +152,19 @@ Flatness measureFlatness(const WallSurvey& survey, Wall wall) {
     for (std::size_t i = 0; i < patches.size(); ++i) {
       const double departure = inward[i] - bulk;
       excess_squares.push_back(square(departure) - square(patches[i].sigma));
+      patch_sigmas.push_back(patches[i].sigma);
       if (std::abs(departure) > std::abs(flatness.peak))
         flatness = {0, departure, patches[i].along, heightOf(level)};
     }
   }
   flatness.rms = std::sqrt(std::max(0.0, mean(excess_squares)));
+  if (patch_sigmas.empty()) return flatness;
+  const double noise = std::hypot(rootMeanSquare(patch_sigmas), kFlatnessFloor);
+  flatness.rms_sigma = std::hypot(flatness.rms, kNoiseDoubt * noise) - flatness.rms + kSigmaFloor;
+  // The greatest of many noisy patches stands out even on a flat wall, and less so from a real bulge.
+  const double by_chance = noise * std::sqrt(2 * std::log(static_cast<double>(patch_sigmas.size())));
+  flatness.peak_sigma =
+      std::hypot(noise, square(by_chance) / (2 * std::max({std::abs(flatness.peak), by_chance, noise})));
   return flatness;
 }
 
@@ -153,10 +180,11 @@ double measureCoverage(const WallSurvey& survey, Wall wall, int first_level, int
   return static_cast<double>(covered) / (last_level - first_level + 1);
 }
 
-std::vector<LevelSize> measureLevels(const WallSurvey& survey, double scale_sigma) {
+std::vector<LevelSize> measureLevels(const WallSurvey& survey, const SurveyErrors& errors) {
   std::vector<LevelSize> sizes;
   for (const auto& [level, section] : survey) {
-    const LevelSize size{heightOf(level), sizeAt(section, 0, scale_sigma), sizeAt(section, 1, scale_sigma)};
+    const LevelSize size{heightOf(level), sizeAt(section, 0, errors.scaleSigma(0)),
+                         sizeAt(section, 1, errors.scaleSigma(1))};
     if (size.width || size.depth) sizes.push_back(size);
   }
   return sizes;

@@ -109,6 +109,16 @@ std::size_t hardlySeenWalls(const WallSurvey& survey) {
       std::ranges::count_if(kWalls, [&](Wall wall) { return isHardlySeen(survey, wall); }));
 }
 
+std::optional<double> usualPointSigma(const WallSurvey& survey) {
+  std::vector<double> sigmas;
+  for (const SurveyedLevel& level : survey) {
+    for (const WallSection& section : level.section.values) {
+      if (section.line) sigmas.push_back(section.point_sigma);
+    }
+  }
+  return sigmas.empty() ? std::nullopt : std::optional(median(std::move(sigmas)));
+}
+
 Outline meanOutline(const WallSurvey& survey) {
   const bool was_searched = !survey.empty() && survey.front().section[Wall::kLeft].expected;
   if (hardlySeenWalls(survey) > (was_searched ? 1U : 0U) || (was_searched && !isMostlyFlat(survey)))

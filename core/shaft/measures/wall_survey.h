@@ -23,6 +23,9 @@ using WallSurvey = std::vector<SurveyedLevel>;
 /// fitSection.
 WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<double> cloud_noise = {});
 
+/// The scatter of single points about the walls. Nothing if no wall was seen.
+std::optional<double> usualPointSigma(const WallSurvey& survey);
+
 std::size_t hardlySeenWalls(const WallSurvey& survey);
 
 /// Each wall's mean position over all levels. Throws an Error if one was hardly seen, or two in a cloud.

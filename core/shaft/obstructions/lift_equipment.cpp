@@ -136,7 +136,8 @@ std::optional<FoundGuides> widestPair(const std::vector<MeasuredPiece>& pieces, 
         if (std::abs(from.sideways - to.sideways) > kRail.most_out_of_line_m ||
             !is_rail(low, lowWall(axis)) || !is_rail(high, highWall(axis)))
           continue;
-        const Measured gauge = gaugeBetween(from, to, clues.errors.scale_sigma);
+        const Measured gauge =
+            gaugeBetween(from, to, std::max(clues.errors.scaleSigma(0), clues.errors.scaleSigma(1)));
         if (gauge.value > (widest ? widest->pair.distance.value : kRail.least_gauge_m))
           widest = {{low, high}, {.distance = gauge}};
       }
@@ -174,8 +175,7 @@ void recogniseBrackets(std::vector<MeasuredPiece>& pieces, FoundGuides& guides, 
     const auto end = std::upper_bound(first, heights.end(), *first + kBracket.same_height_m);
     const double height = median({first, end});
     guides.pair.bracket_heights.push_back(
-        {height, std::hypot(errors.height_sigma.at(levelOf(height)), errors.scan_spacing / 2,
-                            kBracket.height_sigma_m)});
+        {height, std::hypot(errors.heightSigma(height), errors.scan_spacing / 2, kBracket.height_sigma_m)});
     first = end;
   }
 }

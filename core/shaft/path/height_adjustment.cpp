@@ -63,6 +63,19 @@ struct Aids {
   bool odometry = false;
 };
 
+constexpr int kRangeBiases = 4;
+
+/// A data sheet's accuracy bounds a bias, which does not average out. It is taken as two standard deviations,
+/// and shared between independent shapes: an offset, a slope within the near range, and beyond it a step and
+/// a slope.
+std::array<double, kRangeBiases> rangeBiasesAt(double range, const SensorNoise& noise) {
+  constexpr double kFarFromShare = 0.8;
+  const double near = noise.near_range_m;
+  const double beyond = std::max(0.0, range - kFarFromShare * near);
+  return {noise.range_m / 2, noise.range_m / 4 * (2 * std::min(1.0, range / near) - 1),
+          noise.range_share / 2 * std::min(beyond, near / 2), noise.range_share / 2 * beyond};
+}
+
 /// Takes out the jumps of a counter that was reset or wrapped.
 Series continuousCable(const std::vector<Reading>& readings, const InertialTrack& track) {
   Series cable;
@@ -124,12 +137,27 @@ class HeightProblem {
       const std::vector<double> error = problem_.drawError(random);
       for (int knot = 0; knot < height_.size(); ++knot)
         profile.sigma.values[knot] += square(error[height_[knot]]);
+      profile.modes.emplace_back(ErrorCause::kHeightSensors, heightsIn(error, 1 / std::sqrt(kDraws)));
     }
     for (double& sigma : profile.sigma.values) sigma = std::sqrt(sigma / kDraws);
+    for (int bias = 0; bias < kRangeBiases; ++bias) {
+      std::vector<std::pair<int, double>> changes;
+      for (std::size_t i = 0; i < ranges_.size(); ++i)
+        changes.emplace_back(ranges_[i].row,
+                             rangeBiasesAt(usual_ranges_[i], log_.rig.rangefinder_noise).at(bias));
+      profile.modes.emplace_back(ErrorCause::kRangefinderBias, heightsIn(problem_.responseTo(changes), 1));
+    }
     return profile;
   }
 
  private:
+  [[nodiscard]] Series heightsIn(const std::vector<double>& unknowns, double factor) const {
+    Series heights;
+    for (int knot = 0; knot < height_.size(); ++knot)
+      heights.add(height_.placeOf(knot), factor * unknowns[height_[knot]]);
+    return heights;
+  }
+
   struct Gated {
     int row = 0;
     double sigma = 0;
@@ -189,6 +217,7 @@ class HeightProblem {
       // A stray reading is short, so its own stated accuracy would flatter it.
       const double sigma = std::max(sigmas[i], log_.rig.rangefinder_noise.ofRange(usual));
       const bool stray = std::abs(values[i] - usual) > kHeight.stray_range_sigmas * sigma;
+      usual_ranges_.push_back(usual);
       std::vector<Term> terms = aidAt(heights.seconds[i]);
       offset.addLinear(terms, heights.seconds[i]);
       ranges_.push_back({problem_.addRow(terms, values[i], stray ? kIgnored * sigma : sigma), sigma});
@@ -334,6 +363,7 @@ class HeightProblem {
   std::vector<bool> aided_;
   std::vector<Gated> accelerations_;
   std::vector<Gated> ranges_;
+  std::vector<double> usual_ranges_;
   std::vector<Gated> others_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/base/progress.h"
+#include "core/foundation/results/error_budget.h"
 #include "core/shaft/path/inertial_track.h"
 #include "core/shaft/path/ledges.h"
 
@@ -8,7 +9,9 @@ namespace plumbline {
 
 struct HeightProfile {
   Series imu_height;
-  Series sigma;
+  Series sigma;  ///< from noise alone
+  /// Independent errors of one standard deviation each, the rangefinder's biases among them.
+  std::vector<std::pair<ErrorCause, Series>> modes;
   bool from_pit_floor = true;  ///< otherwise the zero of height is arbitrary
   double ranges_used = 0;      ///< share of the rangefinder's readings
   Warnings warnings;

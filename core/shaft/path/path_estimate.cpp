@@ -21,9 +21,31 @@ constexpr double kTallestShaft = 2000;
 constexpr double kDoubtfulHeightSigma = 0.05;
 constexpr double kWorstHeightSigma = 0.5;
 
+/// Each mode's mean over the fixes of a level, and their scatter about it, as between two passes. A level
+/// with no fix takes the one below's.
+void addHeightModes(const std::vector<WallFix>& fixes, const HeightProfile& heights, const ByLevel& levels,
+                    SurveyErrors& errors) {
+  std::vector<std::vector<double>> times(levels.values.size());
+  for (const WallFix& fix : fixes) times[levelOf(fix.height) - levels.first_level].push_back(fix.seconds);
+  errors.height_scatter = levels;
+  std::vector<double> values;
+  for (const auto& [cause, series] : heights.modes) {
+    std::vector<float>& means = errors.height_modes.emplace_back(cause, levels).error.values;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+      values.clear();
+      for (const double seconds : times[i]) values.push_back(series.at(seconds));
+      means[i] = values.empty() ? means[i - 1] : static_cast<float>(mean(values));
+      for (double& value : values) value -= means[i];
+      errors.height_scatter.values[i] += static_cast<float>(square(rootMeanSquare(values)));
+    }
+  }
+  for (float& variance : errors.height_scatter.values) variance = std::sqrt(variance);
+}
+
 /// Gives each fix its height, and drops those whose height is a guess.
-void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Series& sigma,
+void assignHeights(std::vector<WallFix>& fixes, const Series& height, const HeightProfile& heights,
                    PathEstimate& path) {
+  const Series& sigma = heights.sigma;
   for (WallFix& fix : fixes) fix.height = height.at(fix.seconds);
   const std::size_t dropped =
       std::erase_if(fixes, [&](const WallFix& fix) { return !(sigma.at(fix.seconds) < kWorstHeightSigma); });
@@ -47,9 +69,9 @@ void assignHeights(std::vector<WallFix>& fixes, const Series& height, const Seri
                     .arg(highest.height - lowest.height, 2));
   }
 
-  ByLevel& by_level = path.errors.height_sigma;
-  by_level = {levelOf(lowest.height),
-              std::vector<float>(levelOf(highest.height) - levelOf(lowest.height) + 1)};
+  ByLevel by_level{levelOf(lowest.height),
+                   std::vector<float>(levelOf(highest.height) - levelOf(lowest.height) + 1)};
+  addHeightModes(fixes, heights, by_level, path.errors);
   std::vector<double> spacings;
   for (std::size_t i = 0; i < fixes.size(); ++i) {
     float& worst = by_level.values[levelOf(fixes[i].height) - by_level.first_level];
@@ -164,10 +186,25 @@ PathEstimate pathThroughOtherShape(const SensorLog& log, const InertialTrack& tr
       Text::tr("Without flat walls the rig's heading rests on the IMU, so the cloud and the photographs may "
                "be twisted."));
   path.from_pit_floor = heights.from_pit_floor;
-  assignHeights(fixes, height, heights.sigma, path);
+  assignHeights(fixes, height, heights, path);
   path.survey_from_lidar = smoothedFilterPath(track, 0);
   for (auto& [time, pose] : path.survey_from_lidar) pose.translation.z() = height.at(track.secondsOf(time));
   return path;
+}
+
+/// Takes the lidar's own pattern out of the sweeps if the walls show one, and what is left of it into the
+/// errors.
+void calibrateOnWalls(SensorLog& log, const WallTracker& tracker, PathEstimate& path,
+                      const Progress& progress) {
+  const PatternEstimate found = estimateLidarPattern(tracker.sampleOnWalls(path.beam_order));
+  const bool is_calibrated = log.rig.lidar_noise.scale < SensorNoise::kUncalibratedScale;
+  if (found.is_significant || !is_calibrated) path.errors.size_modes = found.size_modes;
+  if (!found.is_significant) return;
+  path.lidar_pattern = found;
+  parallelFor(log.sweeps.size(), [&](std::size_t i) {
+    progress.throwIfCancelled();
+    found.pattern.removeFrom(log.sweeps[i]);
+  });
 }
 
 BeamOrder resolveBeamOrder(BeamOrder asked, const WallTracker& tracker, Warnings& warnings) {
@@ -182,7 +219,7 @@ BeamOrder resolveBeamOrder(BeamOrder asked, const WallTracker& tracker, Warnings
 
 }  // namespace
 
-PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, const Progress& progress) {
+PathEstimate estimatePath(SensorLog& log, const PathOptions& options, const Progress& progress) {
   const OnlineRun online =
       estimateOnline(log, options.beam_order, progress.stage(Text::tr("Following the rig"), 0, 0.3));
   const InertialTrack track(online.states, log.rig);
@@ -199,6 +236,7 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
       return;
     }
     path.beam_order = resolveBeamOrder(options.beam_order, *found, path.warnings);
+    calibrateOnWalls(log, *found, path, finding);
     fixes = found->measure(path.beam_order, finding);
   };
   HeightProfile heights;
@@ -217,8 +255,8 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
   path.warnings.insert(path.warnings.end(), heights.warnings.begin(), heights.warnings.end());
   path.from_pit_floor = heights.from_pit_floor;
   path.ranges_used = heights.ranges_used;
-  path.errors.scale_sigma = log.rig.lidar_noise.scale;
-  assignHeights(fixes, height, heights.sigma, path);
+  path.errors.size_modes.push_back({ErrorCause::kLidarScale, Vector2::Constant(log.rig.lidar_noise.scale)});
+  assignHeights(fixes, height, heights, path);
 
   if (options.method == Method::kBaseline) {
     path.survey_from_lidar = smoothedFilterPath(track, tracker.shaft().wall_angle);
@@ -229,7 +267,8 @@ PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, cons
     SidewaysFit fit =
         adjustSideways(fixes, track, height, log.rig, options.mount, path, adjusting.part(0.2, 1));
     path.survey_from_lidar = joinTrack(track, fixes, fit.path, height, tracker.shaft().wall_angle);
-    path.errors.sideways = std::move(fit.errors);
+    for (SidewaysPart& part : fit.errors) path.errors.add(std::move(part));
+    path.draught = fit.draught;
     path.swing_rms = fit.swing_rms;
     path.pulley_height = fit.pulley_height;
     path.pass_difference = fit.pass_difference;

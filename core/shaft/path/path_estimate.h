@@ -7,6 +7,7 @@
 #include "core/foundation/geometry/walls.h"
 #include "core/foundation/results/method.h"
 #include "core/foundation/sensors/sensor_log.h"
+#include "core/shaft/path/pattern_estimate.h"
 #include "core/shaft/walls/survey_errors.h"
 
 namespace plumbline {
@@ -31,6 +32,8 @@ struct PathEstimate {
 
   bool from_pit_floor = true;
   double ranges_used = 0;
+  std::optional<PatternEstimate> lidar_pattern;  ///< if one was taken out
+  std::optional<double> draught;
   std::optional<double> swing_rms;
   std::optional<double> pulley_height;
   std::optional<Measured> pass_difference;
@@ -38,7 +41,7 @@ struct PathEstimate {
 };
 
 /// Runs the online filter over the log and then adjusts the whole path at once. Throws an Error if the log
-/// is not of a rig travelling a shaft.
-PathEstimate estimatePath(const SensorLog& log, const PathOptions& options, const Progress& progress = {});
+/// is not of a rig travelling a shaft. The lidar's own pattern is taken out of the log's sweeps.
+PathEstimate estimatePath(SensorLog& log, const PathOptions& options, const Progress& progress = {});
 
 }  // namespace plumbline

@@ -111,7 +111,7 @@ void accountForPasses(SidewaysFit& fit, const std::array<Measured, 2>& differenc
                "A changing draught is the likely cause; the stated uncertainty includes it.")
           .arg(toMillimetres(std::abs(worst.value)), 2));
   Random random(2);
-  for (SidewaysError& error : fit.errors) {
+  for (SidewaysError& error : fit.errors.front().draws) {
     for (const int axis : {0, 1}) {
       const double lean = random.normal(std::abs(difference[axis].value) / 2);
       for (int level = 0; float& value : error[axis].values)
@@ -153,15 +153,18 @@ SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrac
   fit.swing_rms = swingRms(model, fixes.front().seconds, fixes.back().seconds);
   const double pulley_height = model.top() + parameters.pulley_clearance;
   fit.pulley_height = pulley_height;
-  fit.errors.resize(kErrorDraws);
+  fit.draught = parameters.draught;
+  fit.errors = {{ErrorCause::kGusts, std::vector<SidewaysError>(kErrorDraws)},
+                tiltOf(ErrorCause::kSteadyDraught, steadyLeanSigma(parameters.draught), model.firstLevel(),
+                       levelOf(model.top()))};
   constexpr std::size_t kDrawsPerSeed = 150;
   parallelChunks(kErrorDraws, kDrawsPerSeed, [&](const Chunk& chunk) {
     Random random(chunk.begin + 1);
     for (std::size_t draw = chunk.begin; draw < chunk.end; ++draw) {
       progress.throwIfCancelled();
       auto [x, y] = model.drawCentreError(random);
-      fit.errors[draw] = {ByLevel{model.firstLevel(), std::move(x)},
-                          ByLevel{model.firstLevel(), std::move(y)}};
+      fit.errors.front().draws[draw] = {ByLevel{model.firstLevel(), std::move(x)},
+                                        ByLevel{model.firstLevel(), std::move(y)}};
     }
   });
   if (const auto difference = passDifference(fixes, track, lidar_height, pulley_height, parameters)) {

@@ -6,6 +6,13 @@
 
 namespace plumbline {
 
+/// Gusts imply a steady draught, which tilts the plumb line and looks exactly like lean. When the air's speed
+/// gusts by a quarter, the mean drag is about twice its scatter. `draught` is that scatter, as an
+/// acceleration.
+constexpr double steadyLeanSigma(double draught) {
+  return 2 * draught / kGravity;
+}
+
 /// Places a cable-hung rig in relation to the plumb line, or refuses if it did not swing freely.
 SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrack& track,
                            const Series& lidar_height, double rig_radius, const Progress& progress);

@@ -67,11 +67,11 @@ SidewaysFit fitToRails(const std::vector<WallFix>& fixes, const InertialTrack& t
   // not.
   const double memory = std::exp(-kLevelSpacing / kGuidePlayLength);
   Random random(1);
-  fit.errors.resize(kErrorDraws);
+  fit.errors = {{ErrorCause::kGuidePlay, std::vector<SidewaysError>(kErrorDraws)}};
   for (const int axis : {0, 1}) {
     const double vibration =
         sway(fixes, [&](const WallFix& fix) { return fix.offset[axis]; }, kVibrationSeconds);
-    for (SidewaysError& error : fit.errors) {
+    for (SidewaysError& error : fit.errors.front().draws) {
       error[axis].first_level = first_level;
       double play = random.normal(kGuidePlay);
       for (int level = first_level; level <= last_level; ++level) {

@@ -12,7 +12,8 @@ namespace plumbline {
 /// The lidar's place in plan in relation to a datum.
 struct SidewaysFit {
   std::array<Series, 2> path;
-  std::vector<SidewaysError> errors;
+  std::vector<SidewaysPart> errors;
+  std::optional<double> draught;
   std::optional<double> swing_rms;
   std::optional<double> pulley_height;
   /// The lean from the first pass less that from the second, on the axis where they differ most.

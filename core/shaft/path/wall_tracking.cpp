@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/foundation/base/even_choice.h"
 #include "core/foundation/base/parallel.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/base/units.h"
@@ -159,6 +160,19 @@ BeamOrder WallTracker::detectBeamOrder() const {
     }
   }
   return best;
+}
+
+std::vector<SweepOnWalls> WallTracker::sampleOnWalls(BeamOrder order) const {
+  const std::vector<std::size_t> chosen = evenChoice(usable_, kOutlineSweeps);
+  std::vector<SweepOnWalls> sample(chosen.size());
+  parallelFor(chosen.size(), [&](std::size_t i) {
+    const Sweep& sweep = sweeps_[chosen[i]];
+    std::vector<Vector2> points = planAroundLidar(sweep, order, -shaft_.wall_angle);
+    Section section = fitSection(points, shifted(shaft_.outline, -filteredPlace(sweep)));
+    const Vector3 spin_axis = poseAt(track_.filteredLidar(), sweep.middle()).rotation * Vector3::UnitZ();
+    sample[i] = {&sweep, std::move(points), std::move(section), spin_axis.z() < 0};
+  });
+  return sample;
 }
 
 std::optional<WallFix> WallTracker::follow(std::size_t index, BeamOrder order, Followed& followed) const {

@@ -5,6 +5,7 @@
 
 #include "core/shaft/path/inertial_track.h"
 #include "core/shaft/walls/shaft_outline.h"
+#include "core/shaft/walls/wall_section.h"
 
 namespace plumbline {
 
@@ -24,6 +25,14 @@ struct WallFix {
   [[nodiscard]] double clearance() const { return (size / 2 - offset.cwiseAbs()).minCoeff(); }
 };
 
+/// A sweep in plan, about the lidar and with the walls along the axes, beam for beam.
+struct SweepOnWalls {
+  const Sweep* sweep = nullptr;
+  std::vector<Vector2> points;
+  Section section;
+  bool is_mirrored = false;  ///< the lidar is upside down
+};
+
 /// Finds the shaft in the sweeps and measures each sweep against its four walls.
 class WallTracker {
  public:
@@ -35,6 +44,9 @@ class WallTracker {
 
   /// While the rig turns or swings, the walls come out straight under the true beam order only.
   [[nodiscard]] BeamOrder detectBeamOrder() const;
+
+  /// An even sample of the sweeps, in order of time.
+  [[nodiscard]] std::vector<SweepOnWalls> sampleOnWalls(BeamOrder order) const;
 
   /// In order of time. Sweeps that show too little wall are left out.
   [[nodiscard]] std::vector<WallFix> measure(BeamOrder order, const Progress& progress) const;

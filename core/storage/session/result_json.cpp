@@ -96,6 +96,7 @@ class Reader {
   bool holds(const std::string& key, bool& present) const { return present = object_.contains(key); }
 
   void operator()(const std::string& key, auto& value) const {
+    if (Optional<decltype(value)> && !object_.contains(key)) return;
     if (!isLeftOut(key)) fromJson(object_.at(key), value);
   }
 
@@ -109,7 +110,7 @@ class Reader {
   }
 
   void operator()(const std::string& name, Optional auto& value, const Unit& unit) const {
-    if (!isLeftOut(name + unit.suffix) && !object_.at(name + unit.suffix).is_null())
+    if (object_.contains(name + unit.suffix) && !object_.at(name + unit.suffix).is_null())
       (*this)(name, value.emplace(), unit);
   }
 
@@ -134,10 +135,10 @@ class Reader {
   }
 
  private:
-  /// A stored result may lack these, which then keep their defaults.
+  /// A result from an earlier release may lack these, or any optional figure. They then keep their defaults.
   [[nodiscard]] bool isLeftOut(const std::string& key) const {
-    constexpr std::array kOptional{"form",        "open_side", "columns",     "fit", "metres_per_unit",
-                                   "obstruction", "storey",    "tolerance_mm"};
+    constexpr std::array kOptional{"form",    "open_side", "columns", "metres_per_unit",
+                                   "budgets", "references"};
     return !object_.contains(key) && std::ranges::count(kOptional, key) > 0;
   }
 

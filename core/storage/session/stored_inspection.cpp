@@ -3,6 +3,7 @@
 #include "core/storage/session/blob_codec.h"
 #include "core/storage/session/result_json.h"
 #include "core/survey/comparison/shaft_change.h"
+#include "core/survey/inspection/earlier_results.h"
 #include "core/survey/inspection/judging.h"
 
 namespace plumbline {
@@ -77,6 +78,7 @@ Inspection loadRest(const Session& session, ShaftResult result, StoredParts part
   inspection.load_photo = photoLoaderOf(session.name());
   inspection.album.tiles = session.tiles();
   inspection.notes = loadNotes(session, inspection.shaft_from_base);
+  widenFormerScaleSigma(inspection);
   followRoles(inspection, inspection.notes.roles);
   return inspection;
 }

@@ -2,6 +2,7 @@
 
 #include "core/foundation/results/rounding.h"
 #include "core/shaft/measures/clearance.h"
+#include "core/shaft/measures/error_budgets.h"
 #include "core/shaft/measures/verdict.h"
 #include "core/shaft/obstructions/role_choices.h"
 
@@ -37,6 +38,7 @@ void judgeBySettings(Inspection& inspection) {
     result.reason = inspection.why_no_datum.value();
     judge(result, settings.design, settings.required);
   }
+  settleBudgets(result);
   result = roundedAsPublished(std::move(result));
 }
 

@@ -33,6 +33,9 @@ add_core_layer(formats USES foundation
 add_core_layer(estimation USES foundation
   PRIVATE External::ceres External::nanoflann External::nlopt External::opencv External::pcl)
 
+# GCC 12 sees an overrun that is not there in Eigen's umeyama(), which PCL's ICP brings in.
+set_source_files_properties(estimation/point_clouds/cloud_registration.cpp PROPERTIES COMPILE_OPTIONS -Wno-array-bounds)
+
 # The simulator's truth cannot meet an estimator: neither can include the other.
 add_core_layer(simulation USES formats PRIVATE nlohmann_json::nlohmann_json)
 add_core_layer(shaft USES estimation formats)

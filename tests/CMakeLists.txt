@@ -60,8 +60,10 @@ set_tests_properties(app/capture_command PROPERTIES RUN_SERIAL ON)
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(plumbline_benchmarks ${benchmarks})
 compile_by_folder(plumbline_benchmarks)
-# Qhull defines macros such as True, and PCL is slow to compile.
-set_source_files_properties(benchmarks/photographs.cpp benchmarks/pcl_icp.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# As for core's own use of PCL's ICP.
+set_source_files_properties(benchmarks/pcl_icp.cpp PROPERTIES COMPILE_OPTIONS -Wno-array-bounds)
+# Qhull defines macros such as True.
+set_source_files_properties(benchmarks/photographs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(plumbline_benchmarks PRIVATE plumbline_test_support BZip2::BZip2 External::pcl ${qhull_r_LIBRARY})
 add_dependencies(plumbline_benchmarks plumbline)
 

@@ -77,9 +77,11 @@ WallSurvey surveyWalls(const Cloud& cloud, const Outline& lowest, std::optional<
   constexpr std::size_t kClimbingStride = 4;
   constexpr std::size_t kRemembered = 7;
   WallSurvey survey(cloud.slabs.size());
-  constexpr std::size_t kLongestStretch = 300;
-  parallelChunks(survey.size(), std::min(kLongestStretch, survey.size() / 2 + 1), [&](const Chunk& stretch) {
-    const auto [number, begin, end] = stretch;
+  constexpr std::size_t kLongestStretch = 250;
+  const std::size_t stretches = std::max<std::size_t>(2, chunkCount(survey.size(), kLongestStretch));
+  parallelFor(stretches, [&](std::size_t stretch) {
+    const std::size_t begin = survey.size() * stretch / stretches;
+    const std::size_t end = survey.size() * (stretch + 1) / stretches;
     Outline guess = lowest;
     PerWall<std::vector<double>> recent;
     for (const Wall wall : kWalls) recent[wall].assign(kRemembered / 2, lowest[wall]);

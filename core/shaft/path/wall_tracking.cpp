@@ -192,15 +192,17 @@ std::optional<WallFix> WallTracker::follow(std::size_t index, BeamOrder order, F
 std::vector<WallFix> WallTracker::measure(BeamOrder order, const Progress& progress) const {
   std::vector<std::optional<WallFix>> found(usable_.size());
   // Each stretch follows the walls on its own, from the shaft's usual outline.
-  constexpr std::size_t kSweepsPerStretch = 256;
-  const auto follow_stretch = [&](const Chunk& stretch) {
+  constexpr std::size_t kLongestStretch = 900;
+  const std::size_t stretches = std::max<std::size_t>(2, chunkCount(usable_.size(), kLongestStretch));
+  parallelFor(stretches, progress, [&](std::size_t stretch) {
+    const std::size_t end = usable_.size() * (stretch + 1) / stretches;
     Followed followed{shaft_.outline};
-    for (std::size_t i = stretch.begin; i < stretch.end; ++i) {
+    for (std::size_t i = usable_.size() * stretch / stretches; i < end; ++i) {
+      progress.throwIfCancelled();
       found[i] = follow(usable_[i], order, followed);
       if (!found[i]) followed = {shaft_.outline};
     }
-  };
-  parallelChunks(usable_.size(), kSweepsPerStretch, follow_stretch, progress);
+  });
 
   std::vector<WallFix> fixes;
   for (const std::optional<WallFix>& fix : found) {

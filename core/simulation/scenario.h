@@ -95,12 +95,35 @@ struct MotionSpec {
   double spin = 0.5;    ///< the same, in radians
   double draught = 6e-4;
   std::optional<Knock> knock;
+  std::array<double, 2> steady_draught{};  ///< the acceleration that it gives the rig, in x and y
+  double spin_per_metre = 0;               ///< of a rope that unlays as it is paid out
+  double cranking = 0;                     ///< by what share a hand winch's speed comes and goes
 };
 
 struct Dropout {
   StreamKind kind = StreamKind::kLidar;
   double from_s = 0;
   double seconds = 0;
+};
+
+/// What a lidar reads beyond the truth.
+struct LidarFlaws {
+  double scale = 0;
+  double offset = 0;
+  double per_square_metre = 0;
+  double at_45_degrees = 0;         ///< of incidence
+  double encoder_eccentricity = 0;  ///< the greatest error of angle
+  double encoder_phase = 0;
+  double tooth_at_1_m = 0;  ///< from peak to peak; it grows with the square of the range
+  double teeth_per_inverse_metre = 90;
+};
+
+/// What a rangefinder reads beyond the truth.
+struct RangefinderFlaws {
+  double offset = 0;
+  double far_share = 0;  ///< of what lies beyond `far_from`
+  double far_from = 12;
+  double plinth = 0;  ///< the height of what it meets in place of the pit floor
 };
 
 struct SensorSpec {
@@ -115,6 +138,8 @@ struct SensorSpec {
   double range_reach = 60;
   std::uint64_t noise_seed = 0;  ///< gives another survey of the same shaft
   std::vector<Dropout> dropouts;
+  LidarFlaws lidar_flaws{};
+  RangefinderFlaws rangefinder_flaws{};
 };
 
 enum class Stations : std::uint8_t { kUpTheShaft, kAtLandings, kInThePit };
@@ -130,6 +155,7 @@ struct ScanSpec {
   double tilt = 0;     ///< of the whole cloud from level
   bool floor = true;
   bool ceiling = true;
+  double misregistration = 0;  ///< the standard deviation of each set-up's place, on each axis
 };
 
 struct Scenario {

@@ -17,6 +17,21 @@ struct UsedStream {
   std::string name;
 };
 
+/// How a scan that was made from one place lies against the others.
+struct SetUpFit {
+  std::string name;
+  std::int64_t points = 0;
+  double offset_x = 0;
+  double offset_y = 0;
+};
+
+/// How well the scans of a point cloud agree.
+struct Registration {
+  double sigma = 0;  ///< of one scan's place, on each axis in plan
+  std::vector<SetUpFit>
+      set_ups{};  ///< none if the file does not tell them apart, and the walls' thickness gave it
+};
+
 struct Quality {
   std::vector<UsedStream> streams;
   BeamOrder beam_order = BeamOrder::kForward;
@@ -30,8 +45,14 @@ struct Quality {
   std::optional<double> pulley_height;
   std::optional<Measured> pass_difference;
   std::int64_t photographs = 0;
-  double photographed_share = 0;  ///< of the walls
-  double metres_per_unit = 0;     ///< of a point cloud; 0 for a rig's recording
+  double photographed_share = 0;    ///< of the walls
+  double metres_per_unit = 0;       ///< of a point cloud; 0 for a rig's recording
+  std::optional<double> draught{};  ///< RMS acceleration of the rig by gusts, on each axis
+  std::optional<double>
+      lidar_pattern{};  ///< RMS of the lidar's own errors that the scan showed, and that were removed
+  std::optional<double> point_sigma{};      ///< the scatter of single points on the walls
+  std::optional<double> levelling_sigma{};  ///< of a point cloud, per metre
+  std::optional<Registration> registration{};
   std::string raw_data_sha256;
   std::string rig;
   std::string rig_calibrated;  ///< the date; empty for nominal values

@@ -7,10 +7,13 @@
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/geometry/walls.h"
 #include "core/foundation/results/common_result.h"
+#include "core/foundation/results/error_budget.h"
 #include "core/foundation/results/obstruction.h"
+#include "core/foundation/results/references.h"
 #include "core/foundation/sensors/mount.h"
 
-// Everything here is in metres and radians, in the shaft frame. What the data cannot give is left empty.
+// Everything here is in metres and radians, in the shaft frame. What the data cannot give is left empty,
+// and so is a sigma that a result from an earlier release did not have.
 
 namespace plumbline {
 
@@ -31,6 +34,8 @@ struct Flatness {
   double peak = 0;  ///< positive into the shaft
   double peak_along = 0;
   double peak_height = 0;
+  std::optional<double> rms_sigma{};
+  std::optional<double> peak_sigma{};
 };
 
 struct WallResult {
@@ -78,6 +83,9 @@ struct Landing {
   std::optional<double> setback;  ///< from the clear box to the wall beside the opening
   std::optional<Measured> shaft_width;
   std::optional<Measured> shaft_depth;
+  std::optional<double> opening_offset_sigma{};
+  std::optional<double> setback_sigma{};
+  std::optional<double> finished_floor{};  ///< above the sill, if a reference gives it
 };
 
 /// It fills a corner over the shaft's height. The clear box keeps out of it.
@@ -86,6 +94,7 @@ struct CornerColumn {
   Wall end = Wall::kBack;  ///< front or back
   double width = 0;
   double depth = 0;
+  std::optional<double> sigma{};  ///< of each
 };
 
 /// A part of a wall, and how far it stands out of some reference, positive into the shaft.
@@ -107,6 +116,7 @@ struct FitCheck {
   double centre_y = 0;
   double volume = 0;
   std::vector<WallRegion> intrusions;  ///< the deepest first
+  std::optional<double> volume_sigma{};
 };
 
 /// Only a rectangular shaft is measured.
@@ -115,11 +125,12 @@ constexpr auto namesOf(ShaftForm /*unused*/) {
   return std::array{"rectangular", "other"};
 }
 
-/// What showed the pit floor: nothing, the one spot that the rangefinder met, or points all across it.
-enum class FloorSight : std::uint8_t { kUnseen, kSpot, kSurface };
+/// What showed the pit floor: nothing, the one spot that the rangefinder met, points all across it, or the
+/// references.
+enum class FloorSight : std::uint8_t { kUnseen, kSpot, kSurface, kTaped };
 
 constexpr auto namesOf(FloorSight /*unused*/) {
-  return std::array{"unseen", "spot", "surface"};
+  return std::array{"unseen", "spot", "surface", "taped"};
 }
 
 /// A stretch of the shaft's height. An end is empty where nothing shows how far the shaft goes.
@@ -208,6 +219,8 @@ struct ShaftResult : CommonResult {
   std::optional<Measured> depth_with_undecided;
   ShaftHeights heights;
   std::optional<FitCheck> fit;
+  std::vector<ErrorBudget> budgets;  ///< none in results from session formats 1 and 2
+  std::vector<ReferenceFit> references;
 
   [[nodiscard]] const WallResult& wall(Wall which) const { return walls.at(static_cast<std::size_t>(which)); }
   /// Each wall at its mean position.

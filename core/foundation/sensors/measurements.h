@@ -108,7 +108,8 @@ struct PointBlock {
   double metres_per_unit = 0;  ///< 0 if the source does not say
   Vector3 origin = Vector3::Zero();
   std::vector<std::array<float, 3>> offsets;
-  std::vector<Rgb> colours;  ///< one for each point, or none
+  std::vector<Rgb> colours;              ///< one for each point, or none
+  std::vector<std::uint16_t> set_ups{};  ///< likewise: the number of the scan that each point is from
 
   [[nodiscard]] Vector3 point(std::size_t i) const {
     return origin + Vector3(offsets[i][0], offsets[i][1], offsets[i][2]);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/foundation/geometry/pose.h"
+#include "core/foundation/sensors/lidar_pattern.h"
 #include "core/foundation/sensors/measurements.h"
 #include "core/foundation/sensors/mount.h"
 #include "core/foundation/sensors/rig_kind.h"
@@ -14,6 +15,9 @@ namespace plumbline {
 
 /// Standard deviations, as a data sheet or a calibration gives them.
 struct SensorNoise {
+  /// Of a lidar that was neither calibrated nor checked against a tape.
+  static constexpr double kUncalibratedScale = 0.005;
+
   double range_m = 0.04;          ///< rangefinder, up to `near_range_m`
   double range_share = 0.015;     ///< rangefinder, beyond it
   double near_range_m = 14;       ///< rangefinder
@@ -34,6 +38,7 @@ struct LidarCorrection {
   double range_offset = 0;
   double angle_scale = 1;
   Duration time_offset{};  ///< added to its stamps
+  LidarPattern pattern{};
 
   [[nodiscard]] Vector2 pointAt(double range, double angle) const {
     return (range_scale * range + range_offset) *
@@ -45,9 +50,15 @@ struct LidarCorrection {
 struct ImuCorrection {
   Vector3 gain = Vector3::Ones();
   Vector3 bias = Vector3::Zero();
+  /// The sines of the angles by which its y axis leans towards x, and its z axis towards x and towards y.
+  Vector3 misalignment = Vector3::Zero();
 
   [[nodiscard]] Vector3 forceFrom(const Vector3& reading) const {
-    return (reading - bias).cwiseQuotient(gain);
+    Vector3 force = (reading - bias).cwiseQuotient(gain);
+    force.y() = (force.y() - misalignment[0] * force.x()) / std::sqrt(1 - misalignment[0] * misalignment[0]);
+    force.z() = (force.z() - misalignment.tail<2>().dot(force.head<2>())) /
+                std::sqrt(1 - misalignment.tail<2>().squaredNorm());
+    return force;
   }
 };
 

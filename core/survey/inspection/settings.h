@@ -34,6 +34,7 @@ struct CloudSettings {
   UpAxis up = UpAxis::kZ;
   std::optional<Eigen::AlignedBox3d> crop;  ///< in the file's own coordinates
   std::optional<Vector3> shaft{};  ///< likewise; a point in the shaft to measure, if there are several
+  double levelling_sigma = 5e-5;   ///< per metre; about what a surveying scanner's compensator is good to
 };
 
 /// "x,y,z". Nothing unless it is that.
@@ -60,6 +61,7 @@ struct InspectionSettings {
   BeamOrder beam_order = BeamOrder::kAuto;
   std::optional<DesignSize> design;
   RequiredHeights required;
+  std::vector<Reference> references;
   std::vector<RoleChoice> roles;  ///< a session keeps these with its notes
   Wall front = Wall::kFront;
   std::map<StreamKind, std::string> streams;  ///< kinds not listed are chosen automatically

@@ -17,6 +17,9 @@ class RoomCloudView : public CloudView {
   void fitCamera(ShaftCamera& camera, StandardView view, double across) const override;
   /// All its heights are in view at once, so it has no need to.
   void followSelection() override {}
+  void showEvent(QShowEvent* event) override;
+
+  bool awaits_size_ = false;  ///< the camera was fitted while the view was hidden, and so not laid out
 };
 
 }  // namespace plumbline

@@ -14,6 +14,7 @@
 #include "core/storage/exports/map_exports.h"
 #include "core/storage/session/blob_codec.h"
 #include "core/storage/session/result_json.h"
+#include "core/storage/session/session_import.h"
 #include "core/storage/session/session_lock.h"
 #include "core/storage/session/stored_inspection.h"
 #include "core/survey/comparison/compare.h"
@@ -23,12 +24,8 @@
 namespace plumbline {
 namespace {
 
-void storeRawData(const Path& input, Session& session, const Progress& progress) {
-  if (recogniseFile(input) == FileType::kSession) {
-    session.copyFrom(input, progress);
-    return;
-  }
-  session.put(Entry::kSourceWarnings, encodeTexts(importFile(input, session, progress)));
+void importSource(const Path& input, SessionImport& import, Session& session, const Progress& progress) {
+  session.put(Entry::kSourceWarnings, encodeTexts(importFile(input, import, progress)));
   // A folder may be named with a slash at its end.
   session.putText(Entry::kSourceName,
                   (input.has_filename() ? input : input.parent_path()).filename().string());
@@ -108,10 +105,13 @@ MappedRoom mapSession(const Session& session, const Path& input, const Recording
   return room;
 }
 
-Survey surveySession(Session& session, const Path& input, const InspectionSettings& settings,
-                     const Progress& progress) {
-  Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
-  auto checksum = std::async(std::launch::async, [&] { return session.rawDataChecksum(progress); });
+/// `store_raw_data` runs beside the work.
+Survey surveyRecording(Session& session, Recording& recording, const std::function<void()>& store_raw_data,
+                       const Path& input, const InspectionSettings& settings, const Progress& progress) {
+  auto checksum = std::async(std::launch::async, [&] {
+    store_raw_data();
+    return session.rawDataChecksum(progress);
+  });
   const auto stored = [&](auto survey) -> Survey {
     const Progress saving = progress.stage(Text::tr("Saving the session"), 0.9, 1);
     survey.result.quality.raw_data_sha256 = checksum.get();
@@ -124,6 +124,12 @@ Survey surveySession(Session& session, const Path& input, const InspectionSettin
   if (settings.purpose == Purpose::kSpace)
     return stored(mapSession(session, input, recording, settings, working));
   return stored(inspectSession(session, input, recording, settings, working));
+}
+
+Survey surveySession(Session& session, const Path& input, const InspectionSettings& settings,
+                     const Progress& progress) {
+  Recording recording = session.recording(progress.stage(Text::tr("Reading the session"), 0, 0.05));
+  return surveyRecording(session, recording, [] {}, input, settings, progress);
 }
 
 }  // namespace
@@ -150,8 +156,17 @@ Survey surveyIntoSession(const Path& input, const Path& session, const Inspectio
 
   Survey survey;
   writeNewSession(session, [&](Session& fresh) {
-    storeRawData(input, fresh, progress.stage(Text::tr("Reading the recording"), 0, 0.25));
-    survey = surveySession(fresh, input, settings, progress.part(0.25, 1));
+    const Progress reading = progress.stage(Text::tr("Reading the recording"), 0, 0.25);
+    const Progress working = progress.part(0.25, 1);
+    if (type == FileType::kSession) {
+      fresh.copyFrom(input, reading);
+      survey = surveySession(fresh, input, settings, working);
+      return;
+    }
+    SessionImport import(fresh);
+    importSource(input, import, fresh, reading);
+    survey = surveyRecording(
+        fresh, import.recording(), [&] { import.storeTheRest(working); }, input, settings, working);
   });
   return survey;
 }

@@ -1,5 +1,6 @@
 #include "core/shaft/measures/fit_check.h"
 
+#include "core/foundation/base/parallel.h"
 #include "core/shaft/measures/wall_measures.h"
 #include "core/shaft/measures/wall_regions.h"
 
@@ -81,7 +82,8 @@ double volumeInside(const WallGrid& grid, double side) {
 
 PerWall<WallGrid> inwardGrids(const WallSurvey& survey, const ClearBox& inside_walls) {
   PerWall<WallGrid> grids;
-  for (const Wall wall : kWalls) grids[wall] = inwardGrid(survey, wall, inside_walls);
+  parallelFor(kWalls.size(),
+              [&](std::size_t i) { grids[kWalls[i]] = inwardGrid(survey, kWalls[i], inside_walls); });
   return grids;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/foundation/base/parallel.h"
 #include "core/shaft/measures/door_edges.h"
 
 namespace plumbline {
@@ -91,9 +92,13 @@ class LandingFinder {
 
 FoundLandings findLandings(const Cloud& cloud, const WallSurvey& survey, const WallFaces& faces,
                            const PerWall<bool>& open, const SurveyErrors& errors) {
+  PerWall<std::optional<LandingFinder>> finders;
+  parallelFor(kWalls.size(), [&](std::size_t i) {
+    if (!open[kWalls[i]]) finders[kWalls[i]].emplace(cloud, survey, faces, kWalls[i], errors);
+  });
   FoundLandings found;
   for (const Wall wall : kWalls) {
-    if (!open[wall]) LandingFinder(cloud, survey, faces, wall, errors).appendTo(found);
+    if (finders[wall]) finders[wall]->appendTo(found);
   }
   std::ranges::stable_sort(found.landings, {},
                            [](const FoundLanding& one) { return one.landing.sill_height.value; });

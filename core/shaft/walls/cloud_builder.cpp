@@ -107,17 +107,22 @@ Cloud buildCloud(const std::vector<Sweep>& sweeps, const std::vector<std::size_t
   };
   parallelChunks(chosen.size(), kSweepsPerChunk, confirm, progress);
 
-  PointsByLevel whole;
-  for (PointsByLevel& part : parts) {
-    whole.merge(part);
-    for (const auto& [level, rest] : std::exchange(part, {}))
-      whole[level].insert(whole[level].end(), rest.begin(), rest.end());
+  std::map<int, std::size_t> counts;
+  for (const PointsByLevel& part : parts) {
+    for (const auto& [level, points] : part) counts[level] += points.size();
   }
   Cloud cloud;
-  for (auto& [level, points] : whole) {
-    points.shrink_to_fit();
-    cloud.slabs.push_back({level, std::move(points)});
-  }
+  for (const auto& [level, count] : counts) cloud.slabs.push_back({level, {}});
+  parallelFor(cloud.slabs.size(), [&](std::size_t i) {
+    Slab& slab = cloud.slabs[i];
+    slab.points.reserve(counts.at(slab.level));
+    for (PointsByLevel& part : parts) {
+      const auto found = part.find(slab.level);
+      if (found == part.end()) continue;
+      const std::vector<CloudPoint> points = std::move(found->second);
+      slab.points.insert(slab.points.end(), points.begin(), points.end());
+    }
+  });
   return cloud;
 }
 

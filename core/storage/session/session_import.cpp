@@ -1,0 +1,33 @@
+#include "core/storage/session/session_import.h"
+
+namespace plumbline {
+
+StreamId SessionImport::addStream(const StreamInfo& info) {
+  session_.addStream(info);
+  return recording_.addStream(info);
+}
+
+void SessionImport::add(StreamId stream, Measurement measurement) {
+  RecordedStream& recorded = recording_.streams.at(static_cast<std::size_t>(stream));
+  if (recorded.info.kind == StreamKind::kImage || recorded.info.kind == StreamKind::kPoints) {
+    has_frames_ = true;
+    storeTheRest();
+    session_.add(stream, std::move(measurement));
+    ++recorded.info.count;
+    return;
+  }
+  unstored_.emplace_back(stream, recorded.measurements.size());
+  recording_.add(stream, std::move(measurement));
+  // Work on frames adds streams to the recording.
+  if (has_frames_) storeTheRest();
+}
+
+void SessionImport::storeTheRest(const Progress& progress) {
+  for (const auto& [stream, index] : unstored_) {
+    progress.throwIfCancelled();
+    session_.add(stream, recording_.streams[static_cast<std::size_t>(stream)].measurements[index]);
+  }
+  unstored_.clear();
+}
+
+}  // namespace plumbline

@@ -41,13 +41,16 @@ void RigMotion::step(double seconds, double upward_speed) {
   lift_acceleration_ += (wanted - lift_acceleration_) * seconds / 0.08;
   lift_.step(seconds, 0, 0, lift_acceleration_);
 
+  // The cable swings as a rod would, with its weight at half its length and its inertia at a third.
+  const double cable = spec_.cable_weight * cableLength();
+  const double quickening = (1 + cable / 2) / (1 + cable / 3);
   const auto white = [&](double density) { return random_.normal(density / std::sqrt(seconds)); };
   for (const int axis : {0, 1}) {
     const double gust = gust_.at(axis).step(seconds, random_);
     Oscillator& sway = sway_.at(axis);
     switch (spec_.mount) {
       case Mount::kCable:
-        sway.step(seconds, (kGravity + lift_acceleration_) / cableLength(), 0.015,
+        sway.step(seconds, quickening * (kGravity + lift_acceleration_) / cableLength(), 0.015,
                   spec_.draught * gust + spec_.steady_draught.at(axis));
         break;
       case Mount::kCar:

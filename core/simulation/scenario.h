@@ -97,6 +97,7 @@ struct MotionSpec {
   std::optional<Knock> knock;
   std::array<double, 2> steady_draught{};  ///< the acceleration that it gives the rig, in x and y
   double spin_per_metre = 0;               ///< of a rope that unlays as it is paid out
+  double cable_weight = 0;                 ///< of a metre of it, over the rig's
   double cranking = 0;                     ///< by what share a hand winch's speed comes and goes
 };
 

@@ -4,7 +4,7 @@
 
 #include "core/foundation/base/parallel.h"
 #include "core/foundation/geometry/plan_pose.h"
-#include "core/simulation/shaft_world.h"
+#include "core/simulation/rig_simulator.h"
 
 namespace plumbline {
 namespace {
@@ -70,6 +70,7 @@ Scenario siteScenario(std::uint64_t seed) {
   const Vector2 steady =
       std::numbers::sqrt2 * motion.draught / (2 * gustiness) * directionAt(random.uniform(0, 2 * kPi));
   motion.steady_draught = {steady.x(), steady.y()};
+  motion.cable_weight = random.uniform(0, 0.03);
   if (random.chance(0.3)) {
     motion.spin_per_metre = random.uniform(-2, 2) / scenario.legs.front().speed;
     motion.cranking = random.uniform(0, 0.6);
@@ -78,7 +79,9 @@ Scenario siteScenario(std::uint64_t seed) {
 }
 
 std::vector<Reference> tapedReferences(const Scenario& scenario, const GroundTruth& truth) {
-  const ShaftWorld world(scenario.shaft, scenario.seed);
+  Recording unused;
+  const RigSimulator simulator(scenario, Time(), unused);
+  const ShaftWorld& world = simulator.world();
   Random random(scenario.seed);
   std::vector<Reference> references;
   for (const int landing : {1, static_cast<int>(truth.sills.size())}) {

@@ -20,9 +20,22 @@ struct PendulumPriors {
   /// A hoist that starts or stops also shakes the rig sideways, by this share of what exceeds steady running.
   double shake_per_lift = 0.005;
   double steady_lift = 0.02;
+  double restoring_share = 0.004;  ///< by which a step of a real swing may depart from the ideal one
+  /// The filter needs a moment to find the rig's velocity and tilt, and the first fixes are that much less
+  /// sure.
+  double first_fix = 0.003;
+  double settling_seconds = 4;
 };
 constexpr PendulumPriors kPriors;
 constexpr double kStrongestLift = 2;
+
+/// A solution smooths the gusts, so that one this strong in it is no gust.
+constexpr double kJoltSigmas = 2;
+
+/// What is new in the draught at each step.
+double innovationOf(const PendulumParameters& parameters) {
+  return parameters.draught * std::sqrt(1 - std::exp(-2 * kSwingStep / parameters.gust_seconds));
+}
 
 double extremeHeight(const std::vector<WallFix>& fixes, auto order) {
   return std::ranges::min(fixes, order, &WallFix::height).height;
@@ -73,6 +86,10 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
         square(kSwingStep);
     knot_lift_.push_back(std::clamp(lift, -kStrongestLift, kStrongestLift));
   }
+  for (WallFix& fix : fixes_) {
+    const double unsettled = kPriors.first_fix * std::max(0.0, 1 - fix.seconds / kPriors.settling_seconds);
+    for (double& sigma : fix.offset_sigma) sigma = std::hypot(sigma, unsettled);
+  }
   for (const WallFix& fix : fixes_)
     heading_.add(fix.seconds, track.gyroHeading().at(fix.seconds) + fix.heading_correction);
   for (const int axis : {0, 1}) {
@@ -84,6 +101,8 @@ PendulumModel::PendulumModel(std::vector<WallFix> fixes, const InertialTrack& tr
     fix_rows_[axis].resize(fixes_.size());
     outlier_sigma_[axis].resize(fixes_.size());
     step_size_[axis].resize(centre_[axis].size());
+    gust_rows_[axis].resize(bob_[axis].size());
+    not_air_sigma_[axis].resize(bob_[axis].size());
   }
 }
 
@@ -99,7 +118,9 @@ void PendulumModel::addLidarTerms(std::vector<Term>& terms, int axis, double sec
 std::array<double, 3> PendulumModel::forceStencil(int knot, const PendulumParameters& parameters) const {
   const double length = top_ + parameters.pulley_clearance - knot_height_[knot];
   // The cosine makes the difference equation exact for a free swing, however coarse the step.
-  const double phase = kSwingStep * std::sqrt((kGravity + knot_lift_[knot]) / length);
+  const double cable = parameters.cable_weight * length;
+  const double quickening = (1 + cable / 2) / (1 + cable / 3);
+  const double phase = kSwingStep * std::sqrt(quickening * (kGravity + knot_lift_[knot]) / length);
   const double drag = parameters.damping * kSwingStep;
   return {(1 - drag) / square(kSwingStep), -2 * std::cos(phase) * std::sqrt(1 - drag) / square(kSwingStep),
           1 / square(kSwingStep)};
@@ -109,7 +130,7 @@ std::array<double, 3> PendulumModel::forceStencil(int knot, const PendulumParame
 void PendulumModel::addDynamics(int axis, const PendulumParameters& parameters) {
   const KnotGrid& bob = bob_[axis];
   const double memory = std::exp(-kSwingStep / parameters.gust_seconds);
-  const double innovation = parameters.draught * std::sqrt(1 - square(memory));
+  const double innovation = innovationOf(parameters);
   problem_.addRow({{bob[0]}}, 0, kPriors.swing);
   problem_.addRow({{bob[1]}}, 0, kPriors.swing);
   std::array<double, 3> before = forceStencil(1, parameters);
@@ -118,11 +139,11 @@ void PendulumModel::addDynamics(int axis, const PendulumParameters& parameters) 
     const std::array<double, 3> now = forceStencil(knot, parameters);
     const double shake =
         kPriors.shake_per_lift * std::max(0.0, std::abs(knot_lift_[knot]) - kPriors.steady_lift);
-    problem_.addRow({{bob[knot - 2], -memory * before[0]},
-                     {bob[knot - 1], now[0] - memory * before[1]},
-                     {bob[knot], now[1] - memory * before[2]},
-                     {bob[knot + 1], now[2]}},
-                    0, std::hypot(innovation, shake));
+    gust_rows_[axis][knot] = problem_.addRow({{bob[knot - 2], -memory * before[0]},
+                                              {bob[knot - 1], now[0] - memory * before[1]},
+                                              {bob[knot], now[1] - memory * before[2]},
+                                              {bob[knot + 1], now[2]}},
+                                             0, std::hypot(innovation, shake, not_air_sigma_[axis][knot]));
     before = now;
   }
 }
@@ -166,6 +187,15 @@ void PendulumModel::adaptToSteps(const PendulumParameters& parameters) {
       const double step = std::abs(problem_[centre[knot]] - problem_[centre[knot - 1]] -
                                    problem_[lean_ + axis] * kLevelSpacing);
       step_size_[axis][knot] = step > 2 * parameters.roughness ? step : 0;
+    }
+    const KnotGrid& bob = bob_[axis];
+    const double innovation = innovationOf(parameters);
+    for (int knot = 2; knot + 1 < bob.size(); ++knot) {
+      const double restoring =
+          kGravity * bobAt(bob.placeOf(knot)).norm() / cableLength(bob.placeOf(knot), parameters);
+      const double jolt = std::abs(problem_.residual(gust_rows_[axis][knot]));
+      not_air_sigma_[axis][knot] =
+          std::hypot(kPriors.restoring_share * restoring, jolt > kJoltSigmas * innovation ? 2 * jolt : 0);
     }
   }
 }

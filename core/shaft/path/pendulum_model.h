@@ -17,6 +17,7 @@ struct PendulumParameters {
   double damping = 0.02;        ///< per second, on velocity
   double roughness = 1e-3;      ///< RMS change of the shaft's centre line from one level to the next
   double wobble = 5e-4;         ///< RMS motion of the lidar about the bob that the IMU does not explain
+  double cable_weight = 3e-3;   ///< of a metre of it, over the rig's; it quickens a long swing
 };
 
 /// The lidar measures rig position less wall position. With x'' = -(g / L) x + draught for the rig, and a
@@ -30,7 +31,8 @@ class PendulumModel {
   /// Returns the deviance: the lower, the better `parameters` explain the recording.
   double solve(const PendulumParameters& parameters);
 
-  /// Lets the centre line jump where the last solution shows a step, and discounts fixes far from it.
+  /// Lets the centre line jump where the last solution shows a step, and discounts fixes far from it, and
+  /// jolts.
   void adaptToSteps(const PendulumParameters& parameters);
 
   [[nodiscard]] const std::vector<WallFix>& fixes() const { return fixes_; }
@@ -74,6 +76,8 @@ class PendulumModel {
   std::array<std::vector<int>, 2> fix_rows_;
   std::array<std::vector<double>, 2> outlier_sigma_;  ///< what is added to each fix's own
   std::array<std::vector<double>, 2> step_size_;
+  std::array<std::vector<int>, 2> gust_rows_;
+  std::array<std::vector<double>, 2> not_air_sigma_;  ///< at each knot, of what pushes the rig and is no gust
 };
 
 }  // namespace plumbline

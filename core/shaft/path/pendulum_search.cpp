@@ -14,8 +14,8 @@ constexpr double kShortestCable = 0.3;
 struct PendulumSearchOptions {
   int pulley_trials = 16;
   double trial_draught = 5e-3;  ///< strong, so that a pulley that is nearly right still shows
-  int first_evaluations = 60;
-  int last_evaluations = 45;
+  int first_evaluations = 70;
+  int last_evaluations = 60;
 
   double largest_size_change_m = 0.015;  ///< beyond is a ledge, which the model finds by itself
   /// Gusts show their length only weakly, so it has a prior.
@@ -46,6 +46,7 @@ constexpr std::array kTunables{
     Tunable{&PendulumParameters::damping, 5e-4, 0.3, 0.7},
     Tunable{&PendulumParameters::roughness, 4e-4, 0.03, 0.3},
     Tunable{&PendulumParameters::wobble, 1e-4, 0.03, 0.3},
+    Tunable{&PendulumParameters::cable_weight, 2e-4, 0.3, 1},
 };
 
 /// The likelihood is ruled by short waves, on which walls are smooth, but the swing hides waves a few metres

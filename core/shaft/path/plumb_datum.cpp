@@ -32,6 +32,17 @@ double swingRms(const PendulumModel& model, double from, double to) {
   return rootMeanSquare(distances);
 }
 
+/// A step in the walls seems to push the rig there and back. A knock changes its speed for good.
+Series lastingPartOf(const Series& push) {
+  constexpr std::ptrdiff_t kHalfWindow = 4;
+  Series lasting = push;
+  const auto count = std::ssize(push.values);
+  for (std::ptrdiff_t i = 0; i < count; ++i)
+    lasting.values[i] = mean({push.values.begin() + std::max<std::ptrdiff_t>(0, i - kHalfWindow),
+                              push.values.begin() + std::min(count, i + kHalfWindow + 1)});
+  return lasting;
+}
+
 std::optional<Text> whyNotFree(const PendulumModel& model, const PendulumParameters& parameters,
                                const Series& lidar_height, double rig_radius) {
   const std::vector<WallFix>& fixes = model.fixes();
@@ -55,7 +66,7 @@ std::optional<Text> whyNotFree(const PendulumModel& model, const PendulumParamet
     }
   }
   for (const int axis : {0, 1}) {
-    const Series push = model.unexplainedAcceleration(axis, parameters);
+    const Series push = lastingPartOf(model.unexplainedAcceleration(axis, parameters));
     const double usual = std::max(kKnock.sigmas * robustSigma(push.values), kKnock.least);
     for (std::size_t i = 0; i < push.values.size(); ++i) {
       const double seconds = push.seconds[i];

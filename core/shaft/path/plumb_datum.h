@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/base/progress.h"
+#include "core/foundation/base/units.h"
 #include "core/shaft/path/sideways_fit.h"
 #include "core/shaft/path/wall_tracking.h"
 

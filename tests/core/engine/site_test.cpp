@@ -67,6 +67,7 @@ class SiteTest : public QObject {
       Scenario scenario = makeScenario(Preset::kNewBuild, seed, 20);
       scenario.motion.spin_per_metre = (seed == 2 ? -2 : 2) / scenario.legs.front().speed;
       scenario.motion.cranking = 0.7;
+      scenario.motion.cable_weight = 0.03;
       const SimulatedRun run(scenario);
       const Score score = scoreAgainst(run.truth, run.inspect());
       QVERIFY2(

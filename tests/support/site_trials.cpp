@@ -60,8 +60,7 @@ Scenario siteScenario(std::uint64_t seed) {
   scenario.sensors.lidar_flaws = {
       random.normal(0.0045), random.normal(0.002),       random.normal(0.001),     random.uniform(0, 0.004),
       random.normal(0.003),  random.uniform(0, 2 * kPi), random.uniform(0, 0.004), random.uniform(60, 130)};
-  scenario.sensors.rangefinder_flaws = {random.uniform(-0.04, 0.04), random.uniform(-0.015, 0.015),
-                                        random.uniform(10, 14),
+  scenario.sensors.rangefinder_flaws = {random.normal(0.02), random.normal(0.01), random.uniform(10, 14),
                                         random.chance(0.3) ? random.uniform(0.05, 0.2) : 0};
   MotionSpec& motion = scenario.motion;
   motion.draught = 3e-4 * std::pow(10, random.uniform(0, 1));

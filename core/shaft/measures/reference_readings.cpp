@@ -79,6 +79,10 @@ std::vector<ReferenceReading> readReferences(const std::vector<Reference>& refer
 }
 
 ShaftEnds adoptReferences(ShaftResult& result, ShaftEnds ends) {
+  for (const std::size_t door : firstDoorsOfStoreys(result.landings)) {
+    if (const std::optional<double> taped = tapedSillOf(result, door))
+      result.landings[door].sill_height = {*taped, tapeSigma(*taped)};
+  }
   for (ReferenceFit& fit : result.references) {
     const Reference& reference = fit.reference;
     const std::optional<std::size_t> door = doorOf(reference, result.landings);

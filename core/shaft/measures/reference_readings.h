@@ -12,8 +12,8 @@ std::vector<ReferenceReading> readReferences(const std::vector<Reference>& refer
                                              const ShaftResult& result, const WallSurvey& walls,
                                              const ShaftEnds& ends);
 
-/// Takes over what no scan can show: finished floors, and a ceiling that was not seen. Returns the ends with
-/// that ceiling.
+/// Takes over what a tape shows better than a scan: its own sills, finished floors, and a ceiling that was
+/// not seen. Returns the ends with that ceiling.
 ShaftEnds adoptReferences(ShaftResult& result, ShaftEnds ends);
 
 /// One for each reference that was not used.

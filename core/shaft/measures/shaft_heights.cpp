@@ -35,12 +35,29 @@ std::vector<HeightSpan> unsurveyedSpans(const ShaftResult& result, const ShaftEn
   return spans;
 }
 
-std::vector<Measured> storeySills(const std::vector<Landing>& landings) {
-  std::vector<Measured> sills;
-  for (const std::size_t i : firstDoorsOfStoreys(landings))
-    sills.push_back({landings[i].sill_height.value + landings[i].finished_floor.value_or(0),
-                     landings[i].sill_height.sigma});
+/// A height whose sigma is its own edge's or its tape's, without what it shares with the heights around it.
+struct HeightMark : Measured {
+  bool is_taped = false;
+};
+
+std::vector<HeightMark> storeySills(const ShaftResult& result) {
+  std::vector<HeightMark> sills;
+  for (const std::size_t door : firstDoorsOfStoreys(result.landings)) {
+    const Landing& landing = result.landings[door];
+    sills.push_back(
+        {{landing.sill_height.value + landing.finished_floor.value_or(0), landing.sill_height.sigma},
+         tapedSillOf(result, door).has_value()});
+  }
   return sills;
+}
+
+Measured riseBetween(const HeightMark& lower, const HeightMark& upper, const SurveyErrors& errors) {
+  const auto from_floor = [&](const HeightMark& mark) {
+    return mark.is_taped ? 0 : errors.heightSigma(mark.value);
+  };
+  const double of_survey = lower.is_taped || upper.is_taped ? from_floor(lower) + from_floor(upper)
+                                                            : errors.riseSigma(lower.value, upper.value);
+  return {upper.value - lower.value, std::hypot(lower.sigma, upper.sigma, of_survey)};
 }
 
 }  // namespace
@@ -55,12 +72,19 @@ std::vector<std::size_t> firstDoorsOfStoreys(const std::vector<Landing>& landing
   return firsts;
 }
 
+std::optional<double> tapedSillOf(const ShaftResult& result, std::size_t door) {
+  const std::vector<std::size_t> doors = firstDoorsOfStoreys(result.landings);
+  std::vector<double> lengths;
+  for (const auto& [reference, use, residual] : result.references) {
+    if (reference.measure == ReferenceMeasure::kSill && use == ReferenceUse::kAdjusted &&
+        doors.at(reference.landing - 1) == door)
+      lengths.push_back(reference.length);
+  }
+  return lengths.empty() ? std::nullopt : std::optional(mean(lengths));
+}
+
 ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, const SurveyErrors& errors,
                             bool door_at_bottom) {
-  const auto rise_between = [&](const Measured& lower, const Measured& upper) {
-    return Measured{upper.value - lower.value,
-                    std::hypot(lower.sigma, upper.sigma, errors.riseSigma(lower.value, upper.value))};
-  };
   ShaftHeights heights;
   heights.floor = ends.floor;
   heights.ceiling = ends.ceiling;
@@ -71,7 +95,7 @@ ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, co
   heights.ends_surveyed =
       !top_left_out && !(has_floor && levelOf(result.lowest_height) > levelOf(kMostUnsurveyedBottom));
 
-  const std::vector<Measured> sills = storeySills(result.landings);
+  const std::vector<HeightMark> sills = storeySills(result);
   if (sills.empty()) return heights;
   const auto may_hide_landing = [&](double from, double to) {
     for (const LevelSize& level : result.levels) {
@@ -83,18 +107,17 @@ ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, co
   for (std::size_t i = 1; i < sills.size(); ++i) {
     heights.storeys.push_back({sills[i - 1].value, std::nullopt});
     if (!may_hide_landing(sills[i - 1].value, sills[i].value))
-      heights.storeys.back().rise = rise_between(sills[i - 1], sills[i]);
+      heights.storeys.back().rise = riseBetween(sills[i - 1], sills[i], errors);
   }
   const bool lowest_seen =
       !door_at_bottom && !may_hide_landing(has_floor ? 0 : result.lowest_height, sills.front().value);
   const bool highest_seen = !top_left_out && !may_hide_landing(sills.back().value, result.highest_height) &&
                             (top || result.highest_height - sills.back().value > kLeastAboveTopLanding);
   if (has_floor && lowest_seen)
-    heights.pit_depth = {sills.front().value, std::hypot(ends.floor_sigma, sills.front().sigma,
-                                                         errors.heightSigma(sills.front().value))};
-  if (ends.ceiling && highest_seen) heights.headroom = rise_between(sills.back(), *ends.ceiling);
+    heights.pit_depth = riseBetween({{0, ends.floor_sigma}, true}, sills.front(), errors);
+  if (ends.ceiling && highest_seen) heights.headroom = riseBetween(sills.back(), {*ends.ceiling}, errors);
   if (lowest_seen && highest_seen && sills.size() > 1)
-    heights.travel = rise_between(sills.front(), sills.back());
+    heights.travel = riseBetween(sills.front(), sills.back(), errors);
   return heights;
 }
 

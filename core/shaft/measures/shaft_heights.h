@@ -20,6 +20,9 @@ struct ShaftEnds {
 /// The first door of each storey, from the bottom up.
 std::vector<std::size_t> firstDoorsOfStoreys(const std::vector<Landing>& landings);
 
+/// The tape's figure for a door's sill, if the survey was adjusted to it.
+std::optional<double> tapedSillOf(const ShaftResult& result, std::size_t door);
+
 /// From a result's levels and landings, whose sills' sigmas must be their edges' alone. Heights count from
 /// finished floors where those are known. `door_at_bottom`: the survey ends in an opening, above its sill.
 ShaftHeights measureHeights(const ShaftResult& result, const ShaftEnds& ends, const SurveyErrors& errors,

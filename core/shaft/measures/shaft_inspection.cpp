@@ -175,9 +175,11 @@ std::optional<SurveyCorrection> measureLandings(ShaftResult& result, const Shaft
   result.references = std::move(adjustment.fits);
   result.heights =
       measureHeights(result, adoptReferences(result, survey.ends), survey.errors, found.doors.door_at_bottom);
-  for (Landing& landing : result.landings)
-    landing.sill_height.sigma =
-        std::hypot(landing.sill_height.sigma, survey.errors.heightSigma(landing.sill_height.value));
+  for (std::size_t door = 0; door < result.landings.size(); ++door) {
+    Measured& sill = result.landings[door].sill_height;
+    if (!tapedSillOf(result, door))
+      sill.sigma = std::hypot(sill.sigma, survey.errors.heightSigma(sill.value));
+  }
   return std::move(adjustment.correction);
 }
 

@@ -42,6 +42,8 @@ class ReferencesTest : public QObject {
     QCOMPARE(result.landings.size(), run_->truth.sills.size());
     for (std::size_t i = 0; i < result.landings.size(); ++i)
       VERIFY_NEAR(result.landings[i].sill_height.value, run_->truth.sills[i], 0.04);
+    VERIFY_NEAR(result.heights.travel->value, taped_[3].length - taped_[1].length, 0.0011);
+    VERIFY_AT_MOST(result.heights.travel->sigma, 0.008);
     QCOMPARE(result.heights.floor, FloorSight::kTaped);
     VERIFY_MENTIONS(result.warnings, "may have met a plinth");
     for (const ReferenceFit& fit : result.references) {

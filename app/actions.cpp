@@ -36,6 +36,8 @@ Actions::Actions(QMainWindow& window) : QObject(&window), workspaces(new QAction
   edit->addSeparator();
   job = add(*edit, "job", tr("&Job details…"), QKeySequence("Ctrl+J"),
             tr("Site, lift, client, inspector, logo and landing names"));
+  references = add(*edit, "references", tr("Re&ferences…"), QKeySequence("Ctrl+T"),
+                   tr("Type in taped lengths, which tighten the result. Findings are kept."));
   reprocess = add(*edit, "reprocess", tr("&Settings…"), QKeySequence("Ctrl+R"),
                   tr("Inspect again with another mount, design size or tolerance. Findings are kept."));
   addViewMenu(*window.menuBar()->addMenu(tr("&View")));

@@ -25,6 +25,7 @@ class Actions : public QObject {
   QAction* open = nullptr;
   QAction* demo = nullptr;
   QAction* job = nullptr;
+  QAction* references = nullptr;
   QAction* reprocess = nullptr;
   QAction* report = nullptr;
   QAction* export_data = nullptr;

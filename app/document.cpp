@@ -144,6 +144,7 @@ std::function<void()> Document::adopting(const Path& session, Survey survey) {
     session_ = file;
     lock_ = lock;
     survey_ = snapshot;
+    selection_.setDistanceErrors(inspection() ? DistanceErrors(inspection()->result) : DistanceErrors());
     notebook_.reset(notesOf(*snapshot));
     notebook_.setEditable(!viewOnly());
     Q_EMIT changed();
@@ -223,6 +224,13 @@ void Document::inspect(const InspectionRequest& request) {
     return adopting(request.session,
                     surveyIntoSession(request.input, request.session, settings, request.overwrite, progress));
   });
+}
+
+void Document::inspectWith(const std::vector<Reference>& references) {
+  InspectionSettings settings = inspection()->settings;
+  settings.references = references;
+  if (settingsToYaml(settings) != settingsToYaml(inspection()->settings))
+    inspect({session_, session_, Overwrite::kYes, settings, {}, {}});
 }
 
 void Document::inspectCaptured(const Path& session) {

@@ -31,6 +31,8 @@ class Document : public QObject {
   void verify();
   /// If only the criteria of the open shaft change, it is judged again and not reprocessed.
   void inspect(const InspectionRequest& request);
+  /// Reprocesses the open shaft with these references, unless it has them already.
+  void inspectWith(const std::vector<Reference>& references);
   /// Inspects a session with the settings stored in it, once the work in hand is done.
   void inspectCaptured(const Path& session);
   /// Ends in needsSettings for the open session.

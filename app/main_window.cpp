@@ -30,6 +30,7 @@
 #include "views/review/room_review_page.h"
 #include "views/review/shaft_review_page.h"
 #include "views/start/job_dialog.h"
+#include "views/start/references_dialog.h"
 #include "views/start/settings_dialog.h"
 #include "views/start/start_page.h"
 
@@ -74,6 +75,7 @@ MainWindow::MainWindow(QWidget* parent)
     report_->setSurvey(document_.survey());
   });
   connect(review_, &ReviewWorkspace::inspectionWanted, actions_.reprocess, &QAction::trigger);
+  connect(review_, &ReviewWorkspace::referencesWanted, actions_.references, &QAction::trigger);
   connect(&document_, &Document::needsSettings, this, &MainWindow::askForSettings);
   connect(&document_, &Document::compared, this, [this](const std::shared_ptr<const Inspection>& earlier) {
     review_->shaftPage().setEarlier(earlier);
@@ -116,6 +118,7 @@ void MainWindow::connectActions() {
   });
   on(actions_.demo, [this] { document_.openDemo(); });
   on(actions_.job, &MainWindow::editJob);
+  on(actions_.references, &MainWindow::editReferences);
   on(actions_.reprocess, [this] { document_.reprocess(); });
   on(actions_.report, [this] { chooseReportFile(this, document_, report_->options()); });
   on(actions_.export_data, [this] { chooseExportFile(this, document_); });
@@ -154,6 +157,7 @@ void MainWindow::updateActions() {
     actions_.of(workspace)->setEnabled(loaded);
   actions_.job->setEnabled(loaded && notebook.editable());
   actions_.compare->setEnabled(actions_.job->isEnabled() && document_.inspection() != nullptr);
+  actions_.references->setEnabled(actions_.compare->isEnabled());
   actions_.undo->setEnabled(notebook.editable() && notebook.undoStack().canUndo());
   actions_.redo->setEnabled(notebook.editable() && notebook.undoStack().canRedo());
   actions_.undo->setToolTip(notebook.undoStack().undoText());
@@ -202,6 +206,17 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::askForSettings(const InspectionRequest& proposal, const InputSummary& summary) {
   auto* dialog = new SettingsDialog(proposal, summary, this);
   connect(dialog, &QDialog::accepted, this, [this, dialog] { document_.inspect(dialog->request()); });
+  openOnce(dialog);
+}
+
+void MainWindow::editReferences() {
+  auto* dialog = new ReferencesDialog(document_.inspection()->settings.references, this);
+  connect(dialog, &QDialog::accepted, this, [this, dialog, session = document_.session()] {
+    // A scan that ended meanwhile may have taken its place.
+    if (document_.session() != session || document_.engine().busy())
+      return showProblem(this, tr("Another session was opened meanwhile, so the references were not used."));
+    document_.inspectWith(dialog->references());
+  });
   openOnce(dialog);
 }
 

@@ -42,6 +42,7 @@ class MainWindow : public QMainWindow {
   void showSurvey();
   void askForSettings(const InspectionRequest& proposal, const InputSummary& summary);
   void editJob();
+  void editReferences();
 
   Document document_;
   Actions actions_;

@@ -3,6 +3,7 @@
 #include "app/commands/terminal.h"
 #include "app/workstation.h"
 #include "core/engine/jobs/jobs.h"
+#include "core/formats/reference_table.h"
 #include "core/storage/session/stored_inspection.h"
 
 namespace plumbline {
@@ -10,6 +11,7 @@ namespace {
 
 struct InspectOptions : JobArguments {
   Path tolerance;
+  Path references;
   std::optional<Mount> mount;
   std::optional<DesignSize> design;
 
@@ -20,6 +22,7 @@ struct InspectOptions : JobArguments {
   std::optional<UpAxis> up;
   std::optional<Eigen::AlignedBox3d> crop;
   std::optional<Vector3> shaft;
+  std::optional<double> levelling;
 
   RequiredHeights required;
   std::optional<double> height_tolerance;
@@ -33,17 +36,29 @@ Argument heightArgument(std::string name, Text help, std::optional<double>& targ
           }};
 }
 
+Argument levellingArgument(std::optional<double>& target) {
+  Argument argument = numberArgument("--levelling",
+                                     Text::tr("How well a point cloud's scanner was levelled: two standard "
+                                              "deviations, 0.01 to 20; 0.1 unless given"),
+                                     0.01, 20, target);
+  argument.value_name = "MM_PER_M";
+  return argument;
+}
+
 InspectionSettings settingsFor(const InspectOptions& options) {
   InspectionSettings settings = options.settings(Purpose::kShaft);
   if (!options.tolerance.empty()) settings.tolerance = readToleranceFile(options.tolerance);
+  if (!options.references.empty()) settings.references = readReferenceTable(options.references);
   if (options.mount) settings.mount = options.mount;
   if (options.design) settings.design = options.design;
 
   settings.beam_order = options.beam_order.value_or(settings.beam_order);
   settings.front = options.front.value_or(settings.front);
-  settings.cloud = {options.cloud_unit.value_or(settings.cloud.unit), options.up.value_or(settings.cloud.up),
-                    options.crop ? options.crop : settings.cloud.crop,
-                    options.shaft || options.crop ? options.shaft : settings.cloud.shaft};
+  settings.cloud = {
+      options.cloud_unit.value_or(settings.cloud.unit), options.up.value_or(settings.cloud.up),
+      options.crop ? options.crop : settings.cloud.crop,
+      options.shaft || options.crop ? options.shaft : settings.cloud.shaft,
+      options.levelling ? *options.levelling * kMillimetre / 2 : settings.cloud.levelling_sigma};
   RequiredHeights& required = settings.required;
   for (const auto member :
        {&RequiredHeights::pit_depth, &RequiredHeights::headroom, &RequiredHeights::travel}) {
@@ -78,12 +93,16 @@ Command inspectCommand() {
                      options->height_tolerance),
       textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
                    options->tolerance),
+      textArgument("--references", "FILE",
+                   Text::tr("Taped lengths, in a table with the headings measure, landing and mm"),
+                   options->references),
       choiceArgument("--front", Text::tr("Make this wall, as named by default, the front"), options->front),
       choiceArgument("--method", Text::tr("The baseline is for comparison, and has no datum"),
                      options->method),
       choiceArgument("--beam-order", Text::tr("When the beams of a scan were measured"), options->beam_order),
       choiceArgument("--cloud-unit", Text::tr("A point cloud's unit of length"), options->cloud_unit),
       choiceArgument("--up", Text::tr("A point cloud's up axis"), options->up),
+      levellingArgument(options->levelling),
       {"--crop", "X0,Y0,Z0,X1,Y1,Z1",
        Text::tr("Opposite corners of the part to keep, in the cloud's own coordinates"),
        [options](const std::string& text) { return (options->crop = parseCrop(text)).has_value(); }},

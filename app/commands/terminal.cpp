@@ -15,6 +15,7 @@
 #include "views/common/obstruction_wording.h"
 #include "views/common/result_wording.h"
 #include "views/common/shown.h"
+#include "views/common/uncertainty_wording.h"
 #include "views/report/pdf_report.h"
 
 namespace plumbline {
@@ -41,6 +42,7 @@ void sayResult(const ShaftResult& result) {
   say(Text::tr("Verdict: %1").arg(verdictWord(result.verdict).toStdString()));
   say(result.reason);
   sayPlainly(clearBoxSentence(result));
+  sayPlainly(clearSizeAdvice(result));
   sayPlainly(outdatedSentence(result));
   sayPlainly(obstructionsSentence(result));
   sayPlainly(fitSentence(result));
@@ -84,6 +86,7 @@ Progress terminalProgress() {
   const auto listener = [last_stage = std::make_shared<std::string>()](const Text& stage,
                                                                        double /*fraction*/) {
     if (interrupted) throw Cancelled();
+    if (stage.source().empty()) return;
     if (std::exchange(*last_stage, stage.source()) != stage.source()) say(Text::tr("%1…").arg(stage));
   };
   return {listener, {}};

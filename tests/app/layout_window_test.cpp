@@ -57,12 +57,12 @@ class LayoutWindowTest : public QObject {
     user.document.open(scratch_ / "shaft.plumb");
     user.waitForEngine();
     QCOMPARE(user.window.findChild<QLabel*>("no_3d") == nullptr, CloudCanvas::isSupported());
-    for (const char* tab : {"sizes", "plan", "flatness", "unrolled", "panorama", "findings", "obstructions",
-                            "landings", "quality"}) {
+    for (const char* tab : {"sizes", "plan", "flatness", "unrolled", "panorama", "uncertainty", "findings",
+                            "obstructions", "landings", "quality"}) {
       user.showTab(tab);
       QCOMPARE(clippedIn(user.window).join("; "), "");
     }
-    for (const char* action : {"job", "reprocess", "new", "calibrate", "evaluate"}) {
+    for (const char* action : {"job", "references", "reprocess", "new", "calibrate", "evaluate"}) {
       user.trigger(action);
       WindowDriver::waitUntil([] { return QApplication::activeModalWidget() != nullptr; });
       QCOMPARE(clippedIn(*QApplication::activeModalWidget()).join("; "), "");

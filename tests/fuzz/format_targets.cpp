@@ -12,6 +12,7 @@
 #include "core/formats/import.h"
 #include "core/formats/imu_table.h"
 #include "core/formats/picture_codec.h"
+#include "core/formats/reference_table.h"
 #include "core/formats/ros/ros_messages.h"
 #include "core/formats/survey_files.h"
 #include "tests/fuzz/target.h"
@@ -131,6 +132,7 @@ FUZZ_TARGET(tables) {
   tryReaders(input, {[](std::string_view text) { readTrajectory(fileHolding(text, "table")); },
                      [](std::string_view text) { readNamedPoints(fileHolding(text, "table")); },
                      [](std::string_view text) { readTapedLengths(fileHolding(text, "table")); },
+                     [](std::string_view text) { readReferenceTable(fileHolding(text, "table")); },
                      [](std::string_view text) { readPickedPairs(fileHolding(text, "table")); },
                      [](std::string_view text) { readImuTable(fileHolding(text, "table")); }});
 }

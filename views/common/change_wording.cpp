@@ -14,10 +14,13 @@ QString fitSentence(const ShaftResult& result) {
     return shown(result.counts_obstructions
                      ? Text::tr("No measured wall or structure reaches into the design box.")
                      : Text::tr("No measured wall reaches into the design box."));
+  const std::optional<double>& sigma = result.fit->volume_sigma;
+  const Text litres = sigma ? Text::tr("%1 ± %2").arg(1000 * result.fit->volume, 1).arg(2000 * *sigma, 1)
+                            : Text::verbatim(formatFixed(1000 * result.fit->volume, 1));
   return shown(Text::tr("Places to cut: %1, about %2 litres in all, with the design box %3 mm to the right "
                         "of the clear box's centre and %4 mm behind it.")
                    .arg(result.fit->intrusions.size())
-                   .arg(1000 * result.fit->volume, 1)
+                   .arg(litres)
                    .arg(toMillimetres(result.fit->centre_x - result.clearOutline().centre(0)), 1)
                    .arg(toMillimetres(result.fit->centre_y - result.clearOutline().centre(1)), 1));
 }

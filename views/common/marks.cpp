@@ -24,10 +24,9 @@ void paintDraft(QPainter& painter, const Selection& selection, const Projection&
   for (const Vector3& corner : draft) {
     if (const std::optional<QPointF> at = project(corner)) painter.drawEllipse(*at, 3, 3);
   }
-  if (selection.tool() != Tool::kMeasure || draft.size() != 2) return;
-  if (const std::optional<QPointF> at = project(draft[1]))
-    paintTag(painter, *at - QPointF(0, 18),
-             shown(Text::tr("%1 mm").arg(1000 * (draft[1] - draft[0]).norm(), 0)));
+  const QString distance = selection.measuredDistance();
+  if (distance.isEmpty()) return;
+  if (const std::optional<QPointF> at = project(draft[1])) paintTag(painter, *at - QPointF(0, 18), distance);
 }
 
 }  // namespace

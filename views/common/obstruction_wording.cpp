@@ -3,29 +3,63 @@
 #include <algorithm>
 
 #include "core/foundation/base/units.h"
+#include "core/shaft/measures/shaft_heights.h"
 #include "core/survey/comparison/shaft_change.h"
 #include "views/common/shown.h"
+#include "views/common/uncertainty_wording.h"
 
 namespace plumbline {
+namespace {
+
+QString obstructionWidthText(const Obstruction& one, const std::vector<CornerColumn>& columns) {
+  const double width = one.box.sizes()[alongAxis(one.wall)];
+  for (const CornerColumn& column : columns) {
+    const bool in_its_corner = one.box.center().x() * inwardSign(column.side) < 0 &&
+                               one.box.center().y() * inwardSign(column.end) < 0;
+    if (one.kind == ObstructionKind::kColumn && in_its_corner && column.sigma)
+      return sizeText(Measured{width, *column.sigma}, 0);
+  }
+  return sizeText(width, 0);
+}
+
+/// Whether a reference gives the finished floor of each storey, from the bottom up.
+std::vector<bool> finishedFloorsOf(const ShaftResult& result) {
+  std::vector<bool> given;
+  for (const std::size_t door : firstDoorsOfStoreys(result.landings))
+    given.push_back(result.landings[door].finished_floor.has_value());
+  return given;
+}
+
+Text pitDepthNote(const ShaftHeights& heights, bool to_finished_floor) {
+  const Text reach = to_finished_floor ? Text::tr("From the floor to the lowest finished floor.")
+                                       : Text::tr("From the floor to the lowest sill.");
+  if (heights.floor == FloorSight::kSpot) return Text::tr("%1 %2").arg(reach).arg(spotCaveat());
+  if (heights.floor == FloorSight::kTaped)
+    return Text::tr("%1 %2").arg(reach).arg(Text::tr("The floor is where the taped sills put it."));
+  return reach;
+}
+
+}  // namespace
 
 QString numberOf(const Obstruction& obstruction) {
   return "#" + QString::number(obstruction.id);
 }
 
-Table obstructionsTable(const std::vector<Obstruction>& obstructions, const std::vector<BoxSide>& clear_box) {
+Table obstructionsTable(const std::vector<Obstruction>& obstructions, const ShaftResult& result) {
   Table table{
       shownAll({Text::tr("No."), Text::tr("Kind"), Text::tr("Role"), Text::tr("Wall"), Text::tr("Depth (mm)"),
                 Text::tr("Heights"), Text::tr("Along the wall (m)"), Text::tr("Width (mm)")}),
       {},
       {}};
   for (const Obstruction& one : obstructions) {
-    const bool governs = std::ranges::count(clear_box, std::optional(one.id), &BoxSide::obstruction) > 0;
+    const bool governs =
+        std::ranges::count(result.clear_box, std::optional(one.id), &BoxSide::obstruction) > 0;
     table.rows.push_back(
         {numberOf(one), shown(labelOf(one.kind)),
          shown(governs ? Text::tr("%1, sets the clear box").arg(labelOf(one.role)) : labelOf(one.role)),
          titleOf(one.wall), sizeText(one.depth, 0),
          shown(Text::tr("%1 to %2 m").arg(one.box.min().z(), 2).arg(one.box.max().z(), 2)),
-         heightText(one.along, 2), sizeText(one.box.sizes()[alongAxis(one.wall)], 0)});
+         heightText(one.along, 2), obstructionWidthText(one, result.columns)});
   }
   return table;
 }
@@ -85,23 +119,31 @@ Table heightsTable(const ShaftResult& result) {
     table.heights.push_back(at);
   };
   const Text landing_unseen = Text::tr("A landing may lie outside the surveyed heights.");
-  const Text spot = Text::tr(
-      "The floor is known only from the one spot that the rangefinder met, which may be a plinth or a sump.");
+  const std::vector<bool> finished = finishedFloorsOf(result);
+  const auto is_finished = [&](std::size_t storey) { return storey < finished.size() && finished[storey]; };
+  const std::size_t top = finished.size() - 1;
+  const Text between_floors = Text::tr("Between finished floors; a sill stands in where none was given.");
   add(Text::tr("Pit depth"), heights.pit_depth,
       heights.floor == FloorSight::kUnseen ? Text::tr("The floor was not seen.")
-      : !heights.pit_depth                 ? landing_unseen
-      : heights.floor == FloorSight::kSpot ? spot
-                                           : Text::tr("From the floor to the lowest sill."));
+      : heights.pit_depth                  ? pitDepthNote(heights, is_finished(0))
+                                           : landing_unseen);
   add(Text::tr("Headroom"), heights.headroom,
-      !heights.ceiling   ? Text::tr("The ceiling was not seen.")
-      : heights.headroom ? Text::tr("From the highest sill to the ceiling.")
-                         : landing_unseen);
+      !heights.ceiling    ? Text::tr("The ceiling was not seen.")
+      : !heights.headroom ? landing_unseen
+      : is_finished(top)  ? Text::tr("From the highest finished floor to the ceiling.")
+                          : Text::tr("From the highest sill to the ceiling."));
   add(Text::tr("Travel"), heights.travel,
-      heights.travel ? Text::tr("From the lowest sill to the highest.") : landing_unseen);
-  for (int number = 0; const FloorToFloor& storey : heights.storeys)
-    add(Text::tr("Floor to floor, storey %1").arg(++number), storey.rise,
-        storey.rise ? Text::tr("From the sill at %1 m.").arg(storey.lower_sill, 2) : landing_unseen,
+      !heights.travel                      ? landing_unseen
+      : is_finished(0) || is_finished(top) ? between_floors
+                                           : Text::tr("From the lowest sill to the highest."));
+  for (std::size_t i = 0; i < heights.storeys.size(); ++i) {
+    const FloorToFloor& storey = heights.storeys[i];
+    add(Text::tr("Floor to floor, storey %1").arg(i + 1), storey.rise,
+        !storey.rise                           ? landing_unseen
+        : is_finished(i) || is_finished(i + 1) ? between_floors
+                                               : Text::tr("From the sill at %1 m.").arg(storey.lower_sill, 2),
         storey.lower_sill);
+  }
   for (const GuidePair& pair : result.guides) {
     std::vector<Text> brackets;
     for (const Measured& height : pair.bracket_heights)

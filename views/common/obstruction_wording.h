@@ -8,7 +8,7 @@ struct ShaftChange;
 
 /// "#3", which tells it from a finding's number.
 QString numberOf(const Obstruction& obstruction);
-Table obstructionsTable(const std::vector<Obstruction>& obstructions, const std::vector<BoxSide>& clear_box);
+Table obstructionsTable(const std::vector<Obstruction>& obstructions, const ShaftResult& result);
 /// How many there are of each role, and what the undecided ones would leave. Empty if none were looked for.
 QString obstructionsSentence(const ShaftResult& result);
 /// Empty, unless the result is from a session format that left obstructions out.

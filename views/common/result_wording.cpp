@@ -5,6 +5,7 @@
 #include "core/foundation/base/units.h"
 #include "core/shaft/measures/verdict.h"
 #include "views/common/shown.h"
+#include "views/common/uncertainty_wording.h"
 
 namespace plumbline {
 namespace {
@@ -18,6 +19,11 @@ Text withUncertainty(const std::optional<Measured>& measured, double factor, int
   return Text::tr("%1 ± %2")
       .arg(factor * measured->value, decimals)
       .arg(2 * factor * measured->sigma, decimals);
+}
+
+/// A result from an earlier release may lack the sigma.
+QString sizeWithSigma(double size, std::optional<double> sigma, int decimals = 1) {
+  return sigma ? sizeText(Measured{size, *sigma}, decimals) : sizeText(size, decimals);
 }
 
 Text mountLabel(Mount mount) {
@@ -104,7 +110,8 @@ Table wallsTable(const ShaftResult& result) {
   for (const WallResult& wall : result.walls) {
     if (!wall.flatness) continue;
     table.rows.push_back({titleOf(wall.wall), shown(withUncertainty(wall.lean, 1e3, 2)),
-                          sizeText(wall.flatness->rms), sizeText(wall.flatness->peak),
+                          sizeWithSigma(wall.flatness->rms, wall.flatness->rms_sigma),
+                          sizeWithSigma(wall.flatness->peak, wall.flatness->peak_sigma),
                           heightText(wall.flatness->peak_height), number(100 * wall.coverage, 0)});
     table.heights.emplace_back(wall.flatness->peak_height);
   }
@@ -158,9 +165,10 @@ Table landingsTable(const ShaftResult& result, const JobDetails& job) {
   for (const Landing& landing : result.landings) {
     table.rows.push_back({QString::fromStdString(job.landingName(table.rows.size())), titleOf(landing.wall),
                           heightText(landing.sill_height, 3), sizeText(landing.opening_width, 0),
-                          sizeText(landing.opening_height, 0), sizeText(landing.opening_offset, 0),
-                          landing.setback ? sizeText(*landing.setback) : "–", sizeText(landing.shaft_width),
-                          sizeText(landing.shaft_depth)});
+                          sizeText(landing.opening_height, 0),
+                          sizeWithSigma(landing.opening_offset, landing.opening_offset_sigma, 0),
+                          landing.setback ? sizeWithSigma(*landing.setback, landing.setback_sigma) : "–",
+                          sizeText(landing.shaft_width), sizeText(landing.shaft_depth)});
     table.heights.emplace_back(landing.sill_height.value);
   }
   return table;
@@ -203,10 +211,6 @@ Table surveyTable(const ShaftResult& result) {
                                .arg(toMillimetres(*quality.swing_rms), 1)
                                .arg(*quality.pulley_height, 1));
   }
-  if (quality.pass_difference) {
-    add(Text::tr("Lean, first pass less second"),
-        Text::tr("%1 mm/m").arg(withUncertainty(quality.pass_difference, 1e3, 2)));
-  }
   if (!result.fromCloud())
     add(Text::tr("Scans used"), Text::tr("%1 of %2").arg(quality.scans_used).arg(quality.scans));
   const Text points = result.fromCloud() ? Text::tr("%1 used, %2 outside the shaft or thinned out")
@@ -221,8 +225,7 @@ Table surveyTable(const ShaftResult& result) {
                                      .arg(quality.photographs)
                                      .arg(100 * quality.photographed_share, 0));
   if (!result.fromCloud()) add(Text::tr("Rig"), rigText(quality));
-  add(Text::tr("Lidar range scale"),
-      Text::tr("taken to be right within %1 %").arg(200 * quality.lidar_scale_sigma, 2));
+  std::ranges::move(errorSourceRows(result), std::back_inserter(table.rows));
   if (!quality.streams.empty()) add(Text::tr("Streams"), streamsText(quality));
   return table;
 }

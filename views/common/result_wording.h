@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <set>
 #include <vector>
 
 #include "core/foundation/results/shaft_result.h"
@@ -15,6 +16,7 @@ struct Table {
   QStringList header;  ///< empty for a list of names and values
   std::vector<QStringList> rows;
   std::vector<std::optional<double>> heights;  ///< where in the shaft each row is, if anywhere
+  std::set<std::size_t> flagged{};             ///< the rows that must stand out
 };
 
 QStringList shownAll(std::initializer_list<Text> texts);

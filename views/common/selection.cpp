@@ -1,6 +1,17 @@
 #include "views/common/selection.h"
 
+#include "core/foundation/base/units.h"
+#include "views/common/shown.h"
+
 namespace plumbline {
+
+QString Selection::measuredDistance() const {
+  if (tool_ != Tool::kMeasure || draft_.size() != 2) return {};
+  const double distance = toMillimetres((draft_[1] - draft_[0]).norm());
+  const std::optional<double> sigma = distance_errors_.sigmaBetween(draft_[0], draft_[1]);
+  return shown(sigma ? Text::tr("%1 ± %2 mm").arg(distance, 0).arg(std::ceil(2 * toMillimetres(*sigma)), 0)
+                     : Text::tr("%1 mm (± not known)").arg(distance, 0));
+}
 
 void Selection::setHeight(std::optional<double> height) {
   if (height == height_ && !point_) return;

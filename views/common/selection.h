@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/foundation/geometry/pose.h"
+#include "core/survey/findings/distance_errors.h"
 
 namespace plumbline {
 
@@ -25,6 +26,10 @@ class Selection : public QObject {
   /// The corners of the shape being drawn, or the ends of the distance being measured.
   [[nodiscard]] const std::vector<Vector3>& draft() const { return draft_; }
 
+  /// The distance between the draft's two ends, with its uncertainty. Empty unless one is being measured.
+  [[nodiscard]] QString measuredDistance() const;
+
+  void setDistanceErrors(DistanceErrors errors) { distance_errors_ = std::move(errors); }
   void setHeight(std::optional<double> height);
   void setPoint(const Vector3& point, std::optional<std::int64_t> finding = {});
   void setObstruction(int id, const Vector3& point);
@@ -46,6 +51,7 @@ class Selection : public QObject {
   std::optional<int> obstruction_;
   Tool tool_ = Tool::kSelect;
   std::vector<Vector3> draft_;
+  DistanceErrors distance_errors_;
 };
 
 }  // namespace plumbline

@@ -186,7 +186,7 @@ FlatnessHistograms::FlatnessHistograms(const Inspection& inspection) {
         shares[wall].at(std::clamp<long>(std::lround(value / kBinWidth) + kBins / 2, 0, kBins - 1)) +=
             1 / count;
     }
-    rms[wall] = inspection.result.wall(wall).flatness.value_or(Flatness()).rms;
+    flatness[wall] = inspection.result.wall(wall).flatness.value_or(Flatness());
   }
 }
 
@@ -213,8 +213,11 @@ void FlatnessHistograms::paint(QPainter& painter, const QRectF& area, const Ink&
     for (const int bins : {-10, 0, 10})
       drawCentred(painter, {frame.center().x() + bins * bar, frame.bottom() + 0.7 * line},
                   sizeText(bins * kBinWidth, 0));
-    drawCentred(painter, {frame.center().x(), area.top() + 1.1 * line},
-                titleOf(wall) + "\n" + shown(Text::tr("%1 mm RMS").arg(1000 * rms[wall], 1)));
+    const std::optional<double>& sigma = flatness[wall].rms_sigma;
+    const Text rms = sigma ? Text::tr("%1 ± %2 mm RMS") : Text::tr("%1 mm RMS");
+    drawCentred(
+        painter, {frame.center().x(), area.top() + 1.1 * line},
+        titleOf(wall) + "\n" + shown(rms.arg(1000 * flatness[wall].rms, 1).arg(2000 * sigma.value_or(0), 1)));
     left += area.width() / 4;
   }
   painter.drawText(area, Qt::AlignBottom | Qt::AlignHCenter | Qt::TextWordWrap, caption);

@@ -23,7 +23,7 @@ struct FlatnessHistograms {
   void paint(QPainter& painter, const QRectF& area, const Ink& ink) const;
 
   PerWall<std::array<double, kBins>> shares;
-  PerWall<double> rms;
+  PerWall<Flatness> flatness;
 };
 
 }  // namespace plumbline

@@ -8,6 +8,7 @@
 #include <numeric>
 #include <utility>
 
+#include "views/common/colours.h"
 #include "views/common/shown.h"
 
 namespace plumbline {
@@ -177,7 +178,8 @@ void PageFlow::table(const Table& table) {
       paintRow(table.header, widths, QColor(220, 225, 232));
       use({kTablePoints});
     }
-    paintRow(table.rows[row], widths, row % 2 == 0 ? QColor() : QColor(243, 245, 248));
+    const QColor stripe = row % 2 == 0 ? QColor() : QColor(243, 245, 248);
+    paintRow(table.rows[row], widths, table.flagged.contains(row) ? QColor(kFlaggedGround) : stripe);
   }
   skip(2);
 }

@@ -19,11 +19,9 @@ using Parts = std::vector<std::pair<ReportSection, std::function<void(const Kind
 
 Parts<ShaftReport> partsOf(const Inspection& inspection) {
   using enum ReportSection;
-  Parts<ShaftReport> parts{{kWalls, addUnrolledWalls},
-                           {kFindings, addWallFindings},
-                           {kChanges, addChanges},
-                           {kAccuracy, addAccuracyChecks},
-                           {kMethod, addMethod}};
+  Parts<ShaftReport> parts{{kWalls, addUnrolledWalls},     {kFindings, addWallFindings},
+                           {kChanges, addChanges},         {kUncertainty, addUncertainty},
+                           {kAccuracy, addAccuracyChecks}, {kMethod, addMethod}};
   if (inspection.result.form == ShaftForm::kRectangular)
     parts.insert(parts.begin(), {{kVerticality, addVerticality},
                                  {kSurvey, addSurvey},

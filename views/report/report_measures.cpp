@@ -93,7 +93,7 @@ void addObstructions(const ShaftReport& report) {
   const std::size_t brackets = std::erase_if(listed, [](const Obstruction& one) {
     return one.kind == ObstructionKind::kBracket && one.role == Role::kEquipment;
   });
-  report.page.table(obstructionsTable(listed, result.clear_box));
+  report.page.table(obstructionsTable(listed, result));
   if (brackets > 0)
     report.note(Text::tr("Rail brackets that are listed only in the data files: %1.").arg(brackets));
   report.note(

@@ -24,23 +24,24 @@ enum class ReportSection : std::uint8_t {
   kWalls,
   kFindings,
   kChanges,
+  kUncertainty,
   kAccuracy,
   kMethod,
   kSignature
 };
 
 constexpr auto namesOf(ReportSection /*unused*/) {
-  return std::array{"verticality", "survey",  "obstructions", "fit",    "plans",    "walls",
-                    "findings",    "changes", "accuracy",     "method", "signature"};
+  return std::array{"verticality", "survey",  "obstructions", "fit",      "plans",  "walls",
+                    "findings",    "changes", "uncertainty",  "accuracy", "method", "signature"};
 }
 
 inline Text labelOf(ReportSection section) {
-  const std::array labels{Text::tr("Verticality"),        Text::tr("Sizes and landings"),
-                          Text::tr("Obstructions"),       Text::tr("Fit of the design size"),
-                          Text::tr("Plan sections"),      Text::tr("Unrolled walls"),
-                          Text::tr("Findings"),           Text::tr("What changed"),
-                          Text::tr("Checks of accuracy"), Text::tr("Method and limits"),
-                          Text::tr("Signature")};
+  const std::array labels{Text::tr("Verticality"),       Text::tr("Sizes and landings"),
+                          Text::tr("Obstructions"),      Text::tr("Fit of the design size"),
+                          Text::tr("Plan sections"),     Text::tr("Unrolled walls"),
+                          Text::tr("Findings"),          Text::tr("What changed"),
+                          Text::tr("Uncertainty"),       Text::tr("Checks of accuracy"),
+                          Text::tr("Method and limits"), Text::tr("Signature")};
   return labels.at(static_cast<std::size_t>(section));
 }
 

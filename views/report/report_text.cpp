@@ -4,6 +4,7 @@
 #include "views/common/colours.h"
 #include "views/common/obstruction_wording.h"
 #include "views/common/shown.h"
+#include "views/common/uncertainty_wording.h"
 #include "views/report/shaft_report.h"
 
 namespace plumbline {
@@ -56,21 +57,49 @@ void addSummary(const ShaftReport& report) {
   endSummary(report, warningsBesideReason(result));
 }
 
+void addUncertainty(const ShaftReport& report) {
+  const ShaftResult& result = report.result;
+  if (result.form != ShaftForm::kRectangular) return;
+  report.page.keepTogether(75);
+  report.heading(labelOf(ReportSection::kUncertainty));
+  const Table budgets = budgetsTable(result);
+  report.page.table(budgets);
+  report.note(budgets.rows.empty() ? whyNoBudgets(result) : howPartsAdd());
+  if (result.heights.floor == FloorSight::kSpot) report.paragraph(spotCaveat());
+  if (const std::optional<Text> passes = secondPassSentence(result)) report.paragraph(*passes);
+  if (result.references.empty()) return report.paragraph(Text::tr("No reference was given."));
+  report.heading(Text::tr("References"));
+  report.page.table(referencesTable(result));
+  report.note(
+      Text::tr("These are lengths that the inspector measured with a tape or a laser meter. Their landings "
+               "count from 1 at the bottom."));
+}
+
 void addMethod(const ShaftReport& report) {
   const ShaftResult& result = report.result;
   report.heading(labelOf(ReportSection::kMethod));
-  report.paragraph(result.fromCloud() ? Text::tr("The shaft was found in a point cloud from a surveying "
-                                                 "scanner, and its walls were measured level by level.")
-                                      : Text::tr("A laser scanner travelled the shaft and measured its "
-                                                 "cross-section many times a second. Its path was "
-                                                 "worked out "
-                                                 "from all its sensors at once, and each figure's "
-                                                 "uncertainty comes from that same calculation."));
+  report.paragraph(
+      result.fromCloud()
+          ? Text::tr("The shaft was found in a point cloud from a surveying "
+                     "scanner, and its walls were measured level by level.")
+          : Text::tr(
+                "A laser scanner travelled the shaft and measured its cross-section many times a second. "
+                "Its path was worked out from all its sensors at once."));
+  const bool has_budgets = !result.budgets.empty();
+  if (has_budgets)
+    report.paragraph(
+        Text::tr("Each ± covers noise, and also the errors that do not average out, such as that of the "
+                 "lidar's scale."));
   report.page.paragraph(datumSentence(result));
   if (result.datum == Datum::kPlumb && !result.fromCloud()) {
-    report.paragraph(Text::tr(
-        "A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, "
-        "but not a draught that blew the same way throughout."));
+    report.paragraph(has_budgets ? Text::tr("A steady draught deflects any plumb line and looks like lean. "
+                                            "The stated uncertainty allows for one in "
+                                            "proportion to the gusts that moved the rig. It does not cover a "
+                                            "draught without gusts, nor a rope that "
+                                            "walked along a drum with no fixed pulley or eye.")
+                                 : Text::tr("A steady draught deflects any plumb line and looks like lean. "
+                                            "The stated uncertainty covers gusts, "
+                                            "but not a draught that blew the same way throughout."));
   }
   report.page.table(surveyTable(result));
   report.heading(Text::tr("What was not covered"));

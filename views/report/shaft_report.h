@@ -21,6 +21,7 @@ void addPlans(const ShaftReport& report);
 void addUnrolledWalls(const ShaftReport& report);
 void addWallFindings(const ShaftReport& report);
 void addChanges(const ShaftReport& report);
+void addUncertainty(const ShaftReport& report);
 void addMethod(const ShaftReport& report);
 
 }  // namespace plumbline

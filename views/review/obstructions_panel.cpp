@@ -55,14 +55,14 @@ void ObstructionsPanel::setInspection(std::shared_ptr<const Inspection> inspecti
   table_->clearSelection();
   inspection_ = std::move(inspection);
   const ShaftResult& result = inspection_->result;
-  table_->setTable(obstructionsTable(result.obstructions, result.clear_box),
+  table_->setTable(obstructionsTable(result.obstructions, result),
                    obstructionsSentence(result) + outdatedSentence(result));
   showRoles();
 }
 
 void ObstructionsPanel::revise(std::shared_ptr<const Inspection> inspection) {
   inspection_ = std::move(inspection);
-  const Table table = obstructionsTable(inspection_->result.obstructions, inspection_->result.clear_box);
+  const Table table = obstructionsTable(inspection_->result.obstructions, inspection_->result);
   for (int row = 0; row < std::ssize(table.rows); ++row) {
     for (int column = 0; column < table.rows[row].size(); ++column)
       table_->item(row, column)->setText(table.rows[row][column]);

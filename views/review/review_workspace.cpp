@@ -22,6 +22,7 @@ ShaftReviewPage& ReviewWorkspace::shaftPage() {
   if (page != nullptr) return *page;
   page = new ShaftReviewPage(notebook_);
   connect(page, &ShaftReviewPage::inspectionWanted, this, &ReviewWorkspace::inspectionWanted);
+  connect(page, &ShaftReviewPage::referencesWanted, this, &ReviewWorkspace::referencesWanted);
   replacePage(page);
   return *page;
 }

@@ -24,6 +24,7 @@ class ReviewWorkspace : public QWidget {
 
  Q_SIGNALS:
   void inspectionWanted();
+  void referencesWanted();
 
  private:
   void replacePage(ReviewPage* page);

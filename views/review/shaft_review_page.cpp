@@ -9,6 +9,7 @@
 #include "views/common/obstruction_wording.h"
 #include "views/common/shaft_view.h"
 #include "views/common/shown.h"
+#include "views/common/uncertainty_wording.h"
 #include "views/findings/findings_panel.h"
 #include "views/panorama/panorama_panel.h"
 #include "views/plots/drawing_view.h"
@@ -19,6 +20,7 @@
 #include "views/review/obstructions_panel.h"
 #include "views/review/plan_view.h"
 #include "views/review/table_view.h"
+#include "views/review/uncertainty_panel.h"
 #include "views/review/verdict_banner.h"
 #include "views/walls/before_after_panel.h"
 #include "views/walls/walls_panel.h"
@@ -43,6 +45,7 @@ ShaftReviewPage::ShaftReviewPage(Notebook& notebook, QWidget* parent)
       flatness_(addTab(pictures(), new DrawingView, "flatness", tr("Flatness"))),
       unrolled_(addTab(pictures(), new WallsPanel(notebook), "unrolled", tr("Unrolled walls"))),
       panorama_(addTab(pictures(), new PanoramaPanel(notebook), "panorama", tr("Panorama"))),
+      uncertainty_(addTab(pictures(), new UncertaintyPanel(notebook), "uncertainty", {})),
       before_after_(addTab(pictures(), new BeforeAfterPanel(notebook), "before_after", tr("Then and now"))),
       checks_(addTab(tables(), new TableView(notebook.selection()), "checks", tr("Checks"))),
       findings_(addTab(tables(), new FindingsPanel(notebook), "findings", {})),
@@ -59,6 +62,8 @@ ShaftReviewPage::ShaftReviewPage(Notebook& notebook, QWidget* parent)
 
   Selection& selection = notebook.selection();
   connect(banner(), &VerdictBanner::inspectionWanted, this, &ShaftReviewPage::inspectionWanted);
+  connect(banner(), &VerdictBanner::referencesWanted, this, &ShaftReviewPage::referencesWanted);
+  connect(uncertainty_, &UncertaintyPanel::referencesWanted, this, &ShaftReviewPage::referencesWanted);
   connect(&notebook, &Notebook::changed, this, &ShaftReviewPage::showNotes);
   connect(&selection, &Selection::stationPicked, this, [this] { pictures()->setCurrentWidget(panorama_); });
   connect(&selection, &Selection::changed, this, [this, &selection] {
@@ -91,7 +96,7 @@ void ShaftReviewPage::showMeasures() {
   panorama_->setInspection(inspection_);
   verticality_->setPlots(verticalityPlots(result), no_datum);
   sizes_->setPlots(sizePlots(result), no_datum);
-  for (QWidget* view : std::initializer_list<QWidget*>{verticality_, sizes_, plan_, flatness_})
+  for (QWidget* view : std::initializer_list<QWidget*>{verticality_, sizes_, plan_, flatness_, uncertainty_})
     pictures()->setTabVisible(pictures()->indexOf(view), measured);
   flatness_->setDrawing([this, histograms = std::optional<FlatnessHistograms>()](
                             QPainter& painter, const QRectF& area, const Ink& ink) mutable {
@@ -109,6 +114,7 @@ void ShaftReviewPage::showMeasures() {
   const bool has_datum = result.datum != Datum::kNone;
   pictures()->setCurrentWidget(has_datum ? verticality_ : sizes_);
   tables()->setCurrentWidget(has_datum ? checks_ : landings_);
+  if (unusedReferences(result) > 0) pictures()->setCurrentWidget(uncertainty_);
   if (!measured) {
     pictures()->setCurrentWidget(unrolled_);
     tables()->setCurrentWidget(findings_);
@@ -118,7 +124,11 @@ void ShaftReviewPage::showMeasures() {
 void ShaftReviewPage::showClearance() {
   const ShaftResult& result = inspection_->result;
   banner()->setHeadline({verdictWord(result.verdict), colourOf(result.verdict), clearBoxSentence(result),
-                         shown(result.reason), datumSentence(result), outdatedSentence(result)});
+                         shown(result.reason), datumSentence(result), outdatedSentence(result),
+                         clearSizeAdvice(result)});
+  uncertainty_->setResult(result);
+  pictures()->setTabText(pictures()->indexOf(uncertainty_),
+                         tr("Uncertainty") + (unusedReferences(result) > 0 ? " (!)" : ""));
   plan_->setInspection(inspection_);
   checks_->setTable(checksTable(result), whyUnmeasured(result));
   if (result.fit)
@@ -153,6 +163,7 @@ void ShaftReviewPage::showNotes() {
   if (!inspection_) return;
   const Notes& notes = notebook().notes();
   countFindings(findings_);
+  banner()->allowReferences(notebook().editable());
   showQuality(quality_, inspection_->result.warnings, surveyTable(inspection_->result));
   landings_->setTable(landingsTable(inspection_->result, notes.job),
                       inspection_->result.form == ShaftForm::kOther ? shown(inspection_->result.reason)

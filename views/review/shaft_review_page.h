@@ -13,6 +13,7 @@ class PanoramaPanel;
 class PlanView;
 class PlotView;
 class ShaftCloudView;
+class UncertaintyPanel;
 class WallsPanel;
 struct Inspection;
 
@@ -30,6 +31,7 @@ class ShaftReviewPage : public ReviewPage {
 
  Q_SIGNALS:
   void inspectionWanted();
+  void referencesWanted();
 
  private:
   void showMeasures();
@@ -46,6 +48,7 @@ class ShaftReviewPage : public ReviewPage {
   DrawingView* flatness_;
   WallsPanel* unrolled_;
   PanoramaPanel* panorama_;
+  UncertaintyPanel* uncertainty_;
   BeforeAfterPanel* before_after_;
   TableView* checks_;
   FindingsPanel* findings_;

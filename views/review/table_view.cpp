@@ -7,6 +7,8 @@
 #include <QStyledItemDelegate>
 #include <QTableWidgetItem>
 
+#include "views/common/colours.h"
+
 namespace plumbline {
 
 namespace {
@@ -52,15 +54,33 @@ void TableView::setTable(Table table, const QString& when_empty) {
   setHorizontalHeaderLabels(QStringList(table_.header).replaceInStrings(" (", "\n("));
   horizontalHeader()->setVisible(!table_.header.empty());
   for (int row = 0; row < rowCount(); ++row) {
-    for (int column = 0; column < columnCount(); ++column)
-      setItem(row, column, new QTableWidgetItem(table_.rows[row][column]));
+    for (int column = 0; column < columnCount(); ++column) {
+      auto* cell = new QTableWidgetItem(table_.rows[row][column]);
+      if (table_.flagged.contains(row)) {
+        cell->setBackground(QColor(kFlaggedGround));
+        cell->setForeground(QColor(kFlaggedInk));
+      }
+      setItem(row, column, cell);
+    }
   }
+  fitRows();
+}
+
+void TableView::showEveryRow() {
+  setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void TableView::fitRows() {
   resizeRowsToContents();
+  if (verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff) return;
+  setFixedHeight(verticalHeader()->length() + 2 * frameWidth() +
+                 (table_.header.empty() ? 0 : horizontalHeader()->sizeHint().height()));
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {
   QTableWidget::resizeEvent(event);
-  resizeRowsToContents();
+  fitRows();
 }
 
 }  // namespace plumbline

@@ -16,11 +16,15 @@ class TableView : public QTableWidget {
 
   /// `when_empty` is shown in place of no rows.
   void setTable(Table table, const QString& when_empty = {});
+  /// It is then as high as its rows, and does not scroll.
+  void showEveryRow();
 
  protected:
   void resizeEvent(QResizeEvent* event) override;
 
  private:
+  void fitRows();
+
   Table table_;
 };
 

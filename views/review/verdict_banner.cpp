@@ -26,7 +26,9 @@ VerdictBanner::VerdictBanner(QWidget* parent)
       reason_(plainLabel()),
       datum_(plainLabel()),
       outdated_(plainLabel()),
-      inspect_again_(new QPushButton(tr("Inspect again…"))) {
+      inspect_again_(new QPushButton(tr("Inspect again…"))),
+      advice_(plainLabel()),
+      references_(new QPushButton(shown(Text::tr("References…")))) {
   verdict_->setObjectName("verdict");
   verdict_->setAlignment(Qt::AlignCenter);
   verdict_->setMinimumWidth(130);
@@ -36,6 +38,9 @@ VerdictBanner::VerdictBanner(QWidget* parent)
   outdated_->setStyleSheet("background: #ffe9b0; color: #3d2c00; border-radius: 4px; padding: 4px 8px");
   inspect_again_->setObjectName("inspect_again");
   connect(inspect_again_, &QPushButton::clicked, this, &VerdictBanner::inspectionWanted);
+  advice_->setObjectName("advice");
+  references_->setObjectName("follow_advice");
+  connect(references_, &QPushButton::clicked, this, &VerdictBanner::referencesWanted);
   emphasise(*verdict_, 1.8);
   emphasise(*size_, 1.3);
 
@@ -50,6 +55,8 @@ VerdictBanner::VerdictBanner(QWidget* parent)
   }
   grid->addWidget(inspect_again_, 3, 0);
   grid->addWidget(outdated_, 3, 1);
+  grid->addWidget(references_, 4, 0);
+  grid->addWidget(advice_, 4, 1);
   grid->setColumnStretch(1, 1);
 }
 
@@ -64,6 +71,13 @@ void VerdictBanner::setHeadline(const Headline& headline) {
   outdated_->setText(headline.outdated);
   outdated_->setVisible(!outdated_->text().isEmpty());
   inspect_again_->setVisible(!outdated_->text().isEmpty());
+  advice_->setText(headline.advice);
+  advice_->setVisible(!headline.advice.isEmpty());
+  references_->setVisible(!headline.advice.isEmpty());
+}
+
+void VerdictBanner::allowReferences(bool allowed) {
+  references_->setEnabled(allowed);
 }
 
 }  // namespace plumbline

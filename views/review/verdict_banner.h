@@ -15,6 +15,7 @@ struct Headline {
   QString reason;
   QString datum;
   QString outdated{};  ///< why the session should be inspected again, if it should
+  QString advice{};    ///< how to make the size surer
 };
 
 /// The verdict, its reason, the size and the datum, at a glance.
@@ -25,9 +26,11 @@ class VerdictBanner : public QWidget {
   explicit VerdictBanner(QWidget* parent = nullptr);
 
   void setHeadline(const Headline& headline);
+  void allowReferences(bool allowed);
 
  Q_SIGNALS:
   void inspectionWanted();
+  void referencesWanted();
 
  private:
   QLabel* verdict_;
@@ -36,6 +39,8 @@ class VerdictBanner : public QWidget {
   QLabel* datum_;
   QLabel* outdated_;
   QPushButton* inspect_again_;
+  QLabel* advice_;
+  QPushButton* references_;
 };
 
 }  // namespace plumbline

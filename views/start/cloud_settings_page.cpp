@@ -28,6 +28,7 @@ CloudSettingsPage::CloudSettingsPage(const CloudSettings& settings, const InputS
       hint_(plainLabel()),
       unit_(new QComboBox),
       up_(new QComboBox),
+      levelling_(new QDoubleSpinBox),
       cropping_(new QCheckBox(tr("Crop, in the file's coordinates"))),
       preview_(new ZoomView) {
   unit_->addItems({tr("As the file says, or else metres"), tr("Metres"), tr("Centimetres"), tr("Millimetres"),
@@ -36,10 +37,18 @@ CloudSettingsPage::CloudSettingsPage(const CloudSettings& settings, const InputS
   for (const char* name : namesOf(UpAxis{})) up_->addItem(name);
   up_->setCurrentIndex(static_cast<int>(settings.up));
   up_->setObjectName("up_axis");
+  levelling_->setObjectName("levelling");
+  levelling_->setDecimals(3);
+  levelling_->setRange(0.01, 20);
+  levelling_->setSingleStep(0.05);
+  levelling_->setPrefix("± ");
+  levelling_->setValue(2 * toMillimetres(settings.levelling_sigma));
+  levelling_->setToolTip(tr("Two standard deviations. 0.1 mm/m is about 20 seconds of arc."));
   cropping_->setChecked(settings.crop.has_value());
   auto* form = new QFormLayout;
   form->addRow(tr("Units:"), unit_);
   form->addRow(tr("Up axis:"), up_);
+  form->addRow(tr("Levelling (mm/m):"), levelling_);
   form->addRow(cropping_);
   const Eigen::AlignedBox3d box = settings.crop.value_or(
       Eigen::AlignedBox3d(summary.bounds.min().array().floor(), summary.bounds.max().array().ceil()));
@@ -137,6 +146,7 @@ std::array<int, 2> CloudSettingsPage::planAxes() const {
 CloudSettings CloudSettingsPage::settings() const {
   CloudSettings settings{
       static_cast<CloudUnit>(unit_->currentIndex()), static_cast<UpAxis>(up_->currentIndex()), {}};
+  settings.levelling_sigma = levelling_->value() * kMillimetre / 2;
   const auto corner = [this](int end) {
     return Vector3(limits_[0].at(end)->value(), limits_[1].at(end)->value(), limits_[2].at(end)->value());
   };

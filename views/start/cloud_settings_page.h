@@ -52,6 +52,7 @@ class CloudSettingsPage : public QWidget {
   QLabel* hint_;
   QComboBox* unit_;
   QComboBox* up_;
+  QDoubleSpinBox* levelling_;  ///< two standard deviations, in millimetres per metre
   QCheckBox* cropping_;
   std::array<std::array<QDoubleSpinBox*, 2>, 3> limits_{};
   ZoomView* preview_;

@@ -24,6 +24,7 @@
 #include "views/common/shown.h"
 #include "views/start/cloud_settings_page.h"
 #include "views/start/heights_page.h"
+#include "views/start/references_page.h"
 
 namespace plumbline {
 namespace {
@@ -64,6 +65,7 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& su
   pages->addTab(makeJobPage(), tr("Job"));
   if (cloud_ != nullptr) pages->addTab(cloud_, tr("Point cloud"));
   pages->addTab(heights_ = new HeightsPage(request_.settings.required), tr("Required heights"));
+  pages->addTab(references_ = new ReferencesPage(request_.settings.references), tr("References"));
   pages->addTab(makeAdvancedPage(summary.contents),
                 cloud_ != nullptr ? tr("Front wall") : tr("Rig and method"));
 
@@ -74,6 +76,7 @@ SettingsDialog::SettingsDialog(InspectionRequest request, const InputSummary& su
   connect(mount_, &QButtonGroup::idToggled, this, &SettingsDialog::showPurpose);
   connect(session_file_, &QLineEdit::textChanged, this, &SettingsDialog::showPurpose);
   connect(heights_, &HeightsPage::changed, this, &SettingsDialog::showPurpose);
+  connect(references_, &ReferencesPage::changed, this, &SettingsDialog::showPurpose);
   if (cloud_ != nullptr)
     connect(cloud_, &CloudSettingsPage::severalShaftsFound, this, [this, pages](int count) {
       pages->setTabText(pages->indexOf(cloud_), tr("Point cloud (%1 shafts: choose one)").arg(count));
@@ -92,9 +95,9 @@ void SettingsDialog::showPurpose() {
   inspect_->setText(maps ? tr("Make the map") : tr("Inspect"));
   // The datum hangs on the mount, so there is no default to accept unread.
   inspect_->setEnabled(mount_->checkedId() >= 0 && !session_file_->text().isEmpty() &&
-                       (maps || heights_->required()));
-  for (QWidget* field :
-       std::initializer_list<QWidget*>{has_design_, tolerance_file_, heights_, front_, beam_order_})
+                       (maps || (heights_->required() && references_->references())));
+  for (QWidget* field : std::initializer_list<QWidget*>{has_design_, tolerance_file_, heights_, references_,
+                                                        front_, beam_order_})
     field->setEnabled(!maps);
   if (maps) has_design_->setChecked(false);
   square_lines_->setEnabled(maps);
@@ -231,6 +234,7 @@ InspectionRequest SettingsDialog::request() const {
   if (has_design_->isChecked())
     settings.design = {design_width_->value() / sizeScale(), design_depth_->value() / sizeScale()};
   settings.required = heights_->required().value_or(RequiredHeights());
+  settings.references = references_->references().value_or(settings.references);
   settings.front = static_cast<Wall>(front_->currentIndex());
   settings.method = static_cast<Method>(method_->currentIndex());
   settings.beam_order = static_cast<BeamOrder>(beam_order_->currentIndex());

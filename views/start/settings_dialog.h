@@ -18,6 +18,7 @@ namespace plumbline {
 
 class CloudSettingsPage;
 class HeightsPage;
+class ReferencesPage;
 
 /// Asks how the rig was carried, and offers every setting of the `inspect` command.
 class SettingsDialog : public QDialog {
@@ -38,6 +39,7 @@ class SettingsDialog : public QDialog {
   InspectionRequest request_;
   CloudSettingsPage* cloud_ = nullptr;  ///< null for a rig's recording
   HeightsPage* heights_ = nullptr;
+  ReferencesPage* references_ = nullptr;
   bool may_map_ = true;
   QPushButton* inspect_ = nullptr;
   QButtonGroup* mount_ = nullptr;

@@ -16,6 +16,10 @@ std::string millimetreCells(const std::optional<Measured>& measured) {
                   : ",,";
 }
 
+std::string millimetreCell(std::optional<double> length, int decimals) {
+  return "," + (length ? formatFixed(toMillimetres(*length), decimals) : "");
+}
+
 std::string headingsFor(std::initializer_list<std::string> names) {
   std::string headings;
   for (const std::string& name : names) headings += "," + name + "_mm," + name + "_sigma_mm";
@@ -42,13 +46,16 @@ std::string levelsCsv(const ShaftResult& result) {
 
 std::string landingsCsv(const ShaftResult& result, const JobDetails& job) {
   std::string csv = "landing,wall,sill_height_m,sill_height_sigma_m,opening_offset_mm" +
-                    headingsFor({"opening_width", "opening_height", "shaft_width", "shaft_depth"}) + "\r\n";
+                    headingsFor({"opening_width", "opening_height", "shaft_width", "shaft_depth"}) +
+                    ",opening_offset_sigma_mm" + headingsFor({"setback"}) + ",finished_floor_mm\r\n";
   for (std::size_t i = 0; const Landing& landing : result.landings) {
     csv += csvText(job.landingName(i++)) + "," + nameOf(landing.wall) + "," +
            formatFixed(landing.sill_height.value, 3) + "," + formatFixed(landing.sill_height.sigma, 3) + "," +
            formatFixed(toMillimetres(landing.opening_offset), 0) + millimetreCells(landing.opening_width) +
            millimetreCells(landing.opening_height) + millimetreCells(landing.shaft_width) +
-           millimetreCells(landing.shaft_depth) + "\r\n";
+           millimetreCells(landing.shaft_depth) + millimetreCell(landing.opening_offset_sigma, 1) +
+           millimetreCell(landing.setback, 1) + millimetreCell(landing.setback_sigma, 2) +
+           millimetreCell(landing.finished_floor, 0) + "\r\n";
   }
   return csv;
 }

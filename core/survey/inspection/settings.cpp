@@ -7,6 +7,7 @@
 
 #include "core/formats/checksums.h"
 #include "core/formats/number_table.h"
+#include "core/formats/reference_table.h"
 #include "core/foundation/base/units.h"
 #include "core/foundation/base/yaml_map.h"
 
@@ -18,6 +19,7 @@ constexpr double kLeastSideMm = 300;
 constexpr double kLargestSideMm = 20'000;
 constexpr double kLeastHeightMm = 0.1;
 constexpr double kLargestHeightMm = 1e6;
+constexpr double kWorstLevellingMmPerMetre = 100;
 
 /// Older settings do not say whether a profile was given: their sessions hold the built-in text of their day
 /// if none was. These are those texts' CRC-32s, which stay as they are when the built-in files change.
@@ -73,6 +75,35 @@ RequiredHeights requiredHeightsIn(YamlMap& map) {
   if (map.has("floor_to_floor")) required.floor_to_floor = heights("floor_to_floor");
   if (map.has("height_tolerance")) required.tolerance = heights("height_tolerance").front();
   return required;
+}
+
+/// "width 1 2006.00 sill 4 9911.00"
+std::string storedReferences(const std::vector<Reference>& references) {
+  std::string text;
+  for (const auto& [measure, landing, length] : references)
+    text += (text.empty() ? "" : " ") + nameOf(measure) + " " + std::to_string(landing) + " " +
+            formatFixed(toMillimetres(length), 2);
+  return text;
+}
+
+std::vector<Reference> restoredReferences(const std::string& text) {
+  std::vector<Reference> references;
+  std::istringstream words(text);
+  for (std::string name; words >> name;) {
+    int landing = 0;
+    std::string millimetres;
+    words >> landing >> millimetres;
+    const std::optional<ReferenceMeasure> measure = parseName<ReferenceMeasure>(name);
+    references.push_back({measure.value_or(ReferenceMeasure::kWidth), landing,
+                          numberIn(millimetres).value_or(NAN) * kMillimetre});
+    if (!measure || landing < 1 || faultInLength(references.back()) || references.size() > kMostReferences)
+      throw Error(Text::tr("the session is damaged"));
+  }
+  return references;
+}
+
+std::string storedLevelling(const CloudSettings& cloud) {
+  return formatFixed(toMillimetres(cloud.levelling_sigma), 4);
 }
 
 }  // namespace
@@ -133,6 +164,9 @@ std::string settingsToYaml(const InspectionSettings& settings) {
   if (const auto& crop = settings.cloud.crop)
     put("crop", withCommas(crop->min(), 1, 4) + "," + withCommas(crop->max(), 1, 4));
   if (settings.cloud.shaft) put("shaft", withCommas(*settings.cloud.shaft, 1, 4));
+  if (storedLevelling(settings.cloud) != storedLevelling({}))
+    put("levelling_sigma_mm_per_m", storedLevelling(settings.cloud));
+  if (!settings.references.empty()) put("references", storedReferences(settings.references));
   const RequiredHeights& required = settings.required;
   for (const auto& [key, member] : kRequiredHeights) {
     if (required.*member) put(key, formatFixed(toMillimetres(*(required.*member)), 1));
@@ -163,6 +197,10 @@ InspectionSettings settingsFromYaml(const std::string& yaml, const std::optional
   if (map.has("up")) settings.cloud.up = map.choice<UpAxis>("up");
   if (map.has("crop")) settings.cloud.crop = parseCrop(map.text("crop"));
   if (map.has("shaft")) settings.cloud.shaft = parsePoint(map.text("shaft"));
+  if (map.has("levelling_sigma_mm_per_m"))
+    settings.cloud.levelling_sigma =
+        map.number("levelling_sigma_mm_per_m", 0, kWorstLevellingMmPerMetre) * kMillimetre;
+  if (map.has("references")) settings.references = restoredReferences(map.text("references"));
   settings.required = requiredHeightsIn(map);
   for (const StreamKind kind : kEstimatorKinds) {
     if (const std::string key = nameOf(kind) + "_stream"; map.has(key))

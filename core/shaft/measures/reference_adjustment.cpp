@@ -8,7 +8,7 @@ namespace plumbline {
 namespace {
 
 struct TapingOptions {
-  double sigma_m = 0.0015;
+  double sigma_m = 0.002;
   double sigma_per_metre = 2e-4;
   double disagreeing_sigmas = 3.5;
   /// Another reference is as much to blame if leaving it out would mend nearly as much of chi squared.

@@ -30,7 +30,7 @@ constexpr PendulumPriors kPriors;
 constexpr double kStrongestLift = 2;
 
 /// A solution smooths the gusts, so that one this strong in it is no gust.
-constexpr double kJoltSigmas = 2;
+constexpr double kJoltSigmas = 3;
 
 /// What is new in the draught at each step.
 double innovationOf(const PendulumParameters& parameters) {

@@ -6,7 +6,7 @@
 namespace plumbline {
 namespace {
 
-void printCoverage(const std::string& name, const Coverage& coverage, const std::string& unit) {
+void printCoverage(const std::string& name, const FigureErrors& coverage, const std::string& unit) {
   printFigure("  " + name + " within their ±", 100 * coverage.shareWithin(2), "%", "92 to 98");
   printFigure("    within three sigma", 100 * coverage.shareWithin(3), "%");
   printFigure("    error", toMillimetres(rootMeanSquare(coverage.errors)), unit + " RMS");

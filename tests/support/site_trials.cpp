@@ -94,12 +94,12 @@ std::vector<Reference> tapedReferences(const Scenario& scenario, const GroundTru
   return references;
 }
 
-void Coverage::add(const Measured& measured, double truth) {
+void FigureErrors::add(const Measured& measured, double truth) {
   errors.push_back(measured.value - truth);
   sigmas.push_back(measured.sigma);
 }
 
-double Coverage::shareWithin(double stated_sigmas) const {
+double FigureErrors::shareWithin(double stated_sigmas) const {
   double within = 0;
   for (std::size_t i = 0; i < errors.size(); ++i)
     within += std::abs(errors[i]) <= stated_sigmas * sigmas[i] ? 1 : 0;

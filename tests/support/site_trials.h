@@ -12,7 +12,7 @@ Scenario siteScenario(std::uint64_t seed);
 std::vector<Reference> tapedReferences(const Scenario& scenario, const GroundTruth& truth);
 
 /// Of one kind of figure.
-struct Coverage {
+struct FigureErrors {
   std::vector<double> errors;
   std::vector<double> sigmas;
 
@@ -21,9 +21,9 @@ struct Coverage {
 };
 
 struct SiteTally {
-  Coverage leans;
-  Coverage clear_sizes;
-  Coverage sills;  ///< without references, from what the rangefinder met
+  FigureErrors leans;
+  FigureErrors clear_sizes;
+  FigureErrors sills;  ///< without references, from what the rangefinder met
   int shafts = 0;
   int unmeasured = 0;  ///< with no datum, or the wrong number of landings
   int decided = 0;     ///< verdicts of pass or fail

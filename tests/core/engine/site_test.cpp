@@ -11,7 +11,7 @@ class SiteTest : public QObject {
   void figuresLieWithinTheirUncertainty() {
     const SiteTrials trials = runSiteTrials(1, 16);
     for (const SiteTally* tally : {&trials.untaped, &trials.taped}) {
-      for (const Coverage* coverage : {&tally->leans, &tally->clear_sizes, &tally->sills}) {
+      for (const FigureErrors* coverage : {&tally->leans, &tally->clear_sizes, &tally->sills}) {
         VERIFY_AT_LEAST(coverage->shareWithin(2), 0.85);
         VERIFY_AT_MOST(coverage->shareWithin(0.5), 0.65);
       }

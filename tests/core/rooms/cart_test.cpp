@@ -69,7 +69,7 @@ class CartTest : public QObject {
       return Vector2(square(x[0]), 2 * x[1] - x[0]);
     });
     VERIFY_NEAR(seen.mean[0], 9.25, 1e-9);
-    VERIFY_NEAR((seen.slope - Eigen::Matrix2d{{6, 0}, {-1, 2}}).norm(), 0, 1e-9);
+    VERIFY_NEAR((seen.jacobian - Eigen::Matrix2d{{6, 0}, {-1, 2}}).norm(), 0, 1e-9);
   }
 
   void aLoopIsClosedAfterMetresOfDrift() {

@@ -115,7 +115,7 @@ class RoughCloudsTest : public QObject {
     Outline outline;
     for (const int axis : {0, 1})
       std::tie(outline[lowWall(axis)], outline[highWall(axis)]) = std::pair(-1, 1);
-    const std::vector<LevelSize> sizes = measureLevels(surveyWalls(cloud, outline, 0.002), 0);
+    const std::vector<LevelSize> sizes = measureLevels(surveyWalls(cloud, outline, 0.002), {});
     VERIFY_NEAR(sizes.at(20).depth.value().value, 2, 0.001);
     QVERIFY(!sizes.at(20).width);
   }

@@ -82,7 +82,7 @@ class VerdictTest : public QObject {
       shaft.lowest_height = lowest;
       shaft.highest_height = 20;
       shaft.heights =
-          measureHeights(shaft, {FloorSight::kSurface, kSigma, Measured{20 + below_ceiling, kSigma}}, false);
+          measureHeights(shaft, {FloorSight::kSurface, kSigma, Measured{20 + below_ceiling, kSigma}}, {}, false);
       return shaft;
     };
     const ShaftResult enough = judged(surveyed(1, 2.9), kDesign);

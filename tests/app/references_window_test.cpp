@@ -56,7 +56,7 @@ class ReferencesWindowTest : public QObject {
     for (const char* part : {"Width at landing 1", "The survey was adjusted to it", "Not used: it disagrees",
                              "lowest finished floor", "by the references"})
       VERIFY_MENTIONS(text, part);
-    QVERIFY(!text.contains("plinth or a sump"));
+    QVERIFY(!text.contains("Heights count from the one spot"));
 
     QCOMPARE(
         runPlumbline({"inspect", scratch_ / "taped/session.plumb", "--out", scratch_ / "again"}).exit_code,

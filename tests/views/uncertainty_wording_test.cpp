@@ -48,15 +48,14 @@ class UncertaintyWordingTest : public QObject {
   }
 
   void setUpsAreListedOrTheWallsStandIn() {
-    ShaftResult result;
     const auto rows = [&] {
       QString all;
-      for (const QStringList& row : errorSourceRows(result)) all += row.join(": ") + '\n';
+      for (const QStringList& row : errorSourceRows(of_cloud_)) all += row.join(": ") + '\n';
       return all;
     };
-    result.quality.registration.emplace().sigma = 0.002;
+    Registration& registration = of_cloud_.quality.registration.emplace(0.002);
     VERIFY_MENTIONS(rows(), "±4.0 mm in plan, judged from the walls' thickness");
-    result.quality.registration->set_ups = {{"1", 900, 0.003, -0.001}, {"2", 800, -0.003, 0.001}};
+    registration.set_ups = {{"1", 900, 0.003, -0.001}, {"2", 800, -0.003, 0.001}};
     VERIFY_MENTIONS(rows(), "Set-up 2: off by -3.0 mm in x and 1.0 mm in y; 800 points");
   }
 
@@ -86,6 +85,9 @@ class UncertaintyWordingTest : public QObject {
     column.box = {Vector3(-1, 0.7, 0), Vector3(-0.7, 0.9, 9)};
     QCOMPARE(obstructionsTable({column}, result).rows.at(0).back(), "300 ± 4");
   }
+
+ private:
+  ShaftResult of_cloud_;
 };
 
 PLUMBLINE_TEST(UncertaintyWordingTest)

@@ -109,8 +109,7 @@ Table budgetsTable(const ShaftResult& result) {
 Text howPartsAdd() {
   return Text::tr(
       "The causes add up as squares, so only the largest matter, and those under a tenth of the whole are "
-      "not "
-      "listed. Lean and span are those of the wall where they are least sure.");
+      "not listed. Lean and span are those of the wall where they are least sure.");
 }
 
 Text whyNoBudgets(const ShaftResult& result) {
@@ -136,8 +135,7 @@ QString clearSizeAdvice(const ShaftResult& result) {
 Text spotCaveat() {
   return Text::tr(
       "Heights count from the one spot that the rangefinder met, which may be a plinth or a sump. No ± "
-      "allows "
-      "for that, and a taped sill settles it.");
+      "allows for that, and a taped sill settles it.");
 }
 
 Table referencesTable(const ShaftResult& result) {

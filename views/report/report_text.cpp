@@ -43,10 +43,9 @@ void addSummary(const ShaftReport& report) {
   if (!result.checks.empty()) {
     report.heading(Text::tr("Checks"));
     page.table(checksTable(result));
-    report.note(
-        Text::tr("A span is the distance from a wall's outermost level to its innermost. Every ± is two "
-                 "standard deviations. "
-                 "A check passes or fails only if the whole interval is on one side of its limit."));
+    report.note(Text::tr(
+        "A span is the distance from a wall's outermost level to its innermost. Every ± is two standard "
+        "deviations. A check passes or fails only if the whole interval is on one side of its limit."));
     report.note(Text::tr("Tolerance: %1. %2")
                     .arg(profileText(result.tolerance.name))
                     .arg(profileText(result.tolerance.source)));
@@ -78,13 +77,11 @@ void addUncertainty(const ShaftReport& report) {
 void addMethod(const ShaftReport& report) {
   const ShaftResult& result = report.result;
   report.heading(labelOf(ReportSection::kMethod));
-  report.paragraph(
-      result.fromCloud()
-          ? Text::tr("The shaft was found in a point cloud from a surveying "
-                     "scanner, and its walls were measured level by level.")
-          : Text::tr(
-                "A laser scanner travelled the shaft and measured its cross-section many times a second. "
-                "Its path was worked out from all its sensors at once."));
+  report.paragraph(result.fromCloud()
+                       ? Text::tr("The shaft was found in a point cloud from a surveying scanner, and its "
+                                  "walls were measured level by level.")
+                       : Text::tr("A laser scanner travelled the shaft and measured its cross-section many "
+                                  "times a second. Its path was worked out from all its sensors at once."));
   const bool has_budgets = !result.budgets.empty();
   if (has_budgets)
     report.paragraph(
@@ -92,14 +89,14 @@ void addMethod(const ShaftReport& report) {
                  "lidar's scale."));
   report.page.paragraph(datumSentence(result));
   if (result.datum == Datum::kPlumb && !result.fromCloud()) {
-    report.paragraph(has_budgets ? Text::tr("A steady draught deflects any plumb line and looks like lean. "
-                                            "The stated uncertainty allows for one in "
-                                            "proportion to the gusts that moved the rig. It does not cover a "
-                                            "draught without gusts, nor a rope that "
-                                            "walked along a drum with no fixed pulley or eye.")
-                                 : Text::tr("A steady draught deflects any plumb line and looks like lean. "
-                                            "The stated uncertainty covers gusts, "
-                                            "but not a draught that blew the same way throughout."));
+    report.paragraph(
+        has_budgets
+            ? Text::tr(
+                  "A steady draught deflects any plumb line and looks like lean. The stated uncertainty "
+                  "allows for one in proportion to the gusts that moved the rig. It does not cover a draught "
+                  "without gusts, nor a rope that walked along a drum with no fixed pulley or eye.")
+            : Text::tr("A steady draught deflects any plumb line and looks like lean. The stated uncertainty "
+                       "covers gusts, but not a draught that blew the same way throughout."));
   }
   report.page.table(surveyTable(result));
   report.heading(Text::tr("What was not covered"));
@@ -109,8 +106,8 @@ void addMethod(const ShaftReport& report) {
                 "Nothing was measured below %1 m or above %2 m, nor behind obstructions. One that is under "
                 "%3 mm across, or that lay between two scans, may have been missed.")
           : Text::tr(
-                "Nothing was measured below %1 m or above %2 m, nor behind rails and other "
-                "fixtures. Fixtures do not count towards the clear box.");
+                "Nothing was measured below %1 m or above %2 m, nor behind rails and other fixtures. "
+                "Fixtures do not count towards the clear box.");
   report.paragraph(unseen.arg(result.lowest_height, 1).arg(result.highest_height, 1).arg(30.0, 0));
   report.paragraph(result.quality.photographs == 0
                        ? Text::tr("No photographs were used, so the condition of the walls was not assessed.")

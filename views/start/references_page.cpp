@@ -51,11 +51,11 @@ ReferencesPage::ReferencesPage(const std::vector<Reference>& references, QWidget
   buttons->addStretch();
 
   auto* column = new QVBoxLayout(this);
-  column->addWidget(plainLabel(shown(Text::tr("Lengths from a tape or a laser meter tighten the result. Take "
-                                              "a width or a depth through the shaft's "
-                                              "middle, %1 m above the sill. Landings count from 1 at the "
-                                              "bottom, and doors at one height are one landing.")
-                                         .arg(1.0, 1))));
+  column->addWidget(
+      plainLabel(shown(Text::tr("Lengths from a tape or a laser meter tighten the result. Take a width or a "
+                                "depth through the shaft's middle, %1 m above the sill. Landings count from "
+                                "1 at the bottom, and doors at one height are one landing.")
+                           .arg(1.0, 1))));
   column->addWidget(table_, 1);
   column->addLayout(buttons);
   column->addWidget(problem_);

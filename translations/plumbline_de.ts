@@ -103,6 +103,14 @@
         <source>Signature</source>
         <translation>Unterschrift</translation>
     </message>
+    <message>
+        <source>The walls are thicker in places than the scanner&apos;s noise explains, as if each set-up were out by ±%1 mm. The uncertainties allow for that. Check the registration, and export the scans apart, as E57 does.</source>
+        <translation>Die Wände sind stellenweise dicker, als das Rauschen des Scanners erklärt, als läge jeder Standpunkt um ±%1 mm daneben. Die Unsicherheiten berücksichtigen das. Prüfen Sie die Registrierung, und exportieren Sie die Scans getrennt, wie es E57 tut.</translation>
+    </message>
+    <message>
+        <source>The set-ups disagree by ±%1 mm, and set-up %2 most: it lies %3 mm from the others. The uncertainties allow for that. Register the scans again to shrink them.</source>
+        <translation>Die Standpunkte weichen um ±%1 mm voneinander ab, am meisten Standpunkt %2: Er liegt %3 mm von den übrigen entfernt. Die Unsicherheiten berücksichtigen das. Registrieren Sie die Scans erneut, um sie zu verringern.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -277,6 +285,33 @@
     <message>
         <source>&amp;About Plumbline</source>
         <translation>Ü&amp;ber Plumbline</translation>
+    </message>
+    <message>
+        <source>Re&amp;ferences…</source>
+        <translation>Re&amp;ferenzmaße…</translation>
+    </message>
+    <message>
+        <source>Type in taped lengths, which tighten the result. Findings are kept.</source>
+        <translation>Gemessene Längen eingeben, die das Ergebnis genauer machen. Befunde bleiben erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::AdviceCard</name>
+    <message>
+        <source>Before you start</source>
+        <translation>Vor dem Start</translation>
+    </message>
+    <message>
+        <source>Lead the rope over a fixed pulley or through a fixed eye. A rope that walks along a drum looks exactly like lean.</source>
+        <translation>Das Seil über eine feste Rolle oder durch eine feste Öse führen. Ein Seil, das auf der Trommel wandert, sieht genau wie eine Neigung aus.</translation>
+    </message>
+    <message>
+        <source>Close the landing doors and vents.</source>
+        <translation>Schachttüren und Lüftungsöffnungen schließen.</translation>
+    </message>
+    <message>
+        <source>Tape a width, and the lowest and highest sills. Type them under References.</source>
+        <translation>Eine Breite sowie die unterste und oberste Schwelle messen und unter „Referenzmaße“ eintragen.</translation>
     </message>
 </context>
 <context>
@@ -613,6 +648,14 @@
         <source>The shaft is outlined. To crop instead, click two corners in the picture.</source>
         <translation>Der Schacht ist umrandet. Zum Zuschneiden klicken Sie auf zwei Ecken im Bild.</translation>
     </message>
+    <message>
+        <source>Two standard deviations. 0.1 mm/m is about 20 seconds of arc.</source>
+        <translation>Zwei Standardabweichungen. 0.1 mm/m sind etwa 20 Bogensekunden.</translation>
+    </message>
+    <message>
+        <source>Levelling (mm/m):</source>
+        <translation>Horizontierung (mm/m):</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudView</name>
@@ -931,6 +974,10 @@
         <source>Plumbline %1 inspects lift shafts. Its log is %2</source>
         <translation>Plumbline %1 prüft Aufzugsschächte. Das Protokoll ist %2</translation>
     </message>
+    <message>
+        <source>Another session was opened meanwhile, so the references were not used.</source>
+        <translation>Inzwischen wurde eine andere Sitzung geöffnet, daher wurden die Referenzmaße nicht verwendet.</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::MarkingTools</name>
@@ -1152,6 +1199,44 @@
     <message>
         <source>Sessions (*.plumb)</source>
         <translation>Sitzungen (*.plumb)</translation>
+    </message>
+    <message>
+        <source>Lengths that you have taped in this shaft</source>
+        <translation>Maße, die Sie in diesem Schacht genommen haben</translation>
+    </message>
+    <message>
+        <source>References (%1)…</source>
+        <translation>Referenzmaße (%1)…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReferencesDialog</name>
+    <message>
+        <source>References</source>
+        <translation>Referenzmaße</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReferencesPage</name>
+    <message>
+        <source>Add a row</source>
+        <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
+        <source>Load from a file…</source>
+        <translation>Aus Datei laden…</translation>
+    </message>
+    <message>
+        <source>Load references</source>
+        <translation>Referenzmaße laden</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -1460,6 +1545,10 @@
         <source>Point cloud (%1 shafts: choose one)</source>
         <translation>Punktwolke (%1 Schächte: einen wählen)</translation>
     </message>
+    <message>
+        <source>References</source>
+        <translation>Referenzmaße</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::ShaftCloudView</name>
@@ -1561,6 +1650,10 @@
     <message>
         <source>No landing was found.</source>
         <translation>Es wurde keine Haltestelle gefunden.</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Unsicherheit</translation>
     </message>
 </context>
 <context>
@@ -2988,10 +3081,6 @@
         <translation>Rot ragt in den Schacht; Grau ist keine Wand.</translation>
     </message>
     <message>
-        <source>%1 mm</source>
-        <translation>%1 mm</translation>
-    </message>
-    <message>
         <source>%1 ± %2</source>
         <translation>%1 ± %2</translation>
     </message>
@@ -3190,14 +3279,6 @@
     <message>
         <source>%1 mm RMS, from a pulley at %2 m</source>
         <translation>%1 mm RMS, an einer Rolle in %2 m Höhe</translation>
-    </message>
-    <message>
-        <source>Lean, first pass less second</source>
-        <translation>Neigung, erste minus zweite Fahrt</translation>
-    </message>
-    <message>
-        <source>%1 mm/m</source>
-        <translation>%1 mm/m</translation>
     </message>
     <message>
         <source>Scans used</source>
@@ -3476,10 +3557,6 @@ lichten Raum</translation>
     <message>
         <source>Further warnings</source>
         <translation>Weitere Warnungen</translation>
-    </message>
-    <message>
-        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once, and each figure&apos;s uncertainty comes from that same calculation.</source>
-        <translation>Ein Laserscanner durchfuhr den Schacht und maß dessen Querschnitt viele Male pro Sekunde. Sein Weg wurde aus allen Sensoren gemeinsam berechnet, und die Unsicherheit jedes Werts stammt aus derselben Rechnung.</translation>
     </message>
     <message>
         <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, but not a draught that blew the same way throughout.</source>
@@ -3974,10 +4051,6 @@ lichten Raum</translation>
         <translation>IMU: Maßstäbe und Nullpunkte</translation>
     </message>
     <message>
-        <source>While recording, lay the IMU on each of its six sides, and in a few tilted positions, for five seconds each. The periods of rest are found by themselves.</source>
-        <translation>Legen Sie die IMU während der Aufnahme je fünf Sekunden auf jede ihrer sechs Seiten und in einige schräge Lagen. Die Ruhezeiten werden selbsttätig erkannt.</translation>
-    </message>
-    <message>
         <source>IMU: noise</source>
         <translation>IMU: Rauschen</translation>
     </message>
@@ -4368,10 +4441,6 @@ lichten Raum</translation>
     <message>
         <source>The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the mount “tripod” if it is.</source>
         <translation>Die Punktwolke gilt nicht als horizontiert, daher lassen sich Neigung und lichter Raum nicht messen. Wählen Sie „tripod“, wenn sie es ist.</translation>
-    </message>
-    <message>
-        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling and the registration of its scans, to %1 mm/m.</source>
-        <translation>Das Lot ist die Hochachse der Punktwolke. Das vertraut auf die Horizontierung des Scanners und die Registrierung der Scans, auf %1 mm/m.</translation>
     </message>
     <message>
         <source>No pit floor was found, so heights count from the lowest points.</source>
@@ -5926,10 +5995,6 @@ lichten Raum</translation>
         <translation>Eine Haltestelle könnte außerhalb der vermessenen Höhen liegen.</translation>
     </message>
     <message>
-        <source>The floor is known only from the one spot that the rangefinder met, which may be a plinth or a sump.</source>
-        <translation>Der Boden ist nur von der einen Stelle bekannt, die der Abstandsmesser traf; das kann ein Sockel oder ein Sumpf sein.</translation>
-    </message>
-    <message>
         <source>The floor was not seen.</source>
         <translation>Der Boden wurde nicht gesehen.</translation>
     </message>
@@ -6164,6 +6229,578 @@ lichten Raum</translation>
     <message>
         <source>this session is a map, and a shaft is needed</source>
         <translation>diese Sitzung ist eine Karte, benötigt wird aber ein Schacht</translation>
+    </message>
+    <message>
+        <source>%1 Give its file, without --live.</source>
+        <translation>%1 Geben Sie die Datei an, ohne --live.</translation>
+    </message>
+    <message>
+        <source>Taped lengths, in a table with the headings measure, landing and mm</source>
+        <translation>Gemessene Längen, in einer Tabelle mit den Überschriften measure, landing und mm</translation>
+    </message>
+    <message>
+        <source>The gusts&apos; acceleration of the rig, in mm/s²; 0.6 unless given</source>
+        <translation>Beschleunigung des Geräts durch Böen, in mm/s²; ohne Angabe 0.6</translation>
+    </message>
+    <message>
+        <source>How well a point cloud&apos;s scanner was levelled: two standard deviations, 0.01 to 20; 0.1 unless given</source>
+        <translation>Wie gut der Scanner einer Punktwolke horizontiert war: zwei Standardabweichungen, 0.01 bis 20; ohne Angabe 0.1</translation>
+    </message>
+    <message>
+        <source>How far each set-up of a tripod is out, in millimetres (1 sigma)</source>
+        <translation>Wie weit jeder Standpunkt eines Stativs abweicht, in Millimetern (1 Sigma)</translation>
+    </message>
+    <message>
+        <source>Lidar: pattern of errors</source>
+        <translation>Lidar: Fehlermuster</translation>
+    </message>
+    <message>
+        <source>Choose a scan in which the rig turns and swings between four straight walls. Any scan of a bare shaft will do, and the more the rig turns, the better. This does not find the lidar&apos;s scale.</source>
+        <translation>Wählen Sie einen Scan, in dem sich das Gerät zwischen vier geraden Wänden dreht und pendelt. Jeder Scan eines leeren Schachts genügt; je mehr sich das Gerät dreht, desto besser. Der Maßstab des Lidars wird so nicht bestimmt.</translation>
+    </message>
+    <message>
+        <source>While recording, lay the IMU on each of its six sides for five seconds each. To find how square its axes are, also rest it in six or more positions tilted halfway between two sides. The periods of rest are found by themselves.</source>
+        <translation>Legen Sie die IMU während der Aufnahme für je fünf Sekunden auf jede ihrer sechs Seiten. Um zu bestimmen, wie rechtwinklig ihre Achsen sind, lassen Sie sie außerdem in sechs oder mehr Lagen ruhen, die halb zwischen zwei Seiten geneigt sind. Die Ruhephasen werden von selbst gefunden.</translation>
+    </message>
+    <message>
+        <source>The positions do not agree on gravity, perhaps because the axes are not square. Record again, and also rest the IMU tilted halfway between each pair of its axes.</source>
+        <translation>Die Lagen ergeben nicht dieselbe Schwerkraft, vielleicht weil die Achsen nicht rechtwinklig sind. Nehmen Sie erneut auf, und lassen Sie die IMU auch halb zwischen jedem Paar ihrer Achsen geneigt ruhen.</translation>
+    </message>
+    <message>
+        <source>Axes %1 and %2 are taken as square, since the positions do not show their angle.</source>
+        <translation>Die Achsen %1 und %2 gelten als rechtwinklig, da die Lagen ihren Winkel nicht zeigen.</translation>
+    </message>
+    <message>
+        <source>Axes %1 and %2 are %3 ± %4° from square.</source>
+        <translation>Die Achsen %1 und %2 weichen um %3 ± %4° vom rechten Winkel ab.</translation>
+    </message>
+    <message>
+        <source>So few positions always fit exactly. Add more to get residuals that test the result.</source>
+        <translation>So wenige Lagen passen immer genau. Fügen Sie weitere hinzu, damit Residuen das Ergebnis prüfen.</translation>
+    </message>
+    <message>
+        <source>This clears the lidar&apos;s pattern of errors. Calibrate that again afterwards.</source>
+        <translation>Dies löscht das Fehlermuster des Lidars. Kalibrieren Sie es danach erneut.</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s own errors bend the walls by %1 mm RMS. With the pattern taken out, %2 mm is left.</source>
+        <translation>Die eigenen Fehler des Lidars verbiegen die Wände um %1 mm RMS. Nach Abzug des Musters bleiben %2 mm.</translation>
+    </message>
+    <message>
+        <source>Its angles are out by up to %1°, and a range by %2 mm where the beam meets a wall at 45°.</source>
+        <translation>Seine Winkel weichen um bis zu %1° ab, und eine Entfernung um %2 mm, wo der Strahl unter 45° auf eine Wand trifft.</translation>
+    </message>
+    <message>
+        <source>Its ranges ripple by %1 mm from peak to peak at %2 m.</source>
+        <translation>Seine Entfernungen schwanken um %1 mm von Spitze zu Spitze bei %2 m.</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s scale is not found this way, and is as uncertain as before.</source>
+        <translation>Der Maßstab des Lidars wird so nicht bestimmt und bleibt so unsicher wie zuvor.</translation>
+    </message>
+    <message>
+        <source>Range (m)</source>
+        <translation>Entfernung (m)</translation>
+    </message>
+    <message>
+        <source>Beam angle (°)</source>
+        <translation>Strahlwinkel (°)</translation>
+    </message>
+    <message>
+        <source>Error (°)</source>
+        <translation>Fehler (°)</translation>
+    </message>
+    <message>
+        <source>the walls show no pattern in the lidar&apos;s errors. Either it has none that matters, or the rig turned and swung too little to tell it from the walls&apos; own shape</source>
+        <translation>die Wände zeigen kein Muster in den Fehlern des Lidars. Entweder hat es keines von Belang, oder das Gerät hat sich zu wenig gedreht und zu wenig gependelt, um es von der Form der Wände zu unterscheiden</translation>
+    </message>
+    <message>
+        <source>Fine to go.</source>
+        <translation>Es kann losgehen.</translation>
+    </message>
+    <message>
+        <source>Too much draught. Close the landing doors and vents, add ballast, and wait.</source>
+        <translation>Zu viel Luftzug. Schachttüren und Lüftungsöffnungen schließen, Ballast anbringen und warten.</translation>
+    </message>
+    <message>
+        <source>The rest could not tell. Make sure that the landing doors and vents are closed.</source>
+        <translation>Die Ruhephase ließ keine Aussage zu. Stellen Sie sicher, dass Schachttüren und Lüftungsöffnungen geschlossen sind.</translation>
+    </message>
+    <message>
+        <source>For a forecast, the rig must hang at one height and swing gently between four walls.</source>
+        <translation>Für eine Prognose muss das Gerät auf einer Höhe hängen und sanft zwischen vier Wänden pendeln.</translation>
+    </message>
+    <message>
+        <source>In this draught, expect the lean to ± %1 mm/m (between %2 and %3).</source>
+        <translation>Bei diesem Luftzug ist die Neigung auf ± %1 mm/m zu erwarten (zwischen %2 und %3).</translation>
+    </message>
+    <message>
+        <source>No draught stands out from the lidar&apos;s noise. Expect the lean to ± %1 mm/m at most.</source>
+        <translation>Kein Luftzug hebt sich vom Rauschen des Lidars ab. Die Neigung ist auf höchstens ± %1 mm/m zu erwarten.</translation>
+    </message>
+    <message>
+        <source>%1 Over this shaft&apos;s %2 m that makes ± %3 mm, against a tolerance of %4 mm.</source>
+        <translation>%1 Über die %2 m dieses Schachts ergibt das ± %3 mm, bei einer Toleranz von %4 mm.</translation>
+    </message>
+    <message>
+        <source>%1 The shaft&apos;s height is not known. Over %2 m that would make ± %3 mm, against a tolerance of %4 mm.</source>
+        <translation>%1 Die Höhe des Schachts ist unbekannt. Über %2 m ergäbe das ± %3 mm, bei einer Toleranz von %4 mm.</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling to %1 mm/m.</source>
+        <translation>Als Lot gilt die Hochachse der Punktwolke. Das vertraut der Horizontierung des Scanners auf %1 mm/m.</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling to %1 mm/m, and the registration: the file does not tell overlapping scans apart, and no wall looks doubled.</source>
+        <translation>Als Lot gilt die Hochachse der Punktwolke. Das vertraut der Horizontierung des Scanners auf %1 mm/m und der Registrierung: Die Datei unterscheidet keine überlappenden Scans, und keine Wand wirkt doppelt.</translation>
+    </message>
+    <message>
+        <source>the measurements cannot be fitted</source>
+        <translation>die Messwerte lassen sich nicht anpassen</translation>
+    </message>
+    <message>
+        <source>has no line with the headings %1</source>
+        <translation>hat keine Zeile mit den Überschriften %1</translation>
+    </message>
+    <message>
+        <source>line %1 has more cells than there are headings</source>
+        <translation>Zeile %1 hat mehr Zellen, als es Überschriften gibt</translation>
+    </message>
+    <message>
+        <source>“%1” is no measure. Write one of %2</source>
+        <translation>„%1“ ist kein Maß. Schreiben Sie eines von %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no landing. They count from 1 at the bottom</source>
+        <translation>„%1“ ist keine Haltestelle. Sie zählen ab 1 von unten</translation>
+    </message>
+    <message>
+        <source>“%1” is no length. Write millimetres, without thousands separators or a unit</source>
+        <translation>„%1“ ist keine Länge. Schreiben Sie Millimeter, ohne Tausendertrennzeichen und Einheit</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2 to %3 mm, and is %4 mm</source>
+        <translation>„%1“ muss %2 bis %3 mm betragen und beträgt %4 mm</translation>
+    </message>
+    <message>
+        <source>Width, wall to wall</source>
+        <translation>Breite, von Wand zu Wand</translation>
+    </message>
+    <message>
+        <source>Depth, wall to wall</source>
+        <translation>Tiefe, von Wand zu Wand</translation>
+    </message>
+    <message>
+        <source>Sill above the pit floor</source>
+        <translation>Schwelle über dem Grubenboden</translation>
+    </message>
+    <message>
+        <source>Ceiling above the sill</source>
+        <translation>Decke über der Schwelle</translation>
+    </message>
+    <message>
+        <source>Finished floor above the sill</source>
+        <translation>Fertigfußboden über der Schwelle</translation>
+    </message>
+    <message>
+        <source>must be three sines, each between -0.1 and 0.1</source>
+        <translation>muss aus drei Sinuswerten bestehen, jeder zwischen -0.1 und 0.1</translation>
+    </message>
+    <message>
+        <source>Width at landing %1</source>
+        <translation>Breite an Haltestelle %1</translation>
+    </message>
+    <message>
+        <source>Depth at landing %1</source>
+        <translation>Tiefe an Haltestelle %1</translation>
+    </message>
+    <message>
+        <source>Sill of landing %1</source>
+        <translation>Schwelle der Haltestelle %1</translation>
+    </message>
+    <message>
+        <source>Headroom above landing %1</source>
+        <translation>Schachtkopf über Haltestelle %1</translation>
+    </message>
+    <message>
+        <source>Finished floor of landing %1</source>
+        <translation>Fertigfußboden der Haltestelle %1</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, was not used: the survey has no such landing, or no walls there.</source>
+        <translation>%1, gemessen mit %2 mm, wurde nicht verwendet: Die Aufnahme hat diese Haltestelle nicht, oder dort keine Wände.</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, disagrees with the rest and was not used. The survey has %3 mm. Tape it again, and check the landing&apos;s number.</source>
+        <translation>%1, gemessen mit %2 mm, widerspricht dem Übrigen und wurde nicht verwendet. Die Aufnahme ergibt %3 mm. Messen Sie nach, und prüfen Sie die Nummer der Haltestelle.</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, disagrees with the rest and was not used.</source>
+        <translation>%1, gemessen mit %2 mm, widerspricht dem Übrigen und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The taped sills put the pit floor %1 m below that point, and heights count from there.</source>
+        <translation>Nach den gemessenen Schwellen liegt die Grubensohle %1 m unter diesem Punkt, und die Höhen zählen von dort.</translation>
+    </message>
+    <message>
+        <source>The taped sills moved all heights by %1 mm. The rangefinder may have met a plinth or a sump in place of the pit floor.</source>
+        <translation>Die gemessenen Schwellen haben alle Höhen um %1 mm verschoben. Der Abstandsmesser hat vielleicht einen Sockel oder einen Sumpf statt der Grubensohle getroffen.</translation>
+    </message>
+    <message>
+        <source>An earlier release made this result. The sizes&apos; uncertainties were widened, since the lidar is not calibrated. Inspect it again to allow for a steady draught and the rangefinder&apos;s bias too.</source>
+        <translation>Dieses Ergebnis stammt von einer früheren Version. Die Unsicherheiten der Maße wurden vergrößert, da der Lidar nicht kalibriert ist. Werten Sie es erneut aus, um auch stetigen Luftzug und die Abweichung des Abstandsmessers zu berücksichtigen.</translation>
+    </message>
+    <message>
+        <source>Leave the rig alone while the draught and the IMU&apos;s noise are measured: %1 s</source>
+        <translation>Gerät nicht berühren, während Luftzug und Rauschen der IMU gemessen werden: %1 s</translation>
+    </message>
+    <message>
+        <source>Held for the draught. Wait for a better forecast, or press Resume to go on all the same.</source>
+        <translation>Wegen Luftzugs angehalten. Bessere Prognose abwarten oder mit „Fortsetzen“ trotzdem weitermachen.</translation>
+    </message>
+    <message>
+        <source>Still held. Press Resume to go on.</source>
+        <translation>Noch angehalten. Weiter mit „Fortsetzen“.</translation>
+    </message>
+    <message>
+        <source>Drive the car back up at inspection speed</source>
+        <translation>Fahrkorb mit Inspektionsgeschwindigkeit wieder nach oben fahren</translation>
+    </message>
+    <message>
+        <source>From the floor to the lowest finished floor.</source>
+        <translation>Vom Boden bis zum untersten Fertigfußboden.</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>The floor is where the taped sills put it.</source>
+        <translation>Der Boden liegt dort, wo ihn die nachgemessenen Schwellen festlegen.</translation>
+    </message>
+    <message>
+        <source>Between finished floors; a sill stands in where none was given.</source>
+        <translation>Zwischen Fertigfußböden; wo keiner angegeben ist, gilt die Schwelle.</translation>
+    </message>
+    <message>
+        <source>From the highest finished floor to the ceiling.</source>
+        <translation>Vom obersten Fertigfußboden bis zur Decke.</translation>
+    </message>
+    <message>
+        <source>%1 mm (± not known)</source>
+        <translation>%1 mm (± unbekannt)</translation>
+    </message>
+    <message>
+        <source>Lean</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Highest sill</source>
+        <translation>Oberste Schwelle</translation>
+    </message>
+    <message>
+        <source>noise and the rest</source>
+        <translation>Rauschen und Übriges</translation>
+    </message>
+    <message>
+        <source>lidar&apos;s scale</source>
+        <translation>Maßstab des Lidars</translation>
+    </message>
+    <message>
+        <source>lidar&apos;s pattern</source>
+        <translation>Muster des Lidars</translation>
+    </message>
+    <message>
+        <source>gusts</source>
+        <translation>Böen</translation>
+    </message>
+    <message>
+        <source>steady draught</source>
+        <translation>stetige Zugluft</translation>
+    </message>
+    <message>
+        <source>play in the guides</source>
+        <translation>Spiel in den Führungen</translation>
+    </message>
+    <message>
+        <source>turning of the rig</source>
+        <translation>Drehung des Geräts</translation>
+    </message>
+    <message>
+        <source>height sensors</source>
+        <translation>Höhensensoren</translation>
+    </message>
+    <message>
+        <source>rangefinder&apos;s bias</source>
+        <translation>Abweichung des Abstandsmessers</translation>
+    </message>
+    <message>
+        <source>registration</source>
+        <translation>Registrierung</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>Horizontierung</translation>
+    </message>
+    <message>
+        <source>left after taping</source>
+        <translation>Rest nach dem Nachmessen</translation>
+    </message>
+    <message>
+        <source>±%1 mm/m</source>
+        <translation>±%1 mm/m</translation>
+    </message>
+    <message>
+        <source>±%1 mm</source>
+        <translation>±%1 mm</translation>
+    </message>
+    <message>
+        <source>Tape it as a check; a cloud is not adjusted</source>
+        <translation>Zur Kontrolle nachmessen; eine Wolke wird nicht angepasst</translation>
+    </message>
+    <message>
+        <source>Tape the width at another landing</source>
+        <translation>Breite an einer weiteren Haltestelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Tape the depth at another landing</source>
+        <translation>Tiefe an einer weiteren Haltestelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Tape another sill, high up</source>
+        <translation>Eine weitere, hohe Schwelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Tape the width at one landing</source>
+        <translation>Breite an einer Haltestelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Tape the depth at one landing</source>
+        <translation>Tiefe an einer Haltestelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Tape the lowest sill and a high one</source>
+        <translation>Unterste und eine hohe Schwelle nachmessen</translation>
+    </message>
+    <message>
+        <source>Close the doors and vents</source>
+        <translation>Türen und Lüftungen schließen</translation>
+    </message>
+    <message>
+        <source>Add ballast to the rig</source>
+        <translation>Gerät mit Ballast beschweren</translation>
+    </message>
+    <message>
+        <source>Scan back up</source>
+        <translation>Auch aufwärts scannen</translation>
+    </message>
+    <message>
+        <source>Scan more slowly</source>
+        <translation>Langsamer scannen</translation>
+    </message>
+    <message>
+        <source>Register the set-ups again</source>
+        <translation>Standpunkte neu registrieren</translation>
+    </message>
+    <message>
+        <source>Level the scanner better</source>
+        <translation>Scanner genauer horizontieren</translation>
+    </message>
+    <message>
+        <source>Scan more densely</source>
+        <translation>Dichter scannen</translation>
+    </message>
+    <message>
+        <source>The survey was adjusted to it</source>
+        <translation>Die Messung wurde daran angepasst</translation>
+    </message>
+    <message>
+        <source>It agrees; a cloud is not adjusted</source>
+        <translation>Stimmt überein; eine Wolke wird nicht angepasst</translation>
+    </message>
+    <message>
+        <source>Taken as given; the scan does not show it</source>
+        <translation>Übernommen; der Scan zeigt es nicht</translation>
+    </message>
+    <message>
+        <source>Not used: it disagrees with the rest</source>
+        <translation>Nicht verwendet: widerspricht dem Übrigen</translation>
+    </message>
+    <message>
+        <source>Not used: that place was not surveyed</source>
+        <translation>Nicht verwendet: diese Stelle wurde nicht vermessen</translation>
+    </message>
+    <message>
+        <source>right within %1 %, by the references</source>
+        <translation>auf %1 % genau, nach den Referenzmaßen</translation>
+    </message>
+    <message>
+        <source>uncertain by %1 %, until the lidar is calibrated or a size is taped</source>
+        <translation>um %1 % unsicher, bis das Lidar kalibriert oder ein Maß nachgemessen ist</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Unsicherheit</translation>
+    </message>
+    <message>
+        <source>To shrink it most</source>
+        <translation>Was am meisten hilft</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>Anteile</translation>
+    </message>
+    <message>
+        <source>The causes add up as squares, so only the largest matter, and those under a tenth of the whole are not listed. Lean and span are those of the wall where they are least sure.</source>
+        <translation>Die Ursachen addieren sich quadratisch, daher zählen nur die größten; solche unter einem Zehntel des Ganzen sind nicht aufgeführt. Neigung und Spanne gelten für die Wand, an der sie am unsichersten sind.</translation>
+    </message>
+    <message>
+        <source>There is no clear box, lean or sill whose uncertainty could be broken down.</source>
+        <translation>Es gibt keinen lichten Raum, keine Neigung und keine Schwelle, deren Unsicherheit sich aufschlüsseln ließe.</translation>
+    </message>
+    <message>
+        <source>An earlier version made this result, and did not break its uncertainties down. Inspect the session again.</source>
+        <translation>Dieses Ergebnis stammt aus einer früheren Version, die Unsicherheiten nicht aufschlüsselte. Prüfen Sie die Sitzung erneut.</translation>
+    </message>
+    <message>
+        <source>For a surer clear size: %1.</source>
+        <translation>Für ein sichereres lichtes Maß: %1.</translation>
+    </message>
+    <message>
+        <source>Heights count from the one spot that the rangefinder met, which may be a plinth or a sump. No ± allows for that, and a taped sill settles it.</source>
+        <translation>Die Höhen zählen ab der einen Stelle, die der Abstandsmesser traf; das kann ein Sockel oder ein Sumpf sein. Kein ± berücksichtigt das; eine nachgemessene Schwelle klärt es.</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenzmaß</translation>
+    </message>
+    <message>
+        <source>Taped (mm)</source>
+        <translation>Nachgemessen (mm)</translation>
+    </message>
+    <message>
+        <source>Survey less tape (mm)</source>
+        <translation>Scan minus Bandmaß (mm)</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Verwendung</translation>
+    </message>
+    <message>
+        <source>There was no second pass to confirm the first.</source>
+        <translation>Es gab keinen zweiten Durchgang, der den ersten bestätigt.</translation>
+    </message>
+    <message>
+        <source>The second pass confirmed the first: their leans are %1 ± %2 mm/m apart.</source>
+        <translation>Der zweite Durchgang bestätigte den ersten: Ihre Neigungen liegen %1 ± %2 mm/m auseinander.</translation>
+    </message>
+    <message>
+        <source>The second pass differs from the first: their leans are %1 ± %2 mm/m apart. The stated uncertainty includes that.</source>
+        <translation>Der zweite Durchgang weicht vom ersten ab: Ihre Neigungen liegen %1 ± %2 mm/m auseinander. Die angegebene Unsicherheit enthält das.</translation>
+    </message>
+    <message>
+        <source>Draught</source>
+        <translation>Zugluft</translation>
+    </message>
+    <message>
+        <source>gusts pushed the rig by %1 mm/s² RMS</source>
+        <translation>Böen beschleunigten das Gerät mit %1 mm/s² RMS</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>Zweiter Durchgang</translation>
+    </message>
+    <message>
+        <source>Lidar&apos;s own pattern</source>
+        <translation>Eigenmuster des Lidars</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS, found in the scan and removed</source>
+        <translation>%1 mm RMS, im Scan gefunden und entfernt</translation>
+    </message>
+    <message>
+        <source>Scatter of the points</source>
+        <translation>Streuung der Punkte</translation>
+    </message>
+    <message>
+        <source>Levelling</source>
+        <translation>Horizontierung</translation>
+    </message>
+    <message>
+        <source>taken to be right within %1 mm/m</source>
+        <translation>als auf %1 mm/m genau angenommen</translation>
+    </message>
+    <message>
+        <source>±%1 mm in plan, judged from the walls&apos; thickness</source>
+        <translation>±%1 mm im Grundriss, nach der Dicke der Wände geschätzt</translation>
+    </message>
+    <message>
+        <source>±%1 mm in plan, among %2 set-ups</source>
+        <translation>±%1 mm im Grundriss, unter %2 Standpunkten</translation>
+    </message>
+    <message>
+        <source>Agreement of the set-ups</source>
+        <translation>Übereinstimmung der Standpunkte</translation>
+    </message>
+    <message>
+        <source>Set-up %1</source>
+        <translation>Standpunkt %1</translation>
+    </message>
+    <message>
+        <source>off by %1 mm in x and %2 mm in y; %3 points</source>
+        <translation>um %1 mm in x und %2 mm in y versetzt; %3 Punkte</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 mm RMS</source>
+        <translation>%1 ± %2 mm RMS</translation>
+    </message>
+    <message>
+        <source>No reference was given.</source>
+        <translation>Es wurde kein Referenzmaß angegeben.</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Referenzmaße</translation>
+    </message>
+    <message>
+        <source>These are lengths that the inspector measured with a tape or a laser meter. Their landings count from 1 at the bottom.</source>
+        <translation>Diese Längen hat der Prüfer mit Bandmaß oder Lasermessgerät gemessen. Ihre Haltestellen zählen ab 1 von unten.</translation>
+    </message>
+    <message>
+        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once.</source>
+        <translation>Ein Laserscanner durchfuhr den Schacht und maß den Querschnitt mehrmals pro Sekunde. Sein Weg wurde aus allen Sensoren zugleich berechnet.</translation>
+    </message>
+    <message>
+        <source>Each ± covers noise, and also the errors that do not average out, such as that of the lidar&apos;s scale.</source>
+        <translation>Jedes ± deckt das Rauschen ab und auch die Fehler, die sich nicht herausmitteln, etwa den des Lidar-Maßstabs.</translation>
+    </message>
+    <message>
+        <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty allows for one in proportion to the gusts that moved the rig. It does not cover a draught without gusts, nor a rope that walked along a drum with no fixed pulley or eye.</source>
+        <translation>Stetige Zugluft lenkt jedes Lot ab und sieht wie Neigung aus. Die angegebene Unsicherheit berücksichtigt sie im Verhältnis zu den Böen, die das Gerät bewegten. Sie deckt weder Zugluft ohne Böen ab noch ein Seil, das ohne feste Rolle oder Öse auf einer Trommel wanderte.</translation>
+    </message>
+    <message>
+        <source>References…</source>
+        <translation>Referenzmaße…</translation>
+    </message>
+    <message>
+        <source>What was taped</source>
+        <translation>Was gemessen wurde</translation>
+    </message>
+    <message>
+        <source>Lengths from a tape or a laser meter tighten the result. Take a width or a depth through the shaft&apos;s middle, %1 m above the sill. Landings count from 1 at the bottom, and doors at one height are one landing.</source>
+        <translation>Längen von Bandmaß oder Lasermessgerät machen das Ergebnis genauer. Messen Sie Breite oder Tiefe durch die Schachtmitte, %1 m über der Schwelle. Haltestellen zählen ab 1 von unten, und Türen auf einer Höhe sind eine Haltestelle.</translation>
+    </message>
+    <message>
+        <source>Row %1: type a plain number, such as 1500 or 59.5</source>
+        <translation>Zeile %1: Geben Sie eine einfache Zahl ein, etwa 1500 oder 59.5</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
     </message>
 </context>
 <context>

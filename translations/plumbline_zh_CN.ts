@@ -103,6 +103,14 @@
         <source>Signature</source>
         <translation>签名</translation>
     </message>
+    <message>
+        <source>The walls are thicker in places than the scanner&apos;s noise explains, as if each set-up were out by ±%1 mm. The uncertainties allow for that. Check the registration, and export the scans apart, as E57 does.</source>
+        <translation>井壁点云局部的厚度超出扫描仪噪声所能解释的范围，相当于每个测站偏差 ±%1 mm。不确定度已计入此项。请检查配准，并像 E57 那样分站导出扫描。</translation>
+    </message>
+    <message>
+        <source>The set-ups disagree by ±%1 mm, and set-up %2 most: it lies %3 mm from the others. The uncertainties allow for that. Register the scans again to shrink them.</source>
+        <translation>各测站相差 ±%1 mm，其中测站 %2 最大：与其他测站相距 %3 mm。不确定度已计入此项。重新配准扫描可减小不确定度。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::Actions</name>
@@ -277,6 +285,33 @@
     <message>
         <source>&amp;About Plumbline</source>
         <translation>关于 Plumbline(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Re&amp;ferences…</source>
+        <translation>参考尺寸(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Type in taped lengths, which tighten the result. Findings are kept.</source>
+        <translation>输入实测长度，使结果更准确。缺陷记录将保留。</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::AdviceCard</name>
+    <message>
+        <source>Before you start</source>
+        <translation>开始之前</translation>
+    </message>
+    <message>
+        <source>Lead the rope over a fixed pulley or through a fixed eye. A rope that walks along a drum looks exactly like lean.</source>
+        <translation>让绳索绕过固定滑轮或穿过固定导环。绳索沿卷筒横移，看起来与倾斜完全一样。</translation>
+    </message>
+    <message>
+        <source>Close the landing doors and vents.</source>
+        <translation>关闭层门和通风口。</translation>
+    </message>
+    <message>
+        <source>Tape a width, and the lowest and highest sills. Type them under References.</source>
+        <translation>量取一处宽度以及最低和最高地坎的高度，并填入“参考尺寸”。</translation>
     </message>
 </context>
 <context>
@@ -613,6 +648,14 @@
         <source>The shaft is outlined. To crop instead, click two corners in the picture.</source>
         <translation>井道已用轮廓标出。如需裁剪，请在图中单击两个角点。</translation>
     </message>
+    <message>
+        <source>Two standard deviations. 0.1 mm/m is about 20 seconds of arc.</source>
+        <translation>两倍标准差。0.1 mm/m 约为 20 角秒。</translation>
+    </message>
+    <message>
+        <source>Levelling (mm/m):</source>
+        <translation>整平精度 (mm/m)：</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::CloudView</name>
@@ -931,6 +974,10 @@
         <source>Plumbline %1 inspects lift shafts. Its log is %2</source>
         <translation>Plumbline %1 用于检测电梯井道。日志位于 %2</translation>
     </message>
+    <message>
+        <source>Another session was opened meanwhile, so the references were not used.</source>
+        <translation>期间已打开另一个会话，因此未使用这些参考尺寸。</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::MarkingTools</name>
@@ -1152,6 +1199,44 @@
     <message>
         <source>Sessions (*.plumb)</source>
         <translation>会话 (*.plumb)</translation>
+    </message>
+    <message>
+        <source>Lengths that you have taped in this shaft</source>
+        <translation>您在本井道中量得的尺寸</translation>
+    </message>
+    <message>
+        <source>References (%1)…</source>
+        <translation>参考尺寸（%1）…</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReferencesDialog</name>
+    <message>
+        <source>References</source>
+        <translation>参考尺寸</translation>
+    </message>
+</context>
+<context>
+    <name>plumbline::ReferencesPage</name>
+    <message>
+        <source>Add a row</source>
+        <translation>添加一行</translation>
+    </message>
+    <message>
+        <source>Load from a file…</source>
+        <translation>从文件载入…</translation>
+    </message>
+    <message>
+        <source>Load references</source>
+        <translation>载入参考尺寸</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt)</source>
+        <translation>表格 (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
     </message>
 </context>
 <context>
@@ -1460,6 +1545,10 @@
         <source>Point cloud (%1 shafts: choose one)</source>
         <translation>点云（%1 个井道：请选择）</translation>
     </message>
+    <message>
+        <source>References</source>
+        <translation>参考尺寸</translation>
+    </message>
 </context>
 <context>
     <name>plumbline::ShaftCloudView</name>
@@ -1561,6 +1650,10 @@
     <message>
         <source>No landing was found.</source>
         <translation>未找到层站。</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>不确定度</translation>
     </message>
 </context>
 <context>
@@ -2988,10 +3081,6 @@
         <translation>红色表示凸向井道内；灰色不是墙面。</translation>
     </message>
     <message>
-        <source>%1 mm</source>
-        <translation>%1 mm</translation>
-    </message>
-    <message>
         <source>%1 ± %2</source>
         <translation>%1 ± %2</translation>
     </message>
@@ -3190,14 +3279,6 @@
     <message>
         <source>%1 mm RMS, from a pulley at %2 m</source>
         <translation>均方根 %1 mm，滑轮高度 %2 m</translation>
-    </message>
-    <message>
-        <source>Lean, first pass less second</source>
-        <translation>两次行程的倾斜之差</translation>
-    </message>
-    <message>
-        <source>%1 mm/m</source>
-        <translation>%1 mm/m</translation>
     </message>
     <message>
         <source>Scans used</source>
@@ -3476,10 +3557,6 @@ the clear box</source>
     <message>
         <source>Further warnings</source>
         <translation>其他警告</translation>
-    </message>
-    <message>
-        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once, and each figure&apos;s uncertainty comes from that same calculation.</source>
-        <translation>激光扫描装置沿井道移动，每秒多次测量横截面。其轨迹由全部传感器联合解算，各数值的不确定度也出自同一计算。</translation>
     </message>
     <message>
         <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty covers gusts, but not a draught that blew the same way throughout.</source>
@@ -3974,10 +4051,6 @@ the clear box</source>
         <translation>IMU：增益和零偏</translation>
     </message>
     <message>
-        <source>While recording, lay the IMU on each of its six sides, and in a few tilted positions, for five seconds each. The periods of rest are found by themselves.</source>
-        <translation>录制时将 IMU 的六个面依次朝下放置，并增加几个倾斜姿态，每次五秒。静止时段会自动识别。</translation>
-    </message>
-    <message>
         <source>IMU: noise</source>
         <translation>IMU：噪声</translation>
     </message>
@@ -4368,10 +4441,6 @@ the clear box</source>
     <message>
         <source>The cloud is not known to be levelled, so lean and the clear box cannot be measured. Choose the mount “tripod” if it is.</source>
         <translation>点云未确认已整平，因此无法测量倾斜和净空间。若已整平，请选择安装方式“tripod”。</translation>
-    </message>
-    <message>
-        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling and the registration of its scans, to %1 mm/m.</source>
-        <translation>铅垂方向取自点云的向上轴。这假定扫描仪整平和各站配准的误差在 %1 mm/m 以内。</translation>
     </message>
     <message>
         <source>No pit floor was found, so heights count from the lowest points.</source>
@@ -5926,10 +5995,6 @@ the clear box</source>
         <translation>可能有层站位于已测高度之外。</translation>
     </message>
     <message>
-        <source>The floor is known only from the one spot that the rangefinder met, which may be a plinth or a sump.</source>
-        <translation>地面仅由测距仪照到的一个点得知，该处可能是基座或集水坑。</translation>
-    </message>
-    <message>
         <source>The floor was not seen.</source>
         <translation>未见底坑地面。</translation>
     </message>
@@ -6164,6 +6229,578 @@ the clear box</source>
     <message>
         <source>this session is a map, and a shaft is needed</source>
         <translation>此会话是地图，而这里需要的是井道</translation>
+    </message>
+    <message>
+        <source>%1 Give its file, without --live.</source>
+        <translation>%1 请给出该文件，不要使用 --live。</translation>
+    </message>
+    <message>
+        <source>Taped lengths, in a table with the headings measure, landing and mm</source>
+        <translation>实测长度，表头为 measure、landing 和 mm 的表格</translation>
+    </message>
+    <message>
+        <source>The gusts&apos; acceleration of the rig, in mm/s²; 0.6 unless given</source>
+        <translation>阵风使装置产生的加速度，单位 mm/s²；默认为 0.6</translation>
+    </message>
+    <message>
+        <source>How well a point cloud&apos;s scanner was levelled: two standard deviations, 0.01 to 20; 0.1 unless given</source>
+        <translation>点云扫描仪的整平精度：两倍标准差，0.01 至 20；默认为 0.1</translation>
+    </message>
+    <message>
+        <source>How far each set-up of a tripod is out, in millimetres (1 sigma)</source>
+        <translation>三脚架每个测站的偏差，单位为毫米（1 sigma）</translation>
+    </message>
+    <message>
+        <source>Lidar: pattern of errors</source>
+        <translation>激光雷达：误差模式</translation>
+    </message>
+    <message>
+        <source>Choose a scan in which the rig turns and swings between four straight walls. Any scan of a bare shaft will do, and the more the rig turns, the better. This does not find the lidar&apos;s scale.</source>
+        <translation>请选择装置在四面平直井壁之间转动和摆动的扫描。任何空井道的扫描都可以，装置转动越多越好。此方法不能确定激光雷达的比例。</translation>
+    </message>
+    <message>
+        <source>While recording, lay the IMU on each of its six sides for five seconds each. To find how square its axes are, also rest it in six or more positions tilted halfway between two sides. The periods of rest are found by themselves.</source>
+        <translation>记录时，将 IMU 的六个面依次朝下各放置五秒。若要测定各轴的正交程度，再让它在六个或更多介于两个面正中间的倾斜位置静置。静止时段会自动识别。</translation>
+    </message>
+    <message>
+        <source>The positions do not agree on gravity, perhaps because the axes are not square. Record again, and also rest the IMU tilted halfway between each pair of its axes.</source>
+        <translation>各位置测得的重力不一致，可能是因为各轴不正交。请重新记录，并让 IMU 也在每两个轴正中间的倾斜位置静置。</translation>
+    </message>
+    <message>
+        <source>Axes %1 and %2 are taken as square, since the positions do not show their angle.</source>
+        <translation>各位置无法显示 %1 轴与 %2 轴的夹角，因此视为正交。</translation>
+    </message>
+    <message>
+        <source>Axes %1 and %2 are %3 ± %4° from square.</source>
+        <translation>%1 轴与 %2 轴偏离正交 %3 ± %4°。</translation>
+    </message>
+    <message>
+        <source>So few positions always fit exactly. Add more to get residuals that test the result.</source>
+        <translation>位置这么少时总能完全拟合。请增加位置，以得到可检验结果的残差。</translation>
+    </message>
+    <message>
+        <source>This clears the lidar&apos;s pattern of errors. Calibrate that again afterwards.</source>
+        <translation>这会清除激光雷达的误差模式。之后请重新标定该项。</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s own errors bend the walls by %1 mm RMS. With the pattern taken out, %2 mm is left.</source>
+        <translation>激光雷达自身的误差使井壁弯曲 %1 mm（均方根）。去除该模式后剩余 %2 mm。</translation>
+    </message>
+    <message>
+        <source>Its angles are out by up to %1°, and a range by %2 mm where the beam meets a wall at 45°.</source>
+        <translation>其角度误差最大为 %1°；光束以 45° 射到井壁时，距离误差为 %2 mm。</translation>
+    </message>
+    <message>
+        <source>Its ranges ripple by %1 mm from peak to peak at %2 m.</source>
+        <translation>其距离波动的峰峰值为 %1 mm（在 %2 m 处）。</translation>
+    </message>
+    <message>
+        <source>The lidar&apos;s scale is not found this way, and is as uncertain as before.</source>
+        <translation>此方法不能确定激光雷达的比例，其不确定度与之前相同。</translation>
+    </message>
+    <message>
+        <source>Range (m)</source>
+        <translation>距离 (m)</translation>
+    </message>
+    <message>
+        <source>Beam angle (°)</source>
+        <translation>光束角度 (°)</translation>
+    </message>
+    <message>
+        <source>Error (°)</source>
+        <translation>误差 (°)</translation>
+    </message>
+    <message>
+        <source>the walls show no pattern in the lidar&apos;s errors. Either it has none that matters, or the rig turned and swung too little to tell it from the walls&apos; own shape</source>
+        <translation>井壁未显示激光雷达的误差有任何模式。要么不存在有影响的模式，要么装置转动和摆动太少，无法将其与井壁本身的形状区分开</translation>
+    </message>
+    <message>
+        <source>Fine to go.</source>
+        <translation>可以开始。</translation>
+    </message>
+    <message>
+        <source>Too much draught. Close the landing doors and vents, add ballast, and wait.</source>
+        <translation>气流过强。请关闭层门和通风口，增加配重，然后等待。</translation>
+    </message>
+    <message>
+        <source>The rest could not tell. Make sure that the landing doors and vents are closed.</source>
+        <translation>静置期间无法判断。请确认层门和通风口已关闭。</translation>
+    </message>
+    <message>
+        <source>For a forecast, the rig must hang at one height and swing gently between four walls.</source>
+        <translation>要作出预测，装置须悬停在同一高度，并在四面墙之间轻轻摆动。</translation>
+    </message>
+    <message>
+        <source>In this draught, expect the lean to ± %1 mm/m (between %2 and %3).</source>
+        <translation>在当前气流下，倾斜的不确定度预计为 ± %1 mm/m（介于 %2 与 %3 之间）。</translation>
+    </message>
+    <message>
+        <source>No draught stands out from the lidar&apos;s noise. Expect the lean to ± %1 mm/m at most.</source>
+        <translation>未发现高于激光雷达噪声的气流。倾斜的不确定度预计至多为 ± %1 mm/m。</translation>
+    </message>
+    <message>
+        <source>%1 Over this shaft&apos;s %2 m that makes ± %3 mm, against a tolerance of %4 mm.</source>
+        <translation>%1 在本井道的 %2 m 高度上相当于 ± %3 mm，而公差为 %4 mm。</translation>
+    </message>
+    <message>
+        <source>%1 The shaft&apos;s height is not known. Over %2 m that would make ± %3 mm, against a tolerance of %4 mm.</source>
+        <translation>%1 井道高度未知。在 %2 m 高度上将相当于 ± %3 mm，而公差为 %4 mm。</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling to %1 mm/m.</source>
+        <translation>铅垂方向取自点云的向上轴。这假定扫描仪的整平精度为 %1 mm/m。</translation>
+    </message>
+    <message>
+        <source>Plumb is taken from the cloud&apos;s up axis. This trusts the scanner&apos;s levelling to %1 mm/m, and the registration: the file does not tell overlapping scans apart, and no wall looks doubled.</source>
+        <translation>铅垂方向取自点云的向上轴。这假定扫描仪的整平精度为 %1 mm/m，并信任配准：文件未区分相互重叠的扫描，且没有井壁出现重影。</translation>
+    </message>
+    <message>
+        <source>the measurements cannot be fitted</source>
+        <translation>无法拟合这些测量值</translation>
+    </message>
+    <message>
+        <source>has no line with the headings %1</source>
+        <translation>没有包含表头 %1 的行</translation>
+    </message>
+    <message>
+        <source>line %1 has more cells than there are headings</source>
+        <translation>第 %1 行的单元格多于表头</translation>
+    </message>
+    <message>
+        <source>“%1” is no measure. Write one of %2</source>
+        <translation>“%1”不是测量项目。请填写 %2 之一</translation>
+    </message>
+    <message>
+        <source>“%1” is no landing. They count from 1 at the bottom</source>
+        <translation>“%1”不是层站。层站自最底层从 1 起算</translation>
+    </message>
+    <message>
+        <source>“%1” is no length. Write millimetres, without thousands separators or a unit</source>
+        <translation>“%1”不是长度。请以毫米填写，不带千位分隔符和单位</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2 to %3 mm, and is %4 mm</source>
+        <translation>“%1”应为 %2 至 %3 mm，实为 %4 mm</translation>
+    </message>
+    <message>
+        <source>Width, wall to wall</source>
+        <translation>宽度（墙到墙）</translation>
+    </message>
+    <message>
+        <source>Depth, wall to wall</source>
+        <translation>深度（墙到墙）</translation>
+    </message>
+    <message>
+        <source>Sill above the pit floor</source>
+        <translation>地坎距底坑地面</translation>
+    </message>
+    <message>
+        <source>Ceiling above the sill</source>
+        <translation>井道顶距地坎</translation>
+    </message>
+    <message>
+        <source>Finished floor above the sill</source>
+        <translation>完成面距地坎</translation>
+    </message>
+    <message>
+        <source>must be three sines, each between -0.1 and 0.1</source>
+        <translation>必须是三个正弦值，每个都在 -0.1 到 0.1 之间</translation>
+    </message>
+    <message>
+        <source>Width at landing %1</source>
+        <translation>层站 %1 处的宽度</translation>
+    </message>
+    <message>
+        <source>Depth at landing %1</source>
+        <translation>层站 %1 处的深度</translation>
+    </message>
+    <message>
+        <source>Sill of landing %1</source>
+        <translation>层站 %1 的地坎</translation>
+    </message>
+    <message>
+        <source>Headroom above landing %1</source>
+        <translation>层站 %1 以上的顶层高度</translation>
+    </message>
+    <message>
+        <source>Finished floor of landing %1</source>
+        <translation>层站 %1 的完成地面</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, was not used: the survey has no such landing, or no walls there.</source>
+        <translation>%1（实测 %2 mm）未被采用：扫描结果中没有该层站，或该处没有墙面。</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, disagrees with the rest and was not used. The survey has %3 mm. Tape it again, and check the landing&apos;s number.</source>
+        <translation>%1（实测 %2 mm）与其余数据不符，未被采用。扫描结果为 %3 mm。请重新测量，并核对层站编号。</translation>
+    </message>
+    <message>
+        <source>%1, taped as %2 mm, disagrees with the rest and was not used.</source>
+        <translation>%1（实测 %2 mm）与其余数据不符，未被采用。</translation>
+    </message>
+    <message>
+        <source>The taped sills put the pit floor %1 m below that point, and heights count from there.</source>
+        <translation>根据实测地坎，底坑地面位于该点以下 %1 m，高度从那里起算。</translation>
+    </message>
+    <message>
+        <source>The taped sills moved all heights by %1 mm. The rangefinder may have met a plinth or a sump in place of the pit floor.</source>
+        <translation>实测地坎使所有高度移动了 %1 mm。测距仪可能照到了基座或集水坑，而非底坑地面。</translation>
+    </message>
+    <message>
+        <source>An earlier release made this result. The sizes&apos; uncertainties were widened, since the lidar is not calibrated. Inspect it again to allow for a steady draught and the rangefinder&apos;s bias too.</source>
+        <translation>此结果由早期版本生成。由于激光雷达未经校准，尺寸的不确定度已加大。请重新检测，以同时计入稳定气流和测距仪的偏差。</translation>
+    </message>
+    <message>
+        <source>Leave the rig alone while the draught and the IMU&apos;s noise are measured: %1 s</source>
+        <translation>正在测量气流和 IMU 噪声，请勿触碰装置：%1 s</translation>
+    </message>
+    <message>
+        <source>Held for the draught. Wait for a better forecast, or press Resume to go on all the same.</source>
+        <translation>因气流而暂停。请等待预测好转，或按“继续”照常进行。</translation>
+    </message>
+    <message>
+        <source>Still held. Press Resume to go on.</source>
+        <translation>仍处于暂停状态。按“继续”以继续。</translation>
+    </message>
+    <message>
+        <source>Drive the car back up at inspection speed</source>
+        <translation>以检修速度将轿厢开回上方</translation>
+    </message>
+    <message>
+        <source>From the floor to the lowest finished floor.</source>
+        <translation>从底坑地面到最低层完成面。</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>The floor is where the taped sills put it.</source>
+        <translation>底坑地面由实测的地坎高度确定。</translation>
+    </message>
+    <message>
+        <source>Between finished floors; a sill stands in where none was given.</source>
+        <translation>完成面之间；未给出完成面处以地坎代替。</translation>
+    </message>
+    <message>
+        <source>From the highest finished floor to the ceiling.</source>
+        <translation>从最高层完成面到井道顶。</translation>
+    </message>
+    <message>
+        <source>%1 mm (± not known)</source>
+        <translation>%1 mm（± 未知）</translation>
+    </message>
+    <message>
+        <source>Lean</source>
+        <translation>倾斜</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>偏差范围</translation>
+    </message>
+    <message>
+        <source>Highest sill</source>
+        <translation>最高地坎</translation>
+    </message>
+    <message>
+        <source>noise and the rest</source>
+        <translation>噪声及其他</translation>
+    </message>
+    <message>
+        <source>lidar&apos;s scale</source>
+        <translation>雷达测距比例</translation>
+    </message>
+    <message>
+        <source>lidar&apos;s pattern</source>
+        <translation>雷达固有误差</translation>
+    </message>
+    <message>
+        <source>gusts</source>
+        <translation>阵风</translation>
+    </message>
+    <message>
+        <source>steady draught</source>
+        <translation>持续气流</translation>
+    </message>
+    <message>
+        <source>play in the guides</source>
+        <translation>导轨间隙</translation>
+    </message>
+    <message>
+        <source>turning of the rig</source>
+        <translation>装置的转动</translation>
+    </message>
+    <message>
+        <source>height sensors</source>
+        <translation>高度传感器</translation>
+    </message>
+    <message>
+        <source>rangefinder&apos;s bias</source>
+        <translation>测距仪偏差</translation>
+    </message>
+    <message>
+        <source>registration</source>
+        <translation>配准</translation>
+    </message>
+    <message>
+        <source>levelling</source>
+        <translation>整平</translation>
+    </message>
+    <message>
+        <source>left after taping</source>
+        <translation>实测后的剩余部分</translation>
+    </message>
+    <message>
+        <source>±%1 mm/m</source>
+        <translation>±%1 mm/m</translation>
+    </message>
+    <message>
+        <source>±%1 mm</source>
+        <translation>±%1 mm</translation>
+    </message>
+    <message>
+        <source>Tape it as a check; a cloud is not adjusted</source>
+        <translation>实测以作校核；点云不作平差</translation>
+    </message>
+    <message>
+        <source>Tape the width at another landing</source>
+        <translation>在另一个层站实测宽度</translation>
+    </message>
+    <message>
+        <source>Tape the depth at another landing</source>
+        <translation>在另一个层站实测深度</translation>
+    </message>
+    <message>
+        <source>Tape another sill, high up</source>
+        <translation>再实测一个高处的地坎</translation>
+    </message>
+    <message>
+        <source>Tape the width at one landing</source>
+        <translation>在一个层站实测宽度</translation>
+    </message>
+    <message>
+        <source>Tape the depth at one landing</source>
+        <translation>在一个层站实测深度</translation>
+    </message>
+    <message>
+        <source>Tape the lowest sill and a high one</source>
+        <translation>实测最低地坎和一个高处的地坎</translation>
+    </message>
+    <message>
+        <source>Close the doors and vents</source>
+        <translation>关闭门和通风口</translation>
+    </message>
+    <message>
+        <source>Add ballast to the rig</source>
+        <translation>给装置增加配重</translation>
+    </message>
+    <message>
+        <source>Scan back up</source>
+        <translation>上行时再扫描一次</translation>
+    </message>
+    <message>
+        <source>Scan more slowly</source>
+        <translation>放慢扫描速度</translation>
+    </message>
+    <message>
+        <source>Register the set-ups again</source>
+        <translation>重新配准各测站</translation>
+    </message>
+    <message>
+        <source>Level the scanner better</source>
+        <translation>更精确地整平扫描仪</translation>
+    </message>
+    <message>
+        <source>Scan more densely</source>
+        <translation>提高扫描密度</translation>
+    </message>
+    <message>
+        <source>The survey was adjusted to it</source>
+        <translation>测量结果已据此平差</translation>
+    </message>
+    <message>
+        <source>It agrees; a cloud is not adjusted</source>
+        <translation>一致；点云不作平差</translation>
+    </message>
+    <message>
+        <source>Taken as given; the scan does not show it</source>
+        <translation>直接采用；扫描中看不到</translation>
+    </message>
+    <message>
+        <source>Not used: it disagrees with the rest</source>
+        <translation>未使用：与其余数据不符</translation>
+    </message>
+    <message>
+        <source>Not used: that place was not surveyed</source>
+        <translation>未使用：该处未测量</translation>
+    </message>
+    <message>
+        <source>right within %1 %, by the references</source>
+        <translation>根据参考尺寸，误差在 %1 % 以内</translation>
+    </message>
+    <message>
+        <source>uncertain by %1 %, until the lidar is calibrated or a size is taped</source>
+        <translation>在标定雷达或实测一个尺寸之前，不确定度为 %1 %</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>不确定度</translation>
+    </message>
+    <message>
+        <source>To shrink it most</source>
+        <translation>最有效的改进</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>组成</translation>
+    </message>
+    <message>
+        <source>The causes add up as squares, so only the largest matter, and those under a tenth of the whole are not listed. Lean and span are those of the wall where they are least sure.</source>
+        <translation>各项原因按平方和合成，因此只有最大的几项起作用，不足总量十分之一的未列出。倾斜和偏差范围取最不确定的那面墙。</translation>
+    </message>
+    <message>
+        <source>There is no clear box, lean or sill whose uncertainty could be broken down.</source>
+        <translation>没有可分解其不确定度的净空间、倾斜或地坎。</translation>
+    </message>
+    <message>
+        <source>An earlier version made this result, and did not break its uncertainties down. Inspect the session again.</source>
+        <translation>此结果由早期版本生成，未分解不确定度。请重新检验该会话。</translation>
+    </message>
+    <message>
+        <source>For a surer clear size: %1.</source>
+        <translation>要使净尺寸更可靠：%1。</translation>
+    </message>
+    <message>
+        <source>Heights count from the one spot that the rangefinder met, which may be a plinth or a sump. No ± allows for that, and a taped sill settles it.</source>
+        <translation>高度从测距仪照到的一个点起算，该处可能是基座或集水坑。任何 ± 都未计入这一点，实测一个地坎即可确定。</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>参考尺寸</translation>
+    </message>
+    <message>
+        <source>Taped (mm)</source>
+        <translation>实测值 (mm)</translation>
+    </message>
+    <message>
+        <source>Survey less tape (mm)</source>
+        <translation>扫描值减实测值 (mm)</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>使用情况</translation>
+    </message>
+    <message>
+        <source>There was no second pass to confirm the first.</source>
+        <translation>没有第二遍扫描来验证第一遍。</translation>
+    </message>
+    <message>
+        <source>The second pass confirmed the first: their leans are %1 ± %2 mm/m apart.</source>
+        <translation>第二遍扫描验证了第一遍：两者的倾斜相差 %1 ± %2 mm/m。</translation>
+    </message>
+    <message>
+        <source>The second pass differs from the first: their leans are %1 ± %2 mm/m apart. The stated uncertainty includes that.</source>
+        <translation>第二遍扫描与第一遍不符：两者的倾斜相差 %1 ± %2 mm/m。所给不确定度已包含此差异。</translation>
+    </message>
+    <message>
+        <source>Draught</source>
+        <translation>气流</translation>
+    </message>
+    <message>
+        <source>gusts pushed the rig by %1 mm/s² RMS</source>
+        <translation>阵风使装置产生 %1 mm/s² RMS 的加速度</translation>
+    </message>
+    <message>
+        <source>Second pass</source>
+        <translation>第二遍扫描</translation>
+    </message>
+    <message>
+        <source>Lidar&apos;s own pattern</source>
+        <translation>雷达固有误差</translation>
+    </message>
+    <message>
+        <source>%1 mm RMS, found in the scan and removed</source>
+        <translation>%1 mm RMS，已在扫描中发现并消除</translation>
+    </message>
+    <message>
+        <source>Scatter of the points</source>
+        <translation>点的离散度</translation>
+    </message>
+    <message>
+        <source>Levelling</source>
+        <translation>整平</translation>
+    </message>
+    <message>
+        <source>taken to be right within %1 mm/m</source>
+        <translation>假定误差在 %1 mm/m 以内</translation>
+    </message>
+    <message>
+        <source>±%1 mm in plan, judged from the walls&apos; thickness</source>
+        <translation>平面内 ±%1 mm，根据墙面点云厚度判断</translation>
+    </message>
+    <message>
+        <source>±%1 mm in plan, among %2 set-ups</source>
+        <translation>平面内 ±%1 mm，共 %2 个测站</translation>
+    </message>
+    <message>
+        <source>Agreement of the set-ups</source>
+        <translation>测站一致性</translation>
+    </message>
+    <message>
+        <source>Set-up %1</source>
+        <translation>测站 %1</translation>
+    </message>
+    <message>
+        <source>off by %1 mm in x and %2 mm in y; %3 points</source>
+        <translation>x 方向偏移 %1 mm，y 方向偏移 %2 mm；%3 个点</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 mm RMS</source>
+        <translation>%1 ± %2 mm RMS</translation>
+    </message>
+    <message>
+        <source>No reference was given.</source>
+        <translation>未给出参考尺寸。</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>参考尺寸</translation>
+    </message>
+    <message>
+        <source>These are lengths that the inspector measured with a tape or a laser meter. Their landings count from 1 at the bottom.</source>
+        <translation>这些长度由检验员用卷尺或激光测距仪测得。其层站自最底层从 1 起算。</translation>
+    </message>
+    <message>
+        <source>A laser scanner travelled the shaft and measured its cross-section many times a second. Its path was worked out from all its sensors at once.</source>
+        <translation>激光扫描仪沿井道运行，每秒多次测量其截面。其轨迹由全部传感器共同解算。</translation>
+    </message>
+    <message>
+        <source>Each ± covers noise, and also the errors that do not average out, such as that of the lidar&apos;s scale.</source>
+        <translation>每个 ± 既包含噪声，也包含无法通过平均消除的误差，例如雷达测距比例的误差。</translation>
+    </message>
+    <message>
+        <source>A steady draught deflects any plumb line and looks like lean. The stated uncertainty allows for one in proportion to the gusts that moved the rig. It does not cover a draught without gusts, nor a rope that walked along a drum with no fixed pulley or eye.</source>
+        <translation>持续的气流会使任何铅垂线偏移，看起来就像倾斜。所给不确定度按吹动装置的阵风大小计入了这种气流，但不包含没有阵风的气流，也不包含没有固定滑轮或导绳环时绳索沿卷筒的移动。</translation>
+    </message>
+    <message>
+        <source>References…</source>
+        <translation>参考尺寸…</translation>
+    </message>
+    <message>
+        <source>What was taped</source>
+        <translation>实测项目</translation>
+    </message>
+    <message>
+        <source>Lengths from a tape or a laser meter tighten the result. Take a width or a depth through the shaft&apos;s middle, %1 m above the sill. Landings count from 1 at the bottom, and doors at one height are one landing.</source>
+        <translation>用卷尺或激光测距仪测得的长度可使结果更准确。请在地坎上方 %1 m 处，通过井道中心测量宽度或深度。层站自最底层从 1 起算，同一高度的门算作一个层站。</translation>
+    </message>
+    <message>
+        <source>Row %1: type a plain number, such as 1500 or 59.5</source>
+        <translation>第 %1 行：请输入普通数字，例如 1500 或 59.5</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
     </message>
 </context>
 <context>

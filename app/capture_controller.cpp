@@ -67,6 +67,8 @@ void CaptureController::connectRig(const RigChoice& choice) {
   job_.start([this, choice, old = letGoOfRig(), pace = demo_pace_](const Progress&) mutable {
     old.reset();
     ScanPlan plan;
+    plan.return_pass = true;
+    plan.hold_in_draught = true;
     if (!choice.rig_file.empty()) plan.settings.rig = readRigFile(choice.rig_file);
     const RigProfile rig = plan.settings.rig.profile;
     if (mapsSpaces(rig.kind)) plan.settings.purpose = Purpose::kSpace;
@@ -155,6 +157,8 @@ void CaptureController::concludeScan(const CaptureStatus& status) {
   const Path session = plan.session;
   plan.session = proposeSessionFor(session);
   plan.overwrite = Overwrite::kNo;
+  // They are in the session now, and the next scan may be of another shaft.
+  plan.settings.references.clear();
   page_.setPlan(plan);
   if (status.alarm) showProblem(page_.window(), shown(*status.alarm));
   Q_EMIT finished(session);

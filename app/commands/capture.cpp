@@ -12,6 +12,7 @@
 #include "app/remembered_devices.h"
 #include "app/workstation.h"
 #include "core/engine/live/live_engine.h"
+#include "core/formats/reference_table.h"
 #include "devices/emulation/demo_rig.h"
 #include "devices/emulation/demo_walk.h"
 #include "devices/links/ports.h"
@@ -27,6 +28,7 @@ struct CaptureOptions {
   Path devices;
   Path rig;
   Path tolerance;
+  Path references;
   std::map<DeviceModel, std::string> ports;
   std::optional<Mount> mount;
   std::optional<DesignSize> design;
@@ -65,6 +67,7 @@ ScanPlan planFor(const CaptureOptions& options) {
   guardExistingSession(plan.session, plan.overwrite);
   if (!options.rig.empty()) plan.settings.rig = readRigFile(options.rig);
   if (!options.tolerance.empty()) plan.settings.tolerance = readToleranceFile(options.tolerance);
+  if (!options.references.empty()) plan.settings.references = readReferenceTable(options.references);
   plan.settings.mount = options.demo && !options.mount ? Mount::kCable : options.mount;
   plan.settings.design = options.design;
   plan.photos = options.photos.value_or(plan.photos);
@@ -84,6 +87,10 @@ class Narrator {
     if (status.recording()) tell("message", status.message, status.message.source());
     tell("alarm", status.alarm.value_or(Text()), status.alarm.value_or(Text()).source());
     tell("caution", status.caution.value_or(Text()));
+    if (status.forecast) {
+      tell("forecast", status.forecast->figures);
+      tell("advice", status.forecast->advice);
+    }
     const std::string moment = std::to_string((status.time - Time()) / 10s);
     if (status.recording() && status.live && status.live->height)
       tell("height", Text::tr("Height: %1 m").arg(*status.live->height, 1), moment);
@@ -218,6 +225,9 @@ Command captureCommand() {
       designArgument(options->design),
       textArgument("--tolerance", "FILE", Text::tr("A tolerance profile in place of the typical one"),
                    options->tolerance),
+      textArgument("--references", "FILE",
+                   Text::tr("Taped lengths, in a table with the headings measure, landing and mm"),
+                   options->references),
       numberArgument("--speed", Text::tr("The hoist's speed in m/s"), 0.02, 0.5, options->speed),
       choiceArgument("--photos", Text::tr("Photograph on the move, stop for each, or take none"),
                      options->photos),

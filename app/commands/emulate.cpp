@@ -3,6 +3,7 @@
 
 #include "app/commands/command.h"
 #include "app/commands/terminal.h"
+#include "core/foundation/base/units.h"
 #include "devices/emulation/demo_rig.h"
 
 namespace plumbline {
@@ -20,6 +21,7 @@ struct EmulateOptions {
   std::optional<DeviceModel> lidar;
   bool tcp = false;
   std::optional<double> height;
+  std::optional<double> draught;
   std::optional<double> hand_winch;
   std::optional<double> duration;
   std::vector<TimedFault> faults;
@@ -46,7 +48,9 @@ bool parseFaults(const std::string& text, std::vector<TimedFault>& faults) {
 void emulate(const EmulateOptions& options) {
   catchInterrupts();
   const Time start(std::chrono::seconds(1000));
-  EmulatedRig rig(makeScenario(Preset::kNewBuild, 1, options.height.value_or(16)), start);
+  Scenario scenario = makeScenario(Preset::kNewBuild, 1, options.height.value_or(16));
+  if (options.draught) scenario.motion.draught = *options.draught * kMillimetre;
+  EmulatedRig rig(scenario, start);
   createFolder(options.out);
   std::vector<std::unique_ptr<Wire>> wires;
   DeviceSetup setup;
@@ -92,21 +96,24 @@ Command emulateCommand() {
     options->lidar = parseName<DeviceModel>(text);
     return options->lidar && kindOf(*options->lidar) == StreamKind::kLidar;
   };
-  return {"emulate",
-          Text::tr("Serve a simulated rig on pseudo-terminals"),
-          {textArgument("--out", "DIR", Text::tr("The folder for the ports and their list, devices.yaml"),
-                        options->out, true),
-           {"--lidar", "rplidar|hokuyo", Text::tr("The lidar to emulate"), take_lidar},
-           flagArgument("--tcp", Text::tr("Serve a Hokuyo on a loopback TCP port"), options->tcp),
-           numberArgument("--height", Text::tr("The shaft's height in metres"), 5, 600, options->height),
-           numberArgument("--hand-winch",
-                          Text::tr("No hoist: the rig is lowered by hand after this many seconds"), 0, 3600,
-                          options->hand_winch),
-           numberArgument("--duration", Text::tr("Stop after this many seconds"), 0, 1e6, options->duration),
-           {"--faults", "DEVICE:FAULT[@FROM[+SECONDS]],...",
-            Text::tr("Faults to show: %1").arg(allNames<Fault>()),
-            [options](const std::string& text) { return parseFaults(text, options->faults); }}},
-          [options] { emulate(*options); }};
+  return {
+      "emulate",
+      Text::tr("Serve a simulated rig on pseudo-terminals"),
+      {textArgument("--out", "DIR", Text::tr("The folder for the ports and their list, devices.yaml"),
+                    options->out, true),
+       {"--lidar", "rplidar|hokuyo", Text::tr("The lidar to emulate"), take_lidar},
+       flagArgument("--tcp", Text::tr("Serve a Hokuyo on a loopback TCP port"), options->tcp),
+       numberArgument("--height", Text::tr("The shaft's height in metres"), 5, 600, options->height),
+       numberArgument("--draught", Text::tr("The gusts' acceleration of the rig, in mm/s²; 0.6 unless given"),
+                      0, 50, options->draught),
+       numberArgument("--hand-winch",
+                      Text::tr("No hoist: the rig is lowered by hand after this many seconds"), 0, 3600,
+                      options->hand_winch),
+       numberArgument("--duration", Text::tr("Stop after this many seconds"), 0, 1e6, options->duration),
+       {"--faults", "DEVICE:FAULT[@FROM[+SECONDS]],...",
+        Text::tr("Faults to show: %1").arg(allNames<Fault>()),
+        [options](const std::string& text) { return parseFaults(text, options->faults); }}},
+      [options] { emulate(*options); }};
 }
 
 }  // namespace plumbline

@@ -9,6 +9,9 @@ namespace {
 
 using namespace std::chrono_literals;
 
+/// Long enough for the draught gauge to see a break, and to begin afresh.
+constexpr Duration kGaugeBreak = 2s;
+
 bool isCamera(const Device& device) {
   return device.model == DeviceModel::kCamera;
 }
@@ -36,6 +39,7 @@ Capture::Capture(RigAccess& access, DeviceSetup setup, ScanPlan plan)
       rig_(requireDrivers(plan_.settings.rig.profile)),
       now_(access.now()),
       engine_(rig_),
+      draught_gauge_([rig = rig_] { return makeDraughtGauge(rig); }),
       safety_(rig_.radius_m),
       photographer_(access, {std::ranges::find_if(setup_, isCamera), setup_.end()}, rig_),
       photos_(std::ranges::count_if(setup_, isCamera)) {
@@ -66,6 +70,7 @@ void Capture::step() {
   live_ = engine_.snapshot();
   if (const std::optional<std::string> failure = engine_.takeFailure()) noteEngineFailure(*failure);
   if (supervisor_) superviseHoist();
+  updateForecast();
   steer();
   collectPhotos();
   runChecks();
@@ -85,7 +90,17 @@ void Capture::take(std::size_t device, Measurement measurement) {
   if (supervisor_) supervisor_->note(measurement);
   if (const auto* imu = std::get_if<ImuSample>(&measurement); imu != nullptr && phase() == Phase::kResting)
     imu_at_rest_.push_back(*imu);
+  if (awaitsDescent() && now_ >= still_from_) draught_gauge_.add(measurement);
   engine_.add(std::move(measurement));
+}
+
+void Capture::updateForecast() {
+  if (!awaitsDescent()) return;
+  if (hoistMoves()) still_from_ = now_ + kGaugeBreak;
+  const std::shared_ptr<const LiveSnapshot> gauged = draught_gauge_.snapshot();
+  if (!gauged || gauged->time <= std::max(still_from_, forecast_time_)) return;
+  forecast_time_ = gauged->time;
+  forecast_ = forecastLean(gauged->draught, live_ ? live_->height : std::nullopt, plan_);
 }
 
 /// The recording does not depend on the live estimate, but the watch for swing does.
@@ -102,11 +117,15 @@ void Capture::superviseHoist() {
 
 void Capture::steer() {
   ScanProcedure::Orders orders;
-  const bool scanning = log_ && !finishing_ && phase() != Phase::kPaused;
+  const bool scanning = log_ && !finishing_ && (phase() != Phase::kPaused || procedure_->isHeld());
   if (scanning) {
     orders = procedure_->step({now_, hoist(), live_ ? live_->height : std::nullopt,
                                safety_.expectedFloorRange(), live_ ? live_->swing : 0, photographer_.busy(),
-                               supervisor_ ? std::optional(supervisor_->home()) : std::nullopt});
+                               supervisor_ ? std::optional(supervisor_->home()) : std::nullopt,
+                               forecast_ && forecast_->outlook == Outlook::kPoor});
+    // The inspector may walk off to close doors, so the hoist must not set off by itself.
+    if (supervisor_ && procedure_->isHeld() && supervisor_->move() == Move::kScan)
+      supervisor_->permit().withdraw();
     if (procedure_->phase() == Phase::kFinished) finish();
   }
   if (orders.shoot && !photos_.empty()) photographer_.shoot();
@@ -183,6 +202,8 @@ void Capture::start() {
   if (access_.isSimulated()) log_->warn(simulationWarning(plan_.settings.purpose));
   if (photos_.empty()) plan_.photos = PhotoMode::kNone;
   procedure_.emplace(plan_, now_);
+  forecast_.reset();
+  still_from_ = std::max(still_from_, now_);
   alarm_.reset();
   if (!supervisor_) return;
   supervisor_->setHome();
@@ -237,6 +258,7 @@ void Capture::unlockHoist() {
 
 void Capture::waitForHelpers() {
   engine_.waitUntilIdle();
+  draught_gauge_.waitUntilIdle();
   photographer_.waitUntilIdle();
 }
 
@@ -246,6 +268,7 @@ void Capture::closeSession() {
     alarm_ = Text::tr(
         "The end of the recording could not be written. The session holds what came before the disk filled.");
   log_.reset();
+  still_from_ = now_ + kGaugeBreak;
   finishing_ = false;
   finished_ = true;
 }
@@ -279,6 +302,8 @@ CaptureStatus Capture::status() const {
     status.message = procedure_->message();
     status.progress = procedure_->progress();
     status.mid_shaft = procedure_->isMidShaft();
+    status.forecast = forecast_;
+    status.held = procedure_->isHeld();
   } else if (finished_) {
     status.message = Text::tr("The scan is finished.");
   } else {

@@ -10,7 +10,7 @@
 namespace plumbline {
 
 /// A connected rig, and one scan at a time with it. It is for one thread, which must keep calling step(). The
-/// disk, the engine and the cameras have threads of their own, so a step never waits for them.
+/// disk, the engines and the cameras have threads of their own, so a step never waits for them.
 class Capture {
  public:
   /// Throws an Error if the setup or the plan's rig profile is unusable.
@@ -48,6 +48,7 @@ class Capture {
   void collectPhotos();
   void runChecks();
   void noteEngineFailure(const std::string& cause);
+  void updateForecast();
   void superviseHoist();
   void steer();
   void raiseAlarm(const Text& reason);
@@ -58,6 +59,9 @@ class Capture {
   [[nodiscard]] bool hoistMoves() const { return supervisor_ && supervisor_->hoist().moving; }
   [[nodiscard]] std::vector<DeviceStatus> devices() const;
   [[nodiscard]] Phase phase() const;
+  [[nodiscard]] bool awaitsDescent() const {
+    return log_ && !procedure_->hasSetOff() && plan_.hangsOnCable();
+  }
   [[nodiscard]] bool mapsSpace() const { return mapsSpaces(rig_.kind); }
 
   RigAccess& access_;
@@ -67,6 +71,11 @@ class Capture {
   Time now_;
   LiveEngine engine_;
   std::shared_ptr<const LiveSnapshot> live_;
+  /// On a thread of its own, so that it never delays the watch for swing.
+  LiveEngine draught_gauge_;
+  Time still_from_;  ///< the gauge is given nothing before this
+  Time forecast_time_;
+  std::optional<LeanForecast> forecast_;
   SafetyWatch safety_;
   std::vector<std::unique_ptr<Connection>> connections_;
   std::unique_ptr<HoistSupervisor> supervisor_;  ///< null without a hoist

@@ -13,10 +13,13 @@ using namespace std::chrono_literals;
 constexpr Duration kStay = 4s;
 constexpr Duration kSteadying = 1s;
 constexpr double kThere = 0.01;
+/// Whoever lowers a held rig this far by hand has chosen to go on.
+constexpr double kLoweredByHand = 0.5;
 
 }  // namespace
 
 ScanProcedure::Orders ScanProcedure::step(const Situation& situation) {
+  if (held_) waitWhileHeld(situation);
   if (paused_ || phase_ == Phase::kFinished) return {};
   if (plan_.settings.purpose == Purpose::kSpace) {
     phase_ = Phase::kTravelling;
@@ -25,8 +28,11 @@ ScanProcedure::Orders ScanProcedure::step(const Situation& situation) {
   }
   if (phase_ == Phase::kResting) {
     const Duration left = plan_.rest - (situation.now - since_);
-    message_ = Text::tr("Leave the rig at rest while the IMU's noise is measured: %1 s")
-                   .arg(std::ceil(toSeconds(left)), 0);
+    message_ =
+        (plan_.hangsOnCable()
+             ? Text::tr("Leave the rig at rest while the draught and the IMU's noise are measured: %1 s")
+             : Text::tr("Leave the rig at rest while the IMU's noise is measured: %1 s"))
+            .arg(std::ceil(toSeconds(left)), 0);
     if (left <= 0s) enter(Phase::kSettling, situation.now);
     return {};
   }
@@ -75,6 +81,7 @@ void ScanProcedure::pause() {
 }
 
 void ScanProcedure::resume(Time now) {
+  held_ = false;
   if (std::exchange(paused_, false)) enter(phase_, now);
 }
 
@@ -87,7 +94,23 @@ void ScanProcedure::enter(Phase phase, Time now) {
 void ScanProcedure::settle(const Situation& situation) {
   const double limit = 0.7 * plan_.widest_swing;
   message_ = Text::tr("Waiting for the swing to fall below %1 mm").arg(toMillimetres(limit), 0);
-  if (hasStayed(situation.swing < limit, 1s, situation.now)) enter(Phase::kTravelling, situation.now);
+  if (!hasStayed(situation.swing < limit, 1s, situation.now)) return;
+  if (!plan_.hold_in_draught || !situation.poor_forecast || was_held_)
+    return enter(Phase::kTravelling, situation.now);
+  paused_ = held_ = was_held_ = true;
+  held_height_ = situation.height;
+  waitWhileHeld(situation);
+}
+
+void ScanProcedure::waitWhileHeld(const Situation& situation) {
+  message_ =
+      situation.poor_forecast
+          ? Text::tr(
+                "Held for the draught. Wait for a better forecast, or press Resume to go on all the same.")
+          : Text::tr("Still held. Press Resume to go on.");
+  if (!situation.hoist && held_height_ && situation.height &&
+      *situation.height < *held_height_ - kLoweredByHand)
+    resume(situation.now);
 }
 
 bool ScanProcedure::hasStayed(bool there, Duration time, Time now) {
@@ -149,7 +172,9 @@ ScanProcedure::Orders ScanProcedure::followOperator(const Situation& situation) 
   const double height = *situation.height;
   if (phase_ == Phase::kReturning) {
     const bool there = height > *top_ - 0.3;
-    message_ = there ? Text::tr("Stop: the rig is back at the top") : Text::tr("Raise the rig steadily");
+    message_ =
+        on_car ? Text::tr("Drive the car back up at inspection speed") : Text::tr("Raise the rig steadily");
+    if (there) message_ = Text::tr("Stop: the rig is back at the top");
     if (hasStayed(there, kStay, situation.now)) enter(Phase::kFinished, situation.now);
     return {};
   }

@@ -16,6 +16,7 @@ class ScanProcedure {
     double swing = 0;
     bool cameras_busy = false;
     std::optional<double> hoist_home{};
+    bool poor_forecast = false;
   };
 
   struct Orders {
@@ -35,6 +36,8 @@ class ScanProcedure {
   }
   [[nodiscard]] const Text& message() const { return message_; }
   [[nodiscard]] bool hasSetOff() const { return phase_ != Phase::kResting && phase_ != Phase::kSettling; }
+  /// Whether it has paused itself for a poor forecast.
+  [[nodiscard]] bool isHeld() const { return held_; }
   /// Whether the rig is on its way down to a pit that it has not reached.
   [[nodiscard]] bool isMidShaft() const;
   [[nodiscard]] const std::optional<ScanProgress>& progress() const { return progress_; }
@@ -43,6 +46,7 @@ class ScanProcedure {
  private:
   void enter(Phase phase, Time now);
   void settle(const Situation& situation);
+  void waitWhileHeld(const Situation& situation);
   Orders descendByHoist(const Situation& situation, const HoistStatus& hoist);
   Orders returnByHoist(const Situation& situation, const HoistStatus& hoist);
   Orders followOperator(const Situation& situation);
@@ -54,6 +58,9 @@ class ScanProcedure {
   ScanPlan plan_;
   Phase phase_ = Phase::kResting;
   bool paused_ = false;
+  bool held_ = false;
+  bool was_held_ = false;
+  std::optional<double> held_height_;
   Text message_;
   Time since_;
   std::optional<Time> staying_since_;

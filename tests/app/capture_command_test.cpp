@@ -2,6 +2,7 @@
 #include <future>
 
 #include "core/engine/capture/device_setup.h"
+#include "core/engine/jobs/jobs.h"
 #include "core/foundation/base/random.h"
 #include "core/storage/session/session.h"
 #include "tests/support/check.h"
@@ -75,10 +76,31 @@ class CaptureCommandTest : public QObject {
     QVERIFY(!is_symlink(scratch / "hoist"));
   }
 
+  void aPoorForecastIsPrintedAndTheScanGoesOn() {
+    const Scratch scratch;
+    QProcess emulator;
+    emulator.start(textOf(programFile().string()),
+                   {"emulate", "--height", "6", "--draught", "15", "--out", textOf(scratch.path().string())});
+    QVERIFY(appears(scratch / "devices.yaml"));
+    const Outcome run = runPlumbline(
+        {"capture", "--devices", scratch / "devices.yaml", "--mount", "cable", "--rest", "16", "--references",
+         scratch.write("tape.csv", "measure,landing,mm\nsill,1,1400\n"), "--out", scratch / "out"});
+    emulator.terminate();
+    emulator.waitForFinished();
+    QVERIFY2(run.exit_code == 0, run.err.c_str());
+    VERIFY_MENTIONS(run.err, "In this draught, expect the lean to");
+    VERIFY_MENTIONS(run.err, "Close the landing doors");
+    QCOMPARE(settingsOf(scratch / "out/session.plumb").references.size(), 1);
+  }
+
   void nothingStartsWithoutItsDevices() {
     const Scratch scratch;
     QCOMPARE(runPlumbline({"capture", "--demo"}).exit_code, 2);
     VERIFY_MENTIONS(runPlumbline({"capture", "--out", scratch / "a"}).err, "no devices are assigned");
+    VERIFY_MENTIONS(
+        runPlumbline({"capture", "--demo", "--references", scratch / "absent.csv", "--out", scratch / "a"})
+            .err,
+        "absent.csv");
     const Outcome run =
         runPlumbline({"capture", "--rplidar", scratch / "absent", "--wait", "1", "--out", scratch / "a"});
     QCOMPARE(run.exit_code, 1);

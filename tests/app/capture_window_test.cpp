@@ -1,3 +1,5 @@
+#include <QCheckBox>
+#include <QLineEdit>
 #include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -7,20 +9,31 @@
 
 #include "app/capture_controller.h"
 #include "core/engine/jobs/simulated_session.h"
+#include "tests/support/test_rig.h"
 #include "tests/support/window_driver.h"
 #include "tests/support/workspace.h"
+#include "views/devices/capture_page.h"
 #include "views/devices/rig_dialog.h"
+#include "views/start/references_dialog.h"
 
 namespace plumbline {
 namespace {
 
 struct Operator : WindowDriver {
-  void startDemo(double pace) {
+  void connectDemo(double pace) {
     window.capture().setDemoPace(pace);
     trigger("new");
     waitUntil([&] { return window.findChild<RigDialog*>() != nullptr; });
     click("demo_rig");
     waitUntil([&] { return find<QPushButton>("start").isEnabled(); });
+  }
+
+  void startDemo(double pace) {
+    connectDemo(pace);
+    start();
+  }
+
+  void start() {
     click("start");
     persist([&] { return moving(); });
   }
@@ -59,7 +72,9 @@ class CaptureWindowTest : public QObject {
  private Q_SLOTS:
   void theDemoRigScansOpensTheReviewAndComesHome() {
     Operator user;
-    user.startDemo(12);
+    user.connectDemo(12);
+    user.click("return_pass");
+    user.start();
     QVERIFY(user.stopsAfter([&] { user.click("pause"); }));
     VERIFY_MENTIONS(user.find<QProgressBar>("capture_progress").text(), "s left");
     user.persist([&] { return user.find<QLabel>("verdict").isVisible(); });
@@ -68,6 +83,45 @@ class CaptureWindowTest : public QObject {
     user.persist([&] { return !user.find<QPushButton>("home").isVisible(); }, "home");
     user.click("disconnect");
     QVERIFY(!user.find<QPushButton>("stop").isVisible());
+  }
+
+  void aScanGoesBackUpAndTakesItsReferencesWithIt() {
+    Operator user;
+    user.connectDemo(12);
+    QVERIFY(user.find<QCheckBox>("return_pass").isChecked());
+    VERIFY_MENTIONS(user.label("capture_forecast"), "walks along a drum");
+    auto& references = user.find<QPushButton>("capture_references");
+    VERIFY_MENTIONS(references.text(), "(0)");
+    user.click("capture_references");
+    auto& dialog = user.find<ReferencesDialog>();
+    for (QLineEdit* field : dialog.findChildren<QLineEdit*>()) {
+      if (field->text().isEmpty()) field->setText("2000");
+    }
+    dialog.accept();
+    VERIFY_MENTIONS(references.text(), "(1)");
+
+    user.start();
+    QCOMPARE(user.label("capture_advice"), "Fine to go.");
+    user.persist([&] { return user.find<QLabel>("verdict").isVisible(); });
+    const ShaftResult& result = user.document.inspection()->result;
+    QVERIFY(result.quality.pass_difference);
+    QCOMPARE(result.references.size(), 1);
+    VERIFY_NEAR(result.references[0].reference.length, 2, 1e-6);
+    VERIFY_MENTIONS(references.text(), "(0)");
+    QVERIFY(user.find<CapturePage>().plan().settings.references.empty());
+  }
+
+  void aPoorForecastIsShownAndWaitsForResume() {
+    TestRig rig(draughtyShaft(6e-3));
+    QVERIFY(rig.startWithForecast());
+    QVERIFY(rig.runUntil(&CaptureStatus::held, 23));
+    Operator user;
+    user.trigger("capture");
+    user.find<CapturePage>().showStatus(rig.status());
+    VERIFY_MENTIONS(user.label("capture_message"), "Held for the draught");
+    VERIFY_MENTIONS(user.label("capture_advice"), "Close the landing doors");
+    VERIFY_MENTIONS(user.label("capture_forecast"), "against a tolerance of 25 mm");
+    QVERIFY(user.find<QLabel>("capture_advice").isVisible() && user.paused());
   }
 
   void stopAndEscapeWorkBehindDialogsAndMenus() {

@@ -2,6 +2,12 @@
 
 namespace plumbline {
 
+Scenario draughtyShaft(double draught) {
+  Scenario scenario = makeScenario(Preset::kNewBuild, 1, 16);
+  scenario.motion.draught = draught;
+  return scenario;
+}
+
 TestRig::TestRig(std::unique_ptr<DemoRig> rig) : rig_(std::move(rig)) {
   plan.session = folder / "scan.plumb";
   plan.settings.mount = Mount::kCable;
@@ -53,6 +59,15 @@ bool TestRig::descend() {
   if (!runUntil(&CaptureStatus::canStart, 30)) return false;
   capture().start();
   return runUntil([&, top = height()](const CaptureStatus&) { return height() < top - 1; }, 60);
+}
+
+bool TestRig::startWithForecast() {
+  plan.rest = ScanPlan().rest;
+  plan.hold_in_draught = true;
+  if (!runUntil(&CaptureStatus::canStart, 30)) return false;
+  capture().setPlan(plan);
+  capture().start();
+  return status().recording();
 }
 
 DeviceStatus TestRig::statusOf(DeviceModel model) {

@@ -9,6 +9,9 @@
 
 namespace plumbline {
 
+/// A 16 m shaft whose gusts give the rig this acceleration.
+Scenario draughtyShaft(double draught);
+
 /// A capture of the emulated rig, run step by step on the simulation's clock.
 class TestRig {
  public:
@@ -35,6 +38,8 @@ class TestRig {
   bool runUntil(Phase phase);
   /// Connects, starts, and runs until the rig has come down by a metre.
   bool descend();
+  /// Connects and starts as the window does: with the full rest, and a hold for a poor forecast.
+  bool startWithForecast();
   void disconnect() { capture_.reset(); }
 
   [[nodiscard]] CaptureStatus status() { return capture().status(); }

@@ -10,6 +10,7 @@
 
 #include "core/engine/live/live_engine.h"
 #include "views/common/shown.h"
+#include "views/devices/advice_card.h"
 #include "views/devices/device_cards.h"
 #include "views/devices/live_views.h"
 #include "views/devices/plan_form.h"
@@ -21,6 +22,7 @@ CapturePage::CapturePage(QWidget* parent)
       message_(plainLabel()),
       readings_(plainLabel()),
       progress_(new QProgressBar),
+      advice_(new AdviceCard),
       cards_(new DeviceCards),
       section_(new LiveSection),
       photos_(new PhotoStrip),
@@ -80,6 +82,7 @@ QLayout* CapturePage::makeLiveViews() {
   views->addWidget(section_, 3);
   if (CloudCanvas::isSupported()) views->addWidget(cloud_ = new LiveCloud, 2);
   auto* column = new QVBoxLayout;
+  column->addWidget(advice_);
   column->addWidget(readings_);
   column->addWidget(progress_);
   column->addLayout(views, 1);
@@ -119,11 +122,13 @@ void CapturePage::showStatus(const CaptureStatus& status) {
   if (status.alarm)
     message = status.hoist && paused ? tr("Stopped. %1").arg(shown(*status.alarm)) : shown(*status.alarm);
   message_->setText(message);
+  const char* calm_colour = status.held ? "#8a5a00" : "#35506e";
   const QString style =
       QString("font-size: 14pt; padding: 8px; border-radius: 6px; color: white; background: %1")
-          .arg(status.alarm ? "#b3261e" : "#35506e");
+          .arg(status.alarm ? "#b3261e" : calm_colour);
   if (message_->styleSheet() != style) message_->setStyleSheet(style);
 
+  advice_->showStatus(status, form_->hangsOnCable());
   cards_->showStatus(status);
   photos_->setPhotos(status.photos);
   showReadings(status);

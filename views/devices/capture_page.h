@@ -13,6 +13,7 @@ class QPushButton;
 
 namespace plumbline {
 
+class AdviceCard;
 class LiveCloud;
 class DeviceCards;
 class LiveSection;
@@ -54,6 +55,7 @@ class CapturePage : public QWidget {
   QLabel* message_;
   QLabel* readings_;
   QProgressBar* progress_;
+  AdviceCard* advice_;
   DeviceCards* cards_;
   LiveSection* section_;
   LiveCloud* cloud_ = nullptr;

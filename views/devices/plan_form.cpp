@@ -6,9 +6,11 @@
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPushButton>
 
 #include "views/common/file_row.h"
 #include "views/common/shown.h"
+#include "views/start/references_dialog.h"
 
 namespace plumbline {
 
@@ -18,7 +20,12 @@ PlanForm::PlanForm(QWidget* parent)
       photos_(new QComboBox),
       speed_(new QDoubleSpinBox),
       descent_(new QDoubleSpinBox),
-      return_pass_(new QCheckBox(tr("Scan on the way back up too"))) {
+      return_pass_(new QCheckBox(tr("Scan on the way back up too"))),
+      references_(new QPushButton) {
+  return_pass_->setObjectName("return_pass");
+  references_->setObjectName("capture_references");
+  references_->setToolTip(tr("Lengths that you have taped in this shaft"));
+  connect(references_, &QPushButton::clicked, this, &PlanForm::editReferences);
   mount_->addItems({tr("Some other way"), tr("Hung on a cable"), tr("Fixed to the car")});
   photos_->addItems({tr("Every metre, on the move"), tr("Every metre, stopping"), tr("None")});
   speed_->setRange(0.02, 0.5);
@@ -39,6 +46,7 @@ PlanForm::PlanForm(QWidget* parent)
   form->addRow(tr("Hoist speed:"), speed_);
   form->addRow(tr("Longest descent:"), descent_);
   form->addRow(return_pass_);
+  form->addRow(references_);
   session_ = addFileRow(*form, tr("Save the session as:"), [this] {
     return QFileDialog::getSaveFileName(this, {}, session_->text(), tr("Sessions (*.plumb)"), nullptr,
                                         QFileDialog::DontConfirmOverwrite);
@@ -55,7 +63,8 @@ PlanForm::PlanForm(QWidget* parent)
 
 void PlanForm::setPlan(const ScanPlan& plan) {
   base_ = plan;
-  for (QWidget* field : std::initializer_list<QWidget*>{mount_, photos_, speed_, descent_, return_pass_})
+  for (QWidget* field :
+       std::initializer_list<QWidget*>{mount_, photos_, speed_, descent_, return_pass_, references_})
     static_cast<QFormLayout*>(layout())->setRowVisible(field, plan.settings.purpose == Purpose::kShaft);
   mount_->setCurrentIndex(static_cast<int>(plan.settings.mount.value_or(Mount::kCable)));
   photos_->setCurrentIndex(static_cast<int>(plan.photos));
@@ -63,7 +72,28 @@ void PlanForm::setPlan(const ScanPlan& plan) {
   descent_->setValue(plan.longest_descent.value_or(0));
   return_pass_->setChecked(plan.return_pass);
   session_->setText(shown(plan.session));
+  showReferences();
   Q_EMIT changed();
+}
+
+void PlanForm::editReferences() {
+  // The dialog belongs to the window, since this form may be disabled while it is open.
+  auto* dialog = new ReferencesDialog(base_.settings.references, window());
+  connect(dialog, &QDialog::accepted, this, [this, dialog] {
+    base_.settings.references = dialog->references();
+    showReferences();
+    Q_EMIT changed();
+  });
+  openOnce(dialog);
+}
+
+void PlanForm::showReferences() {
+  references_->setText(tr("References (%1)…").arg(base_.settings.references.size()));
+}
+
+bool PlanForm::hangsOnCable() const {
+  return base_.settings.purpose == Purpose::kShaft &&
+         static_cast<Mount>(mount_->currentIndex()) == Mount::kCable;
 }
 
 ScanPlan PlanForm::plan() const {

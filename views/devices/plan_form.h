@@ -8,6 +8,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLineEdit;
+class QPushButton;
 
 namespace plumbline {
 
@@ -19,17 +20,22 @@ class PlanForm : public QWidget {
 
   void setPlan(const ScanPlan& plan);
   [[nodiscard]] ScanPlan plan() const;
+  [[nodiscard]] bool hangsOnCable() const;
 
  Q_SIGNALS:
   void changed();
 
  private:
+  void editReferences();
+  void showReferences();
+
   ScanPlan base_;
   QComboBox* mount_;
   QComboBox* photos_;
   QDoubleSpinBox* speed_;
   QDoubleSpinBox* descent_;
   QCheckBox* return_pass_;
+  QPushButton* references_;
   QLineEdit* session_;
 };
 

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/engine/capture/device_setup.h"
+#include "core/engine/capture/lean_forecast.h"
 #include "core/foundation/sensors/measurements.h"
 
 namespace plumbline {
@@ -64,8 +65,10 @@ struct CaptureStatus {
   std::optional<ScanProgress> progress{};
   bool mid_shaft = false;  ///< finishing now would leave out part of the shaft
   bool homing = false;
-  std::optional<double> below_home{};  ///< how far the hoist could wind the rig back up
-  std::optional<Text> caution{};       ///< why the hoist goes slowly
+  std::optional<double> below_home{};      ///< how far the hoist could wind the rig back up
+  std::optional<Text> caution{};           ///< why the hoist goes slowly
+  std::optional<LeanForecast> forecast{};  ///< of a cable scan; it is refreshed until the rig sets off
+  bool held = false;                       ///< paused by a poor forecast
 
   [[nodiscard]] bool recording() const { return phase != Phase::kIdle && phase != Phase::kFinished; }
   [[nodiscard]] bool canStart() const {

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "core/engine/live/live_geometry.h"
 #include "core/engine/live/live_tracker.h"
 #include "core/foundation/sensors/sweep_placement.h"
 #include "core/shaft/path/online_estimator.h"
@@ -13,8 +14,6 @@ using namespace std::chrono_literals;
 constexpr std::size_t kPointsPerLevel = 300;
 constexpr Duration kSwingWindow = 8s;
 constexpr Duration kSnapshotStep = 40ms;
-/// For a scan that does not say how long it took.
-constexpr Duration kUsualShaftTurn = 100ms;
 /// At least this many poses are kept, to place the sweeps that are waiting.
 constexpr std::size_t kRecentPoses = 100;
 constexpr std::size_t kLeastSectionPoints = 60;
@@ -22,31 +21,11 @@ constexpr std::size_t kLeastSectionPoints = 60;
 constexpr std::size_t kSweepsToFindWalls = 20;
 constexpr std::size_t kMostLiveLevels = 20'000;
 
-RigGeometry geometryOf(const RigProfile& profile) {
-  const auto sensor = [&](StreamKind kind) {
-    const SensorProfile* found = profile.find(kind);
-    return found == nullptr ? SensorProfile{} : *found;
-  };
-  const SensorProfile lidar = sensor(StreamKind::kLidar);
-  const SensorProfile imu = sensor(StreamKind::kImu);
-  const SensorProfile range = sensor(StreamKind::kRangefinder);
-  return {lidar.base_from_sensor,
-          imu.base_from_sensor,
-          range.base_from_sensor,
-          {},
-          lidar.noise,
-          imu.noise,
-          range.noise,
-          profile.radius_m,
-          lidar.lidar,
-          imu.imu};
-}
-
 /// Its memory depends on the shaft's height, not on time.
 class LiveShaft : public LiveTracker {
  public:
   explicit LiveShaft(const RigProfile& rig)
-      : rig_(geometryOf(rig)),
+      : rig_(liveGeometryOf(rig)),
         estimator_(rig_, BeamOrder::kForward, [this](const OnlineState& state) { noteState(state); }) {}
 
   bool add(const Measurement& measurement, std::size_t lidar) override {

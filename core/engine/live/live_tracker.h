@@ -5,6 +5,7 @@
 
 #include "core/foundation/geometry/cloud.h"
 #include "core/foundation/sensors/measurements.h"
+#include "core/shaft/path/rest_draught.h"
 
 namespace plumbline {
 
@@ -17,6 +18,7 @@ struct LiveSnapshot {
   std::vector<Vector2> section;                    ///< the latest scan in plan
   std::vector<std::shared_ptr<const Slab>> cloud;  ///< one thinned scan for each level that was visited
   std::optional<double> travelled;                 ///< in a space, where the section is all the plan so far
+  std::optional<RestDraught> draught;              ///< from the draught gauge alone, if the rest could tell
 };
 
 /// A rig's online estimator, and the picture that it has drawn so far. One thread uses it.
@@ -37,6 +39,9 @@ class LiveTracker {
 
 struct RigProfile;
 std::unique_ptr<LiveTracker> makeLiveShaft(const RigProfile& rig);
+/// Gauges the draught every few seconds from the latest rest. Give it measurements only while the hoist is
+/// still: after a break of a second it begins afresh.
+std::unique_ptr<LiveTracker> makeDraughtGauge(const RigProfile& rig);
 std::unique_ptr<LiveTracker> makeLiveBackpack(const RigProfile& rig);
 std::unique_ptr<LiveTracker> makeLiveCart(const RigProfile& rig);
 

@@ -39,6 +39,8 @@ struct CalibrateOptions {
 void checkUsage(const CalibrateOptions& options) {
   using enum CalibrationKind;
   if (!options.kind) throw UsageError(Text::tr("Say what to calibrate: %1").arg(allNames<CalibrationKind>()));
+  if (options.kind == kLidarPattern && (options.request.input.empty() || options.live_seconds))
+    throw UsageError(Text::tr("%1 Give its file, without --live.").arg(guideTo(kLidarPattern).steps));
   if (options.request.input.empty())
     throw UsageError(Text::tr("%1 Then give the file, or a name for a new one and --live.")
                          .arg(guideTo(*options.kind).steps));

@@ -23,6 +23,7 @@ struct SimulateOptions {
   std::optional<Stations> stations;
   std::optional<double> scatter_mm;
   std::optional<double> tilt_degrees;
+  std::optional<double> misregister_mm;
   Path rig;
   std::optional<SiteKind> site;
   bool force = false;
@@ -44,6 +45,7 @@ Scenario scenarioFor(const SimulateOptions& options) {
       randomProtrusions(scenario.shaft, static_cast<int>(options.obstructions.value_or(0)), scenario.seed);
   scenario.scan = {options.stations.value_or(Stations::kUpTheShaft),
                    options.scatter_mm.value_or(0) * kMillimetre, options.tilt_degrees.value_or(0) * kDegree};
+  scenario.scan.misregistration = options.misregister_mm.value_or(0) * kMillimetre;
   return scenario;
 }
 
@@ -107,6 +109,9 @@ Command simulateCommand() {
                       options->scatter_mm),
        numberArgument("--tilt", Text::tr("How far a point cloud is from level, in degrees"), 0, 20,
                       options->tilt_degrees),
+       numberArgument("--misregister",
+                      Text::tr("How far each set-up of a tripod is out, in millimetres (1 sigma)"), 0, 50,
+                      options->misregister_mm),
        rigArgument(options->rig),
        choiceArgument("--site", Text::tr("Where a rig that maps spaces goes"), options->site),
        forceArgument(options->force)},

@@ -77,12 +77,17 @@ GroundTruth simulateTripod(const Scenario& scenario, MeasurementSink& sink, cons
       {512'345.678, 5'432'109.876, 231.5}};
   const StreamId stream = sink.addStream({"points", StreamKind::kPoints, "", "simulated"});
   PointCollector collector([&](PointBlock block) { sink.add(stream, std::move(block)); });
+  // Its own numbers, so that the same rays are cast however well the scans are registered.
+  Random misplacing(~(8 * scenario.seed + scenario.sensors.noise_seed));
   const auto scan_from = [&](const Vector3& station, Stations kind, int rays, const auto& cast) {
+    ++collector.set_up;
+    const Vector3 misplaced =
+        scan.misregistration * Vector3{misplacing.normal(), misplacing.normal(), misplacing.normal()};
     for (int ray = 0; ray < rays; ++ray) {
       const Vector3 direction = rayOf(kind, random);
       Vector3 point = station + (cast(station, direction) + random.normal(kRangeNoise)) * direction;
       for (int axis = 0; axis < 3 && scan.scatter > 0; ++axis) point[axis] += random.normal(scan.scatter);
-      if (point.z() < shaft.height + 0.1) collector.add(map_from_world * point);
+      if (point.z() < shaft.height + 0.1) collector.add(map_from_world * Vector3(point + misplaced));
     }
   };
   const int rays = 30 * scenario.sensors.beams;

@@ -6,6 +6,7 @@
 
 #include "core/accuracy/calibration/calibration_kind.h"
 #include "core/accuracy/calibration/checkerboard.h"
+#include "core/engine/jobs/simulated_session.h"
 #include "core/formats/picture_codec.h"
 #include "core/foundation/base/date.h"
 #include "core/simulation/box_world.h"
@@ -53,6 +54,24 @@ class CalibrationWindowTest : public QObject {
     user.click("compute");
     VERIFY_MENTIONS(outcome(user), "each of its six sides");
     QVERIFY(!user.find<QAbstractButton>("save_calibration").isEnabled());
+  }
+
+  void aShaftScanGivesTheLidarsPattern() {
+    Scenario scenario = makeScenario(Preset::kNewBuild, 1, 12);
+    scenario.sensors.lidar_flaws = {.encoder_eccentricity = 0.004, .tooth_at_1_m = 0.003};
+    const Path session = scratch_ / "flawed.plumb";
+    simulateSession(scenario, session, Overwrite::kNo);
+    const Path rig = scratch_.write("flawed.yaml", builtinRigYaml());
+    WindowDriver user;
+    open(user, CalibrationKind::kLidarPattern, rig);
+    user.find<QLineEdit>("calibration_input").setText(shown(session));
+    user.click("compute");
+    const QString text = outcome(user);
+    VERIFY_MENTIONS(text, "bend the walls");
+    QCOMPARE(textOf(runPlumbline({"calibrate", "lidar-pattern", session}).out), text + '\n');
+    user.click("save_calibration");
+    VERIFY_MENTIONS(outcome(user), "Saved to");
+    VERIFY_NEAR(parseRigProfile(contentOf(rig)).sensors[0].lidar.pattern.tooth_frequency, 90, 0.5);
   }
 
   void everyKindHasRoomForItsData() {

@@ -96,7 +96,7 @@ void CalibrationDialog::updateButtons() {
                      (request.width > 0 || (request.kind != kLidar && request.kind != kLidarWidth));
   for (QWidget* widget : std::initializer_list<QWidget*>{form_, targets_}) widget->setEnabled(idle);
   for (QWidget* widget : std::initializer_list<QWidget*>{record_, seconds_})
-    widget->setEnabled(idle && request.kind != kCameraFile);
+    widget->setEnabled(idle && request.kind != kCameraFile && request.kind != kLidarPattern);
   for (QWidget* widget : std::initializer_list<QWidget*>{progress_, stop_}) widget->setVisible(!idle);
   progress_->reset();
   pick_->setVisible(request.kind == kCameraLidar);

@@ -11,6 +11,7 @@
 #include "core/accuracy/calibration/lidar_ranges.h"
 #include "core/accuracy/calibration/lidar_stations.h"
 #include "core/accuracy/calibration/markers.h"
+#include "core/accuracy/calibration/pattern_calibration.h"
 #include "core/accuracy/calibration/photographs.h"
 #include "core/accuracy/calibration/time_offset.h"
 #include "core/accuracy/calibration/vignetting.h"
@@ -121,6 +122,9 @@ Calibration calibrateFromScans(const CalibrationRequest& request, const RigProfi
   const RecordedStream& scans = streamOf(request.input, recording, lidar);
   if (request.kind == CalibrationKind::kLidar) return calibrateLidar(scans, lidar, request.room, progress);
   if (request.kind == CalibrationKind::kLidarWidth) return checkLidarScale(scans, lidar, request.width);
+  if (request.kind == CalibrationKind::kLidarPattern)
+    return namingFile(request.input,
+                      [&] { return calibrateLidarPattern(recording, scans, rig, lidar, progress); });
   const SensorProfile& imu = sensorOf(rig, StreamKind::kImu);
   const RecordedStream& samples = streamOf(request.input, recording, imu);
   const Pose lidar_from_imu = frameTreeOf(recording)

@@ -8,7 +8,7 @@ namespace plumbline {
 
 CalibrationGuide guideTo(CalibrationKind kind) {
   using enum StreamKind;
-  const std::array<CalibrationGuide, 10> guides{
+  const std::array<CalibrationGuide, 11> guides{
       {{kLidar, Text::tr("Lidar: ranges and angles"),
         Text::tr("Tape a bare rectangular room between the middles of its walls, at the lidar's height. Let "
                  "the lidar warm up. While recording, set it down level in eight places, some near walls and "
@@ -16,6 +16,10 @@ CalibrationGuide guideTo(CalibrationKind kind) {
        {kLidar, Text::tr("Lidar: check one width"),
         Text::tr("Tape the distance between two opposite walls at the lidar's height. Record five seconds "
                  "there, with the rig level and at rest.")},
+       {kLidar, Text::tr("Lidar: pattern of errors"),
+        Text::tr("Choose a scan in which the rig turns and swings between four straight walls. Any scan of a "
+                 "bare shaft will do, "
+                 "and the more the rig turns, the better. This does not find the lidar's scale.")},
        {kImage, Text::tr("Lidar to lidar"),
         Text::tr("In a bare room, face each wall in turn, and hold the rig still for two seconds each: "
                  "upright, and tilted by 30 degrees forwards, backwards and to both sides. If the profile's "
@@ -25,8 +29,10 @@ CalibrationGuide guideTo(CalibrationKind kind) {
         Text::tr("In a rectangular room or a shaft, hold the rig level and twist it to and fro by 30 "
                  "degrees, about once a second, for 20 seconds.")},
        {kImu, Text::tr("IMU: gains and biases"),
-        Text::tr("While recording, lay the IMU on each of its six sides, and in a few tilted positions, for "
-                 "five seconds each. The periods of rest are found by themselves.")},
+        Text::tr("While recording, lay the IMU on each of its six sides for five seconds each. To find how "
+                 "square its axes are, "
+                 "also rest it in six or more positions tilted halfway between two sides. The periods of "
+                 "rest are found by themselves.")},
        {kImu, Text::tr("IMU: noise"),
         Text::tr("Record the IMU lying on a firm floor. A minute gives its noise. The walk of its biases "
                  "takes two hours or more.")},

@@ -7,6 +7,7 @@ namespace plumbline {
 enum class CalibrationKind : std::uint8_t {
   kLidar,
   kLidarWidth,
+  kLidarPattern,
   kLidarLidar,
   kTimeOffset,
   kImu,
@@ -18,8 +19,8 @@ enum class CalibrationKind : std::uint8_t {
 };
 
 constexpr auto namesOf(CalibrationKind /*unused*/) {
-  return std::array{"lidar",     "lidar-width", "lidar-lidar", "time-offset", "imu",
-                    "imu-noise", "camera",      "camera-file", "vignetting",  "camera-lidar"};
+  return std::array{"lidar",     "lidar-width", "lidar-pattern", "lidar-lidar", "time-offset", "imu",
+                    "imu-noise", "camera",      "camera-file",   "vignetting",  "camera-lidar"};
 }
 
 struct CalibrationGuide {

@@ -15,7 +15,7 @@ namespace {
 
 /// An axis counts as vertical within 25 degrees.
 constexpr double kUpright = 0.9;
-/// Drift and the axes' want of squareness keep any position from being known better than this share of g.
+/// Drift keeps any position from being known better than this share of g.
 constexpr double kFloor = 1e-4;
 
 struct RestOptions {
@@ -38,6 +38,14 @@ struct AccelerometerLimits {
   double gain_error = 0.2;        ///< beyond it, the readings are in another unit
 };
 constexpr AccelerometerLimits kAccelerometer;
+
+/// In sines.
+struct MisalignmentOptions {
+  double prior_sigma = 0.03;
+  double observable_sigma = 0.005;
+  double largest = 0.09;
+};
+constexpr MisalignmentOptions kMisalignment;
 
 struct Stretch {
   Vector3 mean = Vector3::Zero();
@@ -108,39 +116,102 @@ ImuCorrection fromOppositeFaces(const std::vector<Stretch>& periods) {
   return guess;
 }
 
+/// The gains, the biases, and then those terms of the misalignment that are `learnt`.
+struct AccelerometerFit {
+  std::vector<int> learnt;
+  CurveFit curve{};
+
+  [[nodiscard]] ImuCorrection correctionAt(const Parameters& p) const {
+    ImuCorrection correction{p.head<3>(), p.segment<3>(3)};
+    for (int i = 6; const int term : learnt) correction.misalignment[term] = p[i++];
+    return correction;
+  }
+  [[nodiscard]] ImuCorrection correction() const { return correctionAt(curve.values); }
+};
+
+AccelerometerFit fitAccelerometer(const std::vector<Stretch>& periods, const ImuCorrection& guess,
+                                  std::vector<int> learnt) {
+  AccelerometerFit fit{std::move(learnt)};
+  Parameters start = Parameters::Zero(6 + std::ssize(fit.learnt));
+  start.head<6>() << guess.gain, guess.bias;
+  fit.curve = fitCurve(start, [&](const Parameters& p, std::vector<double>& residuals) {
+    const ImuCorrection correction = fit.correctionAt(p);
+    for (const Stretch& period : periods) {
+      const double sigma =
+          std::hypot(period.scatter / guess.gain.mean() / std::sqrt(period.count), kFloor * kGravity);
+      residuals.push_back((correction.forceFrom(period.mean).norm() - kGravity) / sigma);
+    }
+    for (const int term : fit.learnt)
+      residuals.push_back(correction.misalignment[term] / kMisalignment.prior_sigma);
+  });
+  return fit;
+}
+
+bool agreesOnGravity(const AccelerometerFit& fit, const std::vector<Stretch>& periods) {
+  const ImuCorrection found = fit.correction();
+  return found.misalignment.cwiseAbs().maxCoeff() < kMisalignment.largest &&
+         found.gain.minCoeff() > kAccelerometer.least_gain_ratio * found.gain.maxCoeff() &&
+         std::ranges::all_of(periods, [&](const Stretch& period) {
+           return std::abs(found.forceFrom(period.mean).norm() - kGravity) <=
+                  kAccelerometer.residual_g * kGravity;
+         });
+}
+
+/// The angle between two axes shows only where gravity lies between them. Any other is held square.
+AccelerometerFit fitWhatIsObservable(const std::vector<Stretch>& periods) {
+  const ImuCorrection guess = fromOppositeFaces(periods);
+  const AccelerometerFit whole = fitAccelerometer(periods, guess, {0, 1, 2});
+  std::vector<int> observable = whole.learnt;
+  std::erase_if(observable,
+                [&](int term) { return whole.curve[6 + term].sigma > kMisalignment.observable_sigma; });
+  AccelerometerFit fit = fitAccelerometer(periods, guess, observable);
+  if (agreesOnGravity(fit, periods) &&
+      fit.curve.largestSigma(0, 3) <= kAccelerometer.relative_gain_sigma * fit.correction().gain.mean())
+    return fit;
+  if (observable != whole.learnt && agreesOnGravity(whole, periods))
+    throw Error(
+        Text::tr("The positions do not agree on gravity, perhaps because the axes are not square. Record "
+                 "again, and also "
+                 "rest the IMU tilted halfway between each pair of its axes."));
+  throw Error(
+      Text::tr("The positions do not agree on gravity. Let the IMU warm up, and record again on a firm "
+               "table without touching it while it rests."));
+}
+
+void describeMisalignment(const AccelerometerFit& fit, Evaluation& evidence) {
+  const std::array<std::string, 3> pairs{"xy", "xz", "yz"};
+  for (int term = 0, place = 6; const std::string& pair : pairs) {
+    Text sentence =
+        Text::tr("Axes %1 and %2 are taken as square, since the positions do not show their angle.");
+    const bool is_learnt = std::ranges::count(fit.learnt, term++) > 0;
+    if (is_learnt) sentence = Text::tr("Axes %1 and %2 are %3 ± %4° from square.");
+    sentence = sentence.arg(pair.substr(0, 1)).arg(pair.substr(1));
+    if (is_learnt) {
+      const auto [sine, sigma] = fit.curve[place++];
+      evidence.figures.insert(evidence.figures.end(),
+                              {{"misalignment_" + pair, sine}, {"misalignment_sigma_" + pair, sigma}});
+      sentence = sentence.arg(std::asin(sine) / kDegree, 2).arg(2 * sigma / kDegree, 2);
+    }
+    evidence.sentences.push_back(sentence);
+  }
+}
+
 }  // namespace
 
 Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu) {
   const std::vector<Stretch> periods = restPeriods(series);
-  const ImuCorrection guess = fromOppositeFaces(periods);
-  const auto correction_of = [](const Parameters& p) { return ImuCorrection{p.head<3>(), p.tail<3>()}; };
-  const CurveFit fit =
-      fitCurve((Parameters(6) << guess.gain, guess.bias).finished(),
-               [&](const Parameters& p, std::vector<double>& residuals) {
-                 for (const Stretch& period : periods) {
-                   const double sigma = std::hypot(
-                       period.scatter / guess.gain.mean() / std::sqrt(period.count), kFloor * kGravity);
-                   residuals.push_back((correction_of(p).forceFrom(period.mean).norm() - kGravity) / sigma);
-                 }
-               });
-  const ImuCorrection found = correction_of(fit.values);
+  const AccelerometerFit accelerometer = fitWhatIsObservable(periods);
+  const CurveFit& fit = accelerometer.curve;
+  const ImuCorrection found = accelerometer.correction();
 
   Calibration calibration;
   Evaluation& evidence = calibration.evidence;
   evidence.unit = ErrorUnit::kAcceleration;
-  double worst = 0;
   for (const Stretch& period : periods) {
     int axis = 0;
     period.mean.cwiseAbs().maxCoeff(&axis);
     evidence.addResidual(faceName(axis, period.mean[axis]), found.forceFrom(period.mean).norm() - kGravity);
-    worst = std::max(worst, std::abs(evidence.residuals.back().error));
   }
-  if (worst > kAccelerometer.residual_g * kGravity ||
-      fit.largestSigma(0, 3) > kAccelerometer.relative_gain_sigma * found.gain.mean() ||
-      !(found.gain.minCoeff() > kAccelerometer.least_gain_ratio * found.gain.maxCoeff()))
-    throw Error(
-        Text::tr("The positions do not agree on gravity. Let the IMU warm up, and record again on a firm "
-                 "table without touching it while it rests."));
   evidence.figures = {{"rest_periods", static_cast<double>(periods.size())}};
   evidence.sentences = {Text::tr("Periods of rest found: %1.").arg(periods.size())};
   for (const int axis : {0, 1, 2}) {
@@ -156,14 +227,21 @@ Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu) {
                                      .arg(found.bias[axis], 4)
                                      .arg(2 * fit[3 + axis].sigma, 4));
   }
-  if (periods.size() == 6)
+  describeMisalignment(accelerometer, evidence);
+  if (periods.size() == 6) {
     evidence.warnings.push_back(Text::tr(
         "Six positions always fit exactly. Add some tilted ones to get residuals that test the result."));
+  } else if (std::ssize(periods) <= fit.values.size()) {
+    evidence.warnings.push_back(
+        Text::tr("So few positions always fit exactly. Add more to get residuals that test the result."));
+  }
   if (std::abs(found.gain.mean() - 1) > kAccelerometer.gain_error)
     evidence.warnings.push_back(
         Text::tr("The readings are not in m/s². The profile will suit only recordings in the same unit."));
-  calibration.edits = {
-      editOf(imu).set("accel_gain", {found.gain.data(), 3}).set("accel_bias", {found.bias.data(), 3})};
+  calibration.edits = {editOf(imu)
+                           .set("accel_gain", {found.gain.data(), 3})
+                           .set("accel_bias", {found.bias.data(), 3})
+                           .set("accel_misalignment", {found.misalignment.data(), 3})};
   return calibration;
 }
 

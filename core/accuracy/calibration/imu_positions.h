@@ -6,8 +6,8 @@
 
 namespace plumbline {
 
-/// The accelerometer's gains and biases under which it reads gravity in every position of rest: the
-/// multi-position method, by least squares on the length of each position's mean reading.
+/// The accelerometer's gains, biases and misalignment under which it reads gravity in every position of rest:
+/// the multi-position method, by least squares on the length of each position's mean reading.
 Calibration calibrateImu(const ImuSeries& series, const SensorProfile& imu);
 
 }  // namespace plumbline

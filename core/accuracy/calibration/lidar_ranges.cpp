@@ -4,6 +4,7 @@
 
 #include "core/accuracy/calibration/calibration.h"
 #include "core/accuracy/calibration/lidar_stations.h"
+#include "core/accuracy/calibration/pattern_calibration.h"
 #include "core/accuracy/evaluation/evaluation.h"
 #include "core/estimation/solvers/curve_fit.h"
 #include "core/foundation/base/even_choice.h"
@@ -268,6 +269,12 @@ Calibration calibrateLidar(const RecordedStream& scans, const SensorProfile& lid
                            .set("range_offset_m", found.range_offset)
                            .set("angle_scale", found.angle_scale)
                            .set("scale_sigma", sigma)};
+  // The pattern was what the former scale and offset left, and would now count some errors twice.
+  if (!lidar.lidar.pattern.terms.isZero(0)) {
+    calibration.edits.push_back(givingPattern(lidar, {}));
+    calibration.evidence.warnings.push_back(
+        Text::tr("This clears the lidar's pattern of errors. Calibrate that again afterwards."));
+  }
   return calibration;
 }
 

@@ -1,5 +1,7 @@
 #include "core/engine/pipelines/cloud_inspection.h"
 
+#include "core/engine/pipelines/cloud_errors.h"
+#include "core/engine/pipelines/cloud_gathering.h"
 #include "core/engine/pipelines/inspection_steps.h"
 #include "core/engine/preparation/cloud_reading.h"
 #include "core/foundation/base/even_choice.h"
@@ -15,21 +17,8 @@ namespace plumbline {
 namespace {
 
 constexpr std::size_t kSearchPoints = 1'500'000;
-constexpr std::size_t kMostCloudPoints = 8'000'000;
-constexpr std::size_t kMostSlabPoints = 30'000;
-/// Enough of the lobby to see that a door is open.
-constexpr double kSurroundings = 1.2;
-/// About what surveying scanners' compensators and ranges are good to.
-constexpr double kLevellingSigma = 5e-5;
-constexpr double kScannerScaleSigma = 1e-4;
 /// Of a cloud too thin to show its own.
 constexpr double kUnknownNoise = 0.01;
-/// A scan's heights, and the spacing of its points on a wall.
-constexpr float kScannerHeightSigma = 0.002F;
-constexpr double kScannerSpacing = 0.004;
-/// Points are gathered from just within the floor's level to a little above the ceiling.
-constexpr double kBelowFloor = 0.049;
-constexpr double kAboveCeiling = 0.02;
 /// The ceiling's own points scatter this far down.
 constexpr double kCeilingScatter = 0.03;
 /// Enough to find the walls' direction and the cloud's noise.
@@ -45,75 +34,8 @@ struct SourceSample {
   double declared_unit = 0;
   std::int64_t all_points = 0;
   bool coloured = false;
+  std::vector<std::int64_t> points_by_set_up = std::vector<std::int64_t>(UINT16_MAX + 1);
 };
-
-/// The shaft as it is measured: from its bottom, and along the cloud's own vertical or else its own axis.
-struct FramedShaft {
-  ShaftPlace place;
-  double unit = 1;
-  Pose survey_from_source;
-  Vector2 lean = Vector2::Zero();  ///< of its axis in that frame
-
-  [[nodiscard]] Outline lowestOutline() const {
-    return {{{-place.size.y() / 2, place.size.y() / 2, -place.size.x() / 2, place.size.x() / 2}}};
-  }
-};
-
-FramedShaft frameShaft(const CloudReading& reading, const ShaftPlace& place, bool levelled) {
-  Pose cloud_from_survey = place.cloud_from_shaft;
-  if (levelled) cloud_from_survey.rotation = levelling(place.axis()) * cloud_from_survey.rotation;
-  return {place, reading.unit, cloud_from_survey.inverse() * reading.cloud_from_source,
-          (cloud_from_survey.rotation.conjugate() * place.axis()).head<2>()};
-}
-
-/// The points around the shaft, with an even sample of each level that holds too many.
-Cloud gatherCloud(const PointSource& source, const FramedShaft& shaft, const CloudSettings& settings,
-                  bool coloured, const Progress& progress) {
-  const Eigen::Affine3d survey_from_units = Eigen::Translation3d(shaft.survey_from_source.translation) *
-                                            shaft.survey_from_source.rotation * Eigen::Scaling(shaft.unit);
-  const Vector2 reach = shaft.place.size.array() / 2 + kSurroundings;
-  const Vector2 drift = shaft.lean * shaft.place.height;
-  const Eigen::AlignedBox3d around(lifted(drift.cwiseMin(0) - reach, -kBelowFloor),
-                                   lifted(drift.cwiseMax(0) + reach, shaft.place.height + kAboveCeiling));
-  Cloud cloud;
-  for (int level = 0; level <= levelOf(around.max().z()); ++level) cloud.slabs.push_back({level, {}});
-  const std::size_t most = std::min(kMostSlabPoints, kMostCloudPoints / cloud.slabs.size());
-  std::vector<std::size_t> seen(cloud.slabs.size());
-  Random random(1);
-  source(
-      [&](const PointBlock& block) {
-        for (std::size_t i = 0; i < block.offsets.size(); ++i) {
-          const Vector3 point = survey_from_units * block.point(i);
-          if (!around.contains(point) || (settings.crop && !settings.crop->contains(block.point(i))))
-            continue;
-          Slab& slab = cloud.slabs[levelOf(point.z())];
-          const std::size_t index =
-              ++seen[slab.level] <= most ? slab.points.size() : random.below(seen[slab.level]);
-          if (index >= most) continue;
-          if (index == slab.points.size()) slab.points.emplace_back();
-          slab.points[index] = {static_cast<float>(point.x()), static_cast<float>(point.y()),
-                                static_cast<float>(point.z())};
-          if (!coloured) continue;
-          slab.colours.resize(slab.points.size());
-          slab.colours[index] = i < block.colours.size() ? block.colours[i] : kUnseenColour;
-        }
-      },
-      progress);
-  std::erase_if(cloud.slabs, [](const Slab& slab) { return slab.points.empty(); });
-  return cloud;
-}
-
-SurveyErrors errorsOfScanner(int levels, double noise) {
-  constexpr float kHeightScatter = 0.002F;
-  constexpr double kRowSpacing = 0.004;
-  SurveyErrors errors;
-  errors.add(tiltOf(ErrorCause::kLevelling, kLevellingSigma, 0, levels));
-  errors.height_scatter = {0, {kHeightScatter}};
-  errors.size_modes = {{ErrorCause::kLidarScale, Vector2::Constant(kScannerScaleSigma)}};
-  errors.scan_spacing = kRowSpacing;
-  errors.cloud_noise = noise;
-  return errors;
-}
 
 /// The search leaves the walls a fraction of a degree off the axes.
 Pose squareUp(Cloud& cloud, const Outline& outline, const WallSurvey& survey) {
@@ -135,14 +57,26 @@ ShaftEnds endsOf(const ShaftPlace& place) {
   return ends;
 }
 
+void turnOffsets(Registration& registration, const Rotation& new_from_old) {
+  for (SetUpFit& fit : registration.set_ups) {
+    const Vector3 offset = new_from_old * Vector3(fit.offset_x, fit.offset_y, 0);
+    fit.offset_x = offset.x();
+    fit.offset_y = offset.y();
+  }
+}
+
 /// `why_no_datum` is empty for a cloud that is levelled.
-InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const InspectionCriteria& criteria,
-                            const std::optional<Text>& why_no_datum, const Progress& progress) {
+InspectedShaft measureCloud(GatheredCloud gathered, const FramedShaft& framed,
+                            const InspectionSettings& settings, const std::optional<Text>& why_no_datum,
+                            const Progress& progress) {
   const ShaftPlace& place = framed.place;
+  const InspectionCriteria criteria = criteriaOf(settings);
+  Cloud& cloud = gathered.cloud;
   if (!place.rectangular) return describeOtherShape(std::move(cloud), criteria);
   const Outline outline = framed.lowestOutline();
   const WallSurvey glance = surveyWalls({evenChoice(cloud.slabs, kGlanceLevels)}, outline);
   const Pose squaring = squareUp(cloud, outline, glance);
+  std::vector<ScannedLevel> scanned = sampleLevels(gathered);
   removeFarFaces(cloud, outline, framed.lean);
   // The floor and the ceiling would pass for wall, so they stand aside while the walls are measured.
   const int top = levelOf(place.height - (place.ceiling_sigma ? kCeilingScatter : 0));
@@ -150,15 +84,19 @@ InspectedShaft measureCloud(Cloud cloud, const FramedShaft& framed, const Inspec
       cloud.slabs, [&](const Slab& slab) { return slab.level > 0 && slab.level < top; });
   Cloud aside{{ends.begin(), ends.end()}};
   cloud.slabs.erase(ends.begin(), ends.end());
-  InspectedShaft shaft = inspectShaft({std::move(cloud),
-                                       outline,
-                                       errorsOfScanner(top, usualPointSigma(glance).value_or(kUnknownNoise)),
-                                       why_no_datum ? Datum::kNone : Datum::kPlumb,
-                                       place.inside,
-                                       endsOf(place),
-                                       why_no_datum.value_or(Text()),
-                                       {{Time(), squaring * framed.survey_from_source}}},
-                                      criteria, progress);
+  ShaftSurvey survey{
+      std::move(cloud),
+      outline,
+      errorsOfScanner(top, usualPointSigma(glance).value_or(kUnknownNoise), settings.cloud.levelling_sigma),
+      why_no_datum ? Datum::kNone : Datum::kPlumb,
+      place.inside,
+      endsOf(place),
+      why_no_datum.value_or(Text()),
+      {{Time(), squaring * framed.survey_from_source}}};
+  std::optional<Registration> registration = allowForRegistration(survey, std::move(scanned));
+  InspectedShaft shaft = inspectShaft(std::move(survey), criteria, progress);
+  if (registration) turnOffsets(*registration, shaft.shaft_from_survey.rotation);
+  shaft.result.quality.registration = std::move(registration);
   moveInPlan(aside, shaft.shaft_from_survey);
   std::ranges::move(aside.slabs, std::back_inserter(shaft.cloud.slabs));
   std::ranges::sort(shaft.cloud.slabs, {}, &Slab::level);
@@ -194,6 +132,8 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
       [&](const PointBlock& block) {
         sample.declared_unit = block.metres_per_unit;
         sample.coloured = sample.coloured || !block.colours.empty();
+        for (const std::uint16_t set_up : block.set_ups) ++sample.points_by_set_up[set_up];
+        if (block.set_ups.empty()) sample.points_by_set_up[0] += std::ssize(block.offsets);
         sample.all_points += std::ssize(block.offsets);
         for (std::size_t i = 0; i < block.offsets.size(); ++i) {
           if (const Vector3 point = block.point(i);
@@ -211,11 +151,10 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
   const ShaftPlace place = chooseShaft(reading, settings.cloud, warnings);
   const std::optional<Text> why_no_datum = whyNotLevelled(mount, place);
   const FramedShaft framed = frameShaft(reading, place, !why_no_datum);
-  Cloud cloud = gatherCloud(source, framed, settings.cloud, sample.coloured,
-                            progress.stage(Text::tr("Building the cloud"), 0.4, 0.7));
+  GatheredCloud cloud = gatherCloud(source, framed, settings.cloud, sample.coloured,
+                                    progress.stage(Text::tr("Building the cloud"), 0.4, 0.7));
   const Progress measuring = progress.stage(Text::tr("Measuring the shaft"), 0.7, 1);
-  InspectedShaft shaft =
-      measureCloud(std::move(cloud), framed, criteriaOf(settings), why_no_datum, measuring);
+  InspectedShaft shaft = measureCloud(std::move(cloud), framed, settings, why_no_datum, measuring);
   measuring.report(1);
 
   ShaftResult& result = shaft.result;
@@ -225,10 +164,12 @@ Inspection inspectCloud(const PointSource& source, const InspectionSettings& set
   result.quality.lidar_scale_sigma = kScannerScaleSigma;
   result.quality.points = static_cast<std::int64_t>(shaft.cloud.size());
   result.quality.points_removed = sample.all_points - result.quality.points;
-  if (result.datum == Datum::kPlumb)
-    warnings.push_back(Text::tr("Plumb is taken from the cloud's up axis. This trusts the scanner's "
-                                "levelling and the registration of its scans, to %1 mm/m.")
-                           .arg(2e3 * kLevellingSigma, 1));
+  if (result.datum == Datum::kPlumb) result.quality.levelling_sigma = settings.cloud.levelling_sigma;
+  if (result.quality.registration) {
+    for (SetUpFit& fit : result.quality.registration->set_ups)
+      fit.points = sample.points_by_set_up[std::stoul(fit.name)];
+  }
+  warnOfScans(result, warnings);
   if (!result.from_pit_floor)
     warnings.push_back(Text::tr("No pit floor was found, so heights count from the lowest points."));
   if (place.size.minCoeff() > kUsualLargestSide)

@@ -281,6 +281,7 @@ void readE57(const Path& path, PointCollector& collector, const Progress& progre
   const auto scans = document.child("e57Root").child("data3D").children("vectorChild");
   const auto count = static_cast<double>(std::distance(scans.begin(), scans.end()));
   for (double done = 0; const pugi::xml_node& scan : scans) {
+    ++collector.set_up;
     readScan(pages, scan, collector, progress.part(done / count, (done + 1) / count));
     ++done;
   }

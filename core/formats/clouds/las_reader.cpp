@@ -24,6 +24,7 @@ constexpr double kSurveyFoot = 1200.0 / 3937;
 /// For each of the point formats 0 to 10.
 constexpr std::array<std::size_t, 11> kRecordBytes{20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
 constexpr std::array<std::size_t, 11> kColourPlace{0, 0, 20, 28, 0, 28, 0, 30, 30, 0, 30};
+constexpr std::array<std::size_t, 11> kSourceIdPlace{18, 18, 18, 18, 18, 18, 20, 20, 20, 20, 20};
 constexpr std::size_t kFlagsPlace = 15;
 
 struct LasHeader {
@@ -189,6 +190,8 @@ void readLas(const Path& path, PointCollector& collector, const Progress& progre
   const Vector3 offset = Vector3(header.offset.data()).cwiseProduct(Vector3(1, 1, stretch));
   std::uint64_t withheld = 0;
   const std::size_t colour_place = kColourPlace.at(header.format);
+  const std::size_t id_place = kSourceIdPlace.at(header.format);
+  const std::uint16_t first_set_up = collector.set_up;
   const std::uint64_t at_once = (1U << 21U) / header.record_bytes;
   double brightest = 0;
   for (std::uint64_t done = 0; done < header.count; done += at_once) {
@@ -207,6 +210,8 @@ void readLas(const Path& path, PointCollector& collector, const Progress& progre
       if (brightest > 0)
         colour =
             colourFrom(tripleAt<std::uint16_t>(records, at + colour_place), brightest > 255 ? 65'535 : 255);
+      collector.set_up = static_cast<std::uint16_t>(first_set_up + records[at + id_place] +
+                                                    256 * records[at + id_place + 1]);
       collector.add(tripleAt<std::int32_t>(records, at).cwiseProduct(scale) + offset, colour);
     }
   }

@@ -84,6 +84,7 @@ void readPts(const Path& path, PointCollector& collector, const Progress& progre
       ++surplus;
       continue;
     }
+    ++collector.set_up;
     lines.readPoints(lines.count(),
                      [&](const Vector3& point, std::optional<Rgb> colour) { collector.add(point, colour); });
   }
@@ -104,6 +105,7 @@ void readPtx(const Path& path, PointCollector& collector, const Progress& progre
       lines.nextOfHeader();
       world_from_scan.col(line % 4) = lines.triple();
     }
+    ++collector.set_up;
     lines.readPoints(columns * rows, [&](const Vector3& point, std::optional<Rgb> colour) {
       if (point.isZero(0)) {
         collector.skip();

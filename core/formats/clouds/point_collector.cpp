@@ -1,5 +1,7 @@
 #include "core/formats/clouds/point_collector.h"
 
+#include <algorithm>
+
 #include "core/foundation/base/rgb.h"
 #include "core/foundation/base/statistics.h"
 #include "core/foundation/sensors/measurements.h"
@@ -29,6 +31,7 @@ void PointCollector::add(const Vector3& point, std::optional<Rgb> colour) {
   if (colour.has_value() == colours_.empty()) flush();
   waiting_.push_back(point);
   if (colour) colours_.push_back(*colour);
+  set_ups_.push_back(set_up);
   ++points_;
   if (waiting_.size() == block_points_) flush();
 }
@@ -41,6 +44,8 @@ void PointCollector::flush() {
     const Eigen::Vector3f offset = (point - block.origin).cast<float>();
     block.offsets.push_back({offset.x(), offset.y(), offset.z()});
   }
+  if (std::ranges::max(set_ups_) > 0) block.set_ups = set_ups_;
+  set_ups_.clear();
   waiting_.clear();
   receive_(std::move(block));
 }

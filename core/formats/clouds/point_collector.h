@@ -23,6 +23,8 @@ class PointCollector {
   [[nodiscard]] std::uint64_t skipped() const { return skipped_; }
 
   double metres_per_unit = 0;
+  /// The number of the scan that the next points are from, or 0. A reader counts on from the one it finds.
+  std::uint16_t set_up = 0;
   Warnings warnings;
 
  private:
@@ -30,6 +32,7 @@ class PointCollector {
   std::size_t block_points_;
   std::vector<Vector3> waiting_;
   std::vector<Rgb> colours_;
+  std::vector<std::uint16_t> set_ups_;
   std::uint64_t points_ = 0;
   std::uint64_t skipped_ = 0;
 };

@@ -65,6 +65,9 @@ Vector3 readTriple(YamlMap& map, const char* key, const Vector3& absent) {
   return map.has(key) ? Vector3(map.numbers(key, 3).data()) : absent;
 }
 
+/// About six degrees. A larger figure is more likely in degrees than true.
+constexpr double kLargestAxisSine = 0.1;
+
 void readCorrections(YamlMap& map, SensorProfile& sensor) {
   const auto read = [&](const char* key, double absent, double reach) {
     return map.has(key) ? map.number(key, absent - reach, absent + reach) : absent;
@@ -82,15 +85,19 @@ void readCorrections(YamlMap& map, SensorProfile& sensor) {
   }
   if (sensor.kind == StreamKind::kImu) {
     sensor.imu = {readTriple(map, "accel_gain", Vector3::Ones()),
-                  readTriple(map, "accel_bias", Vector3::Zero())};
+                  readTriple(map, "accel_bias", Vector3::Zero()),
+                  readTriple(map, "accel_misalignment", Vector3::Zero())};
     if (!(sensor.imu.gain.minCoeff() > 1e-3)) throw map.errorAt("accel_gain", Text::tr("must be positive"));
+    if (!(sensor.imu.misalignment.array().abs() <= kLargestAxisSine).all())
+      throw map.errorAt("accel_misalignment", Text::tr("must be three sines, each between -0.1 and 0.1"));
   }
   if (sensor.kind == StreamKind::kImage && map.has("vignetting"))
     sensor.vignetting = Vector2(map.numbers("vignetting", 2).data());
   if (map.has("calibrated")) sensor.calibrated = map.text("calibrated");
   if (map.has("placed")) sensor.placed = map.text("placed");
   // These dates are a record for people. Only "scale_checked" bears on a result.
-  for (const char* key : {"scale_checked", "synchronised", "noise_measured", "vignetting_measured"}) {
+  for (const char* key :
+       {"scale_checked", "synchronised", "noise_measured", "pattern_measured", "vignetting_measured"}) {
     if (map.has(key)) map.text(key);
   }
 }

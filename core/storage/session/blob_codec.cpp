@@ -74,7 +74,10 @@ void layout(auto& io, Is<TransformSet> auto& m) {
 
 void layout(auto& io, Is<PointBlock> auto& m) {
   io(m.metres_per_unit, m.origin, m.offsets, m.colours);
+  // A block without set-ups ends here, as all did in format 2.
+  if (std::is_const_v<std::remove_reference_t<decltype(m)>> ? !m.set_ups.empty() : io.goesOn()) io(m.set_ups);
 }
+
 void layout(auto& io, Is<AlbumCamera> auto& camera) {
   io(camera.name, camera.calibration);
 }

@@ -18,11 +18,12 @@ Vector3 noise(Random& random, double sigma) {
 }
 
 /// It rests a few degrees off each of `ups`, and is shaken in between.
-ImuSeries tumbled(const std::vector<Vector3>& ups) {
+ImuSeries tumbled(const std::vector<Vector3>& ups,
+                  const Eigen::Matrix3d& axes = Eigen::Matrix3d::Identity()) {
   Random random(1);
   ImuSeries series{100, {}, {}};
   for (const Vector3& up : ups) {
-    const Vector3 force = kGravity * (up + noise(random, 0.04)).normalized();
+    const Vector3 force = kGravity * axes * (up + noise(random, 0.04)).normalized();
     for (int i = 0; i < 700; ++i)
       series.forces.emplace_back(kTrue.gain.cwiseProduct(force) + kTrue.bias +
                                  noise(random, i < 200 ? 1 : 0.012));
@@ -56,6 +57,35 @@ class ImuCalibrationTest : public QObject {
         parseRigProfile(editedRig(builtinRigYaml(), calibration.edits, "2026-01-02")).sensors[1].imu;
     VERIFY_AT_MOST((found.gain - kTrue.gain).norm(), 3e-4);
     VERIFY_AT_MOST((found.bias - kTrue.bias).norm(), 3e-3);
+  }
+
+  void misalignmentIsLearntWhereThePositionsShowIt() {
+    // Each row is an axis. The last two are 1.2 degrees from square.
+    Eigen::Matrix3d axes;
+    axes << 1, 0, 0, 0.004, 1, 0, -0.009, 0.021, 1;
+    axes.rowwise().normalize();
+    std::vector<Vector3> ups{{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}};
+    const auto learnt = [&] {
+      return parseRigProfile(
+                 editedRig(builtinRigYaml(), calibrateImu(tumbled(ups, axes), imu_).edits, "2026-01-02"))
+          .sensors[1]
+          .imu;
+    };
+    QVERIFY(learnt().misalignment.isZero(0));
+    ups.emplace_back(-1, 1, 1);
+    VERIFY_REFUSES(learnt(), "halfway between each pair");
+    ups.back() = {0, 1, 1};
+    ups.emplace_back(0, 1, -1);
+    QVERIFY(learnt().misalignment.head<2>().isZero(0));
+    VERIFY_NEAR(learnt().misalignment[2], 0.021, 0.001);
+    ups.insert(ups.end(), {{1, 1, 0}, {1, -1, 0}, {1, 0, 1}, {-1, 0, 1}});
+    const Vector3 force(3, -6, 7);
+    VERIFY_AT_MOST((learnt().forceFrom(kTrue.gain.cwiseProduct(axes * force) + kTrue.bias) - force).norm(),
+                   0.006);
+    VERIFY_MENTIONS(calibrateImu(tumbled(ups, axes), imu_).evidence.sentences, "Axes y and z are 1.2");
+    VERIFY_REFUSES(
+        editedRig(builtinRigYaml(), {editOf(imu_).set("accel_misalignment", std::array{0.0, 0.0, 1.2})}, ""),
+        "three sines");
   }
 
   void aMissingSideIsNamed() {

@@ -93,6 +93,29 @@ class CloudFilesTest : public QObject {
     VERIFY_REFUSES(read(e57(3).replace(90, 1, "x")), "damaged");
   }
 
+  void scansAreNumbered() {
+    using Numbers = std::vector<std::uint16_t>;
+    const auto numbers_in = [&](const std::string& content) {
+      return std::get<PointBlock>(loadRecording(scratch_.write("cloud", content)).streams[0].measurements[0])
+          .set_ups;
+    };
+    QCOMPARE(numbers_in("2\n1 2 3\n1 2 4\n1\n1 2 5\n"), (Numbers{1, 1, 2}));
+    const std::string ptx =
+        "1\n1\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n1 2 3 0.5\n";
+    QCOMPARE(numbers_in(ptx + ptx), (Numbers{1, 2}));
+    std::string fields;
+    for (const std::string axis : {"X", "Y", "Z"})
+      fields += "<cartesian" + axis + " type='Integer' minimum='0' maximum='255'/>";
+    QCOMPARE(numbers_in(crafted::e57Of("", fields, {"\1", "\2", "\3"}, 1, 2)), (Numbers{1, 2}));
+    // The second point's source id.
+    for (const auto& [format, place] :
+         {std::pair<std::uint8_t, std::size_t>(0, 375 + 20 + 18), {6, 375 + 30 + 20}}) {
+      std::string las = crafted::lasOf(format, "\1\1");
+      QVERIFY(numbers_in(las).empty());
+      QCOMPARE(numbers_in(las.replace(place, 2, "\2\1")), (Numbers{0, 258}));
+    }
+  }
+
   void overDeclaredAndForeignFilesAreRefused() {
     const std::string pcd = "FIELDS x y z\nSIZE 4 4 4\nTYPE F F F\nPOINTS 300000000\nDATA ";
     VERIFY_REFUSES(read(pcd + "binary\n0123456789ab"), "declares 300000000 points but holds only 1");

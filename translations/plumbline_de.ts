@@ -6451,10 +6451,6 @@ lichten Raum</translation>
         <translation>Dieses Ergebnis stammt von einer früheren Version. Die Unsicherheiten der Maße wurden vergrößert, da der Lidar nicht kalibriert ist. Werten Sie es erneut aus, um auch stetigen Luftzug und die Abweichung des Abstandsmessers zu berücksichtigen.</translation>
     </message>
     <message>
-        <source>Leave the rig alone while the draught and the IMU&apos;s noise are measured: %1 s</source>
-        <translation>Gerät nicht berühren, während Luftzug und Rauschen der IMU gemessen werden: %1 s</translation>
-    </message>
-    <message>
         <source>Held for the draught. Wait for a better forecast, or press Resume to go on all the same.</source>
         <translation>Wegen Luftzugs angehalten. Bessere Prognose abwarten oder mit „Fortsetzen“ trotzdem weitermachen.</translation>
     </message>
@@ -6801,6 +6797,10 @@ lichten Raum</translation>
     <message>
         <source>Row %1: %2</source>
         <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Leave the rig at rest while the draught and the IMU&apos;s noise are measured: %1 s</source>
+        <translation>Gerät ruhen lassen, während Luftzug und Rauschen der IMU gemessen werden: %1 s</translation>
     </message>
 </context>
 <context>

@@ -6451,10 +6451,6 @@ the clear box</source>
         <translation>此结果由早期版本生成。由于激光雷达未经校准，尺寸的不确定度已加大。请重新检测，以同时计入稳定气流和测距仪的偏差。</translation>
     </message>
     <message>
-        <source>Leave the rig alone while the draught and the IMU&apos;s noise are measured: %1 s</source>
-        <translation>正在测量气流和 IMU 噪声，请勿触碰装置：%1 s</translation>
-    </message>
-    <message>
         <source>Held for the draught. Wait for a better forecast, or press Resume to go on all the same.</source>
         <translation>因气流而暂停。请等待预测好转，或按“继续”照常进行。</translation>
     </message>
@@ -6801,6 +6797,10 @@ the clear box</source>
     <message>
         <source>Row %1: %2</source>
         <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Leave the rig at rest while the draught and the IMU&apos;s noise are measured: %1 s</source>
+        <translation>正在测量气流和 IMU 噪声，请让装置保持静止：%1 s</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "core/foundation/base/random.h"
 #include "tests/support/scoring.h"
 
 namespace plumbline {
+
+/// The mean drag that goes with the gusts, from a random side.
+void addSteadyDraught(MotionSpec& motion, Random& random);
 
 /// A varied shaft, with a flawed lidar and rangefinder, a steady draught and perhaps a plinth or a rough
 /// ride, all drawn from the seed.

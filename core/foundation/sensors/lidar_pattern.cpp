@@ -1,5 +1,7 @@
 #include "core/foundation/sensors/lidar_pattern.h"
 
+#include <algorithm>
+#include <array>
 #include <complex>
 
 #include "core/foundation/geometry/plan_pose.h"
@@ -8,7 +10,8 @@
 namespace plumbline {
 namespace {
 
-constexpr std::size_t kNeighbours = 5;  ///< on each side
+constexpr std::ptrdiff_t kNeighbours = 5;  ///< in a group
+constexpr double kCornerCosine = 0.9;
 constexpr double kLeastCosine = 0.3;
 constexpr double kOnLine = 0.008;
 constexpr double kOnLinePerMetre = 0.008;
@@ -37,10 +40,14 @@ Eigen::Matrix<double, 2, LidarPattern::kTerms> LidarPattern::jacobianAt(const Be
 void LidarPattern::removeFrom(Sweep& sweep) const {
   if (terms.isZero(0)) return;
   const std::vector<std::optional<BeamGeometry>> geometry = beamGeometryOf(sweep);
+  // A beam with no line of its own, as at either end of the sweep, takes the last one's incidence.
+  const auto first = std::ranges::find_if(geometry, &std::optional<BeamGeometry>::has_value);
+  double cosine = first == geometry.end() ? 1 : (*first)->incidence_cosine;
   for (std::size_t i = 0; i < sweep.beams.size(); ++i) {
+    if (geometry[i]) cosine = geometry[i]->incidence_cosine;
     Beam& beam = sweep.beams[i];
     const Vector2 point(beam.x, beam.y);
-    BeamGeometry met = geometry[i] ? *geometry[i] : BeamGeometry{point.norm(), angleOf(point)};
+    BeamGeometry met = geometry[i] ? *geometry[i] : BeamGeometry{point.norm(), angleOf(point), cosine};
     // The terms were found on the walls, and say nothing of a lobby far beyond.
     const bool is_far = met.range > kFarthestShare * usual_range;
     if (is_far) met.range = kFarthestShare * usual_range;
@@ -53,20 +60,31 @@ void LidarPattern::removeFrom(Sweep& sweep) const {
 }
 
 std::vector<std::optional<BeamGeometry>> beamGeometryOf(const Sweep& sweep) {
-  const auto point_at = [&](std::size_t i) { return Vector2(sweep.beams[i].x, sweep.beams[i].y); };
-  std::vector<std::optional<BeamGeometry>> geometry(sweep.beams.size());
-  for (std::size_t i = kNeighbours; i + kNeighbours < sweep.beams.size(); ++i) {
+  const auto count = std::ssize(sweep.beams);
+  std::vector<Vector2> sums{Vector2::Zero()};
+  for (const Beam& beam : sweep.beams) sums.emplace_back(sums.back() + Vector2(beam.x, beam.y));
+  std::vector<std::optional<BeamGeometry>> geometry(count);
+  for (std::ptrdiff_t i = 2 * kNeighbours; i + 2 * kNeighbours < count; ++i) {
     // The beam itself is left out, or its noise would pass for a tooth.
-    Vector2 before = Vector2::Zero();
-    Vector2 after = Vector2::Zero();
-    for (std::size_t n = 1; n <= kNeighbours; ++n) {
-      before += point_at(i - n) / kNeighbours;
-      after += point_at(i + n) / kNeighbours;
-    }
-    const Vector2 own = point_at(i);
-    const Vector2 normal = leftOf(after - before).normalized();
+    const auto group = [&](std::ptrdiff_t first) -> Vector2 {
+      return (sums[i + first + kNeighbours] - sums[i + first]) / kNeighbours;
+    };
+    const std::array groups{group(-2 * kNeighbours), group(-kNeighbours), group(1), group(kNeighbours + 1)};
+    const Vector2 own(sweep.beams[i].x, sweep.beams[i].y);
+    const auto normal_after = [&](std::size_t first) -> Vector2 {
+      return leftOf(groups.at(first + 1) - groups.at(first)).normalized();
+    };
+    const auto distance_after = [&](std::size_t first) {
+      return std::abs(normal_after(first).dot(own - groups.at(first)));
+    };
+    // In a corner, it goes with the one wall that it lies on.
+    std::size_t line = 1;
+    if (normal_after(0).dot(normal_after(2)) < kCornerCosine)
+      line = distance_after(0) < distance_after(2) ? 0 : 2;
+
+    const Vector2 normal = normal_after(line);
     const double cosine = normal.dot(own.normalized());
-    const double range = normal.dot(before) / cosine;
+    const double range = normal.dot(groups.at(line)) / cosine;
     if (std::abs(cosine) > kLeastCosine && std::abs(range - own.norm()) < kOnLine + kOnLinePerMetre * range)
       geometry[i] = {range, angleOf(own), std::abs(cosine)};
   }

@@ -12,6 +12,7 @@ namespace {
 constexpr double kTimeStep = 1;
 constexpr double kHeightStep = 0.25;
 constexpr double kFixSigma = 7e-4;
+constexpr double kFixTimingSigma = 2e-3;  ///< which a fast turn makes into an angle
 
 // What is expected of a built shaft: each storey's formwork a little askew, and little twist overall.
 constexpr double kStoreyTurnSigma = 1.5e-3;
@@ -21,6 +22,8 @@ constexpr double kUsualTotalTwist = 2e-3;
 constexpr double kGyroBiasSigma = 0.02;
 constexpr double kGyroScaleSigma = 0.01;
 constexpr double kGyroDelaySigma = 0.1;
+/// How far the scale in a fast turn may be from that in a slow one: a share for each rad/s.
+constexpr double kGyroNonlinearitySigma = 0.002;
 /// Beyond this, the gyro and the lidar are not describing the same turns.
 constexpr double kImpossibleGyroScale = 0.2;
 
@@ -35,6 +38,17 @@ void addGyroDrift(LeastSquares& problem, const KnotGrid& drift, const InertialTr
                    silent ? 1 : imu.gyro_density * std::sqrt(kTimeStep));
     problem.addRow({{bias[knot]}, {bias[knot - 1], -1}}, 0, imu.gyro_walk * std::sqrt(kTimeStep));
   }
+}
+
+/// A rope that unlays turns the rig in step with its height, and the gyro's error then looks just like twist.
+double twistSigmaFromSpin(const std::vector<WallFix>& fixes, const InertialTrack& track) {
+  LineFitter spin;
+  std::vector<double> rates;
+  for (const WallFix& fix : fixes) {
+    spin.add(fix.height, track.gyroHeading().at(fix.seconds));
+    rates.push_back(track.turnRate(fix.seconds));
+  }
+  return kGyroNonlinearitySigma * rootMeanSquare(rates) * std::abs(spin.fit().slope);
 }
 
 }  // namespace
@@ -63,14 +77,14 @@ WallTurns separateTwist(const std::vector<WallFix>& fixes, const InertialTrack& 
     turn.addLinear(terms, height);
     return terms;
   };
-  std::vector<int> rows;
   for (const WallFix& fix : fixes) {
     std::vector<Term> terms = turn_at(fix.height);
     drift.addLinear(terms, fix.seconds, -1);
     terms.push_back({gyro_scale, track.gyroHeading().at(fix.seconds)});
     terms.push_back({gyro_delay, track.turnRate(fix.seconds)});
     const bool silent = track.imuSilentWithin(fix.seconds - kTimeStep, fix.seconds + kTimeStep);
-    rows.push_back(problem.addRow(terms, -fix.heading_correction, silent ? 1 : kFixSigma));
+    problem.addRow(terms, -fix.heading_correction,
+                   silent ? 1 : std::hypot(kFixSigma, kFixTimingSigma * track.turnRate(fix.seconds)));
   }
   problem.solve();
   if (std::abs(problem[gyro_scale]) > kImpossibleGyroScale) {
@@ -85,7 +99,9 @@ WallTurns separateTwist(const std::vector<WallFix>& fixes, const InertialTrack& 
   for (int knot = 0; knot < turn.size(); ++knot) {
     trend_terms.push_back({turn[knot], (turn.placeOf(knot) - trend.fit().centre) / trend.fit().spread});
   }
-  WallTurns turns{{}, {problem.evaluate(trend_terms), problem.sigmaOf(trend_terms)}};
+  WallTurns turns{{},
+                  {problem.evaluate(trend_terms),
+                   std::hypot(problem.sigmaOf(trend_terms), twistSigmaFromSpin(fixes, track))}};
 
   // Twist that the gyro cannot vouch for is reported, but must not turn the walls and shrink the clear box.
   if (std::abs(turns.twist.value) < 3 * turns.twist.sigma) {

@@ -14,8 +14,12 @@ constexpr double kShortestCable = 0.3;
 struct PendulumSearchOptions {
   int pulley_trials = 16;
   double trial_draught = 5e-3;  ///< strong, so that a pulley that is nearly right still shows
-  int first_evaluations = 70;
+  int wall_evaluations = 14;
+  int first_evaluations = 50;
   int last_evaluations = 60;
+  /// A search that has not converged blames the air, so a stronger draught is believed only after a long one.
+  double doubtful_draught = 5e-3;
+  int patient_evaluations = 300;
 
   double largest_size_change_m = 0.015;  ///< beyond is a ledge, which the model finds by itself
   /// Gusts show their length only weakly, so it has a prior.
@@ -39,15 +43,17 @@ struct Tunable {
 
 constexpr std::array kTunables{
     Tunable{&PendulumParameters::pulley_clearance, kShortestCable, kLongestClearance, 0.05},
+    Tunable{&PendulumParameters::roughness, 4e-4, 0.03, 0.3},
+    Tunable{&PendulumParameters::wobble, 1e-4, 0.03, 0.3},
     // Smooth walls can absorb a weaker draught than this, which would then go missing from the uncertainty.
     Tunable{&PendulumParameters::draught, 4e-4, 1, 0.7},
     // Shorter gusts could pass for rocking, and would understate the slow draught that matters.
     Tunable{&PendulumParameters::gust_seconds, 1.5, 5, 0.3},
     Tunable{&PendulumParameters::damping, 5e-4, 0.3, 0.7},
-    Tunable{&PendulumParameters::roughness, 4e-4, 0.03, 0.3},
-    Tunable{&PendulumParameters::wobble, 1e-4, 0.03, 0.3},
     Tunable{&PendulumParameters::cable_weight, 2e-4, 0.3, 1},
 };
+constexpr auto kPulley = std::span(kTunables).first<1>();
+constexpr auto kWallsAndWobble = std::span(kTunables).subspan<1, 2>();
 
 /// The likelihood is ruled by short waves, on which walls are smooth, but the swing hides waves a few metres
 /// long. The shaft's size shows those directly, and its midline is taken to be as uneven.
@@ -66,15 +72,15 @@ double roughnessFromSizes(const std::vector<WallFix>& fixes) {
   return rootMeanSquare(changes) / 2 / std::sqrt(kLag);
 }
 
-PendulumParameters refine(PendulumModel& model, const PendulumParameters& start, int evaluations,
-                          const Progress& progress) {
+PendulumParameters refine(PendulumModel& model, const PendulumParameters& start,
+                          std::span<const Tunable> tunables, int evaluations, const Progress& progress) {
   const auto parameters_at = [&](std::span<const double> logs) {
-    PendulumParameters parameters;
-    for (std::size_t i = 0; i < logs.size(); ++i) parameters.*kTunables[i].member = std::exp(logs[i]);
+    PendulumParameters parameters = start;
+    for (std::size_t i = 0; i < logs.size(); ++i) parameters.*tunables[i].member = std::exp(logs[i]);
     return parameters;
   };
   std::vector<SearchRange> ranges;
-  for (const auto& [member, lowest, highest, step] : kTunables) {
+  for (const auto& [member, lowest, highest, step] : tunables) {
     const double least = member == &PendulumParameters::roughness
                              ? std::max(lowest, roughnessFromSizes(model.fixes()))
                              : lowest;
@@ -91,6 +97,13 @@ PendulumParameters refine(PendulumModel& model, const PendulumParameters& start,
       }));
   model.solve(best);
   return best;
+}
+
+PendulumParameters refineAll(PendulumModel& model, const PendulumParameters& start, int evaluations,
+                             const Progress& progress) {
+  const PendulumParameters best = refine(model, start, kTunables, evaluations, progress.part(0, 0.8));
+  if (best.draught < kPendulumSearch.doubtful_draught) return best;
+  return refine(model, best, kTunables, kPendulumSearch.patient_evaluations, progress.part(0.8, 1));
 }
 
 /// Walls and lidar noise can mask the draught, and its likeliest value is then too small to be trusted. The
@@ -131,14 +144,18 @@ PendulumParameters estimateParameters(PendulumModel& model, const Progress& prog
       best = parameters;
     }
   }
+  // The likelihood is sharp in the cable's length, and the other parameters are of no use until that is near.
+  best = refine(model, best, kPulley, kPendulumSearch.pulley_trials, progress.part(0, 0.1));
+  // Steps in the walls go to the walls before the draught can take them.
+  best = refine(model, best, kWallsAndWobble, kPendulumSearch.wall_evaluations, progress.part(0.1, 0.2));
   best.draught = PendulumParameters{}.draught;
-  best = refine(model, best, kPendulumSearch.first_evaluations, progress.part(0.1, 0.6));
+  best = refineAll(model, best, kPendulumSearch.first_evaluations, progress.part(0.2, 0.6));
   for (int round = 0; round < 2; ++round) {
     model.adaptToSteps(best);
     model.solve(best);
   }
   return withExpectedDraught(model,
-                             refine(model, best, kPendulumSearch.last_evaluations, progress.part(0.6, 1)));
+                             refineAll(model, best, kPendulumSearch.last_evaluations, progress.part(0.6, 1)));
 }
 
 }  // namespace plumbline

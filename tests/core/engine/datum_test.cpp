@@ -1,4 +1,5 @@
 #include "tests/support/accuracy.h"
+#include "tests/support/site_trials.h"
 
 namespace plumbline {
 namespace {
@@ -77,7 +78,10 @@ class DatumTest : public QObject {
     double within = 0;
     std::vector<double> lean_errors;
     for (std::uint64_t seed = 1; seed <= 20; ++seed) {
-      const SimulatedRun run(variedScenario(seed));
+      Scenario scenario = variedScenario(seed);
+      Random random(seed);
+      addSteadyDraught(scenario.motion, random);
+      const SimulatedRun run(scenario);
       const Inspection inspection = run.inspect();
       QCOMPARE(inspection.result.datum, Datum::kPlumb);
       const Score score = scoreAgainst(run.truth, inspection);

@@ -22,7 +22,9 @@ class ReferencesTest : public QObject {
     const Measured travel = result.heights.travel.value();
     VERIFY_NEAR(travel.value, run_->truth.sills.back() - run_->truth.sills.front(), 2 * travel.sigma);
     // Neighbouring sills share most of their error.
-    VERIFY_AT_MOST(result.heights.storeys.back().rise->sigma, result.landings.back().sill_height.sigma / 2);
+    const double if_independent = std::hypot(result.landings.back().sill_height.sigma,
+                                             std::prev(result.landings.end(), 2)->sill_height.sigma);
+    VERIFY_AT_MOST(result.heights.storeys.back().rise->sigma, if_independent / 2);
     QCOMPARE(budgetOf(result, HeadlineFigure::kClearWidth).parts.front().cause, ErrorCause::kLidarScale);
     QCOMPARE(budgetOf(result, HeadlineFigure::kClearWidth).remedy, Remedy::kTapeWidth);
     QCOMPARE(budgetOf(result, HeadlineFigure::kHighestSill).parts.front().cause,

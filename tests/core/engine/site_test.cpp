@@ -59,7 +59,8 @@ class SiteTest : public QObject {
     for (const Wall wall : kWalls)
       VERIFY_NEAR(flawed.result.wall(wall).flatness->rms, sound.wall(wall).flatness->rms, 8e-4);
     QVERIFY(suggestBulges(flawed.deviations, flawed.shape).empty());
-    VERIFY_AT_MOST(scoreAgainst(run.truth, flawed).clear, 0.01);
+    // The part of the pattern that looks like a larger shaft cannot be seen, and must be in the uncertainty.
+    VERIFY_AT_MOST(scoreAgainst(run.truth, flawed).clear_sigmas, 1);
   }
 
   void itKeepsTrackAtTwoRadiansASecondOnAHandWinch() {

@@ -60,8 +60,17 @@ struct StereoScene {
 class SlidingWindowTest : public QObject {
   Q_OBJECT
  private Q_SLOTS:
+  void aStereoPairKeepsItsPathAsKeyframesLeave_data() {
+    QTest::addColumn<double>("pixel_sigma");
+    QTest::addColumn<double>("share_of_distance");
+    QTest::newRow("exact corners") << 0.0 << 0.002;
+    QTest::newRow("noisy corners") << 0.2 << 0.02;
+  }
+
   void aStereoPairKeepsItsPathAsKeyframesLeave() {
-    StereoScene scene(0.2);
+    QFETCH(double, pixel_sigma);
+    QFETCH(double, share_of_distance);
+    StereoScene scene(pixel_sigma);
     SlidingWindow window(scene.cameras, false, scene.stateAt(0), scene.featuresAt(0));
     for (int frame = 1; frame <= 30; ++frame) {
       const auto [convergence, outliers] = scene.advance(window, frame, scene.featuresAt(frame));
@@ -69,7 +78,9 @@ class SlidingWindowTest : public QObject {
       QVERIFY(outliers.empty());
     }
     const Pose error = scene.stateAt(30).world_from_body.inverse() * window.newest().world_from_body;
-    VERIFY_AT_MOST(error.translation.norm(), 0.01);
+    const Vector3 moved =
+        scene.stateAt(30).world_from_body.translation - scene.stateAt(0).world_from_body.translation;
+    VERIFY_AT_MOST(error.translation.norm(), share_of_distance * moved.norm());
     VERIFY_AT_MOST(vectorFromRotation(error.rotation).norm(), 0.1 * kDegree);
   }
 

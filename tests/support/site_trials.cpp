@@ -53,9 +53,8 @@ void addTrial(const Trial& trial, SiteTally& tally) {
 
 }  // namespace
 
-void addSteadyDraught(MotionSpec& motion, Random& random) {
+void addSteadyDraught(MotionSpec& motion, double gustiness, Random& random) {
   // Drag goes with the square of the air's speed, so it gusts by twice the share that the speed does.
-  const double gustiness = 0.25 * std::exp(random.normal(0.4));
   const Vector2 steady =
       std::numbers::sqrt2 * motion.draught / (2 * gustiness) * directionAt(random.uniform(0, 2 * kPi));
   motion.steady_draught = {steady.x(), steady.y()};
@@ -72,7 +71,7 @@ Scenario siteScenario(std::uint64_t seed) {
                                         random.chance(0.3) ? random.uniform(0.05, 0.2) : 0};
   MotionSpec& motion = scenario.motion;
   motion.draught = 3e-4 * std::pow(10, random.uniform(0, 1));
-  addSteadyDraught(motion, random);
+  addSteadyDraught(motion, 0.25 * std::exp(random.normal(0.4)), random);
   motion.cable_weight = random.uniform(0, 0.03);
   if (random.chance(0.3)) {
     motion.spin_per_metre = random.uniform(-2, 2) / scenario.legs.front().speed;

@@ -5,8 +5,8 @@
 
 namespace plumbline {
 
-/// The mean drag that goes with the gusts, from a random side.
-void addSteadyDraught(MotionSpec& motion, Random& random);
+/// The mean drag that goes with the gusts, from a random side. `gustiness` is a share of the air's speed.
+void addSteadyDraught(MotionSpec& motion, double gustiness, Random& random);
 
 /// A varied shaft, with a flawed lidar and rangefinder, a steady draught and perhaps a plinth or a rough
 /// ride, all drawn from the seed.

@@ -79,7 +79,8 @@ InspectedShaft measureCloud(GatheredCloud gathered, const FramedShaft& framed,
   std::vector<ScannedLevel> scanned = sampleLevels(gathered);
   removeFarFaces(cloud, outline, framed.lean);
   // The floor and the ceiling would pass for wall, so they stand aside while the walls are measured.
-  const int top = levelOf(place.height - (place.ceiling_sigma ? kCeilingScatter : 0));
+  // So would a ceiling that shows too little to be recognised.
+  const int top = levelOf(place.height - kCeilingScatter);
   const auto ends = std::ranges::stable_partition(
       cloud.slabs, [&](const Slab& slab) { return slab.level > 0 && slab.level < top; });
   Cloud aside{{ends.begin(), ends.end()}};

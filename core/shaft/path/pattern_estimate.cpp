@@ -1,6 +1,7 @@
 #include "core/shaft/path/pattern_estimate.h"
 
-#include <complex>
+#include <algorithm>
+#include <utility>
 
 #include "core/estimation/solvers/gauss_newton.h"
 #include "core/estimation/solvers/robust_loss.h"
@@ -12,7 +13,7 @@ namespace plumbline {
 namespace {
 
 constexpr int kTerms = LidarPattern::kTerms;
-constexpr int kShapes = 2;  ///< of a wall: a bow, and an S
+constexpr int kShapes = 4;  ///< of a wall: a bow, an S, and two finer waves
 constexpr int kBands = 8;   ///< stretches of the scan, in each of which a wall has a shape of its own too
 constexpr int kWallUnknowns = 4 * kShapes * (1 + kBands);
 using PatternCovariance = Eigen::Matrix<double, kTerms, kTerms>;
@@ -78,13 +79,17 @@ std::vector<WallRun> runsOf(const SweepOnWalls& laid, int band) {
       const Vector2& point = laid.points[i];
       const double along = point[alongAxis(wall)] - middle;
       const double off_line = point[normalAxis(wall)] - section.line->position - *section.line->slope * along;
-      if (!geometry[i] || std::abs(along) > half_width || std::abs(off_line) > kPattern.on_wall_m) continue;
-      const WallCell* cell = section.cellAt(point[alongAxis(wall)]);
-      if (cell == nullptr || cell->kind != CellKind::kWall) continue;
+      if (!geometry[i] || std::abs(off_line) > kPattern.on_wall_m) continue;
+      // Its noise also moves it along the wall, and in the Jacobian that would pass for a pattern.
+      const Vector2 on_wall = point * (1 - off_line / point[normalAxis(wall)]);
+      const double share = (on_wall[alongAxis(wall)] - middle) / half_width;
+      const WallCell* cell = section.cellAt(on_wall[alongAxis(wall)]);
+      if (!(half_width > 0 && std::abs(share) <= 1) || cell == nullptr || cell->kind != CellKind::kWall)
+        continue;
       run.beams.push_back({{geometry[i]->range, geometry[i]->angle, normal.dot(point.normalized())},
-                           along / half_width,
+                           share,
                            normal.dot(point),
-                           (laid.is_mirrored ? -1 : 1) * normal.dot(leftOf(point)),
+                           (laid.is_mirrored ? -1 : 1) * normal.dot(leftOf(on_wall)),
                            normal[normalAxis(wall)] * off_line});
     }
     if (run.beams.size() < kPattern.fewest_beams) continue;
@@ -92,6 +97,18 @@ std::vector<WallRun> runsOf(const SweepOnWalls& laid, int band) {
     if (last.along - first.along > 2 * kPattern.least_width_share) runs.push_back(std::move(run));
   }
   return runs;
+}
+
+/// Legendre's polynomials from the second on, each of which is 1 at the wall's end.
+Eigen::Matrix<double, 1, kShapes> shapesAt(double along) {
+  Eigen::Matrix<double, 1, kShapes> shapes;
+  double before = 1;
+  double last = along;
+  for (int degree = 2; degree < 2 + kShapes; ++degree) {
+    before = std::exchange(last, ((2 * degree - 1) * along * last - (degree - 1) * before) / degree);
+    shapes[degree - 2] = last;
+  }
+  return shapes;
 }
 
 /// Sets its Jacobians. Returns their weighted products with each other: its share of the normal equations.
@@ -102,7 +119,7 @@ Eigen::MatrixXd linearise(WallRun& run, const LidarPattern& pattern) {
   Eigen::VectorXd weights(count);
   for (int i = 0; const auto& [geometry, along, outward, per_angle, residual] : run.beams) {
     columns.row(i) << Eigen::RowVector2d(geometry.incidence_cosine, per_angle) * pattern.jacobianAt(geometry),
-        square(along), along * square(along), outward;
+        shapesAt(along), outward;
     line.row(i) << 1, along;
     weights[i++] = cauchyWeight(residual / (kPattern.outlier_sigmas * run.noise)) /
                    square(kPattern.shared_errors * run.noise);
@@ -196,6 +213,13 @@ double findToothFrequency(const std::vector<WallRun>& runs) {
   return *peak > kPattern.least_tooth_power * noise_power ? frequency_of(peak - powers.begin()) : 0;
 }
 
+/// A lidar's pattern is on every wall. What goes away with one of them is that wall's own shape.
+bool showsWithout(Wall left_out, std::vector<WallRun> runs, LidarPattern pattern) {
+  std::erase_if(runs, [&](const WallRun& run) { return run.wall == left_out; });
+  const std::optional<PatternCovariance> covariance = fitPattern(runs, pattern);
+  return covariance && pattern.terms.dot(covariance->llt().solve(pattern.terms)) > kPattern.least_chi_squared;
+}
+
 /// Of the shaft's sizes along x and y, as shares.
 Eigen::Matrix<double, 2, kTerms> sizeJacobianOf(const std::vector<WallRun>& runs) {
   Eigen::Matrix<double, 2, kTerms> jacobian = Eigen::Matrix<double, 2, kTerms>::Zero();
@@ -243,8 +267,9 @@ PatternEstimate estimateLidarPattern(const std::vector<SweepOnWalls>& sweeps) {
   for (const WallRun& run : runs)
     bends.push_back((run.bending.leftCols<kTerms>() * pattern.terms).norm() / std::sqrt(run.beams.size()));
   estimate.rms = rootMeanSquare(bends);
-  const double chi_squared = pattern.terms.dot(covariance->llt().solve(pattern.terms));
-  estimate.is_significant = estimate.rms > kPattern.least_rms_m && chi_squared > kPattern.least_chi_squared;
+  estimate.is_significant =
+      estimate.rms > kPattern.least_rms_m &&
+      std::ranges::all_of(kWalls, [&](Wall wall) { return showsWithout(wall, runs, pattern); });
 
   const Eigen::Matrix<double, 2, kTerms> of_sizes = sizeJacobianOf(runs);
   const PatternCovariance root = covariance->llt().matrixL();

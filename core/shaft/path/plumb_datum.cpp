@@ -149,10 +149,21 @@ std::array<Series, 2> pathOf(const PendulumModel& model, const PendulumParameter
   return path;
 }
 
+/// A fast lidar's scans share their errors. Counted as independent, those would pass for a strong draught.
+std::vector<WallFix> independentOf(const std::vector<WallFix>& fixes) {
+  constexpr double kLeastSeconds = 0.08;
+  std::vector<WallFix> kept;
+  for (const WallFix& fix : fixes) {
+    if (kept.empty() || fix.seconds - kept.back().seconds > kLeastSeconds) kept.push_back(fix);
+  }
+  return kept;
+}
+
 }  // namespace
 
-SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrack& track,
+SidewaysFit fitToPlumbLine(const std::vector<WallFix>& all_fixes, const InertialTrack& track,
                            const Series& lidar_height, double rig_radius, const Progress& progress) {
+  const std::vector<WallFix> fixes = independentOf(all_fixes);
   PendulumModel model(fixes, track, lidar_height);
   const PendulumParameters parameters = estimateParameters(model, progress.part(0, 0.9));
 

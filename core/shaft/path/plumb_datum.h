@@ -15,7 +15,7 @@ constexpr double steadyLeanSigma(double draught) {
 }
 
 /// Places a cable-hung rig in relation to the plumb line, or refuses if it did not swing freely.
-SidewaysFit fitToPlumbLine(const std::vector<WallFix>& fixes, const InertialTrack& track,
+SidewaysFit fitToPlumbLine(const std::vector<WallFix>& all_fixes, const InertialTrack& track,
                            const Series& lidar_height, double rig_radius, const Progress& progress);
 
 }  // namespace plumbline

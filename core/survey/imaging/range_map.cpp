@@ -60,8 +60,8 @@ PLUMBLINE_VECTORISED void drawPoints(std::span<const CloudPoint> points, const E
     for (int row = 0; row < lengths[i]; row += kLanes) {
       EightFloats nearest;
       std::memcpy(&nearest, map + starts[i] + row, sizeof nearest);
-      nearest = (EightInts{0, 1, 2, 3, 4, 5, 6, 7} < lengths[i] - row) & (nearest > ranges[i]) ? ranges[i]
-                                                                                               : nearest;
+      nearest = ((EightInts{0, 1, 2, 3, 4, 5, 6, 7} < lengths[i] - row) & (nearest > ranges[i])) ? ranges[i]
+                                                                                                 : nearest;
       std::memcpy(map + starts[i] + row, &nearest, sizeof nearest);
     }
   }

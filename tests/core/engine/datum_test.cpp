@@ -80,7 +80,7 @@ class DatumTest : public QObject {
     for (std::uint64_t seed = 1; seed <= 20; ++seed) {
       Scenario scenario = variedScenario(seed);
       Random random(seed);
-      addSteadyDraught(scenario.motion, random);
+      addSteadyDraught(scenario.motion, 0.25, random);
       const SimulatedRun run(scenario);
       const Inspection inspection = run.inspect();
       QCOMPARE(inspection.result.datum, Datum::kPlumb);

@@ -63,6 +63,14 @@ class SiteTest : public QObject {
     VERIFY_AT_MOST(scoreAgainst(run.truth, flawed).clear_sigmas, 1);
   }
 
+  void aWavyOrBulgingWallIsNotTakenForAPattern() {
+    for (const int seed : {1, 2, 3}) {
+      Scenario scenario = makeScenario(Preset::kNewBuild, seed, 11, Travel::kBoth);
+      scenario.sensors.beams = 1440;
+      QVERIFY(!SimulatedRun(scenario).inspect().result.quality.lidar_pattern);
+    }
+  }
+
   void itKeepsTrackAtTwoRadiansASecondOnAHandWinch() {
     for (const int seed : {1, 2, 3}) {
       Scenario scenario = makeScenario(Preset::kNewBuild, seed, 20);

@@ -9,6 +9,19 @@ class TripodTest : public QObject {
   Q_OBJECT
 
  private Q_SLOTS:
+  void aCeilingThatHardlyShowsIsNoObstruction() {
+    const SimulatedRun run(plainShaft(Mount::kTripod, 17.25));
+    std::vector<Vector3> points = pointsIn(run.recording);
+    std::erase_if(points, [&](const Vector3& point) {
+      const Vector3 place = run.truth.shaft_from_base.front().pose * point;
+      return place.z() > run.truth.ceiling - 0.05 && std::abs(place.x()) < 0.75 && std::abs(place.y()) < 0.65;
+    });
+    const ShaftResult result = inspectPoints(points).result;
+    QVERIFY(!result.heights.ceiling);
+    QVERIFY(result.obstructions.empty());
+    VERIFY_NEAR(result.clear_width.value().value, run.truth.clear_width, 0.005);
+  }
+
   void theShaftIsFoundAmongItsLobbies() {
     for (const std::uint64_t seed : {1, 2, 3, 4}) {
       Scenario scenario = variedScenario(seed);

@@ -81,7 +81,8 @@ class SlidingWindowTest : public QObject {
     const Vector3 moved =
         scene.stateAt(30).world_from_body.translation - scene.stateAt(0).world_from_body.translation;
     VERIFY_AT_MOST(error.translation.norm(), share_of_distance * moved.norm());
-    VERIFY_AT_MOST(vectorFromRotation(error.rotation).norm(), 0.1 * kDegree);
+    // A turn passes for a shift of the corners, which are 4 m away.
+    VERIFY_AT_MOST(4 * vectorFromRotation(error.rotation).norm(), share_of_distance * moved.norm());
   }
 
   void cornersAndAFrameBetweenKeyframesArePlaced() {

@@ -8,10 +8,10 @@
 namespace plumbline {
 
 /// Gusts imply a steady draught, which tilts the plumb line and looks exactly like lean. When the air's speed
-/// gusts by a quarter, the mean drag is about twice its scatter. `draught` is that scatter, as an
-/// acceleration.
+/// gusts by a quarter, the mean drag is about twice its scatter. Steadier air hides more, so a quarter is
+/// added. `draught` is that scatter, as an acceleration.
 constexpr double steadyLeanSigma(double draught) {
-  return 2 * draught / kGravity;
+  return 2.5 * draught / kGravity;
 }
 
 /// Places a cable-hung rig in relation to the plumb line, or refuses if it did not swing freely.

@@ -81,8 +81,8 @@ class VerdictTest : public QObject {
       ShaftResult shaft = soundShaft();
       shaft.lowest_height = lowest;
       shaft.highest_height = 20;
-      shaft.heights =
-          measureHeights(shaft, {FloorSight::kSurface, kSigma, Measured{20 + below_ceiling, kSigma}}, {}, false);
+      shaft.heights = measureHeights(
+          shaft, {FloorSight::kSurface, kSigma, Measured{20 + below_ceiling, kSigma}}, {}, false);
       return shaft;
     };
     const ShaftResult enough = judged(surveyed(1, 2.9), kDesign);

@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 
+#include "core/formats/cells.h"
 #include "core/formats/limits.h"
 #include "core/formats/number_table.h"
 #include "core/foundation/base/error.h"
@@ -38,11 +39,7 @@ struct DxfRecord {
   /// Neither in paper space nor invisible.
   [[nodiscard]] bool isShown() const { return text(67) != "1" && text(60) != "1"; }
   /// Of a block, in which case does not count.
-  [[nodiscard]] std::string name() const {
-    std::string letters = text(2);
-    for (char& letter : letters) letter += letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0;
-    return letters;
-  }
+  [[nodiscard]] std::string name() const { return lowerCased(text(2)); }
   /// A flat entity's axes follow from its normal, by DXF's arbitrary axis rule. Mirroring turns it over.
   [[nodiscard]] Eigen::Affine3d plane() const {
     const Vector3 normal = Vector3(number(210), number(220), number(230, 1)).normalized();

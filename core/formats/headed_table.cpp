@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/formats/cells.h"
 #include "core/formats/limits.h"
 #include "core/formats/line_reader.h"
 #include "core/formats/number_table.h"
@@ -16,29 +17,11 @@ struct HeadingLine {
   std::vector<std::size_t> columns{};
 };
 
-/// Without the blanks around them, nor the empty ones at the end. A space stands for any run of blanks.
-std::vector<std::string> lowerCaseCells(std::string_view line, char separator) {
-  std::vector<std::string> cells(1);
-  for (bool quoted = false; !line.empty();) {
-    char letter = line.front();
-    const bool no_break_space = line.starts_with("\u00A0");
-    const bool typeset_minus = line.starts_with("\u2212");
-    line.remove_prefix(no_break_space ? 2 : typeset_minus ? 3 : 1);
-    if (no_break_space || (letter == '\t' && separator != '\t')) letter = ' ';
-    if (typeset_minus) letter = '-';
-    // An inch sign inside a remark opens no quotation.
-    if (letter == '"' && (quoted || cells.back().empty() || cells.back().ends_with('"'))) {
-      quoted = !quoted;
-      if (!quoted && line.starts_with('"')) cells.back() += letter;
-    } else if (letter == separator && !quoted) {
-      if (separator != ' ' || !cells.back().empty()) cells.emplace_back();
-    } else if (letter != ' ' || !cells.back().empty()) {
-      cells.back() += letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter + 'a' - 'A') : letter;
-    }
-  }
-  for (std::string& cell : cells) cell.erase(cell.find_last_not_of(' ') + 1);
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  return cells;
+/// Any kind of blank counts as a space, unless it is the separator.
+Cells lowerCaseCells(std::string_view line, char separator) {
+  std::string plain = lowerCased(untypeset(line));
+  if (separator != '\t') std::ranges::replace(plain, '\t', ' ');
+  return splitCells(plain, separator);
 }
 
 bool isRemark(std::string_view line, char separator) {
@@ -61,7 +44,7 @@ std::vector<std::size_t> columnsUnder(const std::vector<std::string>& cells, con
 /// Whatever stands above the headings is a title.
 HeadingLine findHeadings(LineReader& lines, const std::vector<std::string>& headings) {
   while (lines.next()) {
-    for (const char separator : {'\t', ';', '|', ',', ' '}) {
+    for (const char separator : kCellSeparators) {
       const std::vector<std::string> cells = lowerCaseCells(lines.line(), separator);
       if (std::ranges::any_of(headings,
                               [&](const std::string& one) { return columnsUnder(cells, one).empty(); }))

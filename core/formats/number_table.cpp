@@ -1,7 +1,6 @@
 #include "core/formats/number_table.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <deque>
@@ -9,6 +8,7 @@
 #include <span>
 #include <string_view>
 
+#include "core/formats/cells.h"
 #include "core/formats/limits.h"
 #include "core/formats/spreadsheet_error.h"
 #include "core/foundation/base/error.h"
@@ -16,49 +16,8 @@
 namespace plumbline {
 namespace {
 
-using Cells = std::vector<std::string>;
-
 constexpr std::size_t kLinesToFindSeparator = 200;
 constexpr double kLargestNumber = 1e19;  // above any time in nanoseconds, and safe to square
-
-/// Also replaces the no-break spaces and minus signs of typeset text.
-std::string tidied(std::string_view typeset) {
-  std::string cell;
-  while (!typeset.empty()) {
-    const bool space = typeset.starts_with("\u00A0");
-    const bool minus = typeset.starts_with("\u2212");
-    cell += space ? ' ' : minus ? '-' : typeset.front();
-    typeset.remove_prefix(space ? 2 : minus ? 3 : 1);
-  }
-  cell.erase(cell.find_last_not_of(" \t") + 1);
-  return cell.erase(0, cell.find_first_not_of(" \t"));
-}
-
-/// Empty cells at the end are dropped. A space stands for any run of blanks.
-Cells split(std::string_view line, char separator) {
-  Cells cells(1);
-  bool quoted = false;
-  // Remembered, because looking again at every quote would take a long line's length squared.
-  bool has_text = false;
-  for (std::size_t i = 0; i < line.size(); ++i) {
-    const char letter = line[i];
-    if (letter == '"' && !quoted && !has_text) has_text = !tidied(cells.back()).empty();
-    if (quoted && line.substr(i).starts_with("\"\"")) {
-      cells.back() += line[++i];
-    } else if (letter == '"' && (quoted || !has_text)) {
-      if (!quoted) cells.back().clear();
-      quoted = !quoted;
-    } else if (quoted || (letter != separator && (separator != ' ' || letter != '\t'))) {
-      cells.back() += letter;
-    } else if (separator != ' ' || !cells.back().empty()) {
-      cells.emplace_back();
-      has_text = false;
-    }
-  }
-  for (std::string& cell : cells) cell = tidied(cell);
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  return cells;
-}
 
 std::span<const std::string> numberCells(const Cells& cells, const RowShape& shape) {
   const auto rest = std::span(cells).subspan(shape.named && !cells.empty() ? 1 : 0);
@@ -76,7 +35,7 @@ std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, 
   std::size_t whole_rows = 0;
   std::size_t all_numbers = 0;
   for (const std::string& line : lines) {
-    const std::size_t numbers = numbersIn(split(line, separator), shape);
+    const std::size_t numbers = numbersIn(splitCells(line, separator), shape);
     whole_rows += numbers == shape.numbers ? 1 : 0;
     all_numbers += numbers;
   }
@@ -84,7 +43,7 @@ std::pair<std::size_t, std::size_t> fitOf(const std::deque<std::string>& lines, 
 }
 
 char separatorOf(const std::deque<std::string>& lines, const RowShape& shape) {
-  return std::ranges::max(std::array{'\t', ';', '|', ',', ' '}, {},
+  return std::ranges::max(kCellSeparators, {},
                           [&](char separator) { return fitOf(lines, separator, shape); });
 }
 
@@ -102,9 +61,7 @@ Cells headingsIn(const Cells& cells, const RowShape& shape) {
                                 ? std::span<const std::string>(joined).subspan(shape.named ? 1 : 0)
                                 : numberCells(joined, shape);
   Cells headings(over_numbers.begin(), over_numbers.end());
-  for (std::string& heading : headings) {
-    for (char& letter : heading) letter += letter >= 'A' && letter <= 'Z' ? 'a' - 'A' : 0;
-  }
+  for (std::string& heading : headings) heading = lowerCased(heading);
   return headings;
 }
 
@@ -186,7 +143,7 @@ bool TableReader::readPlainRow(std::string_view line) {
 }
 
 bool TableReader::readRow(std::string_view line) {
-  const Cells cells = split(line, separator_);
+  const Cells cells = splitCells(line, separator_);
   if (cells.empty()) return false;
   const std::size_t numbers = numbersIn(cells, shape_);
   const bool comment = cells.front().starts_with('#') && !isSpreadsheetError(cells.front()) &&

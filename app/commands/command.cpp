@@ -22,6 +22,12 @@ Argument flagArgument(std::string name, Text help, bool& target) {
   return {std::move(name), {}, std::move(help), [&target](const std::string&) { return target = true; }};
 }
 
+Argument referencesArgument(Path& target) {
+  return textArgument("--references", "FILE",
+                      Text::tr("Taped lengths, in a table with the headings measure, landing and mm"),
+                      target);
+}
+
 Argument designArgument(std::optional<DesignSize>& target) {
   return {"--design", "WIDTHxDEPTH", Text::tr("The size that must fit, in millimetres, such as 2100x1900"),
           [&target](const std::string& text) { return (target = parseDesignSize(text)).has_value(); }};

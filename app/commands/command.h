@@ -77,6 +77,7 @@ Argument numberArgument(std::string name, Text help, double smallest, double lar
 Argument flagArgument(std::string name, Text help, bool& target);
 Argument forceArgument(bool& target);
 Argument rigArgument(Path& target);
+Argument referencesArgument(Path& target);
 Argument designArgument(std::optional<DesignSize>& target);
 
 /// The options of every command that writes a report.
